@@ -1,0 +1,9 @@
+/** Calls code that is not ours. What it throws, or its promise rejects with, goes to `onError`. */
+export function callHook(hook: () => unknown, onError: (error: unknown) => void = console.error): void {
+  try {
+    const result = hook() as PromiseLike<unknown> | undefined
+    if (typeof result?.then === 'function') result.then(undefined, onError)
+  } catch (error) {
+    onError(error)
+  }
+}

@@ -1,0 +1,21 @@
+interface Source {
+  on?(event: 'error', listener: () => void): unknown
+  pipe?: unknown
+  destroy?(reason: unknown): unknown
+  getReader?: unknown
+  cancel?(reason: unknown): Promise<unknown>
+  bodyUsed?: boolean
+  body?: unknown
+}
+
+/** Closes `value` if it is a Node stream, a web stream or a fetch Response. Never throws, now or later. */
+export function closeSource(value: unknown, reason: unknown): void {
+  const source = Object(value) as Source
+  if (typeof source.pipe === 'function' && typeof source.on === 'function') {
+    source.on('error', ignore)
+    source.destroy?.(reason)
+  } else if (typeof source.getReader === 'function') source.cancel?.(reason).catch(ignore)
+  else if (source.bodyUsed === false) closeSource(source.body, reason)
+}
+
+function ignore(): void {}

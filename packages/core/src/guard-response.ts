@@ -1,0 +1,45 @@
+import { type Gate, guardMembers } from './guard-members.ts'
+
+/** What the guard needs of a response. Node's HTTP/1.1 and HTTP/2 responses both fit. */
+export interface ResponseLike {
+  getHeaderNames(): string[]
+  removeHeader(name: string): unknown
+  setHeader(name: string, value: string): unknown
+}
+
+const WRITERS = [
+  'statusCode',
+  'statusMessage',
+  'setHeader',
+  'setHeaders',
+  'appendHeader',
+  'removeHeader',
+  'writeHead',
+  'writeHeader',
+  'flushHeaders',
+  'writeContinue',
+  'writeProcessing',
+  'writeEarlyHints',
+  'write',
+  'addTrailers',
+  'end',
+  'cork',
+  'setTimeout',
+  'destroy',
+]
+
+const BODY_HEADER =
+  /^(content-(length|type|encoding|language|location|range|disposition|md5|digest)|(repr-)?digest|transfer-encoding|trailer|accept-ranges|location|refresh|etag|last-modified|expires|age|pragma|([\w-]+-)?cache-control|surrogate-control|x-accel-(expires|redirect)|x-sendfile)$/
+
+/** Puts every way of changing `response` behind `gate`. */
+export function guardResponse(response: ResponseLike, gate: Gate): void {
+  guardMembers(response, WRITERS, gate)
+}
+
+/** Removes the headers that describe the abandoned body, keeps all others, and forbids caching. */
+export function dropBodyHeaders(response: ResponseLike): void {
+  for (const name of response.getHeaderNames()) {
+    if (BODY_HEADER.test(name)) response.removeHeader(name)
+  }
+  response.setHeader('Cache-Control', 'no-store')
+}

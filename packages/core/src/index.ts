@@ -1,0 +1,5 @@
+export { Deadline, type DeadlineOptions } from './deadline.ts'
+export { type Duration, parseDuration } from './duration.ts'
+export { CancelledError, type Phase, TimeoutError } from './errors.ts'
+export { isTimeout } from './is-timeout.ts'
+export { type PromiseOptions, promiseWithTimeout } from './promise-with-timeout.ts'

@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - conformance
+  - conformance/nest11
+  - examples
+  - bench
+
+allowBuilds:
+  node: true
+  esbuild: false
+  "@apollo/protobufjs": false
+  protobufjs: false
