@@ -28,7 +28,7 @@ export default defineConfig({
     projects: [
       project('main', [
         'packages/*/src/**/*.test.ts',
-        'conformance/{.,adapters,client}/*.test.ts',
+        'conformance/{adapters,client}/*.test.ts',
         'examples/**/*.test.ts',
       ]),
       project('nest11', ['conformance/adapters/nest*.test.ts'], [...sources, ...nest11]),

@@ -2,7 +2,7 @@
 export function callHook(hook: () => unknown, onError: (error: unknown) => void = console.error): void {
   try {
     const result = hook() as PromiseLike<unknown> | undefined
-    if (typeof result?.then === 'function') result.then(undefined, onError)
+    if (typeof result?.then === 'function') Promise.resolve(result).catch(onError)
   } catch (error) {
     onError(error)
   }

@@ -1,0 +1,16 @@
+import { causesOf } from './causes.ts'
+
+/** What Node, body parsers and Express say when a connection is gone. */
+const GONE = /^(request )?(aborted|closed)$|^premature close$/i
+
+/** Whether `error` only says that work stopped as it was told to. Many libraries drop the abort's own reason. */
+export function isCausedByAbort(error: unknown, ...reasons: unknown[]): boolean {
+  if (reasons.includes(error)) return true
+  return causesOf(error).some(
+    (cause) =>
+      reasons.includes(cause) ||
+      cause.name === 'AbortError' ||
+      cause.code === 'ERR_CANCELED' ||
+      GONE.test((cause as Error).message),
+  )
+}

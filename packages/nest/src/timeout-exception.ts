@@ -1,0 +1,18 @@
+import { STATUS_CODES } from 'node:http'
+import type { Phase, TimeoutError } from '@curfew/core'
+import { HttpException } from '@nestjs/common'
+
+/** A timeout as exception filters get it. It matches both `@Catch(HttpException)` and `@Catch(TimeoutError)`. */
+export class TimeoutException extends HttpException {
+  readonly code = 'ETIMEDOUT'
+  readonly timeout: number
+  readonly phase: Phase
+
+  constructor(error: TimeoutError & { status?: number }) {
+    const { status = 503, message, code } = error
+    super({ statusCode: status, error: STATUS_CODES[status], message, code }, status, { cause: error })
+    this.timeout = error.timeout
+    this.phase = error.phase
+    Object.defineProperty(this, Symbol.for('curfew.TimeoutError'), { value: true })
+  }
+}

@@ -1,0 +1,49 @@
+import { checkKeys, invalid } from '@curfew/core/internal'
+import { type OptionsInput, parseOptions } from '@curfew/node'
+import { type DynamicModule, type FactoryProvider, Module, type ModuleMetadata } from '@nestjs/common'
+import { ApplicationConfig, HttpAdapterHost } from '@nestjs/core'
+import { guard, interceptor } from './enhancers.ts'
+import { LateErrorFilter } from './late-error-filter.ts'
+import { mount } from './platform.ts'
+import type { NestArgs } from './timeout.ts'
+
+export interface TimeoutModuleAsyncOptions<Args extends unknown[] = NestArgs> {
+  imports?: ModuleMetadata['imports']
+  inject?: FactoryProvider['inject']
+  useFactory: (...dependencies: never[]) => OptionsInput<Args> | Promise<OptionsInput<Args>>
+}
+
+const OPTIONS = Symbol('curfew options')
+
+/** Gives every HTTP request a deadline, from before its body is parsed. Import it once, in the root module. */
+// biome-ignore lint/complexity/noStaticOnlyClass: Nest's modules are classes
+export class TimeoutModule {
+  static forRoot<Args extends unknown[] = NestArgs>(options?: OptionsInput<Args>): DynamicModule {
+    parseOptions(options)
+    return TimeoutModule.forRootAsync({ useFactory: () => options ?? {} })
+  }
+
+  static forRootAsync<Args extends unknown[] = NestArgs>(options: TimeoutModuleAsyncOptions<Args>): DynamicModule {
+    checkKeys('options', options, ['imports', 'inject', 'useFactory'])
+    const { imports = [], inject = [], useFactory } = options
+    if (typeof useFactory !== 'function') throw invalid('useFactory', useFactory, 'a function that returns the options')
+    const providers: FactoryProvider[] = [
+      { provide: OPTIONS, inject, useFactory },
+      { provide: Symbol('curfew'), inject: [OPTIONS, HttpAdapterHost, ApplicationConfig], useFactory: install },
+    ]
+    return { module: TimeoutModule, imports, providers }
+  }
+}
+
+Module({})(TimeoutModule)
+
+function install(options: OptionsInput, host: HttpAdapterHost, config: ApplicationConfig): void {
+  const settings = parseOptions(options)
+  // Before Nest adds any APP_GUARD or its like: ours run first, and our filter is the last resort.
+  config.addGlobalGuard(guard)
+  config.addGlobalInterceptor(interceptor)
+  config.addGlobalFilter(new LateErrorFilter(host))
+  // A testing module gets its platform later, and a microservice never does.
+  if (host.httpAdapter) mount(host.httpAdapter, settings)
+  else host.init$?.subscribe(() => host.httpAdapter && mount(host.httpAdapter, settings))
+}

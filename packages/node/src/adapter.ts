@@ -1,0 +1,25 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+import type { TimeoutError } from '@curfew/core'
+import type { Exchange } from './exchange.ts'
+
+export type NodeRequest = IncomingMessage | Http2ServerRequest
+export type NodeResponse = ServerResponse | Http2ServerResponse
+
+/** A framework's quirks. `Args` are its usual arguments, the request first. Every member is optional. */
+export interface Adapter<Args extends unknown[] = unknown[]> {
+  /** The default of the `forward` option. */
+  forwardsByDefault?: boolean
+  /** Sends `error` down the framework's error path. */
+  forward?(error: TimeoutError, exchange: Exchange<Args>): void
+  /** Calls the `onTimeout` option, where `hook(...args, error)` is not enough. */
+  callOnTimeout?(hook: (...args: unknown[]) => unknown, error: TimeoutError, exchange: Exchange<Args>): unknown
+  /** Moves headers that the framework holds back onto Node's response. */
+  releaseHeaders?(exchange: Exchange<Args>): void
+  /** The request has been cut off: guard the framework's own objects. Runs before the signal aborts. */
+  guard?(exchange: Exchange<Args>): void
+  /** Writes a late error to the framework's log. The default is `console.error`. */
+  log?(error: unknown, exchange: Exchange<Args>): void
+  /** The matched route's pattern, never the URL. */
+  route?(exchange: Exchange<Args>): string | undefined
+}

@@ -1,0 +1,28 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { EventEmitter } from 'node:events'
+import type { Deadline } from '@curfew/core'
+import { invalid } from '@curfew/core/internal'
+
+const KEY = Symbol.for('curfew.ambient')
+const shared = globalThis as { [KEY]?: AsyncLocalStorage<Deadline | undefined> }
+
+/** The deadline of the nearest `runWithDeadline`, or of the request being served with `ambient: true`. */
+export function currentDeadline(): Deadline | undefined {
+  return shared[KEY]?.getStore()
+}
+
+/** Runs `fn`, and all that it starts, with `deadline` as the current one; undefined means none. Does not release it. */
+export function runWithDeadline<T>(deadline: Deadline | undefined, fn: () => T): T {
+  if (deadline !== undefined && typeof deadline?.onAbort !== 'function') {
+    throw invalid('deadline', deadline, 'a Deadline, or undefined')
+  }
+  if (deadline === currentDeadline()) return fn()
+  shared[KEY] ??= new AsyncLocalStorage()
+  return shared[KEY].run(deadline, fn)
+}
+
+/** A request's events come from the socket's async context, so its listeners would otherwise see no deadline. */
+export function emitThrough(emitter: EventEmitter, run: (emit: () => boolean) => boolean): void {
+  const { emit } = emitter
+  emitter.emit = (...args) => run(() => emit.apply(emitter, args))
+}

@@ -1,0 +1,153 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import Negotiator from 'negotiator'
+import { makeBreaksVisible } from '../connection.ts'
+import type { Lifecycle } from '../lifecycle.ts'
+import type { HeartbeatSettings } from '../settings.ts'
+import { isEventStream, toleratesWhitespace } from './media-type.ts'
+import { Relay } from './relay.ts'
+import { applyHead, headersOf } from './shadow-head.ts'
+import { type BeatMode, Wire, type Writers } from './wire.ts'
+
+/** These would describe a body that is not the one on the wire. */
+const UNKNOWABLE = ['content-length', 'content-encoding', 'content-range', 'accept-ranges', 'etag', 'last-modified']
+
+/** With these a framework may answer 304 or 206, and the client has been told 200. */
+const CONDITIONS = ['if-none-match', 'if-modified-since', 'range', 'if-range']
+
+/**
+ * Decides when to beat, and commits the response at the first beat. Until then its taps on the response pass every
+ * call through; from then on they lead to a relay.
+ */
+export class Heartbeat {
+  readonly #lifecycle: Lifecycle
+  /** The response's methods beneath the taps. Neighbours that were mounted earlier are part of them. */
+  readonly #below: Writers
+  #settings: HeartbeatSettings | false = false
+  #timer: NodeJS.Timeout | undefined
+  #relay: Relay | undefined
+  #stopped = false
+  /** Whether the head that is being written is the first beat's, and not the handler's. */
+  committing = false
+
+  constructor(lifecycle: Lifecycle) {
+    this.#lifecycle = lifecycle
+    const res = lifecycle.res as ServerResponse & Writers
+    const below: Writers = { writeHead: res.writeHead, write: res.write, end: res.end }
+    this.#below = below
+    const taps: Writers = {
+      writeHead: (...args) => {
+        if (!this.#relay && this.#opensEventStream(args)) this.#commitEventStream(args)
+        return this.#relay ? this.#relay.writeHead(args) : below.writeHead.apply(res, args)
+      },
+      write: (...args) => {
+        if (!this.#relay && this.#opensEventStream([res.statusCode])) res.writeHead(res.statusCode)
+        return this.#relay ? this.#relay.write(args) : below.write.apply(res, args)
+      },
+      end: (...args) => {
+        if (this.#relay) return this.#relay.end(args)
+        this.stop()
+        return below.end.apply(res, args)
+      },
+    }
+    Object.assign(res, taps)
+  }
+
+  /** Replaces the settings; false stops the beats. */
+  configure(settings: HeartbeatSettings | false): void {
+    if (settings === this.#settings) return
+    clearTimeout(this.#timer)
+    this.#settings = !this.#stopped && this.#lifecycle.req.method !== 'HEAD' && settings
+    if (this.#settings) this.#wait(this.#settings.after - this.#lifecycle.deadline.elapsed())
+  }
+
+  /** The response is over. */
+  stop(): void {
+    this.configure(false)
+    this.#stopped = true
+    this.#relay?.stop()
+  }
+
+  #wait(ms: number): void {
+    this.#timer = setTimeout(() => this.#beat(), Math.max(1, Math.ceil(ms))).unref()
+  }
+
+  #beat(): void {
+    const { req, res } = this.#lifecycle
+    const settings = this.#settings as HeartbeatSettings
+    if (!this.#relay && res.headersSent) return
+    try {
+      if (this.#relay) this.#relay.wire.beat()
+      else if (settings.mode !== 'interim') this.#firstBeat(settings)
+      // HTTP/1.0 forbids an interim response, and HTTP/2 has no writeProcessing.
+      else if (req.httpVersion === '1.1' && res.socket && !res.socket.writableNeedDrain) res.writeProcessing()
+      if (this.#settings) this.#wait(settings.every)
+    } catch (error) {
+      // From a neighbour's header hook. The handler would have met it; a timer must not.
+      this.committing = false
+      this.#lifecycle.report(error)
+      this.#lifecycle.break()
+    }
+  }
+
+  #firstBeat(settings: HeartbeatSettings): void {
+    const { req, res, adapter } = this.#lifecycle
+    adapter.releaseHeaders?.(this.#lifecycle)
+    const contentType = String(res.getHeader('content-type') ?? settings.contentType)
+    const mode = chooseMode(req, settings.mode, contentType)
+    if (mode === undefined) return
+    for (const name of CONDITIONS) delete req.headers[name]
+    // From the top, so that every neighbour's header hook runs: session cookies, timings, compression standing down.
+    this.#commit(mode, contentType, 'no-store', () => res.writeHead(200)).wire.beat()
+  }
+
+  #opensEventStream([status, ...rest]: unknown[]): boolean {
+    const { res } = this.#lifecycle
+    if (!this.#settings || this.committing || status !== 200 || res.headersSent) return false
+    if (this.#settings.mode === 'interim') return false
+    const given = headersOf(rest).find(([name]) => name.toLowerCase() === 'content-type')
+    return isEventStream(given?.[1] ?? res.getHeader('content-type'))
+  }
+
+  /** An event stream beats for its whole life, so it is relayed even when it begins before the first beat. */
+  #commitEventStream(args: unknown[]): void {
+    const { res } = this.#lifecycle
+    applyHead(res, args)
+    const caching = String(res.getHeader('cache-control') ?? 'no-store')
+    const writeHead = (): unknown => this.#below.writeHead.call(res, 200)
+    this.#commit('sse', String(res.getHeader('content-type')), caching, writeHead)
+  }
+
+  #commit(mode: BeatMode, type: string, caching: string, writeHead: () => unknown): Relay {
+    const { req, res } = this.#lifecycle
+    const settings = this.#settings as HeartbeatSettings
+    const handlers = { status: res.statusCode, headers: res.getHeaders() }
+    for (const name of UNKNOWABLE) res.removeHeader(name)
+    res.setHeader('Content-Type', type)
+    // no-transform keeps compression, here or in a proxy, from holding the beats back.
+    res.setHeader('Cache-Control', /no-transform/.test(caching) ? caching : `${caching}, no-transform`)
+    res.setHeader('X-Accel-Buffering', 'no')
+    if (mode === 'gzip') res.setHeader('Content-Encoding', 'gzip')
+    if (mode !== 'sse' && settings.mode !== 'whitespace') varyByEncoding(res)
+    // Koa has set "Not Found" or the like along with its status.
+    if (req.httpVersionMajor === 1) res.statusMessage = ''
+    this.committing = true
+    writeHead()
+    this.committing = false
+    makeBreaksVisible(req, res)
+    this.#relay = new Relay(this.#lifecycle, new Wire(res, this.#below, mode), handlers, settings.onError)
+    return this.#relay
+  }
+}
+
+/** Undefined if no beat would be harmless. */
+function chooseMode(req: IncomingMessage, wanted: HeartbeatSettings['mode'], type: string): BeatMode | undefined {
+  if (isEventStream(type)) return 'sse'
+  if (wanted === 'sse') return undefined
+  if (wanted !== 'whitespace' && new Negotiator(req).encodings(['gzip']).length > 0) return 'gzip'
+  return toleratesWhitespace(type) ? 'whitespace' : undefined
+}
+
+function varyByEncoding(res: ServerResponse): void {
+  const vary = String(res.getHeader('vary') ?? '')
+  if (!/\*|accept-encoding/i.test(vary)) res.setHeader('Vary', vary ? `${vary}, Accept-Encoding` : 'Accept-Encoding')
+}

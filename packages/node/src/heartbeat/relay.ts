@@ -1,0 +1,151 @@
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import { pipeline, type Writable } from 'node:stream'
+import type { Lifecycle } from '../lifecycle.ts'
+import { reportLate } from '../report-late.ts'
+import { errorBody } from './error-body.ts'
+import { essence, isEventStream, isJson, toleratesWhitespace } from './media-type.ts'
+import { recode } from './recode.ts'
+import { applyHead, type Head, shadowHead } from './shadow-head.ts'
+import type { Wire } from './wire.ts'
+
+/** Frameworks set these unasked, and the client loses nothing by them. */
+const UNMISSED = /^(content-(length|encoding)|transfer-encoding|etag|last-modified|accept-ranges|vary|connection)$/
+
+/** Carries what the handler writes after the first beat onto the wire, or turns it into a visible failure. */
+export class Relay {
+  readonly wire: Wire
+  readonly #lifecycle: Lifecycle
+  readonly #res: ServerResponse
+  /** The headers that the client got, and those that the handler had set by then. */
+  readonly #sent: OutgoingHttpHeaders
+  readonly #early: OutgoingHttpHeaders
+  readonly #onError: 'body' | 'abort'
+  #state: 'open' | 'headed' | 'ended' | 'broken' = 'open'
+  #status = 200
+  /** The first stage on the way to the wire. */
+  #input: Writable | undefined
+  #length = 0
+
+  constructor(lifecycle: Lifecycle, wire: Wire, head: Head, onError: 'body' | 'abort') {
+    const { res } = lifecycle
+    this.#lifecycle = lifecycle
+    this.#res = res
+    this.wire = wire
+    this.#sent = res.getHeaders()
+    this.#early = head.headers
+    this.#onError = onError
+    shadowHead(res, head, () => this.#state !== 'open' || wire.writing)
+    Object.defineProperties(res, {
+      writableEnded: { configurable: true, get: () => this.#state === 'ended' && !wire.writing },
+      writableNeedDrain: { configurable: true, get: () => this.#input?.writableNeedDrain === true },
+    })
+  }
+
+  writeHead(args: unknown[]): ServerResponse {
+    const res = this.#res
+    if (this.#state !== 'open') return res
+    applyHead(res, args)
+    this.#status = res.statusCode
+    this.#state = 'headed'
+    const type = res.getHeader('content-type')
+    if (!this.#succeeded) {
+      if (this.#onError === 'abort' || !isJson(this.#sent['content-type'])) this.#break()
+    } else {
+      this.#reportMissedHeaders()
+      const { mode } = this.wire
+      const harmless =
+        type === undefined || mode === 'gzip' || (mode === 'sse' ? isEventStream : toleratesWhitespace)(type)
+      if (!harmless) this.#break(new Error(`Heartbeats in mode '${mode}' would corrupt this ${essence(type)} response`))
+    }
+    this.#lifecycle.noticeHead()
+    return res
+  }
+
+  write([chunk, encoding, callback]: unknown[]): boolean {
+    if (this.#state === 'open') this.#res.writeHead(this.#res.statusCode)
+    const done = [encoding, callback].find((arg) => typeof arg === 'function') as (() => void) | undefined
+    const bytes =
+      typeof chunk === 'string'
+        ? Buffer.from(chunk, typeof encoding === 'string' ? (encoding as 'utf8') : 'utf8')
+        : (chunk as Uint8Array)
+    const input = this.#state === 'headed' && bytes.length !== 0 ? this.#open() : undefined
+    if (input) {
+      this.#length += bytes.length
+      return input.write(bytes, done)
+    }
+    if (done) setImmediate(done)
+    return this.#state === 'headed'
+  }
+
+  end(args: unknown[]): ServerResponse {
+    const res = this.#res
+    const done = args.find((arg) => typeof arg === 'function') as (() => void) | undefined
+    if (done) res.once('finish', done)
+    this.write([
+      typeof args[0] === 'function' ? '' : (args[0] ?? ''),
+      typeof args[1] === 'string' ? args[1] : undefined,
+    ])
+    if (this.#state !== 'headed') return res
+    // On the wire there is no Content-Length left to show the client that a body fell short.
+    const declared = Number(res.getHeader('content-length') ?? this.#length)
+    if (this.#succeeded && this.#status !== 204 && this.#length < declared) {
+      this.#break(new Error(`The response ended after ${this.#length} of its ${declared} bytes`))
+      return res
+    }
+    // An empty body is in no coding, whatever its header says.
+    const input = this.#input ?? this.#open('identity')
+    if (input) this.#state = 'ended'
+    input?.end()
+    return res
+  }
+
+  stop(): void {
+    if (this.#state !== 'ended') this.#state = 'broken'
+    this.wire.destroy()
+  }
+
+  /** A 206 is a part of the body, and the client has been promised the whole. */
+  get #succeeded(): boolean {
+    return this.#status >= 200 && this.#status < 300 && this.#status !== 206
+  }
+
+  #open(coding = String(this.#res.getHeader('content-encoding') ?? '')): Writable | undefined {
+    if (this.#input) return this.#input
+    const { wire } = this
+    const target = wire.mode === 'gzip' ? 'gzip' : 'identity'
+    try {
+      const stages = this.#succeeded
+        ? recode(coding, target)
+        : [
+            ...recode(coding, 'identity'),
+            errorBody(this.#status, isJson(this.#res.getHeader('content-type')), this.#lifecycle.cutOff),
+            ...recode('identity', target),
+          ]
+      if (stages.length > 0) pipeline([...stages, wire], (error) => error && this.#break(error))
+      this.#input = (stages[0] ?? wire).on('drain', () => wire.emitDrain())
+    } catch (error) {
+      this.#break(error)
+    }
+    return this.#input
+  }
+
+  #reportMissedHeaders(): void {
+    const same = (name: string, a: unknown, b: unknown): boolean =>
+      name === 'content-type' ? essence(a) === essence(b) : String(a) === String(b)
+    const names = Object.entries(this.#res.getHeaders())
+      .filter(
+        ([name, value]) =>
+          !UNMISSED.test(name) && !same(name, value, this.#sent[name]) && !same(name, value, this.#early[name]),
+      )
+      .map(([name]) => name)
+    if (this.#status !== 200) names.unshift(':status')
+    if (names.length > 0) reportLate(this.#lifecycle, { kind: 'headers', names })
+  }
+
+  #break(error?: unknown): void {
+    if (this.#state === 'broken' || this.#res.closed) return
+    this.#state = 'broken'
+    this.#lifecycle.break()
+    if (error) this.#lifecycle.report(error)
+  }
+}

@@ -1,0 +1,62 @@
+import { type OutgoingHttpHeader, type OutgoingHttpHeaders, OutgoingMessage, type ServerResponse } from 'node:http'
+
+export interface Head {
+  status: number
+  headers: OutgoingHttpHeaders
+}
+
+const METHODS = [
+  'getHeader',
+  'getHeaders',
+  'getHeaderNames',
+  'hasHeader',
+  'setHeader',
+  'setHeaders',
+  'appendHeader',
+  'removeHeader',
+] as const
+
+/**
+ * Once a beat has sent the real head, gives the handler one that is still open, so that `res.json` and its like work
+ * as usual. After `isSent()`, `statusCode` shows what the client got, which is what an access log wants.
+ */
+export function shadowHead(res: ServerResponse, head: Head, isSent: () => boolean): void {
+  // An unsent message is Node's own header store, with all its checks.
+  const store = new OutgoingMessage()
+  for (const [name, value] of Object.entries(head.headers)) if (value !== undefined) store.setHeader(name, value)
+  for (const name of METHODS) {
+    const method = (...args: unknown[]): unknown => {
+      const result = Reflect.apply(store[name as 'getHeader'], store, args)
+      return result === store ? res : result
+    }
+    Object.assign(res, { [name]: method })
+  }
+  const sentStatus = res.statusCode
+  let { status } = head
+  Object.defineProperties(res, {
+    headersSent: { configurable: true, get: isSent },
+    statusCode: {
+      configurable: true,
+      get: () => (isSent() ? sentStatus : status),
+      set: (value: number) => (status = value),
+    },
+  })
+  res.flushHeaders = () => void (isSent() || res.writeHead(status))
+  res.writeProcessing = res.writeEarlyHints = res.writeContinue = () => {}
+}
+
+/** The headers among `writeHead`'s arguments after the status: an object, a flat list or a list of pairs. */
+export function headersOf(args: unknown[]): [string, OutgoingHttpHeader][] {
+  const headers = args.find((arg) => typeof arg === 'object' && arg !== null) ?? {}
+  if (!Array.isArray(headers)) return Object.entries(headers)
+  if (Array.isArray(headers[0])) return headers
+  return headers.flatMap((name, index) => (index % 2 === 0 ? [[name, headers[index + 1]]] : []))
+}
+
+/** Sets the status and headers that `writeHead(...args)` would send. */
+export function applyHead(res: ServerResponse, [status, ...rest]: unknown[]): void {
+  const headers = headersOf(rest)
+  res.statusCode = Number(status)
+  for (const [name] of headers) res.removeHeader(name)
+  for (const [name, value] of headers) res.appendHeader(name, value as string)
+}

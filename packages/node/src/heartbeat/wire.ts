@@ -1,0 +1,85 @@
+import type { ServerResponse } from 'node:http'
+import { Writable } from 'node:stream'
+
+export type BeatMode = 'gzip' | 'whitespace' | 'sse'
+export type Writers = Record<'writeHead' | 'write' | 'end', (...args: unknown[]) => unknown>
+
+const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0xff])
+
+const BEATS: Record<BeatMode, Buffer> = {
+  // An empty stored block. A gzip member per beat would not do: Chromium and curl stop after the first.
+  gzip: Buffer.from([0, 0, 0, 0xff, 0xff]),
+  whitespace: Buffer.from(' '),
+  sse: Buffer.from(':\n\n'),
+}
+
+/** The body of a committed response as the client gets it: beats, and what is written here. */
+export class Wire extends Writable {
+  readonly mode: BeatMode
+  readonly #res: ServerResponse
+  readonly #below: Writers
+  readonly #emit: ServerResponse['emit']
+  /** The last bytes of the body so far. */
+  #tail = ''
+  #congested = false
+  #onDrain: (() => void) | undefined
+  /** Whether a call beneath the taps is under way. It must see the real response, not the handler's view. */
+  writing = false
+
+  constructor(res: ServerResponse, below: Writers, mode: BeatMode) {
+    super()
+    this.mode = mode
+    this.#res = res
+    this.#below = below
+    this.#emit = res.emit
+    // The socket's `drain` is for the wire alone. A pipe that heard it would overfill the stages in between.
+    res.emit = (event: string, ...args: unknown[]) => {
+      if (event !== 'drain') return Reflect.apply(this.#emit, res, [event, ...args])
+      const onDrain = this.#onDrain
+      this.#congested = false
+      this.#onDrain = undefined
+      onDrain?.()
+      return true
+    }
+    // Even an empty write sends the head.
+    this.#send(mode === 'gzip' ? GZIP_HEADER : Buffer.alloc(0))
+  }
+
+  /** Sends a beat, unless the client is behind or a beat would corrupt the body at this point. */
+  beat(): void {
+    if (this.#congested || this.writableEnded || this.destroyed) return
+    const betweenEvents = this.mode === 'sse' && /^\n$|\n\n$/.test(this.#tail.replace(/\r\n?/g, '\n'))
+    if (this.#tail === '' || betweenEvents) this.#send(BEATS[this.mode])
+  }
+
+  /** Tells the handler that it may write again. */
+  emitDrain(): void {
+    this.#emit.call(this.#res, 'drain')
+  }
+
+  override _write(chunk: Buffer, _encoding: string, done: () => void): void {
+    if (this.mode === 'sse' || this.#tail === '')
+      this.#tail = (this.#tail + chunk.subarray(-4).toString('latin1')).slice(-4)
+    this.#send(chunk)
+    if (this.#congested) this.#onDrain = done
+    else done()
+  }
+
+  override _final(done: () => void): void {
+    this.#call('end')
+    done()
+  }
+
+  #send(chunk: Buffer): void {
+    this.#congested = this.#call('write', chunk) === false
+  }
+
+  #call(name: 'write' | 'end', ...args: unknown[]): unknown {
+    this.writing = true
+    try {
+      return this.#below[name].apply(this.#res, args)
+    } finally {
+      this.writing = false
+    }
+  }
+}

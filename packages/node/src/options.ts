@@ -1,0 +1,56 @@
+import type { Duration, TimeoutError } from '@curfew/core'
+
+/** Limits on a body in transit. */
+export interface TransferLimits {
+  /** The longest silence. */
+  idle?: Duration | false | undefined
+  /** Wall time for the whole body. */
+  total?: Duration | false | undefined
+}
+
+export interface HeartbeatOptions {
+  /** Time from the request's arrival to the first beat. Default 15 s. */
+  after?: Duration | undefined
+  /** Time between beats. Default 15 s. */
+  every?: Duration | undefined
+  mode?: 'auto' | 'gzip' | 'whitespace' | 'sse' | 'interim' | undefined
+  /** The type that the first beat announces, unless the handler has set one. Default `application/json`. */
+  contentType?: string | undefined
+  /** After the first beat, whether a failed JSON response ends with an error body or a broken connection. */
+  onError?: 'body' | 'abort' | undefined
+}
+
+/** Something that the handler did too late for the client to see it. */
+export type Late =
+  { kind: 'write'; member: string } | { kind: 'error'; error: unknown } | { kind: 'headers'; names: string[] }
+
+/** `Args` are the framework's usual arguments, the request first. */
+export interface Options<Args extends unknown[] = unknown[]> {
+  /** Wall time until the handler starts its response. Default 25 s. */
+  timeout?: Duration | false | ((request: Args[0]) => Duration | false) | undefined
+  /** The timeout answer's status. Default 503. */
+  status?: number | undefined
+  /** The timeout answer's `Retry-After`, as a duration. */
+  retryAfter?: Duration | false | undefined
+  /** Sends the error down the framework's own error path. */
+  forward?: boolean | undefined
+  /** Writes the timeout answer itself, whatever `forward` says. */
+  onTimeout?: ((...args: [...Args, error: TimeoutError]) => unknown) | false | undefined
+  /** Told of the first late write, of each late error, and of headers that a heartbeat overtook. */
+  onLate?: ((late: Late, request: Args[0]) => unknown) | false | undefined
+  /** Ends the request when the client leaves. Default true. */
+  cancelOnDisconnect?: boolean | undefined
+  /** Limits on a response that has begun. */
+  stream?: TransferLimits | false | undefined
+  /** Limits on receiving the body. `timeout` then counts from the body's end. */
+  upload?: TransferLimits | false | undefined
+  /** Keeps a proxy from cutting a slow request. */
+  heartbeat?: HeartbeatOptions | boolean | undefined
+  /** Lets `currentDeadline()` and outgoing calls find the deadline. */
+  ambient?: boolean | undefined
+  /** A trusted request header that may shorten the deadline. */
+  budgetHeader?: string | false | undefined
+}
+
+/** What every adapter takes: a limit, `false` for none, or the options. */
+export type OptionsInput<Args extends unknown[] = unknown[]> = Duration | false | Options<Args>

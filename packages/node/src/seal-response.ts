@@ -1,0 +1,70 @@
+import type { ServerResponse } from 'node:http'
+import type { Readable } from 'node:stream'
+import { closeSource, type Gate, guardMembers, guardResponse } from '@curfew/core/internal'
+import { streamOf } from './connection.ts'
+
+/** Lays the guard over `res`, and closes the ways around it that Node leaves. `answered` says if the answer began. */
+export function sealResponse(res: ServerResponse, gate: Gate, reason: Error, answered: () => boolean): void {
+  guardResponse(res, gate)
+  // A write after the end is an `error` event, which is fatal without a listener.
+  res.on('error', () => {})
+  res.on('pipe', (source) => gate.isOpen() || gate.refused('pipe', [source]))
+  res.on('unpipe', (source: Readable) => {
+    // A source that still feeds another response is not ours to close.
+    if (!source.readableEnded && source.listenerCount('data') <= 1 && !hasPipes(source)) closeSource(source, reason)
+  })
+  const stream = streamOf(res)
+  if (stream) {
+    // A bound `res.end` would send an empty 200.
+    const { end } = stream
+    stream.end = ((...args: Parameters<typeof end>) =>
+      answered() || stream.headersSent || stream.closed || stream.destroyed
+        ? end.apply(stream, args)
+        : stream.destroy(reason)) as typeof end
+    return
+  }
+  stopBoundMethods(res, gate, answered)
+  admitPipelines(res)
+}
+
+function hasPipes(source: Readable): boolean {
+  return Boolean((source as { _readableState?: { pipes?: unknown[] } })._readableState?.pipes?.length)
+}
+
+/** Node's own methods, bound before the guard was laid, go around it. They still pass through these members. */
+function stopBoundMethods(res: ServerResponse, gate: Gate, answered: () => boolean): void {
+  const internals = res as unknown as { _header: string | null; _send(...args: unknown[]): boolean }
+  const send = internals._send
+  internals._send = (...args) => answered() && send.apply(res, args)
+  guardMembers(res, ['finished', '_contentLength'], { isOpen: answered, refused() {} })
+  // `setHeader` and `writeHead` throw once `_header` is set.
+  let header = internals._header
+  const hidden = (): boolean => (res.finished || res.destroyed) && !gate.isOpen()
+  if (!Object.hasOwn(res, 'headersSent')) {
+    Object.defineProperty(res, 'headersSent', { configurable: true, get: () => Boolean(header) })
+  }
+  Object.defineProperty(res, '_header', {
+    get: () => (hidden() ? null : header),
+    set(value: string | null) {
+      if (!hidden()) header = value
+    },
+  })
+}
+
+/**
+ * `pipeline` throws at the sight of a closed destination and leaves its source open. Shown an open one, it pipes, and
+ * the source is closed like any other. Every other reader gets the truth, since loops end on these flags.
+ */
+function admitPipelines(res: ServerResponse): void {
+  const actual = { closed: res.closed, destroyed: res.destroyed }
+  for (const name of ['closed', 'destroyed'] as const) {
+    const get = (): boolean => {
+      const value = name === 'closed' ? (res as { _closed?: boolean })._closed === true : actual[name]
+      if (!value) return false
+      const trace = { stack: '' }
+      Error.captureStackTrace(trace, get)
+      return !/^.*\n.*streams\/pipeline:/.test(trace.stack)
+    }
+    Object.defineProperty(res, name, { configurable: true, get, set: (value: boolean) => (actual[name] = value) })
+  }
+}

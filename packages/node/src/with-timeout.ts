@@ -1,0 +1,46 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Deadline } from '@curfew/core'
+import { callHook, dropBodyHeaders, invalid } from '@curfew/core/internal'
+import type { Adapter, NodeRequest, NodeResponse } from './adapter.ts'
+import { breakConnection } from './connection.ts'
+import type { OptionsInput } from './options.ts'
+import { parseOptions } from './settings.ts'
+import { findExchange, watchRequest } from './watch-request.ts'
+import { writeProblem } from './write-problem.ts'
+
+export const plainAdapter: Adapter<[NodeRequest, NodeResponse]> = {}
+
+/**
+ * Wraps a `node:http` or `node:http2` request listener. A handler that throws or rejects in time gets a 500, or a
+ * broken connection if it had begun to respond, and the error is logged.
+ */
+export function withTimeout<Req extends NodeRequest = IncomingMessage, Res extends NodeResponse = ServerResponse>(
+  handler: (req: Req, res: Res, deadline: Deadline) => unknown,
+  options?: OptionsInput<[req: NoInfer<Req>, res: NoInfer<Res>]>,
+): (req: Req, res: Res) => void {
+  if (typeof handler !== 'function') throw invalid('handler', handler, 'a function (req, res, deadline)')
+  const settings = parseOptions(options)
+  if (settings.forward)
+    throw invalid('forward', settings.forward, 'false: a plain server has no error path; use onTimeout')
+  return (req, res) =>
+    callHook(
+      () => {
+        const exchange = watchRequest(plainAdapter, settings, req, res, [req, res])
+        return exchange.cutOff || exchange.run(() => handler(req, res, exchange.deadline))
+      },
+      (error) => fail(req as IncomingMessage, res as ServerResponse, error),
+    )
+}
+
+function fail(req: IncomingMessage, res: ServerResponse, error: unknown): void {
+  const exchange = findExchange(req)
+  if (exchange?.cutOff) {
+    exchange.report(error)
+    return
+  }
+  console.error(error)
+  if (!res.headersSent) {
+    dropBodyHeaders(res)
+    writeProblem(res, 500, 'INTERNAL_SERVER_ERROR')
+  } else if (!res.writableEnded) breakConnection(req, res)
+}

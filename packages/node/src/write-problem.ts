@@ -1,0 +1,12 @@
+import { type ServerResponse, STATUS_CODES } from 'node:http'
+
+/** Ends `res` with a problem document that reflects nothing from the request. */
+export function writeProblem(res: ServerResponse, status: number, code: string): void {
+  const body = JSON.stringify({ type: 'about:blank', title: STATUS_CODES[status] ?? 'Error', status, code })
+  res.statusCode = status
+  res.setHeader('Content-Type', 'application/problem+json')
+  res.setHeader('Content-Length', body.length)
+  // Not `end(body)`: express-session would hold back the last byte until its store has saved.
+  res.write(body)
+  res.end()
+}
