@@ -1,0 +1,4 @@
+import { conformance } from '../suite/index.ts'
+import { nestTarget } from '../targets/nest.ts'
+
+conformance(nestTarget('Express'))

@@ -1,0 +1,117 @@
+import { isTimeout, TimeoutError } from '@curfew/core'
+import { describe, expect, test, vi } from 'vitest'
+import { serve } from '../support/target.ts'
+import { aborted, gate, never, SHORT, sleep, until } from '../support/wait.ts'
+import { PROBLEM } from './answer.ts'
+
+const formatted = { status: 504, body: { formatted: 'x'.repeat(2000) } }
+
+export const errorPathSuite = (target) => {
+  // A plain server has no error handler.
+  const paths = target.framework === 'node' ? ['answer'] : ['answer', 'formatter']
+
+  describe.each(paths)('the error path: %s', (path) => {
+    test('gets the TimeoutError and writes the answer', async () => {
+      const write = vi.fn(() => formatted)
+      const app = await serve(target, {
+        options: SHORT,
+        [path]: write,
+        routes: { '/': ({ deadline }) => deadline.race(never()) },
+      })
+      const res = await app.get('/')
+      expect([res.status, res.json, res.headers['cache-control']]).toEqual([504, formatted.body, 'no-store'])
+      await sleep(SHORT)
+      expect(
+        write.mock.calls.map(([error]) => [error instanceof TimeoutError, isTimeout(error), error.timeout]),
+      ).toEqual([[true, true, SHORT]])
+      expect(app.errors).toEqual([])
+    })
+
+    test('also answers for slow middleware', async () => {
+      const app = await serve(target, {
+        options: SHORT,
+        [path]: () => formatted,
+        routes: { '/': { before: [never], handler: never } },
+      })
+      expect((await app.get('/')).json).toEqual(formatted.body)
+    })
+
+    test.each(['returns', 'throws', 'writes raw'])(
+      'keeps the answer while it is slow and the handler %s',
+      async (how) => {
+        const [formatting, acted] = [gate(), gate()]
+        const handler = async ({ res, set, status }) => {
+          await formatting
+          setTimeout(acted.open, 20)
+          status(200)
+          set('x-late', '1')
+          if (how === 'throws') throw new Error('late failure')
+          if (how === 'writes raw') res.writeHead(200).end('late')
+          return { late: true }
+        }
+        const write = vi.fn(() => formatting.open() ?? acted.then(() => formatted))
+        const app = await serve(target, { options: SHORT, [path]: write, routes: { '/': handler } })
+        const res = await app.get('/')
+        expect([res.status, res.json, res.whole, res.headers['x-late']]).toEqual([504, formatted.body, true, undefined])
+        expect([write.mock.calls.length, app.errors]).toEqual([1, how === 'throws' ? ['late failure'] : []])
+      },
+    )
+
+    test('gives way to the direct answer after a second of silence, and is then ignored', async () => {
+      const answered = gate()
+      const app = await serve(target, {
+        options: SHORT,
+        [path]: () => answered.then(() => formatted),
+        routes: { '/': never },
+      })
+      expect(await app.get('/')).toMatchObject({ status: 503, json: PROBLEM })
+      answered.open()
+      await sleep(SHORT)
+      expect(app.errors).toEqual([])
+    })
+
+    // Nest itself leaves an async filter's rejection unhandled, with or without Curfew.
+    test.skipIf(target.framework === 'nest' && path === 'formatter')(
+      'gives way to the direct answer if it fails',
+      async () => {
+        const app = await serve(target, {
+          options: SHORT,
+          [path]: () => Promise.reject(new Error('bad path')),
+          routes: { '/': never },
+        })
+        expect(await app.get('/')).toMatchObject({ status: 503, json: PROBLEM })
+        await until(() => expect(app.errors).toEqual(['bad path']))
+      },
+    )
+
+    test('a client that leaves meanwhile harms nothing', async () => {
+      const [formatting, left, reason] = [gate(), gate(), gate()]
+      const write = () => formatting.open() ?? left.then(() => formatted)
+      const app = await serve(target, {
+        options: SHORT,
+        [path]: write,
+        routes: { '/': ({ deadline }) => aborted(deadline).then(reason.open).then(never) },
+      })
+      const call = app.start('/')
+      await formatting
+      call.leave()
+      await sleep(SHORT)
+      left.open()
+      await sleep(SHORT)
+      expect([(await reason).code, app.errors]).toEqual(['ETIMEDOUT', []])
+    })
+  })
+
+  test('an onTimeout that writes nothing leaves no client waiting', async () => {
+    const app = await serve(target, { options: SHORT, answer: () => {}, routes: { '/': never } })
+    expect((await app.get('/')).json).toEqual(PROBLEM)
+  })
+
+  test.skipIf(target.framework === 'node')('forward: false keeps the error handler out of it', async () => {
+    const formatter = vi.fn(() => formatted)
+    const app = await serve(target, { options: { timeout: SHORT, forward: false }, formatter, routes: { '/': never } })
+    expect((await app.get('/')).json).toEqual(PROBLEM)
+    await sleep(SHORT)
+    expect(formatter).not.toHaveBeenCalled()
+  })
+}

@@ -1,0 +1,34 @@
+import { describe } from 'vitest'
+import type { Target } from '../support/target.ts'
+import { answerSuite } from './answer.ts'
+import { budgetSuite } from './budget.ts'
+import { errorPathSuite } from './error-path.ts'
+import { heartbeatSuite } from './heartbeat.ts'
+import { heartbeatFailureSuite } from './heartbeat-failure.ts'
+import { lateSuite } from './late.ts'
+import { limitSuite } from './limits.ts'
+import { neighbourSuite } from './neighbours.ts'
+import { signalSuite } from './signal.ts'
+import { streamSuite } from './stream.ts'
+import { uploadSuite } from './upload.ts'
+
+const suites = [
+  answerSuite,
+  limitSuite,
+  signalSuite,
+  lateSuite,
+  errorPathSuite,
+  neighbourSuite,
+  heartbeatSuite,
+  heartbeatFailureSuite,
+  streamSuite,
+  uploadSuite,
+  budgetSuite,
+]
+
+/** Everything that must be the same on every framework. */
+export function conformance(target: Target) {
+  describe(target.name, () => {
+    for (const suite of suites) suite(target)
+  })
+}

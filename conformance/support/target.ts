@@ -1,0 +1,82 @@
+import { once } from 'node:events'
+import { format } from 'node:util'
+import { onTestFinished, vi } from 'vitest'
+import { connect } from './client.ts'
+
+/** An app, described once for every framework. */
+export interface Spec {
+  options?: unknown
+  routes: Record<string, Route | Route['handler']>
+  /** Where CORS, compression, sessions and an access logger are mounted, if at all. */
+  neighbours?: 'before' | 'after'
+  /** Awaited by the session store before it saves. */
+  save?: () => unknown
+  /** Installed as the framework's error handler. Gives `{ status, body }`. */
+  formatter?: (error) => unknown
+  /** Installed as `onTimeout`. Gives `{ status, body }`, or nothing to write nothing. */
+  answer?: (error) => unknown
+  /** Called with Node's server before it listens. */
+  server?: (server) => unknown
+  port?: number
+}
+
+export interface Route {
+  options?: unknown
+  /** Middleware, hooks or guards in front of the handler. */
+  before?: ((deadline) => unknown)[]
+  /** The folder that the framework's multipart parser saves to. */
+  multipart?: string
+  /** The handler writes to Node's response itself. Otherwise its result is sent in the framework's usual way. */
+  raw?: boolean
+  /** Gets `{ req, res, deadline, body, session, set, status }`. */
+  handler: (context) => unknown
+}
+
+export interface Target {
+  name: string
+  framework: 'node' | 'express' | 'fastify' | 'koa' | 'nest'
+  http2?: boolean
+  /** Builds the app without listening. `seen.errors` takes the framework's log, `seen.statuses` the access log. */
+  build(spec, seen): Promise<{ server; close?(): Promise<unknown> }>
+}
+
+/** Starts `spec` on a loopback port, for the length of the current test. */
+export async function serve(target: Target, spec: Spec) {
+  const seen = { errors: [], statuses: [] }
+  const log = vi.spyOn(console, 'error').mockImplementation((error) => {
+    seen.errors.push(error instanceof Error ? error.message : format(error))
+  })
+  onTestFinished(() => log.mockRestore())
+  const routes = Object.entries(spec.routes).map(([path, route]) => ({
+    path,
+    before: [],
+    ...(typeof route === 'function' ? { handler: route } : route),
+  }))
+  const built = await target.build({ ...spec, routes }, seen)
+  const { server } = built
+  const sockets = new Set()
+  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
+  spec.server?.(server)
+  await once(server.listen(spec.port ?? 0, '127.0.0.1'), 'listening')
+  const { port } = server.address()
+  const client = connect(port, target.http2)
+  const close = () => Promise.all([built.close?.(), new Promise((resolve) => server.close(resolve))])
+  onTestFinished(async () => {
+    client.disconnect()
+    for (const socket of sockets) socket.destroy()
+    await close()
+  })
+  return { ...client, ...seen, server, sockets, port, url: `http://127.0.0.1:${port}`, close }
+}
+
+/** `spec.options`, with `spec.answer` as an `onTimeout` that writes by way of `send`. */
+export function optionsOf({ options, answer, formatter }: Spec, send) {
+  if (!answer && !formatter) return options
+  const given = typeof options === 'object' ? options : { timeout: options }
+  if (!answer) return { forward: true, ...given }
+  const onTimeout = async (...args) => {
+    const result = await answer(args.at(-1))
+    if (result) send(result, ...args)
+  }
+  return { ...given, onTimeout }
+}

@@ -1,0 +1,60 @@
+import http from 'node:http'
+import { timeout } from '@curfew/koa'
+import { bodyParser } from '@koa/bodyparser'
+import cors from '@koa/cors'
+import multer from '@koa/multer'
+import Router from '@koa/router'
+import compress from 'koa-compress'
+import morgan from 'koa-morgan'
+import { createSession } from 'koa-session'
+import { optionsOf } from '../support/target.ts'
+
+function neighbours(app, spec, seen, position) {
+  if (spec.neighbours !== position) return
+  const store = { get: async () => undefined, set: async () => spec.save?.(), destroy: async () => {} }
+  app.use(morgan(':status', { stream: { write: (line) => seen.statuses.push(Number(line)) } }))
+  app.use(cors())
+  app.use(compress({ threshold: 0 }))
+  app.use(createSession({ signed: false, store }, app))
+}
+
+export const koaTarget = (name, Koa) => ({
+  name,
+  framework: 'koa',
+  async build(spec, seen) {
+    const app = new Koa().on('error', (error) => seen.errors.push(error.message))
+    const send = ({ status, body }, ctx) => Object.assign(ctx, { status, body })
+    neighbours(app, spec, seen, 'before')
+    if (spec.formatter) app.use((ctx, next) => next().catch(async (error) => send(await spec.formatter(error), ctx)))
+    app.use(timeout(optionsOf(spec, send)))
+    neighbours(app, spec, seen, 'after')
+    const router = new Router()
+    for (const route of spec.routes) {
+      const stack = [
+        ...(route.options === undefined ? [] : [timeout(route.options)]),
+        ...route.before.map((step) => async (ctx, next) => {
+          await step(ctx.deadline)
+          await next()
+        }),
+        route.multipart ? multer({ dest: route.multipart }).any() : bodyParser({ jsonLimit: '100mb' }),
+      ]
+      router.all(route.path, ...stack, async (ctx) => {
+        const { req, res, deadline, session } = ctx
+        const status = (code) => (ctx.status = code)
+        if (route.raw) Object.assign(ctx, { respond: false, status: 200 })
+        const value = await route.handler({
+          req,
+          res,
+          deadline,
+          body: ctx.request.body,
+          session,
+          set: ctx.set.bind(ctx),
+          status,
+        })
+        if (route.raw) return
+        ctx.body = value
+      })
+    }
+    return { server: http.createServer(app.use(router.routes()).callback()) }
+  },
+})
