@@ -18,7 +18,7 @@ const nest11 = Object.keys(fromNest11('./package.json').devDependencies)
 const project = (name: string, include: string[], alias = sources) => ({
   resolve: { alias },
   oxc: { target: 'node20', decorator: { legacy: true } },
-  test: { name, include, exclude: ['**/node_modules'], execArgv: ['--expose-gc'], testTimeout: 20_000 },
+  test: { name, include, exclude: ['**/node_modules/**'], execArgv: ['--expose-gc'], testTimeout: 20_000 },
 })
 
 export default defineConfig({
@@ -28,10 +28,10 @@ export default defineConfig({
     projects: [
       project('main', [
         'packages/*/src/**/*.test.ts',
-        'conformance/{adapters,client}/*.test.ts',
+        'conformance/{adapters,client,frameworks}/*.test.ts',
         'examples/**/*.test.ts',
       ]),
-      project('nest11', ['conformance/adapters/nest*.test.ts'], [...sources, ...nest11]),
+      project('nest11', ['conformance/{adapters,frameworks}/nest*.test.ts'], [...sources, ...nest11]),
       project('e2e', ['conformance/e2e/*.test.ts']),
     ],
   },

@@ -1,0 +1,86 @@
+import { Deadline, type Phase, TimeoutError } from '@curfew/core'
+import { type CurfewEvent, currentDeadline } from '@curfew/node'
+import { channels, writeBudget } from '@curfew/node/internal'
+import type { CallSettings } from './options.ts'
+
+/** Where a call goes. Asked only for a subscriber. */
+export type Describe = () => { method: string | undefined; url: unknown }
+
+/** One outgoing call's deadline. Its client must `watch` it before sending, and `finish` it. */
+export class Call extends Deadline {
+  readonly settings: CallSettings
+  readonly #callerSignal: AbortSignal | undefined
+  readonly #describe: Describe
+  readonly #spent: number
+  #ownError: TimeoutError | undefined
+  #published = false
+
+  /** `spent` is what earlier attempts have used of the timeout. */
+  constructor(settings: CallSettings, signal: AbortSignal | null | undefined, describe: Describe, spent = 0) {
+    super(Infinity, { parent: settings.deadline ?? currentDeadline(), signal: signal ?? undefined })
+    this.settings = settings
+    this.#callerSignal = signal ?? undefined
+    this.#describe = describe
+    this.#spent = spent
+    this.schedule(settings.timeout - spent)
+  }
+
+  /** Whether it was the caller's own signal that ended the call. Each client has its own error for that. */
+  get abortedByCaller(): boolean {
+    return this.aborted && this.#callerSignal?.aborted === true && this.reason === this.#callerSignal.reason
+  }
+
+  /** Calls `stop` when the call must end, which may be now. */
+  watch(stop: (reason: unknown) => void): void {
+    this.onAbort((reason) => {
+      if (reason instanceof TimeoutError) this.#publish('timeout', { limit: reason.timeout, phase: reason.phase })
+      stop(reason)
+    })
+  }
+
+  /** Hands `set` the budget header for an attempt that starts now, if there is one to send. */
+  stamp(set: (name: string, value: string) => void): void {
+    const { budgetHeader } = this.settings
+    const value = budgetHeader && writeBudget(budgetHeader, this.remaining())
+    if (value) set(budgetHeader, value)
+  }
+
+  /** One of the call's own limits has passed. */
+  timeOut(limit: number, phase: Phase, cause?: unknown): void {
+    this.#ownError = new TimeoutError(limit, { phase, cause })
+    this.cancel(this.#ownError)
+  }
+
+  /** What the caller gets in place of the client's own error. */
+  explain(error: unknown): unknown {
+    if (!this.aborted || this.abortedByCaller) return error
+    const own = this.#ownError
+    // A parent's reason passes unchanged, so that whoever owns the parent knows it again.
+    if (own === undefined || own !== this.reason || own === error || own.cause) return this.reason
+    return new TimeoutError(own.timeout, { phase: own.phase, cause: error })
+  }
+
+  /** The last byte has arrived, or the call has failed. A second call does nothing. */
+  finish(): void {
+    this.release()
+    if (!this.aborted) this.#publish('finish', {})
+  }
+
+  protected override expire(): void {
+    this.timeOut(this.settings.timeout, 'timeout')
+  }
+
+  #publish(name: 'timeout' | 'finish', details: Partial<CurfewEvent>): void {
+    if (this.#published || !channels[name].hasSubscribers) return
+    this.#published = true
+    const { method = 'GET', url } = this.#describe()
+    channels[name].publish({
+      kind: 'call',
+      method: method.toUpperCase(),
+      host: URL.canParse(String(url)) ? new URL(String(url)).host : undefined,
+      limit: this.settings.timeout,
+      elapsed: this.#spent + this.elapsed(),
+      ...details,
+    } satisfies CurfewEvent)
+  }
+}

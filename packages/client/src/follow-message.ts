@@ -1,0 +1,25 @@
+import type { IncomingMessage } from 'node:http'
+import { BodyProgress } from '@curfew/node/internal'
+import type { Call } from './call.ts'
+
+/** Finishes `call` when the last byte of a `node:http` response has arrived, whether or not anyone reads it. */
+export function followMessage(call: Call, message: IncomingMessage): void {
+  const { socket } = message
+  const arrived = (): void => {
+    call.finish()
+    if (message.readableFlowing || message.readableEnded) return
+    // Node frees the socket only when the body has been read, and until then it would hold the process.
+    socket?.unref()
+    message.prependOnceListener('end', () => socket?.ref())
+  }
+  if (message.complete) {
+    arrived()
+    return
+  }
+  // From here on the socket holds the process, for as long as it is being read.
+  call.unref()
+  const progress = new BodyProgress(message, arrived)
+  const { idle } = call.settings
+  progress.limitIdle(idle, () => call.timeOut(idle, 'idle'))
+  message.once('close', () => progress.stop())
+}

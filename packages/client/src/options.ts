@@ -1,0 +1,47 @@
+import { type Deadline, type Duration, parseDuration } from '@curfew/core'
+import { checkKeys } from '@curfew/core/internal'
+import { parseHeaderName, parseLimit } from '@curfew/node/internal'
+
+/** A client's defaults, each of which one call can override. */
+export interface ClientOptions {
+  /** One budget for queueing, connecting, redirects, retries and the last byte of the body. Default 30 s. */
+  timeout?: Duration | false | undefined
+  /** Sends the time left in this header: `grpc-timeout` in its own grammar, any other in milliseconds. */
+  budgetHeader?: string | false | undefined
+}
+
+export interface CallOptions extends ClientOptions {
+  /** The call also ends with this. Default: the ambient deadline. */
+  deadline?: Deadline | undefined
+}
+
+export interface IdleOption {
+  /** The longest silence within the response's body, while it is being read. */
+  idle?: Duration | false | undefined
+}
+
+export interface CallSettings {
+  timeout: number
+  idle: number
+  budgetHeader: string | false
+  deadline: Deadline | undefined
+}
+
+/** Checks a client's defaults when it is built. */
+export function checkDefaults(defaults: ClientOptions & IdleOption, ...more: 'idle'[]): void {
+  checkKeys('options', defaults, ['timeout', 'budgetHeader', ...more])
+  if (defaults.timeout !== undefined) parseLimit(defaults.timeout, 'timeout')
+  settingsFor(defaults, {})
+}
+
+/** One call's timeout may be computed, so zero or less is no error there: it has already passed. */
+export function settingsFor(defaults: ClientOptions & IdleOption, call: CallOptions & IdleOption): CallSettings {
+  const { timeout = defaults.timeout ?? 30_000, idle = defaults.idle ?? false, deadline } = call
+  const { budgetHeader = defaults.budgetHeader ?? false } = call
+  return {
+    timeout: timeout === false ? Infinity : parseDuration(timeout, 'timeout'),
+    idle: parseLimit(idle, 'idle'),
+    budgetHeader: budgetHeader !== false && parseHeaderName(budgetHeader, 'budgetHeader'),
+    deadline,
+  }
+}
