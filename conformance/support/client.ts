@@ -3,8 +3,8 @@ import http2 from 'node:http2'
 import { gunzipSync } from 'node:zlib'
 
 /** One client for HTTP/1.1 and HTTP/2, on keep-alive connections. */
-export function connect(port, isHttp2, maxSockets = Infinity) {
-  const agent = new http.Agent({ keepAlive: true, maxSockets })
+export function connect(port, isHttp2) {
+  const agent = new http.Agent({ keepAlive: true })
   let session = null
 
   function send({ path, method, headers }, onHead) {
@@ -54,6 +54,7 @@ export function connect(port, isHttp2, maxSockets = Infinity) {
     disconnect() {
       agent.destroy()
       session?.destroy()
+      session = null
     },
   }
 }

@@ -1,28 +1,30 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { callHook } from '@curfew/core/internal'
 import { type Exchange, findExchange } from '@curfew/node'
+import { noteMount } from './route-pattern.ts'
 
 // Nothing public stops a late `next()` from starting the route, or a late error from reaching finalhandler. So the
 // router's Layer is patched, once. The patch calls whatever method it found and leaves `layer.handle` alone, which is
 // where OpenTelemetry and express-async-errors work. A request without a deadline passes straight through.
 
 export type Next = (signal?: unknown) => void
-type Request = IncomingMessage & { app?: App; next?: Next; route?: { path: unknown } }
+type Request = IncomingMessage & { app?: unknown; next?: Next }
 /** `next` is that of the layer that the request is in now. */
 export type Args = [req: Request, res: ServerResponse, next: Next]
 
-type Layer = { handle: (...args: unknown[]) => unknown }
+type Layer = { name?: string; handle: (...args: unknown[]) => unknown }
 type Router = { stack?: Layer[] }
 type App = { _router?: Router; router?: Router; lazyrouter?: unknown }
 type Handle<A extends unknown[]> = (this: Layer, ...args: A) => unknown
 
 const GATED = Symbol.for('curfew.gated')
 const standIns = new WeakMap<Layer, Layer>()
-let lastApp: App | undefined
+let lastApp: unknown
 
-export function gateRouter(app: App | undefined): void {
-  if (app === lastApp || app === undefined) return
-  lastApp = app
+export function gateRouter(candidate: unknown): void {
+  if (candidate === lastApp || candidate === undefined) return
+  lastApp = candidate
+  const app = candidate as App
   // In Express 4, reading `app.router` throws.
   const v4 = app.lazyrouter !== undefined
   const first = (v4 ? app._router : app.router)?.stack?.[0]
@@ -36,6 +38,7 @@ export function gateRouter(app: App | undefined): void {
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleRequest.call(this, req, res, next)
     if (exchange.abandoned) return
+    noteMount(req, this.name)
     return handleRequest.call(v4 ? standIn(this) : this, req, res, enter(exchange, next))
   } satisfies Handle<Args>
 

@@ -2,6 +2,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
 import { type Args, gateNext, gateRouter, type Next } from './gate-router.ts'
+import { routePattern } from './route-pattern.ts'
 
 export type { Args, Next }
 export type Middleware = (req: IncomingMessage, res: ServerResponse, next: Next) => void
@@ -18,8 +19,7 @@ export const adapter: Adapter<Args> = {
     // `res.render` and `res.format` report through this one.
     if (req.next) req.next = gateNext(exchange, req.next)
   },
-  // Not `baseUrl`, which is the URL's own text wherever a router is mounted on a parameter.
-  route: ({ args: [req] }) => req.route && String(req.route.path),
+  route: ({ args: [req] }) => routePattern(req),
 }
 
 /** Puts a request under a deadline, with `next` as its error path. */

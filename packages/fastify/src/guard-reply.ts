@@ -21,6 +21,7 @@ const FRESH: Record<string, () => unknown> = {
   'fastify.reply.headers': () => ({}),
   'fastify.reply.isError': () => false,
   'fastify.reply.isRunningOnErrorHook': () => false,
+  'fastify.reply.nextErrorHandler': () => undefined,
   'fastify.reply.serializer': () => null,
   'fastify.reply.trailers': () => null,
 }

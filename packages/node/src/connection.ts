@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ServerHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
@@ -30,6 +31,7 @@ export function isBodyPending(req: IncomingMessage): boolean {
  * `close` is no guide: it fires when the body has been read.
  */
 export function onResponseClose(req: IncomingMessage, res: ServerResponse, listener: () => void): void {
+  makeRoom(res, 1)
   // HTTP/2 emits `finish` just before every `close`, and pipes let go of their source at `finish`.
   res.on(isHttp2(req) ? 'finish' : 'close', listener)
   const { socket } = res
@@ -41,8 +43,15 @@ export function onResponseClose(req: IncomingMessage, res: ServerResponse, liste
   }
   // A pipelined response has no socket until its turn, and never hears if that socket closes first.
   const connection = req.socket
-  connection.setMaxListeners(connection.getMaxListeners() + 1).once('close', listener)
-  res.once('socket', () => connection.off('close', listener).setMaxListeners(connection.getMaxListeners() - 1))
+  makeRoom(connection, 1)
+  connection.once('close', listener)
+  res.once('socket', () => makeRoom(connection.off('close', listener), -1))
+}
+
+/** Our listener must not be the one that sets off Node's leak warning. Nest with compression is at the limit already. */
+function makeRoom(emitter: EventEmitter, count: number): void {
+  const max = emitter.getMaxListeners()
+  if (max > 0) emitter.setMaxListeners(max + count)
 }
 
 /** Ends the response in a way that no client can take for its proper end. */

@@ -1,4 +1,5 @@
 export type { Adapter, NodeRequest, NodeResponse } from './adapter.ts'
+export { type Advice, type Advisor, type AdvisorOptions, createAdvisor } from './advisor.ts'
 export { currentDeadline, runWithDeadline } from './ambient.ts'
 export { configureServer, type ServerOptions } from './configure-server.ts'
 export type { CurfewEvent } from './events.ts'

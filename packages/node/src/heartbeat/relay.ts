@@ -43,6 +43,8 @@ export class Relay {
 
   writeHead(args: unknown[]): ServerResponse {
     const res = this.#res
+    // A second head is a framework starting its error page in the middle of the body.
+    if (this.#state === 'headed') this.#break()
     if (this.#state !== 'open') return res
     applyHead(res, args)
     this.#status = res.statusCode

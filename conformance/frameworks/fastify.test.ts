@@ -1,0 +1,116 @@
+import curfew from '@curfew/fastify'
+import Fastify from 'fastify'
+import { expect, test, vi } from 'vitest'
+import { listen } from '../support/listen.ts'
+import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+
+async function start(app) {
+  await app.ready()
+  return listen(app.server)
+}
+
+test.each([true, false])('inject works, in time and late (forward: %s)', async (forward) => {
+  const app = await Fastify().register(curfew, { timeout: SHORT, forward })
+  let deadline = null
+  app.post('/fast', { config: { timeout: LONG } }, async (request) => {
+    deadline = request.deadline
+    return request.body
+  })
+  app.post('/slow', (request) => aborted(request.deadline).then(() => 'late'))
+  expect((await app.inject({ method: 'POST', url: '/fast', payload: { a: 1 } })).json()).toEqual({ a: 1 })
+  await until(() => expect([deadline.remaining(), deadline.aborted]).toEqual([Infinity, false]))
+  const res = await app.inject({ method: 'POST', url: '/slow', payload: { a: 1 } })
+  expect([res.statusCode, res.json().code]).toEqual([503, 'ETIMEDOUT'])
+})
+
+test('inject works with a heartbeat and with upload limits', async () => {
+  const app = await Fastify().register(curfew, { heartbeat: { after: 5, every: 5 }, upload: { idle: LONG } })
+  app.post('/', (request) => sleep(SHORT, request.body))
+  expect((await app.inject({ method: 'POST', url: '/', payload: { a: 1 } })).body).toMatch(/^ +{"a":1}$/)
+})
+
+test.each([SHORT, '50ms'])('the plugin takes a bare %j', async (options) => {
+  const app = await Fastify().register(curfew, options)
+  app.get('/', never)
+  expect((await app.inject('/')).json().message).toBe('Timed out after 50 ms')
+})
+
+test('routes declared before the plugin has loaded are covered, config and all', async () => {
+  const app = Fastify()
+  app.get('/', never)
+  app.get('/longer', { config: { timeout: LONG } }, () => sleep(SHORT * 2, 'ok'))
+  app.get('/wrong', { config: { timeout: 'soon' } }, never)
+  app.register(curfew, { timeout: SHORT })
+  const [usual, longer, wrong] = await Promise.all(['/', '/longer', '/wrong'].map((url) => app.inject(url)))
+  expect([usual.statusCode, longer.statusCode, wrong.json().message]).toEqual([
+    503,
+    200,
+    expect.stringContaining('"soon"'),
+  ])
+})
+
+test('a scope can register it again, over the app’s options', async () => {
+  const app = await Fastify().register(curfew, { timeout: LONG, status: 504 })
+  app.register(async (scope) => {
+    await scope.register(curfew, { timeout: SHORT })
+    scope.get('/', never)
+  })
+  expect((await app.inject('/')).statusCode).toBe(504)
+})
+
+test('it coexists with handlerTimeout and request.signal, on a parsed POST too', async () => {
+  const app = await Fastify().register(curfew, { timeout: 300 })
+  app.post('/ours', { handlerTimeout: LONG }, never)
+  app.post('/patient', { handlerTimeout: LONG }, (request) =>
+    sleep(SHORT, request.signal).then(() => ({ aborted: request.deadline.aborted })),
+  )
+  app.get('/theirs', { handlerTimeout: SHORT, config: { timeout: LONG } }, never)
+  const client = await start(app)
+  expect((await client.post('/ours', {}).done).json.code).toBe('ETIMEDOUT')
+  expect((await client.post('/patient', {}).done).json).toEqual({ aborted: false })
+  expect((await client.get('/theirs')).json.code).toBe('FST_ERR_HANDLER_TIMEOUT')
+})
+
+test.each(['onSend', 'onError', 'preSerialization'])(
+  'a slow %s hook and a late reply give one whole answer',
+  async (hook) => {
+    const [hooked, sent] = [gate(), gate()]
+    const app = await Fastify().register(curfew, { timeout: SHORT })
+    app.setErrorHandler((error, _request, reply) => reply.code(503).send({ code: error.code }))
+    app.addHook(hook, async () => void (await (hooked.open() ?? sent)))
+    app.get('/', (_request, reply) => void hooked.then(() => sent.open(void reply.code(200).send({ late: true }))))
+    expect(await (await start(app)).get('/')).toMatchObject({ status: 503, json: { code: 'ETIMEDOUT' }, whole: true })
+  },
+)
+
+test('an onSend hook that outlasts the limit does not give 200 with the timeout’s body', async () => {
+  const app = await Fastify().register(curfew, { timeout: SHORT })
+  app.addHook('onSend', (_request, _reply, payload) => sleep(SHORT * 2, payload))
+  app.get('/', async () => ({ early: true }))
+  expect(await (await start(app)).get('/')).toMatchObject({ status: 503, json: { code: 'ETIMEDOUT' }, whole: true })
+})
+
+test('a late web stream or Response is cancelled, and a callback hook’s late error is reported', async () => {
+  const [cancel, onLate] = [vi.fn(), vi.fn()]
+  const app = await Fastify().register(curfew, { timeout: SHORT, onLate })
+  app.get('/stream', (request) => aborted(request.deadline).then(() => new ReadableStream({ cancel })))
+  app.get('/response', (request) => aborted(request.deadline).then(() => new Response(new ReadableStream({ cancel }))))
+  app.get(
+    '/hook',
+    { onRequest: (request, _reply, done) => void aborted(request.deadline).then(() => done(new Error('late'))) },
+    never,
+  )
+  for (const url of ['/stream', '/response', '/hook']) await app.inject(url)
+  await until(() => expect([cancel.mock.calls.length, onLate.mock.calls.at(-1)[0].error?.message]).toEqual([2, 'late']))
+})
+
+test('onTimeout may return its payload, and an error handler may send an error of its own', async () => {
+  const app = await Fastify().register(curfew, { timeout: SHORT })
+  app.setErrorHandler((_error, _request, reply) => reply.code(504).send(new Error('mapped')))
+  app.get('/hook', { config: { timeout: { onTimeout: async () => ({ busy: true }) } } }, never)
+  app.get('/mapped', never)
+  expect([(await app.inject('/hook')).json(), (await app.inject('/mapped')).json().message]).toEqual([
+    { busy: true },
+    'mapped',
+  ])
+})

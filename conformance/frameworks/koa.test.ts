@@ -1,0 +1,86 @@
+import { timeout } from '@curfew/koa'
+import Koa3 from 'koa'
+import Koa2 from 'koa2'
+import { describe, expect, test, vi } from 'vitest'
+import { listen } from '../support/listen.ts'
+import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+
+describe.each([
+  ['Koa 2', Koa2],
+  ['Koa 3', Koa3],
+])('%s', (_name, Koa) => {
+  async function start(...middleware) {
+    const errors = []
+    const app = new Koa().on('error', (error) => errors.push(error.message))
+    for (const each of middleware) app.use(each)
+    return { ...(await listen(app.callback())), errors }
+  }
+  const catching = (format) => (ctx, next) => next().catch((error) => format(ctx, error))
+
+  test('under slow outer middleware, the formatter’s body is not replaced by the handler’s', async () => {
+    const wrote = gate()
+    const app = await start(
+      (_ctx, next) => next().then(() => wrote),
+      catching((ctx) => Object.assign(ctx, { body: 'formatted' })),
+      timeout(SHORT),
+      async (ctx) => {
+        await aborted(ctx.deadline).then(() => sleep(10))
+        ctx.cookies.set('late', '1')
+        Object.assign(ctx, { status: 200, body: 'late', type: 'png', respond: false })
+        wrote.open()
+      },
+    )
+    const res = await app.get('/')
+    expect([res.status, res.text, res.headers['set-cookie'], app.errors]).toEqual([503, 'formatted', undefined, []])
+  })
+
+  test('late cookies do not throw, a late web stream is cancelled, and later middleware does not start', async () => {
+    const [answered, cancel, later] = [gate(), vi.fn(), vi.fn()]
+    const late = async (ctx, next) => {
+      await answered
+      ctx.cookies.set('late', '1')
+      ctx.body = new ReadableStream({ cancel })
+      await next()
+    }
+    const app = await start(timeout({ timeout: SHORT, forward: false }), late, later)
+    await app.get('/')
+    answered.open()
+    await until(() => expect(cancel).toHaveBeenCalled())
+    expect([later.mock.calls, app.errors]).toEqual([[], []])
+  })
+
+  test('a body that was set before expiry is not sent', async () => {
+    const app = await start(
+      catching(() => {}),
+      timeout(SHORT),
+      (ctx) => Object.assign(ctx, { body: 'early' }) && never(),
+    )
+    expect(await app.get('/')).toMatchObject({ status: 503, text: 'Service Unavailable' })
+  })
+
+  test('upstream may throw an HTTP error of its own, and the kept headers survive ctx.onerror', async () => {
+    const app = await start(
+      catching((ctx) => ctx.throw(504)),
+      timeout(SHORT),
+      (ctx) => ctx.set('x-trace', 't') ?? never(),
+    )
+    expect(await app.get('/')).toMatchObject({ status: 504, headers: { 'x-trace': 't', 'cache-control': 'no-store' } })
+  })
+
+  test('without forwarding, upstream goes on with the status that was sent, and is not reported as late', async () => {
+    const [status, onLate] = [gate(), vi.fn()]
+    const logger = (ctx, next) => next().then(() => status.open(ctx.set('x-time', '1') ?? ctx.status))
+    await (await start(logger, timeout({ timeout: SHORT, forward: false, onLate }), never)).get('/')
+    expect([await status, onLate.mock.calls]).toEqual([503, []])
+  })
+
+  test('after a disconnect, upstream sees the work’s own failure, and nothing is logged', async () => {
+    const [started, seen] = [gate(), gate()]
+    const rethrow = catching((_ctx, error) => seen.open(error.name) ?? Promise.reject(error))
+    const app = await start(rethrow, timeout(LONG), (ctx) => started.open() ?? ctx.deadline.race(never()))
+    await started.then(app.start('/').leave)
+    expect(await seen).toBe('AbortError')
+    await sleep(SHORT)
+    expect(app.errors).toEqual([])
+  })
+})

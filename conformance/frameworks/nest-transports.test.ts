@@ -1,0 +1,138 @@
+import 'reflect-metadata'
+import { once } from 'node:events'
+import { CurrentDeadline, Timeout, TimeoutModule } from '@curfew/nest'
+import { currentDeadline } from '@curfew/node'
+import { ApolloDriver } from '@nestjs/apollo'
+import { Controller, Module } from '@nestjs/common'
+import { NestFactory } from '@nestjs/core'
+import { GraphQLModule, Query, ResolveField, Resolver } from '@nestjs/graphql'
+import { ClientProxyFactory, MessagePattern, Payload, Transport } from '@nestjs/microservices'
+import { ExpressAdapter } from '@nestjs/platform-express'
+import { IoAdapter } from '@nestjs/platform-socket.io'
+import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets'
+import { firstValueFrom, Observable } from 'rxjs'
+import { io } from 'socket.io-client'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { listen } from '../support/listen.ts'
+import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { nestLogger } from '../targets/nest.ts'
+
+const timedOut = { status: 'error', code: 'ETIMEDOUT', message: `Timed out after ${SHORT} ms` }
+
+async function start(metadata) {
+  @Module(metadata)
+  class AppModule {}
+  const errors = []
+  const app = await NestFactory.create(AppModule, new ExpressAdapter(), {
+    logger: nestLogger(errors),
+    abortOnError: false,
+  })
+  onTestFinished(() => app.close())
+  await app.useWebSocketAdapter(new IoAdapter(app.getHttpServer())).listen(0, '127.0.0.1')
+  return { ...(await listen(app.getHttpServer())), errors }
+}
+
+async function graphql(options) {
+  const reason = gate()
+  @Resolver('User')
+  class Fields {
+    @Query() fast(@CurrentDeadline() deadline) {
+      return sleep(SHORT * 2).then(() => String(deadline.aborted))
+    }
+    @Query() @Timeout(SHORT) slow(@CurrentDeadline() deadline) {
+      return aborted(deadline).then(() => 'late')
+    }
+    @Query() @Timeout(LONG) patient(@CurrentDeadline() deadline) {
+      return aborted(deadline).then((why) => reason.open([why, currentDeadline() === deadline]))
+    }
+    @Query() user() {
+      return { id: 1 }
+    }
+    @ResolveField() @Timeout(SHORT) avatar() {
+      return never()
+    }
+  }
+  const typeDefs =
+    'type User { id: Int, avatar: String } type Query { fast: String, slow: String, patient: String, user: User }'
+  const schema = GraphQLModule.forRoot({
+    driver: ApolloDriver,
+    typeDefs,
+    fieldResolverEnhancers: ['interceptors'],
+    stopOnTerminationSignals: false,
+  })
+  const app = await start({ imports: [TimeoutModule.forRoot(options), schema], providers: [Fields] })
+  return { ...app, reason, ask: (query) => app.post('/graphql', { query }).done }
+}
+
+test('a slow GraphQL field fails alone', async () => {
+  const res = await (await graphql(LONG)).ask('{ fast slow user { id avatar } }')
+  expect([res.status, res.json.data]).toEqual([200, { fast: 'false', slow: null, user: { id: 1, avatar: null } }])
+  expect(res.json.errors.map(({ path, extensions }) => `${path} ${extensions.code}`).sort()).toEqual([
+    'slow ETIMEDOUT',
+    'user,avatar ETIMEDOUT',
+  ])
+})
+
+test('a field ends with its HTTP request, and its deadline is the ambient one', async () => {
+  const app = await graphql({ timeout: 500, ambient: true })
+  expect((await app.ask('{ patient }')).status).toBe(503)
+  expect(await app.reason).toMatchObject([{ timeout: 500 }, true])
+  await sleep(SHORT)
+  expect(app.errors).toEqual([])
+})
+
+test('a microservice handler gives an RPC error, is unsubscribed, and reports a late error', async () => {
+  const [unsubscribed, onLate] = [gate(), vi.fn()]
+  @Controller()
+  @Timeout({ timeout: SHORT, onLate })
+  class Messages {
+    @MessagePattern('fast') @Timeout(LONG) fast(@Payload() payload, @CurrentDeadline() deadline) {
+      return sleep(SHORT * 2).then(() => [payload, deadline.aborted])
+    }
+    @MessagePattern('stream') stream() {
+      return new Observable(() => unsubscribed.open)
+    }
+    @MessagePattern('throws') throws(@CurrentDeadline() deadline) {
+      return aborted(deadline).then(() => Promise.reject(new Error('late')))
+    }
+  }
+  @Module({ imports: [TimeoutModule.forRoot(LONG)], controllers: [Messages] })
+  class AppModule {}
+  const app = await NestFactory.createMicroservice(AppModule, {
+    transport: Transport.TCP,
+    options: { host: '127.0.0.1', port: 0 },
+    logger: false,
+  })
+  await app.listen()
+  const client = ClientProxyFactory.create({
+    transport: Transport.TCP,
+    options: { host: '127.0.0.1', port: app.unwrap().address().port },
+  })
+  onTestFinished(() => client.close() ?? app.close())
+  const send = (pattern) => firstValueFrom(client.send(pattern, 1))
+  expect(await send('fast')).toEqual([1, false])
+  await expect(send('stream')).rejects.toEqual(timedOut)
+  await unsubscribed
+  await expect(send('throws')).rejects.toEqual(timedOut)
+  await until(() => expect(onLate.mock.calls.map(([late]) => late.error.message)).toEqual(['late']))
+})
+
+test('a WebSocket handler gives an exception event, is unsubscribed, and leaves the socket usable', async () => {
+  const unsubscribed = gate()
+  @WebSocketGateway()
+  class Gateway {
+    @SubscribeMessage('slow') @Timeout(SHORT) slow() {
+      return new Observable(() => unsubscribed.open)
+    }
+    @SubscribeMessage('fast') @Timeout(LONG) fast(@CurrentDeadline() deadline) {
+      return { aborted: deadline.aborted }
+    }
+  }
+  const app = await start({ imports: [TimeoutModule.forRoot(SHORT)], providers: [Gateway] })
+  const socket = io(app.url, { transports: ['websocket'] })
+  onTestFinished(() => void socket.close())
+  socket.emit('slow', 1)
+  expect(await once(socket, 'exception')).toEqual([timedOut])
+  await unsubscribed
+  expect(await socket.emitWithAck('fast', 1)).toEqual({ aborted: false })
+})

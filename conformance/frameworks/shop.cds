@@ -1,0 +1,7 @@
+@protocol: ['odata', 'rest']
+service Shop {
+  entity Rows {
+    key ID  : Integer;
+        how : String;
+  }
+}

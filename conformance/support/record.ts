@@ -1,0 +1,21 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import { onTestFinished, vi } from 'vitest'
+
+/** What goes to `console.error` during the current test. */
+export function recordErrors() {
+  const errors = []
+  const spy = vi.spyOn(console, 'error').mockImplementation((error) => errors.push(error?.message ?? String(error)))
+  onTestFinished(() => spy.mockRestore())
+  return errors
+}
+
+/** Curfew's events during the current test, each with its channel's short `name`. */
+export function recordEvents() {
+  const events = []
+  for (const name of ['timeout', 'disconnect', 'late', 'finish']) {
+    const listener = (event) => events.push({ name, ...event })
+    subscribe(`curfew:${name}`, listener)
+    onTestFinished(() => void unsubscribe(`curfew:${name}`, listener))
+  }
+  return events
+}

@@ -1,0 +1,48 @@
+import { type Deadline, parseDuration, TimeoutError } from '@curfew/core'
+import { callHook } from '@curfew/core/internal'
+import { type Exchange, findExchange, parseOptions } from '@curfew/node'
+import type { Request, RequestHandler } from 'express'
+import { type Args, adapter, watch } from './internal.ts'
+
+declare global {
+  namespace Express {
+    interface Request {
+      deadline: Deadline
+      timedout: boolean
+      clearTimeout(): void
+    }
+  }
+}
+
+/** connect-timeout's API. With `respond: false` the app is only told, and keeps the response. */
+function timeout(time?: string | number, options?: { respond?: boolean }): RequestHandler {
+  const delay = parseDuration(time || 5000, 'time')
+  const respond = options?.respond === undefined || options.respond === true
+  const settings = parseOptions<[Request]>(respond ? { timeout: delay, onTimeout: passOn } : false)
+
+  function passOn(req: Request): void {
+    const error = new TimeoutError(delay, { message: 'Response timeout' })
+    const [, , next] = (findExchange(req) as Exchange<Args>).args
+    next(Object.assign(error, { name: 'ServiceUnavailableError', status: 503, statusCode: 503, expose: false }))
+    req.emit('timeout', delay)
+  }
+
+  return (req, res, next) => {
+    const exchange = watch(adapter, settings, req, res, next)
+    const { deadline } = exchange
+    const clock = respond ? deadline : deadline.child(delay)
+    req.timedout = false
+    req.clearTimeout = () => clock.reset(Infinity)
+    clock.onAbort((reason) => {
+      if (!(reason instanceof TimeoutError) || (!respond && res.headersSent)) return
+      req.timedout = true
+      if (respond) return
+      callHook(() => req.emit('timeout', delay), next)
+      deadline.cancel(reason)
+    })
+    if (!respond) res.once('close', () => clock.release())
+    if (!exchange.abandoned) exchange.run(next)
+  }
+}
+
+export { timeout as default, timeout as 'module.exports' }

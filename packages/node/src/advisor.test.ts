@@ -1,0 +1,66 @@
+import { expect, onTestFinished, test } from 'vitest'
+import { channels } from './events.ts'
+import { createAdvisor } from './index.ts'
+
+function start(options) {
+  const advisor = createAdvisor(options)
+  onTestFinished(() => advisor.close())
+  return advisor
+}
+
+/** Publishes `count` requests that take 1, 2, 3 … ms, and time out above `limit`. */
+function load(route, count, limit = Infinity) {
+  for (let ms = 1; ms <= count; ms++) {
+    const event = { kind: 'request', method: 'GET', route, limit, elapsed: Math.min(ms, limit) }
+    if (ms > limit) channels.timeout.publish({ ...event, phase: 'timeout' })
+    else channels.finish.publish(event)
+  }
+}
+
+test('gives percentiles to within 1%, and p99 times the factor', () => {
+  const [usual, doubled] = [start(), start({ factor: 2 })]
+  load('/a', 1000, 995)
+  const [{ p50, p95, p99, suggested, ...rest }] = usual.report()
+  for (const ratio of [p50 / 500, p95 / 950, p99 / 990]) expect(Math.abs(ratio - 1)).toBeLessThan(0.01)
+  expect([suggested, doubled.report()[0].suggested]).toEqual([Math.ceil(p99 * 3), Math.ceil(p99 * 2)])
+  expect(rest).toEqual({ kind: 'request', name: 'GET /a', samples: 1000, timeoutRate: 0.005, caveat: undefined })
+})
+
+test('suggests nothing from too few samples, or when timeouts hide the p99', () => {
+  const advisor = start()
+  load('/few', 99)
+  load('/hidden', 200, 190)
+  channels.timeout.publish({ kind: 'request', method: 'GET', route: '/few', elapsed: 1, phase: 'stream.idle' })
+  channels.finish.publish({ kind: 'call', method: 'GET', host: 'db\u001b[2J:80', elapsed: 0 })
+  expect(advisor.report().map(({ suggested }) => suggested)).toEqual([undefined, undefined, undefined])
+  expect(
+    String(advisor)
+      .split('\n')
+      .map((line) => line.split(/ {2,}/).filter((_, column) => column < 2 || column > 4)),
+  ).toEqual([
+    ['route or host', 'samples', 'timeouts', 'suggested'],
+    ['GET /few', '99', '0.0%', 'too few samples'],
+    ['GET /hidden', '200', '5.0%', 'timeouts hide the true p99'],
+    ['db?[2J:80', '1', '0.0%', 'too few samples'],
+  ])
+})
+
+test('a million distinct routes and hosts take a bounded number of histograms', () => {
+  const advisor = start({ maxEntries: 50 })
+  for (let i = 0; i < 1e6; i++)
+    channels.finish.publish({
+      kind: i % 2 ? 'call' : 'request',
+      method: 'GET',
+      route: `/${i}`,
+      host: `h${i}`,
+      elapsed: 1,
+    })
+  const report = advisor.report()
+  expect([report.length, report.reduce((sum, { samples }) => sum + samples, 0)]).toEqual([102, 1e6])
+})
+
+test('close unsubscribes, and wrong options are named', () => {
+  start().close()
+  expect([channels.finish.hasSubscribers, channels.timeout.hasSubscribers]).toEqual([false, false])
+  expect(() => createAdvisor({ factor: 0 })).toThrow('invalid factor: 0')
+})
