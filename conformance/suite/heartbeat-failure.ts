@@ -63,9 +63,7 @@ export const heartbeatFailureSuite = (target) =>
         res.write('{"rows":[')
         return sleep(SHORT).then(fail)
       }
-      // Fastify leaves a response that was written behind its back to the handler.
-      if (target.framework !== 'fastify')
-        expect((await afterBeats(target, handler, { raw: true })).res.whole).toBe(false)
+      expect((await afterBeats(target, handler, { raw: true })).res.whole).toBe(false)
       const source = Readable.from(
         (async function* () {
           yield '{"rows":['

@@ -6,9 +6,12 @@ import { errorPathSuite } from './error-path.ts'
 import { heartbeatSuite } from './heartbeat.ts'
 import { heartbeatFailureSuite } from './heartbeat-failure.ts'
 import { lateSuite } from './late.ts'
+import { lifetimeSuite } from './lifetime.ts'
 import { limitSuite } from './limits.ts'
 import { neighbourSuite } from './neighbours.ts'
+import { orderSuite } from './orders.ts'
 import { signalSuite } from './signal.ts'
+import { stormSuite } from './storm.ts'
 import { streamSuite } from './stream.ts'
 import { uploadSuite } from './upload.ts'
 
@@ -24,6 +27,9 @@ const suites = [
   streamSuite,
   uploadSuite,
   budgetSuite,
+  lifetimeSuite,
+  orderSuite,
+  stormSuite,
 ]
 
 /** Everything that must be the same on every framework. */

@@ -1,0 +1,48 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { connect, createServer } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { chromium } from 'playwright-core'
+import { until } from '../support/wait.ts'
+
+/** A folder that a server can use after it has dropped root, and its removal. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), 'curfew-'))
+  chmodSync(folder, 0o777)
+  return { folder, remove: () => rmSync(folder, { recursive: true, force: true }) }
+}
+
+export async function freePort() {
+  const server = createServer()
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const { port } = server.address()
+  await once(server.close(), 'close')
+  return port
+}
+
+/** Starts a server, waits until it listens on `port`, and returns its stop. */
+export async function daemon(command, args, port, options = {}) {
+  const child = spawn(command, args, { stdio: 'ignore', ...options })
+  await once(child, 'spawn')
+  await until(async () => {
+    const socket = connect(port, '127.0.0.1')
+    await once(socket, 'connect')
+    socket.destroy()
+  })
+  return () => child.kill('SIGINT') && once(child, 'exit')
+}
+
+/** The Chromium on the PATH, or the one that CHROMIUM names. */
+export function launchChromium() {
+  const found = process.env.PATH.split(':')
+    .map((folder) => join(folder, 'chromium'))
+    .find(existsSync)
+  const executablePath = process.env.CHROMIUM ?? found
+  if (!executablePath) throw new Error('These tests need chromium on the PATH, or its path in CHROMIUM')
+  return chromium.launch({
+    executablePath,
+    args: ['--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  })
+}
