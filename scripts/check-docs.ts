@@ -1,0 +1,41 @@
+// Type-checks every TypeScript example in the README and docs/ against the built package, each as a module of its own.
+import { spawnSync } from 'node:child_process'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+
+const root = resolve(import.meta.dirname, '..')
+const folder = join(root, 'examples/.docs')
+const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+const read = (path: string) => readFileSync(join(root, path), 'utf8')
+
+/** What the examples take for granted. */
+const GIVEN = `
+declare const url: string
+declare function loadReport(signal: AbortSignal): Promise<{ rows: number[] }>
+`
+
+for (const name of readdirSync(join(root, 'examples/recipes')).filter((name) => !name.includes('.test.'))) {
+  if (!read('docs/recipes.md').includes(read(`examples/recipes/${name}`))) {
+    throw new Error(`docs/recipes.md does not show examples/recipes/${name} as it is tested`)
+  }
+}
+
+mkdirSync(folder, { recursive: true })
+let count = 0
+for (const page of pages) {
+  const text = read(page)
+  for (const [, link = ''] of text.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
+    if (!existsSync(join(root, dirname(page), link))) throw new Error(`${page} links to ${link}, which is not there`)
+  }
+  for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
+    const line = text.slice(0, index).split('\n').length
+    writeFileSync(join(folder, `${page.replace('/', '-')}-line-${line}.ts`), `${code}export {}\n`)
+    count++
+  }
+}
+writeFileSync(join(folder, 'given.d.ts'), GIVEN)
+writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ extends: '../../tsconfig.base.json', include: ['*'] }))
+const { status } = spawnSync('tsc', ['-p', folder], { stdio: 'inherit' })
+rmSync(folder, { recursive: true })
+console.log(`${count} examples in the docs ${status === 0 ? 'compile' : 'were checked, and some fail'}`)
+process.exitCode = status ?? 1

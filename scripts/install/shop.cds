@@ -1,0 +1,3 @@
+service Shop {
+  function slow() returns Integer;
+}

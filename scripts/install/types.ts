@@ -1,0 +1,52 @@
+import { createServer } from 'node:http'
+import { createServer as createHttp2Server } from 'node:http2'
+import { Controller, Get } from '@nestjs/common'
+import { Deadline, promiseWithTimeout } from 'curfew'
+import 'curfew/cap'
+import { fetchWithTimeout } from 'curfew/client'
+import { timeout } from 'curfew/express'
+import connectTimeout from 'curfew/express/connect-timeout'
+import curfew from 'curfew/fastify'
+import { timeout as koaTimeout } from 'curfew/koa'
+import { CurrentDeadline, Timeout } from 'curfew/nest'
+import { withTimeout } from 'curfew/node'
+import express from 'express'
+import Fastify from 'fastify'
+import Koa from 'koa'
+
+function use(deadline: Deadline): Promise<number> {
+  return promiseWithTimeout(async ({ signal }) => (await fetchWithTimeout('', { signal })).status, '1s', {
+    parent: deadline,
+  })
+}
+
+use(new Deadline('1s'))
+createServer(withTimeout((req, _res, deadline) => req.setTimeout(1) && use(deadline), '1s'))
+createHttp2Server(withTimeout((_req, _res, deadline) => use(deadline), '1s'))
+express().get(
+  '/:id',
+  timeout({ onTimeout: (req, res, error) => res.json([req.path, error.phase]) }),
+  (req) => req.params.id.length + req.deadline.remaining(),
+)
+express().use(connectTimeout('1s'), (req) => req.timedout)
+Fastify()
+  .register(curfew, { timeout: '1s' })
+  .get('/', { config: { timeout: false } }, (request) => use(request.deadline))
+new Koa().use(koaTimeout({ timeout: (ctx) => ctx.path.length })).use((ctx) => use(ctx.deadline))
+
+@Controller()
+@Timeout('1s')
+export class Routes {
+  @Get()
+  @Timeout({ heartbeat: true })
+  find(@CurrentDeadline() deadline: Deadline) {
+    return use(deadline)
+  }
+}
+
+// @ts-expect-error An unknown option.
+timeout({ timeot: '1s' })
+// @ts-expect-error Not a limit.
+Fastify().get('/', { config: { timeout: true } }, () => {})
+// @ts-expect-error Koa's context takes any name, but the deadline has a type.
+new Koa().use((ctx) => ctx.deadline.nonsense)
