@@ -30,16 +30,14 @@ describe.each([
       const [flags, onTimeout] = [[], vi.fn()]
       const slow = (req) => flags.push(req.timedout) && req.on('timeout', onTimeout)
       const report = (error, req, res, _next) =>
-        res
-          .status(error.status)
-          .json({
-            ...error,
-            message: error.message,
-            name: error.name,
-            statusCode: error.statusCode,
-            expose: error.expose,
-            timedout: req.timedout,
-          })
+        res.status(error.status).json({
+          ...error,
+          message: error.message,
+          name: error.name,
+          statusCode: error.statusCode,
+          expose: error.expose,
+          timedout: req.timedout,
+        })
       const res = await (await start(timeout('50ms'), slow, report)).get('/')
       expect([res.status, flags, onTimeout.mock.calls]).toEqual([503, [false], [[50]]])
       expect(res.json).toMatchObject({
