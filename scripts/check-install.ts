@@ -64,7 +64,8 @@ try {
   )
 
   for (const [way, packages] of Object.entries(ways)) {
-    const app = install(way, [...packages, ...peers])
+    // @types/koa does not compile against the types that later versions of content-disposition ship.
+    const app = install(way, [...packages, ...peers, 'content-disposition@0.5'])
     const source = readFileSync(join(app, 'types.ts'), 'utf8')
     const types =
       way === 'scoped' ? source.replaceAll("'curfew'", "'@curfew/core'").replaceAll("'curfew/", "'@curfew/") : source

@@ -11,7 +11,7 @@ import { timeout as koaTimeout } from 'curfew/koa'
 import { CurrentDeadline, Timeout } from 'curfew/nest'
 import { withTimeout } from 'curfew/node'
 import express from 'express'
-import Fastify from 'fastify'
+import Fastify, { type FastifyContextConfig } from 'fastify'
 import Koa from 'koa'
 
 function use(deadline: Deadline): Promise<number> {
@@ -47,6 +47,6 @@ export class Routes {
 // @ts-expect-error An unknown option.
 timeout({ timeot: '1s' })
 // @ts-expect-error Not a limit.
-Fastify().get('/', { config: { timeout: true } }, () => {})
+export const config: FastifyContextConfig = { timeout: true }
 // @ts-expect-error Koa's context takes any name, but the deadline has a type.
 new Koa().use((ctx) => ctx.deadline.nonsense)

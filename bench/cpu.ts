@@ -1,0 +1,49 @@
+import { execFile } from 'node:child_process'
+import { promisify } from 'node:util'
+import { start } from './child.ts'
+import { APPS } from './programs/apps.ts'
+import { median, print, SETS } from './report.ts'
+
+/** Loads one server from the second core, and gives the number of requests. */
+async function load(port, seconds) {
+  const { stdout } = await promisify(execFile)('taskset', [
+    '-c',
+    '1',
+    'wrk',
+    '-t1',
+    '-c32',
+    `-d${seconds}s`,
+    '--timeout',
+    '20s',
+    `http://127.0.0.1:${port}/`,
+  ])
+  if (/Non-2xx|Socket errors/.test(stdout)) throw new Error(stdout)
+  return Number(/(\d+) requests in/.exec(stdout)[1])
+}
+
+/** All of a framework's servers run at once on one core, so that the machine's noise hits them alike. */
+export async function cpu(framework) {
+  const only = process.env.ONLY && new RegExp(`^bare$|${process.env.ONLY}`)
+  const names = Object.keys(APPS[framework].variants).filter((name) => !only || only.test(name))
+  const sets = []
+  for (let set = 0; set < SETS; set++) {
+    const servers = names.map((name) => start('server.ts', framework, name))
+    try {
+      const ports = await Promise.all(servers.map((server) => server.next()))
+      const loadAll = (seconds) => Promise.all(ports.map((port) => load(port, Math.ceil(seconds * names.length))))
+      const cpuTimes = () => Promise.all(servers.map((server) => server.ask('cpu')))
+      await loadAll(2)
+      const before = await cpuTimes()
+      const counts = await loadAll(2.5)
+      sets.push((await cpuTimes()).map((time, index) => (time - before[index]) / counts[index]))
+    } finally {
+      await Promise.all(servers.map((server) => server.stop()))
+    }
+  }
+  const rows = names.map((name, index) => {
+    const ratios = sets.map((times) => times[index] / times[0])
+    const range = `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`
+    return [name, median(sets.map((times) => times[index])).toFixed(1), `×${median(ratios).toFixed(2)}`, range]
+  })
+  print(`Server CPU per request: ${framework}`, ['', 'µs', 'against bare', 'range'], rows)
+}

@@ -1,0 +1,54 @@
+// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [cpu] [cpu:koa] [burst] [gigabyte]
+import { cpus } from 'node:os'
+import { burst } from './burst.ts'
+import { result } from './child.ts'
+import { cpu } from './cpu.ts'
+import { APPS } from './programs/apps.ts'
+import { inTurn, print } from './report.ts'
+
+const benchmarks = {
+  async promise() {
+    const names = [
+      'Promise.race',
+      'Promise.race again',
+      'Curfew',
+      'Curfew, function',
+      'Curfew, reading signal',
+      '@apify/timeout',
+      'cockatiel',
+      'p-timeout',
+    ]
+    const rows = await inTurn(names, (name) => result('promise.ts', name))
+    print(
+      'A timeout that does not fire, 100 at once',
+      ['', 'µs a call', 'bytes while pending'],
+      rows.map(({ name, time, bytes }) => [name, time.toFixed(2), Math.round(bytes)]),
+    )
+  },
+  async scale() {
+    const rows = await inTurn(['10000', '100000', '1000000'], (pending) => result('scale.ts', pending))
+    print(
+      'One more deadline, with many pending',
+      ['pending', 'µs to make and release', 'bytes each'],
+      rows.map(({ name, time, bytes }) => [name, time.toFixed(2), Math.round(bytes)]),
+    )
+  },
+  ...Object.fromEntries(Object.keys(APPS).map((framework) => [`cpu:${framework}`, () => cpu(framework)])),
+  burst,
+  async gigabyte() {
+    const rows = []
+    for (const coding of ['identity', 'gzip']) {
+      for (const mebibytes of [256, 1024])
+        rows.push([coding, mebibytes, Math.round(await result('gigabyte.ts', coding, mebibytes))])
+    }
+    print('A body behind a gzip heartbeat', ["the handler's coding", 'MiB', 'peak RSS, MiB'], rows)
+  },
+}
+
+const wanted = process.argv.slice(2)
+const chosen = Object.keys(benchmarks).filter(
+  (name) => wanted.length === 0 || wanted.some((each) => `${name}:`.startsWith(`${each}:`)),
+)
+if (chosen.length === 0) throw new Error(`No such benchmark. There are: ${Object.keys(benchmarks).join(', ')}`)
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
+for (const name of chosen) await benchmarks[name]()

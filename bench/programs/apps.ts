@@ -1,0 +1,139 @@
+import { createServer } from 'node:http'
+
+// Everything is imported on demand, so that a process holds only what it measures.
+const load = async (name) => (await import(name)).default
+const LIMIT = 25_000
+
+/** What is left until the instant that a burst's requests share. */
+const left = ({ headers }) => Math.max(1, headers['x-expiry'] - Date.now())
+
+/** A variant is what its framework's `create` needs: a `plug` for the app, and perhaps a `touch` for each request. */
+function variantsOf(curfew, peers) {
+  const bare = () => ({})
+  return {
+    bare,
+    'bare again': bare,
+    Curfew: async () => ({ plug: await curfew({ timeout: LIMIT }) }),
+    'Curfew, reading signal': async () => ({
+      plug: await curfew({ timeout: LIMIT }),
+      touch: (request) => request.deadline.signal,
+    }),
+    'Curfew, ambient': async () => ({ plug: await curfew({ timeout: LIMIT, ambient: true }) }),
+    ...Object.fromEntries(Object.entries(peers).map(([name, peer]) => [name, async () => ({ plug: await peer() })])),
+  }
+}
+
+const expressPeers = {
+  'timeout-middleware': () => load('timeout-middleware'),
+  'express-timeout-handler': () =>
+    load('express-timeout-handler').then(
+      ({ handler }) =>
+        (timeout) =>
+          handler({ timeout }),
+    ),
+  'connect-timeout': () => load('connect-timeout'),
+}
+const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
+const onExpress = async (options) => (await import('curfew/express')).timeout(options)
+const onKoa = async (options) => (await import('curfew/koa')).timeout(options)
+const onFastify = (options) => load('curfew/fastify').then((curfew) => ({ curfew, options }))
+const onNest = async (options) => ({ imports: [(await import('curfew/nest')).TimeoutModule.forRoot(options)] })
+const bursting = (curfew) => async () => ({ plug: await curfew({ timeout: left, forward: false }) })
+
+function nest(platform, adapter) {
+  return {
+    variants: variantsOf(onNest, {
+      'an empty interceptor': () => ({ interceptor: { intercept: (_context, next) => next.handle() } }),
+      '@fuse-autotech/nest-timeout': async () => ({
+        interceptor: new (await import('@fuse-autotech/nest-timeout')).TimeoutInterceptor({ defaultTimeout: LIMIT }),
+      }),
+    }),
+    async create({ plug: { imports = [], interceptor } = {}, touch }, work) {
+      const [{ Controller, Get, Module, Req }, { NestFactory }] = [
+        await import('@nestjs/common'),
+        await import('@nestjs/core'),
+      ]
+      class Routes {
+        find(request) {
+          touch?.(request)
+          return work()
+        }
+      }
+      Req()(Routes.prototype, 'find', 0)
+      Get()(Routes.prototype, 'find', { value: Routes.prototype.find })
+      Controller()(Routes)
+      class App {}
+      Module({ imports, controllers: [Routes] })(App)
+      const app = await NestFactory.create(App, new (await import(platform))[adapter](), { logger: false })
+      if (interceptor) app.useGlobalInterceptors(interceptor)
+      await app.init()
+      await app.getHttpAdapter().getInstance().ready?.()
+      return app.getHttpServer()
+    },
+  }
+}
+
+export const APPS = {
+  express: {
+    variants: variantsOf(
+      onExpress,
+      mapValues(expressPeers, (peer) => async () => (await peer())(LIMIT)),
+    ),
+    bursts: {
+      Curfew: bursting(onExpress),
+      ...mapValues(
+        expressPeers,
+        (peer) => () => peer().then((build) => ({ plug: (req, res, next) => build(left(req))(req, res, next) })),
+      ),
+    },
+    async create({ plug, touch }, work) {
+      const app = (await load('express'))()
+      if (plug) app.use(plug)
+      app.get('/', async (req, res) => {
+        touch?.(req)
+        res.json(await work())
+      })
+      return createServer(app.use((error, _req, res, _next) => res.sendStatus(error.status)))
+    },
+  },
+  fastify: {
+    variants: variantsOf(onFastify, { handlerTimeout: () => ({ route: { handlerTimeout: LIMIT } }) }),
+    // handlerTimeout is fixed per route, so its requests cannot be made to expire together.
+    bursts: { Curfew: bursting(onFastify) },
+    async create({ plug: { curfew, options, route } = {}, touch }, work) {
+      const app = (await load('fastify'))()
+      if (curfew) await app.register(curfew, options)
+      app.get('/', route ?? {}, (request) => {
+        touch?.(request)
+        return work()
+      })
+      await app.ready()
+      return app.server
+    },
+  },
+  koa: {
+    variants: variantsOf(onKoa, { '@uswitch/koa-timeout': async () => (await koaTimeout())(LIMIT) }),
+    bursts: {
+      Curfew: bursting(onKoa),
+      '@uswitch/koa-timeout': () =>
+        koaTimeout().then((build) => ({ plug: (ctx, next) => build(left(ctx))(ctx, next) })),
+    },
+    async create({ plug, touch }, work) {
+      // Most apps have something upstream, if only an error handler.
+      const app = new (await load('koa'))().on('error', () => {}).use((_ctx, next) => next())
+      if (plug) app.use(plug)
+      app.use(async (ctx) => {
+        touch?.(ctx)
+        ctx.body = await work()
+      })
+      return createServer(app.callback())
+    },
+  },
+  'nest-express': nest('@nestjs/platform-express', 'ExpressAdapter'),
+  'nest-fastify': nest('@nestjs/platform-fastify', 'FastifyAdapter'),
+}
+
+function koaTimeout() {
+  return load('@uswitch/koa-timeout').then((loaded) => loaded.default ?? loaded)
+}

@@ -1,0 +1,5 @@
+export function heap() {
+  gc()
+  gc()
+  return process.memoryUsage().heapUsed
+}
