@@ -14,7 +14,11 @@ async function measure(framework, variant) {
   const sockets = []
   try {
     while (sockets.length < COUNT) {
-      const batch = Array.from({ length: 250 }, () => connect(port, '127.0.0.1').on('error', () => {}))
+      // From several loopback addresses, since the search for a free port slows as one address fills.
+      const localAddress = `127.0.0.${2 + sockets.length / 250}`
+      const batch = Array.from({ length: 250 }, () =>
+        connect({ port, host: '127.0.0.1', localAddress }).on('error', () => {}),
+      )
       sockets.push(...batch)
       await Promise.all(batch.map((socket) => once(socket, 'connect')))
     }

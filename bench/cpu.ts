@@ -4,12 +4,9 @@ import { start } from './child.ts'
 import { APPS } from './programs/apps.ts'
 import { median, print, SETS } from './report.ts'
 
-/** Loads one server from the second core, and gives the number of requests. */
+/** Loads one server, and gives the number of requests. */
 async function load(port, seconds) {
-  const { stdout } = await promisify(execFile)('taskset', [
-    '-c',
-    '1',
-    'wrk',
+  const { stdout } = await promisify(execFile)('wrk', [
     '-t1',
     '-c32',
     `-d${seconds}s`,

@@ -1,4 +1,5 @@
 // Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [cpu] [cpu:koa] [burst] [gigabyte]
+import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { burst } from './burst.ts'
 import { result } from './child.ts'
@@ -26,7 +27,10 @@ const benchmarks = {
     )
   },
   async scale() {
-    const rows = await inTurn(['10000', '100000', '1000000'], (pending) => result('scale.ts', pending))
+    const rows = await inTurn(
+      ['Deadline', 'setTimeout'].flatMap((kind) => [1e4, 1e5, 1e6].map((count) => `${count} ${kind}`)),
+      (name) => result('scale.ts', ...name.split(' ')),
+    )
     print(
       'One more deadline, with many pending',
       ['pending', 'µs to make and release', 'bytes each'],
@@ -50,5 +54,7 @@ const chosen = Object.keys(benchmarks).filter(
   (name) => wanted.length === 0 || wanted.some((each) => `${name}:`.startsWith(`${each}:`)),
 )
 if (chosen.length === 0) throw new Error(`No such benchmark. There are: ${Object.keys(benchmarks).join(', ')}`)
+// The programs get the first core, and the load comes from the second.
+execFileSync('taskset', ['-a', '-cp', '1', String(process.pid)])
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 for (const name of chosen) await benchmarks[name]()

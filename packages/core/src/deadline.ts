@@ -24,20 +24,20 @@ type Timer = ReturnType<typeof setTimeout>
 export class Deadline {
   #state: 'pending' | 'aborted' | 'released' = 'pending'
   readonly #start: number = performance.now()
-  #end = Infinity
+  /** Counted from the start, which keeps it an unboxed integer for most deadlines. Undefined is never. */
+  #due: number | undefined
   #limit: number
   #timer: Timer | undefined
   #holdsProcess = true
   #reason: unknown
   #controller: AbortController | undefined
   #listeners: Set<Listener> | undefined
-  #parent: Deadline | undefined
-  #unfollow: (() => void)[] | undefined
+  #following: { parent: Deadline | undefined; stops: ((() => void) | undefined)[] } | undefined
 
   constructor(limit: Duration, options?: DeadlineOptions) {
     this.#limit = parseDuration(limit)
     if (options !== undefined) this.#follow(options)
-    this.#schedule(this.#limit, this.#start)
+    this.#schedule(this.#limit, 0)
   }
 
   /** Aborts with the deadline, for the same reason. Made on first use. */
@@ -155,12 +155,20 @@ export class Deadline {
   /** For subclasses: as `reset`, but an end that has passed unnoticed is forgotten. */
   protected schedule(limit: number): void {
     this.#limit = limit
-    this.#schedule(limit, performance.now())
+    this.#schedule(limit, this.elapsed())
   }
 
   /** For subclasses: an `onAbort` listener threw. */
   protected listenerFailed(error: unknown): void {
     console.error(error)
+  }
+
+  get #parent(): Deadline | undefined {
+    return this.#following?.parent
+  }
+
+  get #end(): number {
+    return this.#start + (this.#due ?? Infinity)
   }
 
   #follow({ parent, signal }: DeadlineOptions): void {
@@ -173,22 +181,21 @@ export class Deadline {
     if (signal?.aborted) cancel(signal.reason)
     else if (parent?.aborted) cancel(parent.reason)
     else {
-      this.#parent = parent ?? undefined
-      this.#unfollow = []
-      if (parent) this.#unfollow.push(parent.onAbort(cancel))
-      if (signal) this.#unfollow.push(followSignal(signal, cancel))
+      const stops = [parent?.onAbort(cancel), signal ? followSignal(signal, cancel) : undefined]
+      this.#following = { parent: parent ?? undefined, stops }
     }
   }
 
-  #schedule(delay: number, now: number): void {
+  #schedule(delay: number, elapsed: number): void {
     if (this.#state !== 'pending') return
     if (delay <= 0) {
       this.#pass()
       return
     }
     this.#disarm()
-    this.#end = now + delay
-    if (delay !== Infinity) this.#wait(delay)
+    if (delay === Infinity) return
+    this.#due = elapsed + delay
+    this.#wait(delay)
   }
 
   #wait(delay: number): void {
@@ -213,27 +220,27 @@ export class Deadline {
   /** Brings about any expiry that the clock shows before the timer has run, the earliest first. */
   #poll(): void {
     if (this.#state !== 'pending') return
-    const overdue = this.#end !== Infinity && performance.now() >= this.#end
+    const overdue = this.#due !== undefined && performance.now() >= this.#end
     if (this.#parent && (!overdue || this.#ancestorEndsBy(this.#end))) void this.#parent.aborted
     if (overdue && this.#state === 'pending') this.#pass()
   }
 
   #ancestorEndsBy(end: number): boolean {
     const parent = this.#parent
-    return parent !== undefined && #end in parent && (parent.#end <= end || parent.#ancestorEndsBy(end))
+    return parent !== undefined && #due in parent && (parent.#end <= end || parent.#ancestorEndsBy(end))
   }
 
   #disarm(): void {
     if (this.#timer !== undefined) clearTimeout(this.#timer)
     this.#timer = undefined
-    this.#end = Infinity
+    this.#due = undefined
   }
 
   #finish(state: 'aborted' | 'released'): void {
     this.#state = state
     this.#disarm()
-    if (this.#unfollow !== undefined) for (const unfollow of this.#unfollow) unfollow()
-    this.#unfollow = this.#parent = undefined
+    if (this.#following !== undefined) for (const stop of this.#following.stops) stop?.()
+    this.#following = undefined
   }
 
   #notify(listener: Listener): void {

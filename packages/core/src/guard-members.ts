@@ -1,3 +1,5 @@
+import { beneath, overlay } from './overlay.ts'
+
 /** Decides, call by call, who may still change a response whose deadline has ended. */
 export interface Gate {
   /** Whether the code that is running now owns the answer. */
@@ -15,9 +17,9 @@ type Members = Record<string, unknown>
  */
 export function guardMembers(target: object, names: readonly string[], gate: Gate): void {
   for (const name of names) {
-    const found = findDescriptor(target, name)
-    if (typeof found?.value === 'function') guardMethod(target as Members, name, found.value, gate)
-    else if (found) guardProperty(target, name, found, gate)
+    const member = (target as Members)[name]
+    if (typeof member === 'function') guardMethod(target as Members, name, member as () => unknown, gate)
+    else guardProperty(target, name, gate)
   }
 }
 
@@ -33,19 +35,7 @@ function guardMethod(target: Members, name: string, method: (...args: unknown[])
   }
 }
 
-function guardProperty(target: object, name: string, { get, set, value }: PropertyDescriptor, gate: Gate): void {
-  Object.defineProperty(target, name, {
-    configurable: true,
-    get: get ?? (() => value),
-    set(next: unknown): void {
-      if (!gate.isOpen()) gate.refused(name, [next])
-      else if (set) set.call(this, next)
-      else value = next
-    },
-  })
-}
-
-function findDescriptor(target: object | null, name: string): PropertyDescriptor | undefined {
-  if (target === null) return undefined
-  return Object.getOwnPropertyDescriptor(target, name) ?? findDescriptor(Object.getPrototypeOf(target), name)
+export function guardProperty(target: object, name: string, gate: Gate): void {
+  const slot = beneath(target, name)
+  if (slot) overlay(target, name, slot.get, (value) => (gate.isOpen() ? slot.set(value) : gate.refused(name, [value])))
 }

@@ -7,8 +7,8 @@ import { routePattern } from './route-pattern.ts'
 export type { Args, Next }
 export type Middleware = (req: IncomingMessage, res: ServerResponse, next: Next) => void
 
-/** These end in guarded methods anyway, but would first open a file or throw over their arguments. */
-const HELPERS = ['send', 'json', 'jsonp', 'sendStatus', 'sendFile', 'download', 'redirect', 'status', 'cookie']
+/** These end in guarded methods anyway, but would first serialise a body or open a file. */
+const HELPERS = ['send', 'json', 'sendFile']
 
 export const adapter: Adapter<Args> = {
   forward: (error, { args: [, , next] }) => next(error),

@@ -1,3 +1,4 @@
+import { overlay } from '@curfew/core/internal'
 import type { Exchange } from '@curfew/node'
 import type { Args } from './internal.ts'
 
@@ -39,10 +40,12 @@ export function guardReply(exchange: Exchange<Args>): void {
     const fresh = FRESH[key.description ?? '']
     if (fresh === undefined) continue
     const values = [fresh(), fresh()]
-    Object.defineProperty(reply, key, {
-      get: () => values[Number(exchange.abandoned)],
-      set: (value) => (values[Number(exchange.abandoned)] = value),
-    })
+    overlay(
+      reply,
+      key,
+      () => values[Number(exchange.abandoned)],
+      (value) => (values[Number(exchange.abandoned)] = value),
+    )
   }
 
   reply.send = (payload) => {
@@ -56,10 +59,15 @@ export function guardReply(exchange: Exchange<Args>): void {
   exchange.guard(reply, METHODS)
 
   // Fastify asks this before each hook and before the handler, so none of them starts late.
-  Object.defineProperty(reply, 'sent', { get: () => exchange.abandoned || raw.writableEnded })
+  overlay(reply, 'sent', () => exchange.abandoned || raw.writableEnded)
 
-  reply.log = Object.create(log)
-  for (const level of ['warn', 'error'] as const) {
-    reply.log[level] = (...args) => (LATE.test(String(args[1])) ? exchange.report(args[0].err) : log[level](...args))
+  const sort = (level: 'warn' | 'error', args: Parameters<typeof log.warn>): void => {
+    const error = args[0] instanceof Error ? args[0] : args[0]?.err
+    // Plugins also log the reason that we close their streams with.
+    if (LATE.test(String(args[1])) || (error === exchange.deadline.reason && exchange.abandoned)) exchange.report(error)
+    else log[level](...args)
   }
+  reply.log = new Proxy(log, {
+    get: (_, name) => name === 'warn' || name === 'error' ? (...args: Parameters<typeof log.warn>) => sort(name, args) : Reflect.get(log, name),
+  })
 }

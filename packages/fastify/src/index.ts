@@ -2,6 +2,7 @@ import type { Deadline } from '@curfew/core'
 import { type Options, type OptionsInput, parseOptions, type Settings } from '@curfew/node'
 import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
 import { adapter, watch } from './internal.ts'
+import { routeConfig } from './route-context.ts'
 import { watchHooks } from './watch-hooks.ts'
 
 type Args = [request: FastifyRequest, reply: FastifyReply]
@@ -28,8 +29,8 @@ const curfew: FastifyPluginCallback<Options<Args>> = (app, options, done) => {
   if (!app.hasRequestDecorator('deadline')) app.decorateRequest('deadline')
   // This misses routes declared before the plugin loaded, so it only checks. Settings are read at a first request.
   app.addHook('onRoute', ({ config }) => void parseOptions(config?.timeout))
-  app.addHook('onRequest', (request, reply, next) => {
-    const { config } = request.routeOptions
+  app.addHook('onRequest', function curfew(request, reply, next) {
+    const config = routeConfig(request)
     let settings = routes.get(config)
     if (settings === undefined) {
       settings = { ...shared, ...parseOptions(config.timeout) }

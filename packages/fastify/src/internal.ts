@@ -4,6 +4,8 @@ import type { Deadline } from '@curfew/core'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
 import { guardReply } from './guard-reply.ts'
 
+export { routeConfig } from './route-context.ts'
+
 // Structural, so that the Nest package needs none of Fastify's types.
 type Log = Record<'warn' | 'error', (details: { err?: unknown }, message: string) => void>
 type Request = { raw: IncomingMessage; log: Log; routeOptions: { url?: string; config: object }; deadline?: Deadline }

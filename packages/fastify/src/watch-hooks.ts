@@ -1,5 +1,6 @@
 import { findExchange } from '@curfew/node'
 import type { FastifyRequest } from 'fastify'
+import { routeContext } from './route-context.ts'
 
 type Hook = (request: FastifyRequest, ...rest: unknown[]) => unknown
 
@@ -7,17 +8,16 @@ const watched = new WeakSet<object>()
 
 /**
  * Fastify drops a hook's error without a word once the reply is sent. This makes the hooks of the request's route
- * report theirs. Nothing public lists a route's hooks; where they are not found, only that report is lost.
+ * report theirs. Where they are not found, only that report is lost.
  */
 export function watchHooks(request: FastifyRequest): void {
-  const key = Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context')
-  const context: Record<string, Hook[] | null> | undefined = key && Reflect.get(request, key)
+  const context = routeContext(request)
   if (context === undefined || watched.has(context)) return
   watched.add(context)
   for (const name of ['onRequest', 'preParsing', 'preValidation', 'preHandler']) {
     // In place, since the first request is already running through the list.
-    context[name]?.forEach((hook, index, hooks) => {
-      hooks[index] = watchHook(hook)
+    ;(context[name] as Hook[] | null)?.forEach((hook, index, hooks) => {
+      if (hook.name !== 'bound curfew') hooks[index] = watchHook(hook)
     })
   }
 }

@@ -23,7 +23,7 @@ export const adapter: Adapter<[Context]> = {
   },
   guard(exchange) {
     const [ctx] = exchange.args
-    closeSource(ctx.body, new DOMException('The response was abandoned', 'AbortError'))
+    if (ctx.body) closeSource(ctx.body, new DOMException('The response was abandoned', 'AbortError'))
     // With an explicit status, a formatter that only sets a body does not turn the answer into a 200.
     Object.assign(ctx.response, {
       _body: undefined,

@@ -34,7 +34,7 @@ export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
       route.config = { curfew: settingsOnHandler(route.handler), ...route.config }
     })
     app.addHook('onRequest', (request: fastify.Args[0], reply: fastify.Args[1], next: () => void) => {
-      const exchange = fastify.watch(onFastify, merged(settingsInConfig(request.routeOptions.config)), request, reply)
+      const exchange = fastify.watch(onFastify, merged(settingsInConfig(fastify.routeConfig(request))), request, reply)
       if (!exchange.cutOff) exchange.run(next)
     })
   } else {

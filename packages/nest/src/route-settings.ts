@@ -8,8 +8,16 @@ const ROUTE_CONFIG = '__fastify_route_config__'
 
 type RouteConfig = { curfew?: Settings }
 
+let remembered = false
+
+/** Whether any `@Timeout` has been applied in this process. */
+export function hasRouteSettings(): boolean {
+  return remembered
+}
+
 /** Keeps a decorator's settings on its method or class. */
 export function remember(owner: object, settings: Settings, isClass: boolean): void {
+  remembered = true
   Reflect.defineMetadata(OWN, { ...Reflect.getMetadata(OWN, owner), ...settings }, owner)
   const members = isClass ? Object.getOwnPropertyDescriptors((owner as { prototype: object }).prototype) : {}
   const methods = isClass ? Object.values<PropertyDescriptor>(members).map(({ value }) => value) : [owner]

@@ -5,6 +5,7 @@ import { ApplicationConfig, HttpAdapterHost } from '@nestjs/core'
 import { guard, interceptor } from './enhancers.ts'
 import { LateErrorFilter } from './late-error-filter.ts'
 import { mount } from './platform.ts'
+import { hasRouteSettings } from './route-settings.ts'
 import type { NestArgs } from './timeout.ts'
 
 export interface TimeoutModuleAsyncOptions<Args extends unknown[] = NestArgs> {
@@ -40,7 +41,7 @@ Module({})(TimeoutModule)
 function install(options: OptionsInput, host: HttpAdapterHost, config: ApplicationConfig): void {
   const settings = parseOptions(options)
   // Before Nest adds any APP_GUARD or its like: ours run first, and our filter is the last resort.
-  config.addGlobalGuard(guard)
+  if (hasRouteSettings()) config.addGlobalGuard(guard)
   config.addGlobalInterceptor(interceptor)
   config.addGlobalFilter(new LateErrorFilter(host))
   // A testing module gets its platform later, and a microservice never does.

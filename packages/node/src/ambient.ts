@@ -24,5 +24,6 @@ export function runWithDeadline<T>(deadline: Deadline | undefined, fn: () => T):
 /** A request's events come from the socket's async context, so its listeners would otherwise see no deadline. */
 export function emitThrough(emitter: EventEmitter, run: (emit: () => boolean) => boolean): void {
   const { emit } = emitter
-  emitter.emit = (...args) => run(() => emit.apply(emitter, args))
+  emitter.emit = (...args) =>
+    emitter.listenerCount(args[0]) > 0 ? run(() => emit.apply(emitter, args)) : emit.apply(emitter, args)
 }

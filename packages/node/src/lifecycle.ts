@@ -14,6 +14,7 @@ import { Heartbeat } from './heartbeat/heartbeat.ts'
 import { reportLate } from './report-late.ts'
 import { RequestDeadline } from './request-deadline.ts'
 import type { Settings } from './settings.ts'
+import { stacklessTimeout } from './stackless-timeout.ts'
 import { watchStream } from './stream-watch.ts'
 import { UploadWatch } from './upload-watch.ts'
 
@@ -144,7 +145,7 @@ export class Lifecycle implements Exchange {
     this.noticeHead()
     if (!this.#waiting) return
     const phase: Phase = this.#budget < this.#ownEnd() ? 'budget' : 'timeout'
-    this.expire(new TimeoutError(phase === 'budget' ? this.#budget : this.#limit, { phase }))
+    this.expire(stacklessTimeout(phase === 'budget' ? this.#budget : this.#limit, phase))
   }
 
   /** Any of the request's limits has passed: claim, guard, abort, answer. */

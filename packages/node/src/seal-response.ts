@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
-import { closeSource, type Gate, guardMembers, guardResponse } from '@curfew/core/internal'
+import { closeSource, type Gate, guardMembers, guardResponse, overlay } from '@curfew/core/internal'
 import { streamOf } from './connection.ts'
 
 /** Lays the guard over `res`, and closes the ways around it that Node leaves. `answered` says if the answer began. */
@@ -39,16 +39,16 @@ function stopBoundMethods(res: ServerResponse, gate: Gate, answered: () => boole
   guardMembers(res, ['finished', '_contentLength'], { isOpen: answered, refused() {} })
   // `setHeader` and `writeHead` throw once `_header` is set.
   let header = internals._header
-  const hidden = (): boolean => (res.finished || res.destroyed) && !gate.isOpen()
-  if (!Object.hasOwn(res, 'headersSent')) {
-    Object.defineProperty(res, 'headersSent', { configurable: true, get: () => Boolean(header) })
-  }
-  Object.defineProperty(res, '_header', {
-    get: () => (hidden() ? null : header),
-    set(value: string | null) {
-      if (!hidden()) header = value
+  const hidden = (): boolean => (res.finished || isClosed(res)) && !gate.isOpen()
+  if (!Object.hasOwn(res, 'headersSent')) overlay(res, 'headersSent', () => Boolean(header))
+  overlay(
+    res,
+    '_header',
+    () => (hidden() ? null : header),
+    (value) => {
+      if (!hidden()) header = value as string
     },
-  })
+  )
 }
 
 /**
@@ -56,15 +56,23 @@ function stopBoundMethods(res: ServerResponse, gate: Gate, answered: () => boole
  * the source is closed like any other. Every other reader gets the truth, since loops end on these flags.
  */
 function admitPipelines(res: ServerResponse): void {
-  const actual = { closed: res.closed, destroyed: res.destroyed }
-  for (const name of ['closed', 'destroyed'] as const) {
-    const get = (): boolean => {
-      const value = name === 'closed' ? (res as { _closed?: boolean })._closed === true : actual[name]
-      if (!value) return false
-      const trace = { stack: '' }
-      Error.captureStackTrace(trace, get)
-      return !/^.*\n.*streams\/pipeline:/.test(trace.stack)
-    }
-    Object.defineProperty(res, name, { configurable: true, get, set: (value: boolean) => (actual[name] = value) })
-  }
+  let destroyed: unknown = res.destroyed
+  overlay(res, 'closed', () => isClosed(res) && !isReadByPipeline())
+  overlay(
+    res,
+    'destroyed',
+    () => destroyed && !isReadByPipeline(),
+    (value) => (destroyed = value),
+  )
+}
+
+function isClosed(res: ServerResponse): boolean {
+  return (res as { _closed?: boolean })._closed === true
+}
+
+function isReadByPipeline(): boolean {
+  const trace = { stack: '' }
+  Error.captureStackTrace(trace, isReadByPipeline)
+  // Below the heading come the overlay's two frames, and then the reader's.
+  return String(trace.stack).split('\n', 4)[3]?.includes('streams/pipeline:') === true
 }

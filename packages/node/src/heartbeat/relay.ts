@@ -1,5 +1,6 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { pipeline, type Writable } from 'node:stream'
+import { overlay } from '@curfew/core/internal'
 import type { Lifecycle } from '../lifecycle.ts'
 import { reportLate } from '../report-late.ts'
 import { errorBody } from './error-body.ts'
@@ -35,10 +36,8 @@ export class Relay {
     this.#early = head.headers
     this.#onError = onError
     shadowHead(res, head, () => this.#state !== 'open' || wire.writing)
-    Object.defineProperties(res, {
-      writableEnded: { configurable: true, get: () => this.#state === 'ended' && !wire.writing },
-      writableNeedDrain: { configurable: true, get: () => this.#input?.writableNeedDrain === true },
-    })
+    overlay(res, 'writableEnded', () => this.#state === 'ended' && !wire.writing)
+    overlay(res, 'writableNeedDrain', () => this.#input?.writableNeedDrain === true)
   }
 
   writeHead(args: unknown[]): ServerResponse {

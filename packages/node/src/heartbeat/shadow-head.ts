@@ -1,4 +1,5 @@
 import { type OutgoingHttpHeader, type OutgoingHttpHeaders, OutgoingMessage, type ServerResponse } from 'node:http'
+import { overlay } from '@curfew/core/internal'
 
 export interface Head {
   status: number
@@ -33,14 +34,13 @@ export function shadowHead(res: ServerResponse, head: Head, isSent: () => boolea
   }
   const sentStatus = res.statusCode
   let { status } = head
-  Object.defineProperties(res, {
-    headersSent: { configurable: true, get: isSent },
-    statusCode: {
-      configurable: true,
-      get: () => (isSent() ? sentStatus : status),
-      set: (value: number) => (status = value),
-    },
-  })
+  overlay(res, 'headersSent', isSent)
+  overlay(
+    res,
+    'statusCode',
+    () => (isSent() ? sentStatus : status),
+    (value) => (status = value as number),
+  )
   res.flushHeaders = () => void (isSent() || res.writeHead(status))
   res.writeProcessing = res.writeEarlyHints = res.writeContinue = () => {}
 }
