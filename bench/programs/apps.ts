@@ -23,6 +23,13 @@ function variantsOf(curfew, peers) {
   }
 }
 
+/** The least that any deadline with a signal must do. */
+function byHand(res, next) {
+  const timer = setTimeout(() => res.destroy(), LIMIT)
+  res.on('close', () => clearTimeout(timer))
+  return next()
+}
+
 const expressPeers = {
   'timeout-middleware': () => load('timeout-middleware'),
   'express-timeout-handler': () =>
@@ -98,11 +105,15 @@ export const APPS = {
     },
   },
   fastify: {
-    variants: variantsOf(onFastify, { handlerTimeout: () => ({ route: { handlerTimeout: LIMIT } }) }),
+    variants: variantsOf(onFastify, {
+      'a timer and a listener by hand': () => ({ hook: (_request, reply, done) => byHand(reply.raw, done) }),
+      handlerTimeout: () => ({ route: { handlerTimeout: LIMIT } }),
+    }),
     // handlerTimeout is fixed per route, so its requests cannot be made to expire together.
     bursts: { Curfew: bursting(onFastify) },
-    async create({ plug: { curfew, options, route } = {}, touch }, work) {
+    async create({ plug: { curfew, options, route, hook } = {}, touch }, work) {
       const app = (await load('fastify'))()
+      if (hook) app.addHook('onRequest', hook)
       if (curfew) await app.register(curfew, options)
       app.get('/', route ?? {}, (request) => {
         touch?.(request)
@@ -113,16 +124,21 @@ export const APPS = {
     },
   },
   koa: {
-    variants: variantsOf(onKoa, { '@uswitch/koa-timeout': async () => (await koaTimeout())(LIMIT) }),
+    variants: {
+      ...variantsOf(onKoa, {
+        'a timer and a listener by hand': () => (ctx, next) => byHand(ctx.res, next),
+        '@uswitch/koa-timeout': async () => (await koaTimeout())(LIMIT),
+      }),
+      'Curfew, below other middleware': async () => ({ below: await onKoa(LIMIT) }),
+    },
     bursts: {
       Curfew: bursting(onKoa),
       '@uswitch/koa-timeout': () =>
         koaTimeout().then((build) => ({ plug: (ctx, next) => build(left(ctx))(ctx, next) })),
     },
-    async create({ plug, touch }, work) {
-      // Most apps have something upstream, if only an error handler.
-      const app = new (await load('koa'))().on('error', () => {}).use((_ctx, next) => next())
-      if (plug) app.use(plug)
+    async create({ plug, below, touch }, work) {
+      const app = new (await load('koa'))().on('error', () => {})
+      for (const middleware of [plug, (_ctx, next) => next(), below]) if (middleware) app.use(middleware)
       app.use(async (ctx) => {
         touch?.(ctx)
         ctx.body = await work()

@@ -2,7 +2,7 @@ import { connect } from 'node:net'
 import { Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { afterBeats, FAST } from '../support/beating.ts'
+import { afterBeats } from '../support/beating.ts'
 import { serve } from '../support/target.ts'
 import { never, SHORT, sleep, until } from '../support/wait.ts'
 
@@ -93,10 +93,10 @@ export const heartbeatFailureSuite = (target) =>
       await until(() => expect(app.errors.join()).toMatch(message))
     })
 
-    // The case is HTTP/1.0's.
+    // The case is HTTP/1.0's. One beat only: libuv takes a reset that arrives along with data for a plain end.
     test.skipIf(target.http2)('HTTP/1.0, which has no chunks to leave open, gets a reset', async () => {
       const app = await serve(target, {
-        options: { timeout: 100, heartbeat: { ...FAST, onError: 'abort' } },
+        options: { timeout: 300, heartbeat: { after: 10, every: '1m', onError: 'abort' } },
         routes: { '/': never },
       })
       const socket = connect(app.port, '127.0.0.1').resume()

@@ -18,12 +18,14 @@ function neighbours(app, spec, seen, position) {
   app.use(createSession({ signed: false, store }, app))
 }
 
-export const koaTarget = (name, Koa) => ({
+/** The adapter works differently once there is middleware `above` it. */
+export const koaTarget = (name, Koa, above = false) => ({
   name,
   framework: 'koa',
   async build(spec, seen) {
     const app = new Koa().on('error', (error) => seen.errors.push(error.message))
     const send = ({ status, body }, ctx) => Object.assign(ctx, { status, body })
+    if (above) app.use((_ctx, next) => next())
     neighbours(app, spec, seen, 'before')
     if (spec.formatter) app.use((ctx, next) => next().catch(async (error) => send(await spec.formatter(error), ctx)))
     app.use(timeout(optionsOf(spec, send)))

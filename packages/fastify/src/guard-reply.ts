@@ -68,6 +68,9 @@ export function guardReply(exchange: Exchange<Args>): void {
     else log[level](...args)
   }
   reply.log = new Proxy(log, {
-    get: (_, name) => name === 'warn' || name === 'error' ? (...args: Parameters<typeof log.warn>) => sort(name, args) : Reflect.get(log, name),
+    get: (_, name) =>
+      name === 'warn' || name === 'error'
+        ? (...args: Parameters<typeof log.warn>) => sort(name, args)
+        : Reflect.get(log, name),
   })
 }

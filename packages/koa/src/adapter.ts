@@ -1,4 +1,4 @@
-import { closeSource } from '@curfew/core/internal'
+import { closeSource, overlay } from '@curfew/core/internal'
 import { type Adapter, findExchange } from '@curfew/node'
 import type { Context } from 'koa'
 
@@ -8,7 +8,7 @@ type Responder = { handleRequest(ctx: Context, middleware: () => Promise<void>):
 
 export const adapter: Adapter<[Context]> = {
   forwardsByDefault: true,
-  // Only reached when the work is over and nothing upstream awaits it.
+  // Reached when no middleware upstream awaits the work.
   forward: (error, { args: [ctx] }) => ctx.onerror(error),
   callOnTimeout(hook, error, exchange) {
     const [ctx] = exchange.args
@@ -30,7 +30,14 @@ export const adapter: Adapter<[Context]> = {
       _explicitStatus: true,
       _explicitNullBody: false,
     } satisfies Internals)
-    ctx.respond = true
+    // Koa itself would respond when the abandoned work settles.
+    let respond: unknown = true
+    overlay(
+      ctx,
+      'respond',
+      () => !exchange.abandoned && respond,
+      (value) => (respond = value),
+    )
     exchange.guard(ctx, ['respond'])
     // All other setters end in Node's response, which is guarded already.
     exchange.guard(ctx.response, ['body', 'status'])

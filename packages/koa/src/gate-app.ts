@@ -1,7 +1,9 @@
 import { findExchange } from '@curfew/node'
 import type { Middleware } from 'koa'
 
-type Routed = Middleware & { router?: { stack?: { stack?: Middleware[] }[] } }
+const ORIGINAL = Symbol('curfew.original')
+
+type Routed = Middleware & { [ORIGINAL]?: Middleware; router?: { stack?: { stack?: Middleware[] }[] } }
 
 const seen = new WeakSet<object>()
 
@@ -13,6 +15,11 @@ export function gateApp(app: { middleware: Middleware[] }): void {
   if (!seen.has(app.middleware)) gateList(app.middleware)
 }
 
+/** The middleware behind a gate. */
+export function original(middleware: Middleware | undefined): Middleware | undefined {
+  return (middleware as Routed | undefined)?.[ORIGINAL] ?? middleware
+}
+
 function gateList(list: Routed[]): void {
   if (seen.has(list)) return
   seen.add(list)
@@ -22,6 +29,8 @@ function gateList(list: Routed[]): void {
       const exchange = findExchange(ctx.req)
       return exchange?.cutOff ? Promise.reject(exchange.deadline.reason) : middleware(ctx, next)
     }
-    list[index] = Object.defineProperty(Object.assign(gated, middleware), 'name', { value: middleware.name })
+    list[index] = Object.defineProperty(Object.assign(gated, { [ORIGINAL]: middleware }, middleware), 'name', {
+      value: middleware.name,
+    })
   }
 }

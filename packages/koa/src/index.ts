@@ -3,7 +3,7 @@ import { CancelledError, type Deadline } from '@curfew/core'
 import { type Exchange, type OptionsInput, parseOptions, watchRequest } from '@curfew/node'
 import type { Context, Middleware, Next } from 'koa'
 import { adapter, onerror } from './adapter.ts'
-import { gateApp } from './gate-app.ts'
+import { gateApp, original } from './gate-app.ts'
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -25,7 +25,8 @@ export function timeout(options?: OptionsInput<[ctx: Context]>): Middleware {
     gateApp(ctx.app)
     ctx.deadline = exchange.deadline
     ctx.onerror = onerror
-    return race(exchange, next)
+    // With nothing upstream, `ctx.onerror` is the whole error path, and the work need not be raced or marked.
+    return original(ctx.app.middleware[0]) === curfew ? start(exchange, next) : race(exchange, next)
   }
 }
 
