@@ -58,6 +58,17 @@ export const budgetSuite = (target) => {
       expect([(await app.get('/')).text, await closed]).toEqual(['true', true])
     })
 
+    test('holds inside listeners that the socket sets off', async () => {
+      const closed = gate()
+      const handler = ({ res, deadline }) =>
+        void res.on('close', () => closed.open(currentDeadline() === deadline)).write('a')
+      const call = (await serve(target, { options: { ambient: true }, routes: { '/': { raw: true, handler } } })).start(
+        '/',
+      )
+      await call.head.then(call.leave)
+      expect(await closed).toBe(true)
+    })
+
     test('after expiry, the answer and any clean-up can run under a fresh deadline', async () => {
       const cleaned = gate()
       const handler = async ({ deadline }) => {

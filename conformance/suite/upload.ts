@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { connect } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { configureServer } from '@curfew/node'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { serve } from '../support/target.ts'
@@ -57,6 +58,20 @@ export const uploadSuite = (target) => {
       expect(await call.done).toMatchObject({ status: 408, json: { code: 'ETIMEDOUT' }, whole: true })
     })
 
+    // HTTP/2 closes a stream, not the socket.
+    test.skipIf(target.http2)('so does one that reads nothing until it has sent everything', async () => {
+      const routes = { '/': { before: [never], handler: echo } }
+      const app = await serve(target, { options: { ...quiet, upload: { total: 100 } }, routes })
+      const socket = connect(app.port, '127.0.0.1')
+        .on('error', () => {})
+        .pause()
+      const send = (data) => new Promise((resolve) => socket.write(data, resolve))
+      await send('POST / HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 9999999\r\n\r\n')
+      const failures = []
+      for (let i = 0; i < 10; i++) failures.push(await sleep(30).then(() => send(Buffer.alloc(1 << 16, ' '))))
+      expect([failures.filter(Boolean), (await text(socket)).slice(0, 12)]).toEqual([[], 'HTTP/1.1 408'])
+    })
+
     test.each([{ upload: { idle: 200 } }, { timeout: 300 }])('%j leaves no partial file', async (options) => {
       const folder = mkdtempSync(join(tmpdir(), 'curfew-'))
       onTestFinished(() => rmSync(folder, { recursive: true }))
@@ -98,14 +113,14 @@ export const uploadSuite = (target) => {
     test('an unknown path gets a 408 too, and loses its connection however long it sends', async () => {
       const app = await serve(target, spec)
       const socket = connect({ port: app.port, host: '127.0.0.1', allowHalfOpen: true }).on('error', () => {})
-      let text = ''
-      socket.on('data', (chunk) => (text += chunk))
+      let received = ''
+      socket.on('data', (chunk) => (received += chunk))
       socket.write(
         'POST /unknown HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 99999\r\n\r\n',
       )
       await trickle({ request: socket, done: new Promise((resolve) => socket.on('close', resolve)) }, ' ', 10, 500)
       // A framework that answers 404 without reading the body has done so first.
-      expect([socket.destroyed, text]).toEqual([true, expect.stringContaining('HTTP/1.1 408')])
+      expect([socket.destroyed, received]).toEqual([true, expect.stringContaining('HTTP/1.1 408')])
     })
 
     test('a slow handler is not held to the limit once its body has arrived', async () => {
