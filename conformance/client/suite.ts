@@ -31,12 +31,19 @@ export function clientConformance({ name, create, isCallersAbort, singleConnecti
     // Every test is also a check that no deadline is left pending and no listener left on the caller's signal.
     let signal = null
     let timers = null
+    const deadlineTimers = () =>
+      timers.mock.results.filter((_, index) => timers.mock.calls[index][0].name === 'bound #pass')
     beforeEach(() => {
       signal = new AbortController().signal
       timers = vi.spyOn(globalThis, 'setTimeout')
     })
+    test('the check below can see a deadline’s timer', () => {
+      new Deadline(LONG).release()
+      expect(deadlineTimers()).toHaveLength(1)
+    })
+
     afterEach(async () => {
-      const ours = timers.mock.results.filter((_, index) => timers.mock.calls[index][2] instanceof Deadline)
+      const ours = deadlineTimers()
       timers.mockRestore()
       await until(() => expect(ours.filter(({ value }) => !value._destroyed)).toHaveLength(0))
       expect(getEventListeners(signal, 'abort')).toEqual([])

@@ -111,6 +111,33 @@ export const lateSuite = (target) =>
       expect(await stayer.done).toMatchObject({ text: 'hello there', whole: true })
     })
 
+    test('so does one that is piped late', async () => {
+      const [shared, piped] = [new PassThrough(), gate()]
+      const late = ({ res, deadline }) => aborted(deadline).then(() => piped.open(void shared.pipe(res)))
+      const stayer = ({ res }) => res.write('hello') && void shared.pipe(res)
+      const routes = { '/late': { raw: true, handler: late }, '/': { raw: true, options: LONG, handler: stayer } }
+      const app = await serve(target, { options: direct, routes })
+      const call = app.start('/')
+      await call.head
+      await Promise.all([app.get('/late'), piped])
+      shared.end(' there')
+      expect(await call.done).toMatchObject({ text: 'hello there', whole: true })
+    })
+
+    test('a timeout that reaches another request through shared work carries no header along', async () => {
+      let reason = null
+      const first = async ({ set, deadline }) => {
+        set('set-cookie', 'session=first')
+        reason = await aborted(deadline)
+        return never()
+      }
+      const routes = { '/first': first, '/second': { options: LONG, handler: () => Promise.reject(reason) } }
+      const app = await serve(target, { options: SHORT, routes })
+      expect((await app.get('/first')).headers['set-cookie']).toEqual(['session=first'])
+      const second = await app.get('/second')
+      expect([second.status >= 500, second.headers['set-cookie']]).toEqual([true, undefined])
+    })
+
     test.each([false, undefined])('after slow middleware, nothing more starts (forward: %s)', async (forward) => {
       const [answered, started] = [gate(), vi.fn()]
       const routes = {

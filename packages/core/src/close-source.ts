@@ -1,6 +1,7 @@
 interface Source {
   on?(event: 'error', listener: () => void): unknown
   pipe?: unknown
+  _readableState?: { pipes?: unknown[] }
   destroy?(reason: unknown): unknown
   getReader?: unknown
   cancel?(reason: unknown): Promise<unknown>
@@ -8,10 +9,14 @@ interface Source {
   body?: unknown
 }
 
-/** Closes `value` if it is a Node stream, a web stream or a fetch Response. Never throws, now or later. */
+/**
+ * Closes `value` if it is a Node stream, a web stream or a fetch Response, unless it is still piped to someone else.
+ * Never throws, now or later.
+ */
 export function closeSource(value: unknown, reason: unknown): void {
   const source = Object(value) as Source
   if (typeof source.pipe === 'function' && typeof source.on === 'function') {
+    if (source._readableState?.pipes?.length) return
     source.on('error', ignore)
     source.destroy?.(reason)
   } else if (typeof source.getReader === 'function') source.cancel?.(reason).catch(ignore)

@@ -203,15 +203,11 @@ export class Deadline {
     this.#timer =
       delay > MAX_DELAY
         ? setTimeout(() => this.#wait(delay - MAX_DELAY), MAX_DELAY)
-        : setTimeout(Deadline.#onTimer, Math.ceil(delay), this)
+        : setTimeout(this.#pass.bind(this), Math.ceil(delay))
     if (!this.#holdsProcess) this.#timer.unref?.()
   }
 
   // The timer is trusted without a look at the clock, so fake timers work even when they leave the clock alone.
-  static #onTimer(deadline: Deadline): void {
-    deadline.#pass()
-  }
-
   #pass(): void {
     this.#disarm()
     this.expire(this.#limit)

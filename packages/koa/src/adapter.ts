@@ -6,6 +6,8 @@ type HttpError = Error & { status?: unknown; statusCode?: unknown; headers?: obj
 type Internals = { _body?: unknown; _explicitStatus?: boolean; _explicitNullBody?: boolean }
 type Responder = { handleRequest(ctx: Context, middleware: () => Promise<void>): Promise<void> }
 
+const keptHeaders = new WeakMap<Context, object>()
+
 export const adapter: Adapter<[Context]> = {
   forwardsByDefault: true,
   // Reached when no middleware upstream awaits the work.
@@ -23,6 +25,7 @@ export const adapter: Adapter<[Context]> = {
   },
   guard(exchange) {
     const [ctx] = exchange.args
+    keptHeaders.set(ctx, ctx.res.getHeaders())
     if (ctx.body) closeSource(ctx.body, new DOMException('The response was abandoned', 'AbortError'))
     // With an explicit status, a formatter that only sets a body does not turn the answer into a 200.
     Object.assign(ctx.response, {
@@ -52,17 +55,17 @@ export const adapter: Adapter<[Context]> = {
 export function onerror(this: Context, error: HttpError | null): void {
   const exchange = findExchange(this.req)
   if (error == null || exchange === undefined) return
-  if (exchange.cutOff) {
-    // An error that comes with a status is an answer. Any other means that the error path has failed.
-    if (exchange.abandoned || !(error.status ?? error.statusCode)) {
-      exchange.report(error)
-      return
-    }
-    // Koa drops every header that is not on the error.
-    error.headers = { ...(exchange.deadline.reason as HttpError).headers, ...error.headers }
+  // An error that comes with a status is an answer. Any other means that the error path has failed.
+  if (exchange.cutOff && (exchange.abandoned || !(error.status ?? error.statusCode))) {
+    exchange.report(error)
+    return
   }
   const begun = this.res.headersSent
+  const { headers } = error
+  // Koa drops every header that is not on the error. They are only lent, since the error may reach other requests.
+  if (exchange.cutOff) error.headers = { ...keptHeaders.get(this), ...headers }
   Object.getPrototypeOf(this).onerror.call(this, error)
+  if (exchange.cutOff) error.headers = headers
   // Koa leaves a response that has begun open for ever.
   if (begun && !this.res.writableEnded) exchange.break()
 }

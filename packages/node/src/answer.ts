@@ -43,9 +43,8 @@ export class Answer {
     if (settings.retryAfter && !upload) res.setHeader('Retry-After', Math.ceil(settings.retryAfter / 1000))
     if (!isHttp2(req) && isBodyPending(req)) res.setHeader('Connection', 'close')
     this.#headers = Object.entries(res.getHeaders())
-    // Where Express, Fastify and Koa look. Koa drops every header that is not on the error.
+    // Where frameworks look. Never `headers`: work that is shared can carry this error to another client.
     Object.assign(error, { status: this.#status, statusCode: this.#status })
-    Object.defineProperty(error, 'headers', { value: res.getHeaders(), configurable: true, writable: true })
     for (const name of ['writeHead', 'write', 'end'] as const) this.#track(name)
   }
 

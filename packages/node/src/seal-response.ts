@@ -8,10 +8,11 @@ export function sealResponse(res: ServerResponse, gate: Gate, reason: Error, ans
   guardResponse(res, gate)
   // A write after the end is an `error` event, which is fatal without a listener.
   res.on('error', () => {})
-  res.on('pipe', (source) => gate.isOpen() || gate.refused('pipe', [source]))
-  res.on('unpipe', (source: Readable) => {
-    // A source that still feeds another response is not ours to close.
-    if (!source.readableEnded && source.listenerCount('data') <= 1 && !hasPipes(source)) closeSource(source, reason)
+  res.on('unpipe', (source: Readable) => source.readableEnded || closeSource(source, reason))
+  res.on('pipe', (source) => {
+    if (gate.isOpen()) return
+    source.unpipe?.(res)
+    gate.refused('pipe', [source])
   })
   const stream = streamOf(res)
   if (stream) {
@@ -25,10 +26,6 @@ export function sealResponse(res: ServerResponse, gate: Gate, reason: Error, ans
   }
   stopBoundMethods(res, gate, answered)
   admitPipelines(res)
-}
-
-function hasPipes(source: Readable): boolean {
-  return Boolean((source as { _readableState?: { pipes?: unknown[] } })._readableState?.pipes?.length)
 }
 
 /** Node's own methods, bound before the guard was laid, go around it. They still pass through these members. */
