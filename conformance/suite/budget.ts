@@ -83,6 +83,13 @@ export const budgetSuite = (target) => {
       expect([(await app.get('/')).json, await cleaned]).toEqual([{ none: true }, [false, true]])
     })
 
+    // A plain server has no error handler.
+    test.skipIf(target.framework === 'node')('the error handler does not inherit the spent deadline', async () => {
+      const formatter = () => sleep(5).then(() => ({ status: 503, body: { none: currentDeadline() === undefined } }))
+      const app = await serve(target, { options: { timeout: SHORT, ambient: true }, formatter, routes: { '/': never } })
+      expect((await app.get('/')).json).toEqual({ none: true })
+    })
+
     test('work that outlives a good response is not killed', async () => {
       const later = gate()
       const handler = () => sleep(600).then(() => later.open(currentDeadline().child(Infinity).aborted)) && {}

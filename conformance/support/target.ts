@@ -65,6 +65,8 @@ export async function serve(target: Target, spec: Spec) {
     client.disconnect()
     for (const socket of sockets) socket.destroy()
     await close()
+    // finalhandler logs a turn after it answers, which must not land in the next test's log.
+    await new Promise(setImmediate)
   })
   return { ...client, ...seen, server, sockets, port, url: `http://127.0.0.1:${port}`, close }
 }

@@ -2,13 +2,17 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
 import type { Deadline } from '@curfew/core'
 import { invalid } from '@curfew/core/internal'
+import type { RequestDeadline } from './request-deadline.ts'
 
 const KEY = Symbol.for('curfew.ambient')
 const shared = globalThis as { [KEY]?: AsyncLocalStorage<Deadline | undefined> }
 
 /** The deadline of the nearest `runWithDeadline`, or of the request being served with `ambient: true`. */
 export function currentDeadline(): Deadline | undefined {
-  return shared[KEY]?.getStore()
+  const deadline = shared[KEY]?.getStore()
+  const exchange = (deadline as RequestDeadline | undefined)?.lifecycle
+  // The code that writes the timeout answer may make calls of its own, so it is spared the spent deadline.
+  return exchange?.cutOff && !exchange.abandoned ? undefined : deadline
 }
 
 /** Runs `fn`, and all that it starts, with `deadline` as the current one; undefined means none. Does not release it. */
@@ -16,7 +20,7 @@ export function runWithDeadline<T>(deadline: Deadline | undefined, fn: () => T):
   if (deadline !== undefined && typeof deadline?.onAbort !== 'function') {
     throw invalid('deadline', deadline, 'a Deadline, or undefined')
   }
-  if (deadline === currentDeadline()) return fn()
+  if (deadline === shared[KEY]?.getStore()) return fn()
   shared[KEY] ??= new AsyncLocalStorage()
   return shared[KEY].run(deadline, fn)
 }

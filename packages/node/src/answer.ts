@@ -112,7 +112,7 @@ export class Answer {
   #handTo(author: 'awaiter' | 'hook' | 'direct', write: () => unknown): void {
     this.#author = author
     this.#turn = { answer: this }
-    // The answer must not inherit the spent deadline: a formatter may make calls of its own.
+    // Without the spent deadline for good: a hook may go on to make calls after it has answered.
     runInTurn(this.#turn, () =>
       runWithDeadline(undefined, () => callHook(write, (error) => this.#lifecycle.report(error))),
     )
