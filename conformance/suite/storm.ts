@@ -99,22 +99,36 @@ export const stormSuite = (target) =>
       tally[{ 200: 'answered', 503: 'timedOut', 500: 'failed' }[status]]++
     }
 
-    async function storm(count) {
-      let next = 0
+    async function round(next, end) {
       const client = async () => {
-        while (next < count) await ask(next++)
+        while (next < end) await ask(next++)
       }
       await Promise.all(Array.from({ length: CLIENTS }, client))
       app.disconnect()
       await until(() => expect(app.sockets.size).toBe(0))
       // What a framework logs by itself: errors in time, a client's broken connection, a timeout in its own handler.
-      const expected = /^thrown$|^Unexpected end of JSON|^Parse Error$|ECONNRESET|EPIPE|Timed out after 20 ms/
+      const expected =
+        /^thrown$|^Unexpected end of JSON|^Parse Error$|^Premature close$|ECONNRESET|EPIPE|Timed out after 20 ms/
       expect(new Set(app.errors.splice(0).filter((message) => !expected.test(message)))).toEqual(new Set())
       app.statuses.length = 0
       vi.clearAllMocks()
     }
 
     const atStart = resources()
+    async function storm(count) {
+      // New connections now and then: Node ends an HTTP/2 session in which about 1,000 streams have been cancelled.
+      for (let from = 0; from < count; from += 10_000) await round(from, Math.min(from + 10_000, count))
+      await until(() => {
+        gc()
+        const { timers, descriptors } = resources()
+        // `until` has two timers of its own. Node's pool of HTTP parsers may each remember a last request.
+        expect(
+          [timers <= atStart.timers + 2, descriptors <= atStart.descriptors, alive <= 5],
+          JSON.stringify({ atStart, timers, descriptors, alive }),
+        ).toEqual([true, true, true])
+      })
+    }
+
     // The first requests grow the heap for good: compiled code, pools, the young generation.
     if (LONG_FORM) await storm(COUNT / 5)
     const before = LONG_FORM && (await weigh())
@@ -122,15 +136,6 @@ export const stormSuite = (target) =>
     await storm(COUNT)
 
     expect([tally.answered > 0, tally.timedOut > 0, tally.left > 0, warnings]).toEqual([true, true, true, []])
-    await until(() => {
-      gc()
-      const { timers, descriptors } = resources()
-      // `until` has two timers of its own. Node's pool of HTTP parsers may each remember a last request.
-      expect(
-        [timers <= atStart.timers + 2, descriptors <= atStart.descriptors, alive <= 5],
-        JSON.stringify({ atStart, timers, descriptors, alive }),
-      ).toEqual([true, true, true])
-    })
     if (!LONG_FORM) return
     const after = await weigh()
     const change = (key) => `${key} ${before[key].toFixed(1)} → ${after[key].toFixed(1)} MiB`
