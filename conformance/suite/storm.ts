@@ -36,7 +36,10 @@ async function weigh() {
 export const stormSuite = (target) =>
   test(`a storm of ${COUNT} requests that end around their limit`, { timeout: 60_000 + COUNT * 10 }, async () => {
     const warnings = []
-    const onWarning = (warning) => warnings.push(warning.message)
+    // Fastify answers a body that its client cut short with `Connection: close`, of which HTTP/2 complains.
+    const fastifysOwn = ({ message }) =>
+      target.framework === 'fastify' && target.http2 && message.includes('connection header')
+    const onWarning = (warning) => fastifysOwn(warning) || warnings.push(warning.message)
     process.on('warning', onWarning)
     onTestFinished(() => void process.off('warning', onWarning))
 
