@@ -28,7 +28,7 @@ beforeAll(async () => {
   const site = (port, version) => `server {
     listen 127.0.0.1:${port};
     location = /page { default_type text/html; return 200 '<p>'; }
-    location / { proxy_pass http://127.0.0.1:${appPort}; proxy_read_timeout 700ms; proxy_http_version ${version}; }
+    location / { proxy_pass http://127.0.0.1:${appPort}; proxy_read_timeout 3s; proxy_http_version ${version}; }
   }`
   const config = `daemon off; pid ${folder}/pid; events {} http { access_log off; ${temp.join(' ')} ${site(http10, '1.0')} ${site(http11, '1.1')} }`
   writeFileSync(`${folder}/nginx.conf`, config)
@@ -68,7 +68,7 @@ const readers = {
   },
 }
 
-const slow = () => sleep(1500, value)
+const slow = () => sleep(5000, value)
 const heartbeat = { after: 100, every: 100 }
 const routes = {
   '/without': slow,
@@ -82,8 +82,8 @@ const routes = {
       return gzipSync(json)
     },
   },
-  '/expires': { options: { timeout: 1500, heartbeat }, handler: never },
-  '/expires.csv': { options: { timeout: 1500, heartbeat: { ...heartbeat, contentType: 'text/csv' } }, handler: never },
+  '/expires': { options: { timeout: 5000, heartbeat }, handler: never },
+  '/expires.csv': { options: { timeout: 5000, heartbeat: { ...heartbeat, contentType: 'text/csv' } }, handler: never },
 }
 
 const targets = [
