@@ -31,7 +31,8 @@ export async function daemon(command, args, port, options = {}) {
     await once(socket, 'connect')
     socket.destroy()
   })
-  return () => child.kill('SIGINT') && once(child, 'exit')
+  // On SIGTERM, PostgreSQL waits for connections that are still closing.
+  return () => child.kill('SIGTERM') && once(child, 'exit')
 }
 
 /** The Chromium on the PATH, or the one that CHROMIUM names. */
