@@ -23,8 +23,8 @@ const project = (name: string, include: string[], alias = sources) => ({
 
 export default defineConfig({
   test: {
-    // The tests mostly wait.
-    maxWorkers: 3,
+    // Tests on real sockets have real limits, which a starved process would miss.
+    maxWorkers: 2,
     projects: [
       project('main', [
         'packages/*/src/**/*.test.ts',

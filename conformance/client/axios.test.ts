@@ -53,3 +53,10 @@ test('the fetch adapter is limited too', async () => {
   const { data } = await client.get('/dripping', { responseType: 'stream' })
   await expect(new Response(data).text()).rejects.toMatchObject({ code: 'ETIMEDOUT' })
 })
+
+test('a retry that comes due together with the limit leaves no rejection unhandled', async () => {
+  const client = withTimeouts(axios.create({ proxy: false }), { timeout: 600 })
+  const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 700)
+  axiosRetry(client, { retryDelay: () => 50, onRetry: () => void setTimeout(block, 10) })
+  await expect(client.get(`${(await upstream()).url}/failing`)).rejects.toMatchObject({ timeout: 600 })
+})

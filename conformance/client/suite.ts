@@ -87,6 +87,8 @@ export function clientConformance({ name, create, isCallersAbort, singleConnecti
       test.skipIf(lacks.retries).each([30, LONG])('retries %i ms apart share the budget', async (retryDelay) => {
         const server = await upstream()
         await expectTimeout(create({ timeout: LIMIT }).text(`${server.url}/failing`, { signal, retryDelay }), server)
+        // An attempt may have been on its way at expiry.
+        await sleep(150)
         const attempts = server.hits.length
         await sleep(100)
         expect(server.hits).toHaveLength(attempts)

@@ -104,8 +104,8 @@ describe.each([
       @Get('observable') observable() {
         return new Observable(() => unsubscribed.open)
       }
-      @Sse('events') @Timeout({ timeout: 100, heartbeat: { after: 10, every: 10 } }) events() {
-        return interval(80).pipe(
+      @Sse('events') @Timeout({ timeout: 700, heartbeat: { mode: 'sse', after: 10, every: 10 } }) events() {
+        return interval(300).pipe(
           take(3),
           map((data) => ({ data: String(data) })),
         )

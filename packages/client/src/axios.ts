@@ -114,10 +114,12 @@ async function attempt(bare: AxiosInstance, budget: Budget, config: Config): Pro
 
 /** A retry waits on `config.signal`, so its delay ends with the budget. */
 function forRetry(config: Config, budget: Budget): Config {
+  let signal: AbortSignal | undefined
   return Object.defineProperty({ ...config, timeout: 0, curfew: budget }, 'signal', {
     configurable: true,
     enumerable: true,
-    get: () => budget.call.unref().signal,
+    // Read once: a later look could abort it in the middle of a retry, which would then start a second one.
+    get: () => (signal ??= budget.call.unref().signal),
     set: (value) => {
       budget.signal = value
     },
