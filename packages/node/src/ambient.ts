@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
 import type { Deadline } from '@curfew/core'
 import { invalid } from '@curfew/core/internal'
-import type { RequestDeadline } from './request-deadline.ts'
+import type { RequestDeadline } from './request/request-deadline.ts'
 
 const KEY = Symbol.for('curfew.ambient')
 const shared = globalThis as { [KEY]?: AsyncLocalStorage<Deadline | undefined> }

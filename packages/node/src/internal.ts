@@ -1,6 +1,7 @@
 // What Curfew's other packages share. The `curfew` package does not export it, and it may change in any release.
-export { BodyProgress } from './body-progress.ts'
-export { parseHeaderName, writeBudget } from './budget-header.ts'
-export { channels } from './events.ts'
-export { IdleTimer } from './idle-timer.ts'
-export { parseLimit } from './settings.ts'
+
+export { channels } from './observing/events.ts'
+export { parseHeaderName, writeBudget } from './options/budget-header.ts'
+export { parseLimit } from './options/settings.ts'
+export { BodyProgress } from './transfer/body-progress.ts'
+export { IdleTimer } from './transfer/idle-timer.ts'

@@ -1,11 +1,11 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import type { Duration } from '@curfew/core'
 import { checkKeys, invalid } from '@curfew/core/internal'
-import { isBodyPending } from './connection.ts'
+import { isBodyPending } from '../connection/connection.ts'
+import { oneOf, parseLimit } from '../options/settings.ts'
+import { findLifecycle, watchRequest } from '../request/watch-request.ts'
+import { UploadWatch } from '../transfer/upload-watch.ts'
 import { PROXIES, type ProxyName } from './proxies.ts'
-import { oneOf, parseLimit } from './settings.ts'
-import { UploadWatch } from './upload-watch.ts'
-import { findLifecycle, watchRequest } from './watch-request.ts'
 import { plainAdapter } from './with-timeout.ts'
 
 export interface ServerOptions {

@@ -1,8 +1,8 @@
 import { callHook } from '@curfew/core/internal'
-import { runWithDeadline } from './ambient.ts'
+import { runWithDeadline } from '../ambient.ts'
+import type { Late } from '../options/options.ts'
+import type { Lifecycle } from '../request/lifecycle.ts'
 import { channels } from './events.ts'
-import type { Lifecycle } from './lifecycle.ts'
-import type { Late } from './options.ts'
 
 /** Tells subscribers and `onLate`. An error that no hook takes, or that the hook throws, goes to the framework's log. */
 export function reportLate(lifecycle: Lifecycle, late: Late): void {

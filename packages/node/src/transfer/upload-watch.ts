@@ -1,10 +1,10 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import { Deadline, TimeoutError } from '@curfew/core'
+import { isBodyPending, streamOf } from '../connection/connection.ts'
+import { lingerAndClose } from '../connection/linger.ts'
+import type { Limits } from '../options/settings.ts'
+import type { Lifecycle } from '../request/lifecycle.ts'
 import { BodyProgress } from './body-progress.ts'
-import { isBodyPending, streamOf } from './connection.ts'
-import type { Lifecycle } from './lifecycle.ts'
-import { lingerAndClose } from './linger.ts'
-import type { Limits } from './settings.ts'
 
 // Shared between installed copies: one may have configured the server, and another the route.
 const WATCH = Symbol.for('curfew.upload')

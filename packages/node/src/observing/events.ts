@@ -1,6 +1,6 @@
 import { type Channel, channel } from 'node:diagnostics_channel'
 import type { Phase } from '@curfew/core'
-import type { Late } from './options.ts'
+import type { Late } from '../options/options.ts'
 
 /** The message on each of the channels `curfew:timeout`, `curfew:disconnect`, `curfew:late` and `curfew:finish`. */
 export interface CurfewEvent {

@@ -1,7 +1,7 @@
 import { type Duration, parseDuration } from '@curfew/core'
 import { checkKeys, invalid } from '@curfew/core/internal'
 import { parseHeaderName } from './budget-header.ts'
-import { isEventStream, toleratesWhitespace } from './heartbeat/media-type.ts'
+import { isEventStream, toleratesWhitespace } from './media-type.ts'
 import type { HeartbeatOptions, Late, OptionsInput, TransferLimits } from './options.ts'
 
 export interface Limits {

@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Deadline } from '@curfew/core'
 import { callHook, dropBodyHeaders, invalid } from '@curfew/core/internal'
-import type { Adapter, NodeRequest, NodeResponse } from './adapter.ts'
-import { breakConnection } from './connection.ts'
-import type { OptionsInput } from './options.ts'
-import { parseOptions } from './settings.ts'
-import { findExchange, watchRequest } from './watch-request.ts'
-import { writeProblem } from './write-problem.ts'
+import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
+import { breakConnection } from '../connection/connection.ts'
+import { writeProblem } from '../cut-off/write-problem.ts'
+import type { OptionsInput } from '../options/options.ts'
+import { parseOptions } from '../options/settings.ts'
+import { findExchange, watchRequest } from '../request/watch-request.ts'
 
 export const plainAdapter: Adapter<[NodeRequest, NodeResponse]> = {}
 

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
+import { createAdvisor } from '../index.ts'
 import { channels } from './events.ts'
-import { createAdvisor } from './index.ts'
 
 function start(options) {
   const advisor = createAdvisor(options)

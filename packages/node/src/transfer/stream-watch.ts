@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Writable } from 'node:stream'
 import { TimeoutError } from '@curfew/core'
-import { makeBreaksVisible, streamOf } from './connection.ts'
+import { makeBreaksVisible, streamOf } from '../connection/connection.ts'
 import { IdleTimer } from './idle-timer.ts'
 
 const SLICE = 64 * 1024

@@ -1,9 +1,9 @@
 import type { TimeoutError } from '@curfew/core'
 import { callHook, dropBodyHeaders } from '@curfew/core/internal'
-import { runWithDeadline } from './ambient.ts'
+import { runWithDeadline } from '../ambient.ts'
+import { isBodyPending, isHttp2 } from '../connection/connection.ts'
+import type { Lifecycle } from '../request/lifecycle.ts'
 import { currentTurn, holdTurns, isWork, runInTurn } from './authorship.ts'
-import { isBodyPending, isHttp2 } from './connection.ts'
-import type { Lifecycle } from './lifecycle.ts'
 import { writeProblem } from './write-problem.ts'
 
 /** How long an error path may stay silent. */

@@ -1,9 +1,9 @@
 import { type CancelledError, TimeoutError } from '@curfew/core'
 import { closeSource, type Gate, isCausedByAbort } from '@curfew/core/internal'
+import { reportLate } from '../observing/report-late.ts'
+import type { Lifecycle } from '../request/lifecycle.ts'
 import { Answer } from './answer.ts'
 import { isWork, runAsWork } from './authorship.ts'
-import type { Lifecycle } from './lifecycle.ts'
-import { reportLate } from './report-late.ts'
 import { sealRequest } from './seal-request.ts'
 import { sealResponse } from './seal-response.ts'
 

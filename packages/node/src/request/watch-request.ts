@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Deadline } from '@curfew/core'
-import type { Adapter, NodeRequest, NodeResponse } from './adapter.ts'
-import type { Exchange } from './exchange.ts'
+import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
+import type { Exchange } from '../adapter/exchange.ts'
+import type { Settings } from '../options/settings.ts'
 import { Lifecycle } from './lifecycle.ts'
 import type { RequestDeadline } from './request-deadline.ts'
-import type { Settings } from './settings.ts'
 
 /**
  * Puts a request under a deadline, as `req.deadline`. A request has one: a second call lays its settings over the

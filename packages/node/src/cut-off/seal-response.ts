@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import { closeSource, type Gate, guardMembers, guardResponse, overlay } from '@curfew/core/internal'
-import { streamOf } from './connection.ts'
+import { streamOf } from '../connection/connection.ts'
 
 /** Lays the guard over `res`, and closes the ways around it that Node leaves. `answered` says if the answer began. */
 export function sealResponse(res: ServerResponse, gate: Gate, reason: Error, answered: () => boolean): void {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseOptions, withTimeout } from './index.ts'
+import { parseOptions, withTimeout } from '../index.ts'
 
 test('only what was given is kept, in milliseconds', () => {
   expect([parseOptions(), parseOptions('5s'), parseOptions(false)]).toEqual([

@@ -1,8 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Gate } from '@curfew/core/internal'
-import { hasBody, isBodyPending, streamOf } from './connection.ts'
-import { LINGER, lingerAndClose } from './linger.ts'
+import { hasBody, isBodyPending, streamOf } from '../connection/connection.ts'
+import { LINGER, lingerAndClose } from '../connection/linger.ts'
 
 const HARMFUL = new Set<unknown>(['destroy', 'destroySoon', 'resetAndDestroy', 'end', 'write', 'setTimeout'])
 

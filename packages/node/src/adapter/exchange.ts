@@ -1,5 +1,5 @@
 import type { Deadline, TimeoutError } from '@curfew/core'
-import type { Settings } from './settings.ts'
+import type { Settings } from '../options/settings.ts'
 
 /** One request under a deadline, as an adapter sees it. */
 export interface Exchange<Args extends unknown[] = unknown[]> {

@@ -1,6 +1,6 @@
 import type { Server } from 'node:http'
+import { formatMs, formatTable } from '../observing/format-table.ts'
 import { checkServer, requestLimits } from './configure-server.ts'
-import { formatMs, formatTable } from './format-table.ts'
 import type { ProxyName } from './proxies.ts'
 
 export interface Explanation {
