@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -14,6 +15,7 @@ const fromNest11 = createRequire(at('conformance/nest11/'))
 const nest11 = Object.keys(fromNest11('./package.json').devDependencies)
   .filter((name) => name.startsWith('@nestjs/'))
   .map((name) => ({ find: new RegExp(`^${name}$`), replacement: fromNest11.resolve(name) }))
+  .concat({ find: /^@nestjs\/core\//, replacement: `${dirname(fromNest11.resolve('@nestjs/core'))}/` })
 
 const project = (name: string, include: string[], alias = sources) => ({
   resolve: { alias },

@@ -67,11 +67,12 @@ describe.each([
     expect(await app.get('/')).toMatchObject({ status: 504, headers: { 'x-trace': 't', 'cache-control': 'no-store' } })
   })
 
-  test('without forwarding, upstream goes on with the status that was sent, and is not reported as late', async () => {
+  test('without forwarding, upstream gets the timeout once the answer has gone, and is not reported as late', async () => {
     const [status, onLate] = [gate(), vi.fn()]
-    const logger = (ctx, next) => next().then(() => status.open(ctx.set('x-time', '1') ?? ctx.status))
+    const logger = (ctx, next) =>
+      next().catch((error) => status.open([ctx.set('x-time', '1') ?? ctx.status, ctx.res.writableEnded, error.code]))
     await (await start(logger, timeout({ timeout: SHORT, forward: false, onLate }), never)).get('/')
-    expect([await status, onLate.mock.calls]).toEqual([503, []])
+    expect([await status, onLate.mock.calls]).toEqual([[503, true, 'ETIMEDOUT'], []])
   })
 
   test('after a disconnect, upstream sees the work’s own failure, and nothing is logged', async () => {

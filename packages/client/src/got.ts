@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { invalid } from '@curfew/core/internal'
+import { tapEmit } from '@curfew/node/internal'
 import type { Got, HandlerFunction, Options, Request } from 'got'
 import { Call } from './call.ts'
 import { followMessage } from './follow-message.ts'
@@ -68,12 +69,11 @@ function followStream(call: Call, stream: Request, follow: (retry: Request) => R
   })
   for (const event of ['end', 'close']) stream.once(event, () => isLatest() && call.finish())
   // A stream is retried by its caller, as a new stream that no handler sees. got allows one listener for that.
-  const { emit } = stream
-  stream.emit = (event: string, ...args: unknown[]) => {
+  tapEmit(stream, (emit, event, args) => {
     if (event === 'retry') {
       const create = args[2] as (options: unknown) => Request
       args[2] = (options: unknown) => follow(create(options))
     }
-    return Reflect.apply(emit, stream, [event, ...args])
-  }
+    return emit(event, ...args)
+  })
 }

@@ -1,6 +1,7 @@
 import http, { type ClientRequest, type IncomingMessage } from 'node:http'
 import https from 'node:https'
 import { CancelledError } from '@curfew/core'
+import { tapEmit } from '@curfew/node/internal'
 import { Call } from './call.ts'
 import { followMessage } from './follow-message.ts'
 import { type CallOptions, type IdleOption, settingsFor } from './options.ts'
@@ -39,9 +40,8 @@ export function request(url: string | URL, second?: RequestOptions | OnResponse,
 function follow(call: Call, req: ClientRequest): ClientRequest {
   let response: IncomingMessage | undefined
   let closed = false
-  const { emit } = req
   // Not listeners: one on `response` would stop Node from discarding a response that nobody wants.
-  req.emit = (event: string, ...args: unknown[]) => {
+  tapEmit(req, (emit, event, args) => {
     if (closed && (event === 'error' || event === 'close')) return false
     if (event === 'response') {
       response = args[0] as IncomingMessage
@@ -50,8 +50,8 @@ function follow(call: Call, req: ClientRequest): ClientRequest {
       closed = true
       call.finish()
     }
-    return Reflect.apply(emit, req, [event, ...args])
-  }
+    return emit(event, ...args)
+  })
   call.watch((reason) => {
     const error = (call.abortedByCaller ? abortError(reason) : reason) as Error
     // A kept-alive socket may be between owners, with no listener for the error that is about to come.

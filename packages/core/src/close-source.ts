@@ -1,7 +1,8 @@
+import { isPiped } from './private-members.ts'
+
 interface Source {
   on?(event: 'error', listener: () => void): unknown
   pipe?: unknown
-  _readableState?: { pipes?: unknown[] }
   destroy?(reason: unknown): unknown
   getReader?: unknown
   cancel?(reason: unknown): Promise<unknown>
@@ -16,7 +17,7 @@ interface Source {
 export function closeSource(value: unknown, reason: unknown): void {
   const source = Object(value) as Source
   if (typeof source.pipe === 'function' && typeof source.on === 'function') {
-    if (source._readableState?.pipes?.length) return
+    if (isPiped(source)) return
     source.on('error', ignore)
     source.destroy?.(reason)
   } else if (typeof source.getReader === 'function') source.cancel?.(reason).catch(ignore)

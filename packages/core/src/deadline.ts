@@ -155,7 +155,7 @@ export class Deadline {
   /** For subclasses: as `reset`, but an end that has passed unnoticed is forgotten. */
   protected schedule(limit: number): void {
     this.#limit = limit
-    this.#schedule(limit, this.elapsed())
+    this.#schedule(limit, performance.now() - this.#start)
   }
 
   /** For subclasses: an `onAbort` listener threw. */

@@ -1,4 +1,4 @@
-import { type Gate, guardMembers, guardProperty } from './guard-members.ts'
+import { type Gate, guardMembers } from './guard-members.ts'
 
 /** What the guard needs of a response. Node's HTTP/1.1 and HTTP/2 responses both fit. */
 export interface ResponseLike {
@@ -9,6 +9,7 @@ export interface ResponseLike {
 
 const WRITERS = [
   'statusCode',
+  'statusMessage',
   'setHeader',
   'setHeaders',
   'appendHeader',
@@ -19,6 +20,7 @@ const WRITERS = [
   'writeContinue',
   'writeProcessing',
   'writeEarlyHints',
+  'writeInformation',
   'write',
   'addTrailers',
   'end',
@@ -33,8 +35,6 @@ const BODY_HEADER =
 /** Puts every way of changing `response` behind `gate`. */
 export function guardResponse(response: ResponseLike, gate: Gate): void {
   guardMembers(response, WRITERS, gate)
-  // Not by its value, since merely reading this one makes HTTP/2 warn.
-  guardProperty(response, 'statusMessage', gate)
 }
 
 /** Removes the headers that describe the abandoned body, keeps all others, and forbids caching. */

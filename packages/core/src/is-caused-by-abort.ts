@@ -7,10 +7,11 @@ const GONE = /^(request )?(aborted|closed)$|^premature close$/i
 export function isCausedByAbort(error: unknown, ...reasons: unknown[]): boolean {
   if (reasons.includes(error)) return true
   return causesOf(error).some(
-    (cause) =>
-      reasons.includes(cause) ||
-      cause.name === 'AbortError' ||
-      cause.code === 'ERR_CANCELED' ||
-      GONE.test((cause as Error).message),
+    (cause) => reasons.includes(cause) || isAbortError(cause) || GONE.test((cause as Error).message),
   )
+}
+
+/** Whether `error` is what a library gives for an aborted signal, whichever signal that was. */
+export function isAbortError(error: { name?: unknown; code?: unknown }): boolean {
+  return error.name === 'AbortError' || error.code === 'ERR_CANCELED'
 }

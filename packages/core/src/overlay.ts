@@ -1,5 +1,5 @@
 /** How one property of one object is read and written. */
-export interface Slot {
+interface Slot {
   get(): unknown
   set(value: unknown): void
 }
@@ -37,15 +37,9 @@ export function overlay(target: object, key: Key, get: Slot['get'], set: Slot['s
   Object.defineProperty(target, key, descriptor)
 }
 
-/** The way that `target[key]` behaves now, to be used beneath an overlay. Undefined if there is no such property. */
-export function beneath(target: object, key: Key): Slot | undefined {
-  const laid = (target as Slotted)[accessorFor(key).slot]
-  if (laid !== undefined || !(key in target)) return laid
-  let owner = target
-  while (!Object.hasOwn(owner, key)) owner = Object.getPrototypeOf(owner)
-  let { get, set, value } = Object.getOwnPropertyDescriptor(owner, key) as PropertyDescriptor
-  if (get) return { get: () => get.call(target), set: (next) => set?.call(target, next) }
-  return { get: () => value, set: (next) => (value = next) }
+/** The descriptor that governs `target[key]`, its own or an inherited one. The property must exist. */
+export function describe(target: object, key: Key): PropertyDescriptor {
+  return Object.getOwnPropertyDescriptor(target, key) ?? describe(Object.getPrototypeOf(target), key)
 }
 
 function ignore(): void {}

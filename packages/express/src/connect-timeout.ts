@@ -2,7 +2,7 @@ import { type Deadline, parseDuration, TimeoutError } from '@curfew/core'
 import { callHook } from '@curfew/core/internal'
 import { type Exchange, findExchange, parseOptions } from '@curfew/node'
 import type { Request, RequestHandler } from 'express'
-import { type Args, adapter, watch } from './internal.ts'
+import { type Args, dropInAdapter, middleware } from './internal.ts'
 
 declare global {
   namespace Express {
@@ -17,8 +17,10 @@ declare global {
 /** connect-timeout's API. With `respond: false` the app is only told, and keeps the response. */
 function timeout(time?: string | number, options?: { respond?: boolean }): RequestHandler {
   const delay = parseDuration(time || 5000, 'time')
+  // As with `setTimeout`, zero is the next turn of the event loop.
+  const limit = delay === 0 ? 1 : delay
   const respond = options?.respond === undefined || options.respond === true
-  const settings = parseOptions<[Request]>(respond ? { timeout: delay, onTimeout: passOn } : false)
+  const settings = parseOptions<[Request]>(respond ? { timeout: limit, onTimeout: passOn } : false)
 
   function passOn(req: Request): void {
     const error = new TimeoutError(delay, { message: 'Response timeout' })
@@ -27,10 +29,9 @@ function timeout(time?: string | number, options?: { respond?: boolean }): Reque
     req.emit('timeout', delay)
   }
 
-  return (req, res, next) => {
-    const exchange = watch(adapter, settings, req, res, next)
-    const { deadline } = exchange
-    const clock = respond ? deadline : deadline.child(delay)
+  return middleware(dropInAdapter, settings, ({ deadline, args }) => {
+    const [req, res, next] = args as [Request, Args[1], Args[2]]
+    const clock = respond ? deadline : deadline.child(limit)
     req.timedout = false
     req.clearTimeout = () => clock.reset(Infinity)
     clock.onAbort((reason) => {
@@ -41,8 +42,7 @@ function timeout(time?: string | number, options?: { respond?: boolean }): Reque
       deadline.cancel(reason)
     })
     if (!respond) res.once('close', () => clock.release())
-    if (!exchange.abandoned) exchange.run(next)
-  }
+  })
 }
 
 export { timeout as default, timeout as 'module.exports' }

@@ -1,9 +1,8 @@
 import { type Deadline, TimeoutError } from '@curfew/core'
 import { callHook } from '@curfew/core/internal'
-import { type Exchange, findExchange, parseOptions } from '@curfew/node'
+import { type Exchange, findExchange, parseOptions, type Settings } from '@curfew/node'
 import type { NextFunction, Request, RequestHandler, Response } from 'express'
-import { timeout } from './index.ts'
-import { type Args, adapter, watch } from './internal.ts'
+import { type Args, dropInAdapter, middleware } from './internal.ts'
 
 declare global {
   namespace Express {
@@ -46,21 +45,20 @@ export function handler(options?: HandlerOptions): RequestHandler {
   }
   const first = parseOptions<[Request, Response]>({ timeout: ms ?? false, onTimeout: answer })
   const later = parseOptions<[Request, Response]>({ timeout: ms, onTimeout: answer })
-  return (req, res, next) => {
-    const exchange = watch(adapter, findExchange(req) ? later : first, req, res, next)
+  const choose = (req: Args[0]): Settings => (findExchange(req) ? later : first)
+  return middleware(dropInAdapter, choose, (exchange) => {
     exchange.deadline.onAbort((reason) => {
       if (!(reason instanceof TimeoutError)) return
-      res.globalTimeout = true
+      ;(exchange.args[1] as Response).globalTimeout = true
       disableMethods(exchange, disable || DISABLED, onDelayedResponse)
     })
-    if (!exchange.abandoned) exchange.run(next)
-  }
+  })
 }
 
 /** express-timeout-handler's `set`: one route's limit, in milliseconds. */
 export function set(ms: number): RequestHandler {
   checkTimeout(ms)
-  return timeout(ms)
+  return middleware(dropInAdapter, parseOptions(ms))
 }
 
 function checkTimeout(ms: number): void {

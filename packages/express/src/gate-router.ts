@@ -1,35 +1,26 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { callHook } from '@curfew/core/internal'
 import { type Exchange, findExchange } from '@curfew/node'
+import { type App, type Handler, type Layer, methodsOf, type Router, routerOf } from './private-members.ts'
 import { noteMount } from './route-pattern.ts'
 
-// Nothing public stops a late `next()` from starting the route, or a late error from reaching finalhandler. So the
-// router's Layer is patched, once. The patch calls whatever method it found and leaves `layer.handle` alone, which is
-// where OpenTelemetry and express-async-errors work. A request without a deadline passes straight through.
+// The router's Layer is patched, once. The patch calls whatever method it found and leaves `layer.handle` alone, which
+// is where OpenTelemetry and express-async-errors work. A request without a deadline passes straight through.
 
 export type Next = (signal?: unknown) => void
-type Request = IncomingMessage & { app?: unknown; next?: Next }
+type Request = IncomingMessage & { app?: App; next?: Next }
 /** `next` is that of the layer that the request is in now. */
 export type Args = [req: Request, res: ServerResponse, next: Next]
 
-type Layer = { name?: string; handle: (...args: unknown[]) => unknown }
-type Router = { stack?: Layer[] }
-type App = { _router?: Router; router?: Router; lazyrouter?: unknown }
 type Handle<A extends unknown[]> = (this: Layer, ...args: A) => unknown
 
 const GATED = Symbol.for('curfew.gated')
 const standIns = new WeakMap<Layer, Layer>()
-let lastApp: unknown
 
-export function gateRouter(candidate: unknown): void {
-  if (candidate === lastApp || candidate === undefined) return
-  lastApp = candidate
-  const app = candidate as App
-  // In Express 4, reading `app.router` throws.
-  const v4 = app.lazyrouter !== undefined
-  const first = (v4 ? app._router : app.router)?.stack?.[0]
-  const layers = first && Object.getPrototypeOf(first)
-  const [onRequest, onError] = v4 ? ['handle_request', 'handle_error'] : ['handleRequest', 'handleError']
+export function gateRouter(app: App): void {
+  const router = routerOf(app)
+  const layers = router?.stack?.[0] && Object.getPrototypeOf(router.stack[0])
+  const [onRequest, onError, onParams] = methodsOf(app)
   if (typeof layers?.[onRequest] !== 'function' || typeof layers[onError] !== 'function' || layers[GATED]) return
   layers[GATED] = true
 
@@ -38,8 +29,8 @@ export function gateRouter(candidate: unknown): void {
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleRequest.call(this, req, res, next)
     if (exchange.abandoned) return
-    noteMount(req, this.name)
-    return handleRequest.call(v4 ? standIn(this) : this, req, res, enter(exchange, next))
+    noteMount(req, this)
+    return handleRequest.call(onParams ? standIn(this) : this, req, res, enter(exchange, next))
   } satisfies Handle<Args>
 
   const handleError: Handle<[unknown, ...Args]> = layers[onError]
@@ -47,14 +38,17 @@ export function gateRouter(candidate: unknown): void {
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleError.call(this, error, req, res, next)
     if (exchange.abandoned) return exchange.report(error)
+    exchange.excuse(error)
     return handleError.call(standIn(this), error, req, res, enter(exchange, next))
   } satisfies Handle<[unknown, ...Args]>
+
+  if (onParams) catchParams(Object.getPrototypeOf(router), onParams)
 }
 
 function enter(exchange: Exchange<Args>, next: Next): Next {
   // An Express app may also run inside another adapter, whose arguments end sooner.
   if (exchange.args.length === 3) exchange.args[2] = next
-  return gateNext(exchange, next)
+  return exchange.bind(gateNext(exchange, next))
 }
 
 /** A `next` that abandoned code cannot move the request with. */
@@ -70,28 +64,43 @@ export function gateNext(exchange: Exchange<Args>, next: Next): Next {
 }
 
 /**
- * The layer, with a handler that shows us its failure. Express 4 catches no rejection, our own abort included, and
- * both majors pass an error handler's throw on as if it had called `next`.
+ * Calls `handler`, and sees its failure. Express 4 catches no rejection, our own abort included, and both majors pass
+ * an error handler's throw on as if it had called `next`. `at` is where `args` has the request.
  */
+function callCaught(handler: Handler, args: unknown[], at: number): void {
+  callHook(
+    () => handler(...args),
+    (error) => {
+      const [req, , next] = args.slice(at) as Args
+      const exchange = findExchange(req)
+      if (exchange?.cutOff && error !== args[0]) exchange.report(error)
+      else next(error || new Error('Rejected promise'))
+    },
+  )
+}
+
 function standIn(layer: Layer): Layer {
   let found = standIns.get(layer)
   if (found === undefined) {
-    const handle = (...args: unknown[]): void => {
-      const { handle: own } = layer
-      callHook(
-        () => own(...args),
-        (error) => {
-          const [req, , next] = args.slice(-3) as Args
-          const exchange = findExchange(req)
-          if (exchange?.cutOff && error !== args[0]) exchange.report(error)
-          else next(error || new Error('Rejected promise'))
-        },
-      )
-    }
+    const handle: Handler = (...args) => callCaught(layer.handle, args, -3)
     // Express tells error handlers by their arity.
     Object.defineProperty(handle, 'length', { value: layer.handle.length })
     found = Object.create(layer, { handle: { value: handle } }) as Layer
     standIns.set(layer, found)
   }
   return found
+}
+
+function catchParams(routers: Record<string, Handler>, method: string): void {
+  const processParams = routers[method]
+  const caught =
+    (callback: Handler): Handler =>
+    (...args) =>
+      callCaught(callback, args, 0)
+  routers[method] = function (this: Router, ...args) {
+    const names = Object.keys(this.params)
+    if (names.length === 0 || !findExchange(args[2] as Request)) return processParams?.apply(this, args)
+    const params = Object.fromEntries(names.map((name) => [name, this.params[name]?.map(caught)]))
+    return processParams?.apply({ params }, args)
+  }
 }

@@ -2,13 +2,22 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
 import { type Args, gateNext, gateRouter, type Next } from './gate-router.ts'
+import { addLastHandler } from './last-handler.ts'
+import type { App } from './private-members.ts'
 import { routePattern } from './route-pattern.ts'
 
+export { type App, type Layer, routerOf } from './private-members.ts'
 export type { Args, Next }
 export type Middleware = (req: IncomingMessage, res: ServerResponse, next: Next) => void
 
 /** These end in guarded methods anyway, but would first serialise a body or open a file. */
 const HELPERS = ['send', 'json', 'sendFile']
+
+/** The outermost apps that have served a request with a deadline. */
+const roots = new WeakSet<App>()
+let lastApp: App | undefined
+
+const rootOf = (app: App): App => (app.parent ? rootOf(app.parent) : app)
 
 export const adapter: Adapter<Args> = {
   forward: (error, { args: [, , next] }) => next(error),
@@ -19,18 +28,41 @@ export const adapter: Adapter<Args> = {
     // `res.render` and `res.format` report through this one.
     if (req.next) req.next = gateNext(exchange, req.next)
   },
+  clientLeft({ args: [{ app }] }) {
+    if (app && roots.has(rootOf(app))) addLastHandler(rootOf(app))
+  },
   route: ({ args: [req] }) => routePattern(req),
 }
 
+/** For the drop-ins, whose originals end the limit when the client leaves. */
+export const dropInAdapter: Adapter<Args> = {
+  ...adapter,
+  clientLeft(exchange) {
+    adapter.clientLeft?.(exchange)
+    exchange.finish()
+  },
+}
+
 /** Puts a request under a deadline, with `next` as its error path. */
-export function watch(quirks: Adapter<Args>, settings: Settings, ...args: Args): Exchange<Args> {
-  gateRouter(args[0].app)
+export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Exchange<Args> {
+  const { app } = args[0]
+  if (app !== lastApp && app) {
+    lastApp = app
+    roots.add(rootOf(app))
+    gateRouter(app)
+  }
   return watchRequest(quirks, settings, args[0], args[1], args)
 }
 
-export function middleware(quirks: Adapter<Args>, settings: Settings): Middleware {
+/** Middleware that starts the deadline, shows it to `prepare`, and goes on unless the time is up already. */
+export function middleware(
+  quirks: Adapter<Args>,
+  settings: Settings | ((req: Args[0]) => Settings),
+  prepare?: (exchange: Exchange<Args>) => void,
+): Middleware {
   return function curfew(req, res, next) {
-    const exchange = watch(quirks, settings, req, res, next)
+    const exchange = watch(quirks, typeof settings === 'function' ? settings(req) : settings, [req, res, next])
+    prepare?.(exchange)
     if (!exchange.abandoned) exchange.run(next)
   }
 }

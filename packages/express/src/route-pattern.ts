@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { unescape as decode } from 'node:querystring'
+import { isMiddleware, type Layer } from './private-members.ts'
 
 type Params = Record<string, string | string[]>
 type Request = IncomingMessage & { baseUrl?: string; params?: Params; route?: { path: unknown } }
@@ -7,8 +8,8 @@ type Request = IncomingMessage & { baseUrl?: string; params?: Params; route?: { 
 const mountParams = new WeakMap<Request, Params>()
 
 /** A request shows a mount path only as the text that matched. This notes which of it was a parameter. */
-export function noteMount(req: Request, layerName: string | undefined): void {
-  if (layerName !== 'router' && layerName !== 'mounted_app') return
+export function noteMount(req: Request, layer: Layer): void {
+  if (!req.baseUrl || !isMiddleware(layer)) return
   if (Object.keys(req.params ?? {}).length > 0) mountParams.set(req, { ...mountParams.get(req), ...req.params })
 }
 

@@ -1,7 +1,7 @@
 import { type Deadline, parseDuration, TimeoutError } from '@curfew/core'
 import { parseOptions } from '@curfew/node'
 import type { Request, RequestHandler, Response } from 'express'
-import { adapter, watch } from './internal.ts'
+import { dropInAdapter, middleware } from './internal.ts'
 
 declare global {
   namespace Express {
@@ -21,11 +21,9 @@ function onTimeout(_req: Request, res: Response): void {
 /** timeout-middleware's API. As there, 0 is no limit. */
 function timeout(ms: number): RequestHandler {
   const settings = parseOptions<[Request, Response]>({ timeout: parseDuration(ms, 'timeout') || false, onTimeout })
-  return (req, res, next) => {
-    const exchange = watch(adapter, settings, req, res, next)
-    exchange.deadline.onAbort((reason) => reason instanceof TimeoutError && Object.assign(res, { timedout: true }))
-    if (!exchange.abandoned) exchange.run(next)
-  }
+  return middleware(dropInAdapter, settings, ({ deadline, args: [, res] }) => {
+    deadline.onAbort((reason) => reason instanceof TimeoutError && Object.assign(res, { timedout: true }))
+  })
 }
 
 export { timeout as default, timeout as 'module.exports' }

@@ -1,76 +1,61 @@
-import { overlay } from '@curfew/core/internal'
+import { isCausedByAbort, overlay } from '@curfew/core/internal'
 import type { Exchange } from '@curfew/node'
-import type { Args } from './internal.ts'
+import { type Args, type Log, REPLY_STATE } from './private-members.ts'
 
-const METHODS = [
-  'send',
-  'code',
-  'status',
-  'header',
-  'headers',
-  'removeHeader',
-  'type',
-  'redirect',
-  'serializer',
-  'trailer',
-  'hijack',
-  'callNotFound',
-]
-
-/** The reply's private state, and the value that the answer starts from. */
-const FRESH: Record<string, () => unknown> = {
-  'fastify.reply.headers': () => ({}),
-  'fastify.reply.isError': () => false,
-  'fastify.reply.isRunningOnErrorHook': () => false,
-  'fastify.reply.nextErrorHandler': () => undefined,
-  'fastify.reply.serializer': () => null,
-  'fastify.reply.trailers': () => null,
-}
-
-/** With `sent` true, a handler's rejection and a stream's error go nowhere but to these lines of Fastify's log. */
-const LATE = /^(Promise errored, but reply\.sent|response terminated with an error)/
+const METHODS =
+  'send code status header headers removeHeader type redirect serializer trailer hijack callNotFound'.split(' ')
 
 /** Splits a cut-off reply in two: to abandoned code it is sent already, and to the error path it is as new. */
 export function guardReply(exchange: Exchange<Args>): void {
   const [, reply] = exchange.args
-  const { log, raw, send, statusCode } = reply
-
-  // Fastify changes these directly, as when a body fails late, and so does a method that was bound earlier.
-  for (const key of Object.getOwnPropertySymbols(reply)) {
-    const fresh = FRESH[key.description ?? '']
-    if (fresh === undefined) continue
-    const values = [fresh(), fresh()]
-    overlay(
-      reply,
-      key,
-      () => values[Number(exchange.abandoned)],
-      (value) => (values[Number(exchange.abandoned)] = value),
-    )
+  const { raw, send, statusCode } = reply
+  const split = new Set<symbol>()
+  const splitState = (keep: boolean): void => {
+    for (const key of Object.getOwnPropertySymbols(reply)) {
+      const values = !split.has(key) && REPLY_STATE[key.description ?? '']?.()
+      if (!values) continue
+      split.add(key)
+      if (keep) values[0] = Reflect.get(reply, key)
+      const side = (): number => Number(exchange.abandoned)
+      overlay(
+        reply,
+        key,
+        () => values[side()],
+        (value) => (values[side()] = value),
+      )
+    }
   }
+  splitState(false)
 
   reply.send = (payload) => {
+    if (!(payload instanceof Error)) return send.call(reply, payload)
     // This is how an error handler's throw arrives. An error that comes with a status is an answer.
-    const hasStatus =
-      payload instanceof Error && ('statusCode' in payload || 'status' in payload || raw.statusCode !== statusCode)
-    if (!(payload instanceof Error) || hasStatus) return send.call(reply, payload)
-    exchange.report(payload)
+    if ('statusCode' in payload || 'status' in payload || raw.statusCode !== statusCode) send.call(reply, payload)
+    else exchange.report(payload)
+    splitState(true)
     return reply
   }
   exchange.guard(reply, METHODS)
+  muteLog(exchange, (error) => exchange.abandoned && isCausedByAbort(error, exchange.expiry))
+}
 
-  // Fastify asks this before each hook and before the handler, so none of them starts late.
-  overlay(reply, 'sent', () => exchange.abandoned || raw.writableEnded)
-
-  const sort = (level: 'warn' | 'error', args: Parameters<typeof log.warn>): void => {
-    const error = args[0] instanceof Error ? args[0] : args[0]?.err
-    // Plugins also log the reason that we close their streams with.
-    if (LATE.test(String(args[1])) || (error === exchange.deadline.reason && exchange.abandoned)) exchange.report(error)
-    else log[level](...args)
-  }
+/** Fastify and its plugins log a stream that fails. This drops those lines where `isExpected` holds for the error. */
+export function muteLog(
+  { args: [, reply] }: Exchange<Args>,
+  isExpected: (error: Error, level: string) => boolean,
+): void {
+  const { log } = reply
   reply.log = new Proxy(log, {
-    get: (_, name) =>
-      name === 'warn' || name === 'error'
-        ? (...args: Parameters<typeof log.warn>) => sort(name, args)
-        : Reflect.get(log, name),
+    get(_, name) {
+      const member = Reflect.get(log, name)
+      if (typeof member !== 'function' || name === 'constructor') return member
+      // Called on the logger itself, which may have private fields.
+      return (...args: Parameters<Log['warn']>) => {
+        const error = args[0] instanceof Error ? args[0] : args[0]?.err
+        const muted = (name === 'warn' || name === 'error') && error instanceof Error && isExpected(error, name)
+        return muted ? undefined : member.apply(log, args)
+      }
+    },
+    set: (_, name, value) => Reflect.set(log, name, value),
   })
 }

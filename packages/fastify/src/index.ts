@@ -1,9 +1,7 @@
 import type { Deadline } from '@curfew/core'
 import { type Options, type OptionsInput, parseOptions, type Settings } from '@curfew/node'
-import type { FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
-import { adapter, watch } from './internal.ts'
-import { routeConfig } from './route-context.ts'
-import { watchHooks } from './watch-hooks.ts'
+import type { FastifyContextConfig, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
+import { adapter, hook } from './internal.ts'
 
 type Args = [request: FastifyRequest, reply: FastifyReply]
 
@@ -25,21 +23,13 @@ const curfew: FastifyPluginCallback<Options<Args>> = (app, options, done) => {
   } catch (error) {
     return done(error as Error)
   }
-  const routes = new WeakMap<object, Settings>()
   if (!app.hasRequestDecorator('deadline')) app.decorateRequest('deadline')
   // This misses routes declared before the plugin loaded, so it only checks. Settings are read at a first request.
   app.addHook('onRoute', ({ config }) => void parseOptions(config?.timeout))
-  app.addHook('onRequest', function curfew(request, reply, next) {
-    const config = routeConfig(request)
-    let settings = routes.get(config)
-    if (settings === undefined) {
-      settings = { ...shared, ...parseOptions(config.timeout) }
-      routes.set(config, settings)
-      watchHooks(request)
-    }
-    const exchange = watch(adapter, settings, request, reply)
-    if (!exchange.cutOff) exchange.run(next)
-  })
+  app.addHook(
+    'onRequest',
+    hook(adapter, (config: FastifyContextConfig) => ({ ...shared, ...parseOptions(config.timeout) })),
+  )
   done()
 }
 

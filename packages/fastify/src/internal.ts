@@ -1,23 +1,11 @@
 // The adapter itself, shared with the packages that build on Fastify. It may change in any release.
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import type { Deadline } from '@curfew/core'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
-import { guardReply } from './guard-reply.ts'
+import { guardReply, muteLog } from './guard-reply.ts'
+import { HookRun } from './hook-run.ts'
+import { type Args, routeContext } from './private-members.ts'
+import { watchRoute } from './watch-route.ts'
 
-export { routeConfig } from './route-context.ts'
-
-// Structural, so that the Nest package needs none of Fastify's types.
-type Log = Record<'warn' | 'error', (details: { err?: unknown }, message: string) => void>
-type Request = { raw: IncomingMessage; log: Log; routeOptions: { url?: string; config: object }; deadline?: Deadline }
-interface Reply {
-  raw: ServerResponse
-  log: Log
-  statusCode: number
-  send(payload?: unknown): unknown
-  getHeaders(): OutgoingHttpHeaders | Record<string, unknown>
-  removeHeader(name: string): unknown
-}
-export type Args = [request: Request, reply: Reply]
+export type { Args }
 
 export const adapter: Adapter<Args> = {
   forwardsByDefault: true,
@@ -33,13 +21,53 @@ export const adapter: Adapter<Args> = {
       reply.raw.setHeader(name, value as string)
     }
   },
-  guard: guardReply,
+  guard(exchange) {
+    const closers = watchRoute(routeContext(exchange.args[0]))
+    if (closers.onError.length + closers.onSend.length > 0) {
+      exchange.onCutOff((error) => HookRun.of(exchange).unwind(exchange, closers, error))
+    }
+    guardReply(exchange)
+  },
+  clientLeft(exchange) {
+    const [, reply] = exchange.args
+    const { send } = reply
+    // Every error passes here on its way to the error handler, which logs one below 500 as information.
+    reply.send = (payload) => {
+      if (payload instanceof Error && exchange.excuse(payload)) reply.statusCode = 499
+      return send.call(reply, payload)
+    }
+    muteLog(exchange, (error, level) => level === 'warn' && exchange.excuse(error))
+  },
   log: (err, { args: [request] }) => request.log.error({ err }, 'Error after the request was cut off'),
   route: ({ args: [request] }) => request.routeOptions.url,
 }
 
-export function watch(quirks: Adapter<Args>, settings: Settings, request: Request, reply: Reply): Exchange<Args> {
-  const exchange = watchRequest(quirks, settings, request.raw, reply.raw, [request, reply] as Args)
+/** Puts a request under a deadline. */
+export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Exchange<Args> {
+  const [request, reply] = args
+  watchRoute(routeContext(request))
+  const exchange = watchRequest(quirks, settings, request.raw, reply.raw, args)
   request.deadline = exchange.deadline
   return exchange
+}
+
+/** The `onRequest` hook that starts the deadline. `settingsFor` is asked once for each route, with its `config`. */
+export function hook<Config>(
+  quirks: Adapter<Args>,
+  settingsFor: (config: Config) => Settings,
+  prepare?: (exchange: Exchange<Args>, config: Config) => void,
+): (request: Args[0], reply: Args[1], next: () => void) => void {
+  const routes = new WeakMap<object, Settings>()
+  return function curfew(request, reply, next) {
+    const context = routeContext(request)
+    let settings = routes.get(context)
+    if (settings === undefined) {
+      settings = settingsFor(context.config as Config)
+      routes.set(context, settings)
+    }
+    const exchange = watch(quirks, settings, [request, reply])
+    prepare?.(exchange, context.config as Config)
+    // If the time is up already, Fastify finds the reply sent and starts nothing more.
+    exchange.run(next)
+  }
 }

@@ -1,36 +1,74 @@
 import { findExchange } from '@curfew/node'
-import type { Middleware } from 'koa'
+import type { Context, Middleware, Next } from 'koa'
+import { middlewareOf, routerOf } from './private-members.ts'
+import { race } from './race.ts'
 
-const ORIGINAL = Symbol('curfew.original')
+/** On middleware that races its own `next`. */
+export const GATED: unique symbol = Symbol.for('curfew.gated')
+/** On a context that has entered a router through its gate. */
+const ROUTED: unique symbol = Symbol.for('curfew.routed')
+/** On a context that is passing through its route again: what to call on reaching the `timeout()` that it was at. */
+const SKIPPING: unique symbol = Symbol.for('curfew.skipping')
 
-type Routed = Middleware & { [ORIGINAL]?: Middleware; router?: { stack?: { stack?: Middleware[] }[] } }
+type Marked = Context & { [ROUTED]?: boolean; [SKIPPING]?: ((middleware: Middleware) => void) | undefined }
 
-const seen = new WeakSet<object>()
+const gatedLengths = new WeakMap<Middleware[], number>()
+
+/** Gives each entry of the app's list, and of any @koa/router in it, a `next` that races the deadline. */
+export function gateList(list: Middleware[]): void {
+  if (gatedLengths.get(list) === list.length) return
+  gatedLengths.set(list, list.length)
+  for (const [index, middleware] of list.entries()) if (!(GATED in middleware)) list[index] = gate(middleware)
+}
+
+function gate(middleware: Middleware): Middleware {
+  const routes = routerOf(middleware)?.stack
+  let gatedRoutes = 0
+  const gated: Middleware = (ctx: Marked, next) => {
+    if (routes) {
+      while (gatedRoutes < routes.length) gateList(routes[gatedRoutes++]?.stack ?? [])
+      ctx[ROUTED] = true
+    } else if (ctx[SKIPPING]) return next()
+    return middleware(ctx, () => {
+      const exchange = findExchange(ctx.req)
+      return exchange ? race(exchange, next) : next()
+    })
+  }
+  Object.defineProperty(gated, 'name', { value: middleware.name })
+  return Object.assign(gated, middleware, { [GATED]: true })
+}
+
+/** Whether `middleware` is only being passed on the way to where `regate` left off. */
+export function isSkipped(ctx: Marked, middleware: Middleware): boolean {
+  const skipping = ctx[SKIPPING]
+  skipping?.(middleware)
+  return skipping !== undefined
+}
 
 /**
- * koa-compose has no hook between one middleware and the next, but reads its list as it goes. So each entry of the
- * app's list, and of any @koa/router in it, gets a gate that does not start it for a request that is cut off.
+ * The `next` to use for the `timeout()` that is `self`. If that stands on a route, the router has copied the route's
+ * middleware before the app's first request could gate it. That request is routed again, skipping up to `self`.
  */
-export function gateApp(app: { middleware: Middleware[] }): void {
-  if (!seen.has(app.middleware)) gateList(app.middleware)
-}
-
-/** The middleware behind a gate. */
-export function original(middleware: Middleware | undefined): Middleware | undefined {
-  return (middleware as Routed | undefined)?.[ORIGINAL] ?? middleware
-}
-
-function gateList(list: Routed[]): void {
-  if (seen.has(list)) return
-  seen.add(list)
-  for (const [index, middleware] of list.entries()) {
-    for (const layer of middleware.router?.stack ?? []) gateList(layer.stack ?? [])
-    const gated: Middleware = (ctx, next) => {
-      const exchange = findExchange(ctx.req)
-      return exchange?.cutOff ? Promise.reject(exchange.deadline.reason) : middleware(ctx, next)
+export function regate(ctx: Marked, self: Middleware, next: Next): Next {
+  if (ctx[ROUTED] || ctx.router === undefined) return next
+  const list = middlewareOf(ctx)
+  const at = list.findIndex((middleware) => routerOf(middleware) === ctx.router)
+  if (at < 0) return next
+  const dispatch = async (index: number): Promise<unknown> => {
+    if (index === at || !ctx[SKIPPING]) return list[index]?.(ctx, () => dispatch(index + 1))
+    // The route was not found again.
+    ctx[SKIPPING](self)
+    return next()
+  }
+  return () => {
+    const { matched, params } = ctx
+    const values = { ...params }
+    ctx.matched = undefined
+    ctx[SKIPPING] = (middleware) => {
+      if (middleware !== self) return
+      Object.assign(ctx, { [SKIPPING]: undefined, matched })
+      Object.assign(ctx.params ?? {}, values)
     }
-    list[index] = Object.defineProperty(Object.assign(gated, { [ORIGINAL]: middleware }, middleware), 'name', {
-      value: middleware.name,
-    })
+    return dispatch(at)
   }
 }

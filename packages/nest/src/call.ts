@@ -1,54 +1,158 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Deadline } from '@curfew/core'
-import { type CallHandler, type ExecutionContext, StreamableFile } from '@nestjs/common'
-import type { Observable } from 'rxjs'
+import { type NestInterceptor, StreamableFile } from '@nestjs/common'
+import { from, isObservable, mergeAll, Observable, throwError } from 'rxjs'
+import type { Invocation } from './private-members.ts'
 
-/** One run of a handler under a deadline, on any transport. */
-export interface Call {
-  context: ExecutionContext
-  deadline: Deadline
-  isOver(): boolean
+/** What a call needs of its transport. */
+export interface Transport {
+  readonly deadline: Deadline
+  /** Whether the limit has passed, so that whatever the work gives from now on is late. */
+  readonly cutOff: boolean
+  run<T>(fn: () => T): T
   discard(result: unknown): void
   report(error: unknown): void
 }
 
-const calls = new AsyncLocalStorage<Call>()
-
-export function currentCall(): Call | undefined {
-  return calls.getStore()
+/** An interceptor or the handler, while it runs. The outermost has depth 0. */
+interface Part {
+  depth: number
+  fail(error: unknown): void
 }
 
-/** `next.handle()` for `call`. Nest captures the async context here, not at the subscription. */
-export function handle(call: Call, next: CallHandler): Observable<unknown> {
-  watchHandler(call.context.getHandler())
-  return calls.run(call, () => next.handle())
+/** How long the interceptors may take over the error before those further out are told directly. */
+const GRACE = 200
+
+/** The call whose pipes and parameter decorators Nest is starting at this moment. */
+let starting: Call | undefined
+
+export function startingCall(): Call | undefined {
+  return starting
 }
 
 /**
- * No enhancer runs between the last pipe and the handler, and Nest drops the outcome of a handler that nobody
- * subscribes to. It does start every handler with `handler.apply`, so that is where we stand.
+ * One run of a handler and its interceptors under a deadline. The timeout enters at the innermost part that is running,
+ * and travels outwards as any error does.
  */
-function watchHandler(handler: object): void {
-  if (Object.hasOwn(handler, 'apply')) return
-  const apply = (self: unknown, args: unknown[]): unknown => {
-    const call = calls.getStore()
-    const run = (): unknown => Reflect.apply(handler as () => unknown, self, args)
-    if (call?.context.getHandler() !== handler) return run()
-    if (call.isOver()) throw call.deadline.reason
-    const discard = (result: unknown): unknown =>
-      call.isOver() &&
-      result !== undefined &&
-      call.discard(result instanceof StreamableFile ? result.getStream() : result)
-    const report = (error: unknown): unknown => call.isOver() && call.report(error)
-    try {
-      const result = run()
-      if (result instanceof Promise) result.then(discard, report)
-      else discard(result)
-      return result
-    } catch (error) {
-      report(error)
-      throw error
+export class Call {
+  readonly transport: Transport
+  readonly #onAbort: (reason: unknown) => unknown
+  readonly #running: Part[] = []
+  /** The timeout, once it has been sent in. */
+  #error: unknown
+
+  /** `onAbort` gives the error that ends the handler's Observable if the signal aborts in time, or nothing to spare it. */
+  constructor(transport: Transport, onAbort: (reason: unknown) => unknown) {
+    this.transport = transport
+    this.#onAbort = onAbort
+  }
+
+  /** Gives what Nest would: a result, or an Observable of it. */
+  invoke({ interceptors, start, proceed }: Invocation): Promise<unknown> {
+    const depth = interceptors?.length ?? 0
+    if (depth === 0) return this.#start(start, 0)
+    return proceed(interceptors.map(this.#around, this), () => this.#start(start, depth))
+  }
+
+  /** Holds back a slow pipe's result once the limit has passed, so that the handler does not start. */
+  gate(argument: Promise<unknown>): Promise<unknown> {
+    return argument.then((value) => (this.transport.cutOff ? Promise.reject(this.#failure) : value))
+  }
+
+  /** Sends `error` out through the interceptors. Returns whether anything was running. */
+  interrupt(error: unknown): boolean {
+    this.#error = error
+    const failInnermost = (): boolean => {
+      const part = this.#running.sort((a, b) => a.depth - b.depth).pop()
+      part?.fail(error)
+      return part !== undefined
+    }
+    if (!failInnermost()) return false
+    const failRest = (): unknown => failInnermost() && failRest()
+    if (this.#running.length > 0) setTimeout(failRest, GRACE).unref()
+    return true
+  }
+
+  get #failure(): unknown {
+    return this.#error ?? this.transport.deadline.reason
+  }
+
+  /** Notes that a part has ended by itself. Returns false if it had been failed before. */
+  #end(part: Part): boolean {
+    const index = this.#running.indexOf(part)
+    if (index >= 0) this.#running.splice(index, 1)
+    return index >= 0
+  }
+
+  #start(start: () => Promise<unknown>, depth: number): Promise<unknown> {
+    const { transport } = this
+    if (transport.cutOff) return Promise.reject(this.#failure)
+    return new Promise((resolve, fail) => {
+      const part = { depth, fail }
+      this.#running.push(part)
+      const outer = starting
+      starting = this
+      const work = transport.run(start)
+      starting = outer
+      work.then(
+        (result) => {
+          if (transport.cutOff) return this.#discard(result)
+          this.#end(part)
+          resolve(isObservable(result) ? this.#follow(result, depth, true) : result)
+        },
+        (error) => (transport.cutOff ? transport.report(error) : this.#end(part) && fail(error)),
+      )
+    })
+  }
+
+  #around(interceptor: NestInterceptor, depth: number): NestInterceptor {
+    return {
+      intercept: (context, next) => {
+        if (this.transport.cutOff) return throwError(() => this.#failure)
+        const result = interceptor.intercept(context, next)
+        return this.#follow(
+          isObservable(result) ? result : from(Promise.resolve(result)).pipe(mergeAll()),
+          depth,
+          false,
+        )
+      },
     }
   }
-  Object.defineProperty(handler, 'apply', { value: apply, configurable: true, writable: true })
+
+  /** `source`, until it is failed. An interceptor's then runs on, to its own clean-up. The handler's is unsubscribed. */
+  #follow(source: Observable<unknown>, depth: number, isHandler: boolean): Observable<unknown> {
+    const { transport } = this
+    return new Observable((subscriber) => {
+      if (isHandler && transport.cutOff) return subscriber.error(this.#failure)
+      let failed = false
+      const fail = (error: unknown): void => {
+        failed = true
+        subscriber.error(error)
+      }
+      const part = { depth, fail }
+      this.#running.push(part)
+      // After the limit, only an interceptor that the timeout has been sent into has anything to say.
+      const isHeard = (): boolean => !failed && (!transport.cutOff || (!isHandler && this.#error !== undefined))
+      const work = source.subscribe({
+        next: (value) => (isHeard() ? subscriber.next(value) : this.#discard(value)),
+        error: (error) => (isHeard() ? this.#end(part) && subscriber.error(error) : transport.report(error)),
+        complete: () => isHeard() && this.#end(part) && subscriber.complete(),
+      })
+      // At the abort, and not with the error, so that the handler's teardown is not taken for the error path.
+      const unsubscribeAt = (reason: unknown): void => {
+        const error = !transport.cutOff && this.#onAbort(reason)
+        if (error || transport.cutOff) work.unsubscribe()
+        if (error && this.#end(part)) fail(error)
+      }
+      const stop = isHandler && !work.closed ? transport.deadline.onAbort(unsubscribeAt) : undefined
+      return () => {
+        stop?.()
+        this.#end(part)
+        if (isHandler || !failed) work.unsubscribe()
+      }
+    })
+  }
+
+  #discard(result: unknown): void {
+    if (result !== undefined) this.transport.discard(result instanceof StreamableFile ? result.getStream() : result)
+  }
 }

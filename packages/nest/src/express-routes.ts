@@ -1,44 +1,72 @@
 import type { IncomingMessage } from 'node:http'
+import { type App, type Layer, routerOf } from '@curfew/express/internal'
 import type { Settings } from '@curfew/node'
-import { settingsOnHandler } from './route-settings.ts'
+import { hasBody } from '@curfew/node/internal'
+import { isRouteHandler, settingsOnRoute } from './route-settings.ts'
 
-interface Layer {
-  match(path: string): boolean
-  route: { path: unknown; methods: Record<string, boolean>; stack: { handle: object }[] }
+type RouteLayer = Layer & Required<Pick<Layer, 'route'>>
+
+interface Route {
+  layer: RouteLayer
+  /** This route's settings, and those of the later ones that differ from it only by version or host. */
+  candidates: (Settings | undefined)[]
+  hasParams: boolean
+  /** Earlier layers that may take a request from this route, as one for `/graphql` does from `/:slug`. */
+  rivals: Layer[]
 }
 
-type Route = { layer: Layer; settings: Settings | undefined }
+/** The settings of the route that a request will reach. A list means that it may reach one of those, or none. */
+type Ahead = Settings | (Settings | undefined)[] | undefined
 
-/**
- * On Express, Nest first shows a handler's metadata to a guard, which is after middleware and JSON parsing. This looks
- * ahead in the router, so that a route's longer limit covers those too. Where it cannot tell, the guard decides.
- */
-export function expressRoutes(app: { router?: { stack?: Layer[] } }): (req: IncomingMessage) => Settings | undefined {
-  let routes: Route[] | undefined
+/** Express finds a route only after middleware and body parsing, which its limit must cover. This looks ahead. */
+export function expressRoutes(app: App): (req: IncomingMessage) => Ahead {
+  let routes: Route[] = []
+  let listed = 0
   return (req) => {
-    routes ??= list(app.router?.stack ?? [])
+    const stack = routerOf(app)?.stack ?? []
+    if (stack.length !== listed) [routes, listed] = [list(stack), stack.length]
     if (routes.length === 0) return undefined
     const { path } = req as IncomingMessage & { path: string }
     const method = req.method === 'HEAD' ? 'get' : String(req.method).toLowerCase()
-    const matches = ({ layer }: Route): boolean => layer.route.methods[method] === true && layer.match(path)
-    try {
-      // Few routes have settings, so ask those first. An earlier route may still take the request.
-      return routes.some((route) => route.settings && matches(route)) ? routes.find(matches)?.settings : undefined
-    } catch {
-      // A path that cannot be decoded, which the router will refuse.
-      return undefined
-    }
+    const takes = (layer: Layer): boolean =>
+      (!layer.route || layer.route.methods[method] === true) && matches(layer, path)
+    const route = routes.find(({ layer }) => takes(layer))
+    if (route === undefined || route.rivals.some(takes)) return undefined
+    // Middleware for every path may serve some of those that a parameter matches: static files, for one.
+    const sure = route.candidates.length === 1 && (!route.hasParams || hasBody(req))
+    return sure ? route.candidates[0] : route.candidates
   }
 }
 
+function matches(layer: Layer, path: string): boolean {
+  try {
+    return Boolean(layer.match(path))
+  } catch {
+    // A path that cannot be decoded, which the router will refuse.
+    return false
+  }
+}
+
+/** The routes that have settings. */
 function list(stack: Layer[]): Route[] {
-  const layers = stack.filter((layer) => layer.route)
-  const name = ({ route }: Layer): string => `${Object.keys(route.methods)} ${route.path}`
-  const routes = layers.map((layer) => {
-    const settings = layer.route.stack[0] && settingsOnHandler(layer.route.stack[0].handle)
-    // Versions and hosts share a path, and are told apart later.
-    const shared = settings && layers.some((other) => other !== layer && name(other) === name(layer))
-    return { layer, settings: shared ? undefined : settings }
+  const handlerOf = ({ route }: Layer): object | undefined => route?.stack[0]?.handle
+  const isRoute = (layer: Layer): layer is RouteLayer => isRouteHandler(handlerOf(layer))
+  const byPattern = new Map<string, RouteLayer[]>()
+  for (const layer of stack.filter(isRoute)) {
+    const pattern = `${Object.keys(layer.route.methods)} ${layer.route.path}`
+    byPattern.set(pattern, [...(byPattern.get(pattern) ?? []), layer])
+  }
+  return [...byPattern.values()].flatMap((twins) => {
+    const candidates = [...new Set(twins.map((twin) => settingsOnRoute(handlerOf(twin) as object)))]
+    const layer = twins[0] as RouteLayer
+    if (!candidates.some(Boolean)) return []
+    // Middleware that matches the pattern itself stands before every URL of the route, so it must pass requests on.
+    const pattern = String(layer.route.path)
+    const hasParams = /[:*{]/.test(pattern)
+    const earlier = stack.slice(0, stack.indexOf(layer))
+    const rivals = earlier.filter((other) =>
+      hasParams ? isRoute(other) || !matches(other, pattern) : isRoute(other) && matches(other, pattern),
+    )
+    return [{ layer, candidates, hasParams, rivals }]
   })
-  return routes.slice(0, routes.findLastIndex(({ settings }) => settings) + 1)
 }

@@ -2,11 +2,13 @@ import type { IncomingMessage } from 'node:http'
 import * as express from '@curfew/express/internal'
 import * as fastify from '@curfew/fastify/internal'
 import { type Adapter, type Exchange, findExchange, type Settings } from '@curfew/node'
-import { type ArgumentsHost, Logger } from '@nestjs/common'
+import { Logger } from '@nestjs/common'
 import type { AbstractHttpAdapter } from '@nestjs/core'
+import { TimeoutException } from './exceptions.ts'
 import { expressRoutes } from './express-routes.ts'
-import { settingsInConfig, settingsOnHandler } from './route-settings.ts'
-import { TimeoutException } from './timeout-exception.ts'
+import { type Plan, Planner } from './plan.ts'
+import { type RouteConfig, settingsOnRoute } from './route-settings.ts'
+import { arrive, visitOf } from './visit.ts'
 
 export const logger: Logger = new Logger('Curfew')
 
@@ -14,49 +16,74 @@ function onNest<Args extends unknown[]>(platform: Adapter<Args>): Adapter<Args> 
   return {
     ...platform,
     forwardsByDefault: true,
-    // Outside a handler, the platform's error path leads to Nest's global filters.
-    forward: (error, exchange) => platform.forward?.(new TimeoutException(error), exchange),
+    forward(error, exchange) {
+      const { filter, outcome } = visitOf(exchange)
+      const [request, response, next] = exchange.args as unknown as [object, { send(body: unknown): unknown }, unknown]
+      if (outcome?.status === 'fulfilled') return void response.send(outcome.value)
+      const exception = outcome?.reason ?? new TimeoutException(error)
+      // Before a route is reached, the platform's error path leads to Nest's global filters.
+      return filter ? filter(exception)(request, response, next) : platform.forward?.(exception, exchange)
+    },
     log: (error) => logger.error(error),
   }
 }
 
-const onExpress = onNest(express.adapter)
+// Nest's own error handler takes every error, so Express needs no last one.
+const onExpress = onNest({ ...express.adapter, clientLeft: undefined })
 const onFastify = onNest(fastify.adapter)
 
 /** Starts each request's deadline on the platform itself, ahead of every middleware and body parser. */
 export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
   const app = platform.getInstance()
-  const merged = (route: Settings | undefined): Settings => (route ? { ...shared, ...route } : shared)
+  const planner = new Planner(shared)
   if (platform.getType() === 'fastify') {
     if (!app.hasRequestDecorator('deadline')) app.decorateRequest('deadline')
     // Nest 11 gives an @All() route no config.
     app.addHook('onRoute', (route: { handler: object; config?: object }) => {
-      route.config = { curfew: settingsOnHandler(route.handler), ...route.config }
+      route.config = { curfew: settingsOnRoute(route.handler), ...route.config }
     })
-    app.addHook('onRequest', (request: fastify.Args[0], reply: fastify.Args[1], next: () => void) => {
-      const exchange = fastify.watch(onFastify, merged(settingsInConfig(fastify.routeConfig(request))), request, reply)
-      if (!exchange.cutOff) exchange.run(next)
-    })
-  } else {
-    const routeOf = expressRoutes(app)
-    app.use(function curfew(...[req, res, next]: express.Args) {
-      const exchange = express.watch(onExpress, merged(routeOf(req)), req, res, next)
-      if (!exchange.cutOff) exchange.run(next)
-    })
+    const prepare = (exchange: Exchange, { curfew }: RouteConfig): void => foresee(exchange, planner.certain(curfew))
+    app.addHook(
+      'onRequest',
+      fastify.hook(onFastify, ({ curfew }: RouteConfig) => planner.certain(curfew).settings, prepare),
+    )
+    return
   }
+  const lookAhead = expressRoutes(app)
+  let plan: Plan
+  const choose = (req: IncomingMessage): Settings => {
+    const ahead = lookAhead(req)
+    plan = Array.isArray(ahead) ? planner.cautious(ahead, req) : planner.certain(ahead)
+    return plan.settings
+  }
+  app.use(express.middleware(onExpress, choose, (exchange) => foresee(exchange, plan)))
 }
 
-/** Applies a handler's settings to its HTTP request, and starts the deadline if no module has. */
-export function configure(host: ArgumentsHost, settings: Settings): void {
-  const [request, response, next] = host.getArgs()
+function foresee(exchange: Exchange, { forecast }: Plan): void {
+  if (forecast) visitOf(exchange).forecast = forecast
+}
+
+/** A request has reached a route. Applies its `settings`, and starts the deadline if no module has. */
+export function enterRoute(
+  settings: Settings | undefined,
+  request: object,
+  response: object,
+  next: unknown,
+): Exchange | undefined {
   const exchange = exchangeOf(request)
-  if (exchange) exchange.configure(settings)
-  else if (request.raw) fastify.watch(onFastify, settings, request, response)
-  else express.watch(onExpress, settings, request, response, next)
-  if (exchange && request.raw) request.deadline = exchange.deadline
+  const onPlatform = 'raw' in request ? (request as fastify.Args[0]) : undefined
+  if (exchange) {
+    arrive(exchange, settings)
+    if (onPlatform) onPlatform.deadline = exchange.deadline
+    return exchange
+  }
+  if (settings === undefined) return undefined
+  if (onPlatform) return fastify.watch(onFastify, settings, [request, response] as fastify.Args)
+  return express.watch(onExpress, settings, [request, response, next] as express.Args)
 }
 
-/** Takes Express's request or Fastify's. */
-export function exchangeOf(request: (IncomingMessage & { raw?: IncomingMessage }) | undefined): Exchange | undefined {
-  return request && findExchange(request.raw ?? request)
+/** Takes Express's request or Fastify's. Anything else has no exchange. */
+export function exchangeOf(request: unknown): Exchange | undefined {
+  const given = request as (IncomingMessage & { raw?: IncomingMessage }) | null | undefined
+  return given == null ? undefined : findExchange(given.raw ?? given)
 }

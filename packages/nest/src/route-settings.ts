@@ -1,45 +1,62 @@
 import type { Settings } from '@curfew/node'
-import type { ExecutionContext } from '@nestjs/common'
+import { MetadataScanner } from '@nestjs/core'
+import { ROUTE_CONFIG, ROUTE_PATH } from './private-members.ts'
 
 const OWN = 'curfew:settings'
 
-/** Where @RouteConfig writes. Nest hands it to Fastify, and copies it to the handler that it gives Express. */
-const ROUTE_CONFIG = '__fastify_route_config__'
+export type RouteConfig = { curfew?: Settings | undefined }
 
-type RouteConfig = { curfew?: Settings }
-
-let remembered = false
-
-/** Whether any `@Timeout` has been applied in this process. */
-export function hasRouteSettings(): boolean {
-  return remembered
-}
+/** By a class's settings and then a method's, so that one pair is always the same object. */
+const merged = new WeakMap<Settings, WeakMap<Settings, Settings>>()
 
 /** Keeps a decorator's settings on its method or class. */
-export function remember(owner: object, settings: Settings, isClass: boolean): void {
-  remembered = true
+export function remember(owner: object, settings: Settings): void {
   Reflect.defineMetadata(OWN, { ...Reflect.getMetadata(OWN, owner), ...settings }, owner)
-  const members = isClass ? Object.getOwnPropertyDescriptors((owner as { prototype: object }).prototype) : {}
-  const methods = isClass ? Object.values<PropertyDescriptor>(members).map(({ value }) => value) : [owner]
-  for (const method of methods) {
-    if (typeof method !== 'function' || (isClass && method === owner)) continue
-    const curfew = { ...settings, ...Reflect.getMetadata(OWN, method) }
+}
+
+/** The settings of a handler, if it or its class has any. */
+export function settingsOf(type: object, handler: object): Settings | undefined {
+  const ofClass: Settings | undefined = Reflect.getMetadata(OWN, type)
+  const ofMethod: Settings | undefined = Reflect.getMetadata(OWN, handler)
+  if (!ofClass || !ofMethod) return ofMethod ?? ofClass
+  const byMethod = merged.get(ofClass) ?? new WeakMap<Settings, Settings>()
+  if (!byMethod.has(ofMethod)) merged.set(ofClass, byMethod.set(ofMethod, { ...ofClass, ...ofMethod }))
+  return byMethod.get(ofMethod)
+}
+
+/**
+ * Writes each route's settings where Nest copies them to the handler that it gives the platform, which needs them before
+ * the body is parsed. Call it when all decorators have run, since `@RouteConfig` replaces what it finds.
+ */
+export function publishSettings(controller: object & { prototype?: object }): void {
+  const prototype = controller.prototype as Record<string, (...args: unknown[]) => unknown>
+  for (const name of new MetadataScanner().getAllMethodNames(prototype)) {
+    let method = prototype[name]
+    const curfew = method && isRouteHandler(method) && settingsOf(controller, method)
+    if (!method || !curfew) continue
+    // An inherited method is shared with classes that may have other settings.
+    if (!Object.hasOwn(prototype, name) && Reflect.hasMetadata(OWN, controller)) {
+      method = copyOf(method)
+      Object.defineProperty(prototype, name, { value: method, writable: true, configurable: true })
+    }
     Reflect.defineMetadata(ROUTE_CONFIG, { ...Reflect.getMetadata(ROUTE_CONFIG, method), curfew }, method)
   }
 }
 
-/** The settings of the handler that is about to run, if it or its class has any. */
-export function settingsOf(context: ExecutionContext): Settings | undefined {
-  const ofClass: Settings | undefined = Reflect.getMetadata(OWN, context.getClass())
-  const ofMethod: Settings | undefined = Reflect.getMetadata(OWN, context.getHandler())
-  return ofClass && ofMethod ? { ...ofClass, ...ofMethod } : (ofMethod ?? ofClass)
+function copyOf(method: (...args: unknown[]) => unknown): typeof method {
+  function copy(this: unknown, ...args: unknown[]): unknown {
+    return method.apply(this, args)
+  }
+  for (const key of Reflect.getMetadataKeys(method)) Reflect.defineMetadata(key, Reflect.getMetadata(key, method), copy)
+  return Object.defineProperties(copy, { name: { value: method.name }, length: { value: method.length } })
 }
 
-/** The same settings as a platform can see them, before the body is parsed. Inherited methods have none here. */
-export function settingsInConfig(config: RouteConfig | undefined): Settings | undefined {
-  return config?.curfew
+/** Whether `handler` is a controller's route, or what Nest gives the platform for one. */
+export function isRouteHandler(handler: object | undefined): boolean {
+  return handler !== undefined && Reflect.hasMetadata(ROUTE_PATH, handler)
 }
 
-export function settingsOnHandler(handler: object): Settings | undefined {
-  return settingsInConfig(Reflect.getMetadata(ROUTE_CONFIG, handler))
+/** The settings that `publishSettings` has put on a platform's handler. */
+export function settingsOnRoute(handler: object): Settings | undefined {
+  return (Reflect.getMetadata(ROUTE_CONFIG, handler) as RouteConfig | undefined)?.curfew
 }

@@ -1,11 +1,10 @@
 import { checkKeys, invalid } from '@curfew/core/internal'
 import { type OptionsInput, parseOptions } from '@curfew/node'
 import { type DynamicModule, type FactoryProvider, Module, type ModuleMetadata } from '@nestjs/common'
-import { ApplicationConfig, HttpAdapterHost } from '@nestjs/core'
-import { guard, interceptor } from './enhancers.ts'
-import { LateErrorFilter } from './late-error-filter.ts'
+import { HttpAdapterHost, ModulesContainer } from '@nestjs/core'
+import { hookIntoNest } from './hooks.ts'
 import { mount } from './platform.ts'
-import { hasRouteSettings } from './route-settings.ts'
+import { publishSettings } from './route-settings.ts'
 import type { NestArgs } from './timeout.ts'
 
 export interface TimeoutModuleAsyncOptions<Args extends unknown[] = NestArgs> {
@@ -28,9 +27,10 @@ export class TimeoutModule {
     checkKeys('options', options, ['imports', 'inject', 'useFactory'])
     const { imports = [], inject = [], useFactory } = options
     if (typeof useFactory !== 'function') throw invalid('useFactory', useFactory, 'a function that returns the options')
+    hookIntoNest()
     const providers: FactoryProvider[] = [
       { provide: OPTIONS, inject, useFactory },
-      { provide: Symbol('curfew'), inject: [OPTIONS, HttpAdapterHost, ApplicationConfig], useFactory: install },
+      { provide: Symbol('curfew'), inject: [OPTIONS, HttpAdapterHost, ModulesContainer], useFactory: install },
     ]
     return { module: TimeoutModule, imports, providers }
   }
@@ -38,12 +38,11 @@ export class TimeoutModule {
 
 Module({})(TimeoutModule)
 
-function install(options: OptionsInput, host: HttpAdapterHost, config: ApplicationConfig): void {
+function install(options: OptionsInput, host: HttpAdapterHost, modules: ModulesContainer): void {
   const settings = parseOptions(options)
-  // Before Nest adds any APP_GUARD or its like: ours run first, and our filter is the last resort.
-  if (hasRouteSettings()) config.addGlobalGuard(guard)
-  config.addGlobalInterceptor(interceptor)
-  config.addGlobalFilter(new LateErrorFilter(host))
+  for (const { controllers } of modules.values()) {
+    for (const { metatype } of controllers.values()) if (metatype) publishSettings(metatype)
+  }
   // A testing module gets its platform later, and a microservice never does.
   if (host.httpAdapter) mount(host.httpAdapter, settings)
   else host.init$?.subscribe(() => host.httpAdapter && mount(host.httpAdapter, settings))

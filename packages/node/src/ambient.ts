@@ -2,7 +2,8 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { EventEmitter } from 'node:events'
 import type { Deadline } from '@curfew/core'
 import { invalid } from '@curfew/core/internal'
-import type { RequestDeadline } from './request/request-deadline.ts'
+import type { Exchange } from './adapter/exchange.ts'
+import { tapEmit } from './tap-emit.ts'
 
 const KEY = Symbol.for('curfew.ambient')
 const shared = globalThis as { [KEY]?: AsyncLocalStorage<Deadline | undefined> }
@@ -10,7 +11,7 @@ const shared = globalThis as { [KEY]?: AsyncLocalStorage<Deadline | undefined> }
 /** The deadline of the nearest `runWithDeadline`, or of the request being served with `ambient: true`. */
 export function currentDeadline(): Deadline | undefined {
   const deadline = shared[KEY]?.getStore()
-  const exchange = (deadline as RequestDeadline | undefined)?.lifecycle
+  const exchange = (deadline as { lifecycle?: Exchange } | undefined)?.lifecycle
   // The code that writes the timeout answer may make calls of its own, so it is spared the spent deadline.
   return exchange?.cutOff && !exchange.abandoned ? undefined : deadline
 }
@@ -26,8 +27,8 @@ export function runWithDeadline<T>(deadline: Deadline | undefined, fn: () => T):
 }
 
 /** A request's events come from the socket's async context, so its listeners would otherwise see no deadline. */
-export function emitThrough(emitter: EventEmitter, run: (emit: () => boolean) => boolean): void {
-  const { emit } = emitter
-  emitter.emit = (...args) =>
-    emitter.listenerCount(args[0]) > 0 ? run(() => emit.apply(emitter, args)) : emit.apply(emitter, args)
+export function emitThrough(emitter: EventEmitter, exchange: Pick<Exchange, 'run'>): void {
+  tapEmit(emitter, (emit, event, args) =>
+    emitter.listenerCount(event) > 0 ? exchange.run(() => emit(event, ...args)) : emit(event, ...args),
+  )
 }

@@ -1,7 +1,9 @@
 // What Curfew's other packages share. The `curfew` package does not export it, and it may change in any release.
 
+export { hasBody } from './connection/connection.ts'
 export { channels } from './observing/events.ts'
 export { parseHeaderName, writeBudget } from './options/budget-header.ts'
-export { parseLimit } from './options/settings.ts'
+export { DEFAULT_LIMIT, limitOf, parseLimit } from './options/settings.ts'
+export { tapEmit } from './tap-emit.ts'
 export { BodyProgress } from './transfer/body-progress.ts'
 export { IdleTimer } from './transfer/idle-timer.ts'

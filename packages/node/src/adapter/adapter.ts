@@ -16,8 +16,10 @@ export interface Adapter<Args extends unknown[] = unknown[]> {
   callOnTimeout?(hook: (...args: unknown[]) => unknown, error: TimeoutError, exchange: Exchange<Args>): unknown
   /** Moves headers that the framework holds back onto Node's response. */
   releaseHeaders?(exchange: Exchange<Args>): void
-  /** The request has been cut off: guard the framework's own objects. Runs before the signal aborts. */
+  /** A limit has passed: guard the framework's own objects. Runs before the signal aborts. */
   guard?(exchange: Exchange<Args>): void
+  /** The client has left before any limit passed, and the signal has aborted if it was to. */
+  clientLeft?(exchange: Exchange<Args>): void
   /** Writes a late error to the framework's log. The default is `console.error`. */
   log?(error: unknown, exchange: Exchange<Args>): void
   /** The matched route's pattern, never the URL. */

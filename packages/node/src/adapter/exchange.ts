@@ -3,10 +3,13 @@ import type { Settings } from '../options/settings.ts'
 
 /** One request under a deadline, as an adapter sees it. */
 export interface Exchange<Args extends unknown[] = unknown[]> {
+  /** Read it again after `configure`: a route that ignores a disconnect gets a new one if the old one has aborted. */
   readonly deadline: Deadline
   readonly args: Args
-  /** Whether a limit has passed or the client has left, so that the handler no longer owns the response. */
+  /** Whether a limit has passed, so that the handler no longer owns the response. A disconnect is not that. */
   readonly cutOff: boolean
+  /** Once cut off: why. The signal has another reason if it had aborted before. */
+  readonly expiry: TimeoutError | undefined
   /** Whether the request is cut off and the code that is running now is not writing the answer. Start nothing then. */
   readonly abandoned: boolean
   /** Lays a route's settings over those in force, counted from the request's arrival. */
@@ -19,12 +22,28 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
    */
   enclose<T>(work: () => T, interrupt: (error?: TimeoutError) => void): T
   leave(): void
+  /**
+   * Calls `unwind` at the cut-off, however the request is answered, so that what has begun sees the error. The last one
+   * given runs first. An error handler or `onTimeout` waits a quarter of a second at most for the promise it returns.
+   */
+  onCutOff(unwind: (error: TimeoutError) => unknown): void
+  /** Once cut off: calls `listener` when the answer has gone, or will never go. */
+  afterAnswer(listener: () => void): void
+  /**
+   * Once cut off: `fn`, with the right to the response that the code running now has. Wrap the callbacks that an error
+   * path is given, since a shared connection may call them from another async context.
+   */
+  bind<A extends unknown[], T>(fn: (...args: A) => T): (...args: A) => T
   /** Once cut off: makes the named methods and setters of `target` do nothing for abandoned code. */
   guard(target: object, names: readonly string[]): void
   /** Hands over an error that surfaced after the cut-off, whether from the work or from the error path. */
   report(error: unknown): void
   /** Once cut off: hands over a result that will never be sent. A stream is closed. */
   discard(result: unknown): void
+  /** Whether `error` only says that work stopped because the client left. If so it gets status 499, and is no failure. */
+  excuse(error: unknown): boolean
+  /** Ends the limit of a request whose client has left, where the framework will not end the response. */
+  finish(): void
   /** Breaks the connection, so that a response that has begun does not look whole. */
   break(): void
 }

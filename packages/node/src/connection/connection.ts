@@ -9,6 +9,11 @@ export function isHttp2(req: IncomingMessage): boolean {
   return req.httpVersionMajor === 2
 }
 
+/** The connection of an HTTP/1.1 request. Node clears `req.socket` when a reader gives up on the body, so keep this. */
+export function socketOf(req: IncomingMessage, res: ServerResponse): Socket | undefined {
+  return isHttp2(req) ? undefined : (req.socket ?? res.socket ?? undefined)
+}
+
 /** The stream beneath an HTTP/2 request or response. */
 export function streamOf(message: IncomingMessage | ServerResponse): ServerHttp2Stream | undefined {
   return (message as { stream?: ServerHttp2Stream }).stream
@@ -31,21 +36,28 @@ export function isBodyPending(req: IncomingMessage): boolean {
  * `close` is no guide: it fires when the body has been read.
  */
 export function onResponseClose(req: IncomingMessage, res: ServerResponse, listener: () => void): void {
-  makeRoom(res, 1)
-  // HTTP/2 emits `finish` just before every `close`, and pipes let go of their source at `finish`.
-  res.on(isHttp2(req) ? 'finish' : 'close', listener)
-  const { socket } = res
-  if (socket != null && !socket.destroyed) return
-  if (socket != null || isHttp2(req) || res.writableEnded || req.socket.destroyed) {
+  // On HTTP/2 the response to a HEAD request does not hear that its stream has closed.
+  const stream = isHttp2(req) ? streamOf(res) : undefined
+  makeRoom(stream ?? res, 1)
+  if (stream) stream.prependListener('close', listener)
+  else res.on('close', listener)
+  const own = stream ?? res.socket
+  if (own != null && !own.destroyed) return
+  const connection = req.socket as Socket | null
+  if (own != null || res.writableEnded || connection?.destroyed) {
     // Over already, after something slow that came before Curfew. The caller is still under construction.
     process.nextTick(listener)
-    return
+  } else if (connection) {
+    // A pipelined response has no socket until its turn, and never hears if that socket closes first.
+    makeRoom(connection, 1)
+    connection.once('close', listener)
+    res.once('socket', () => makeRoom(connection.off('close', listener), -1))
   }
-  // A pipelined response has no socket until its turn, and never hears if that socket closes first.
-  const connection = req.socket
-  makeRoom(connection, 1)
-  connection.once('close', listener)
-  res.once('socket', () => makeRoom(connection.off('close', listener), -1))
+}
+
+/** Whether the handler has ended the response. On HTTP/2 the head is the whole of the response to a HEAD request. */
+export function isEnded(req: IncomingMessage, res: ServerResponse): boolean {
+  return res.writableEnded || (isHttp2(req) && req.method === 'HEAD' && res.headersSent)
 }
 
 /** Our listener must not be the one that sets off Node's leak warning. Nest with compression is at the limit already. */

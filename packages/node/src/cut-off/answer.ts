@@ -1,15 +1,22 @@
-import type { TimeoutError } from '@curfew/core'
-import { callHook, dropBodyHeaders } from '@curfew/core/internal'
-import { runWithDeadline } from '../ambient.ts'
-import { isBodyPending, isHttp2 } from '../connection/connection.ts'
-import type { Lifecycle } from '../request/lifecycle.ts'
-import { currentTurn, holdTurns, isWork, runInTurn } from './authorship.ts'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { callHook, dropBodyHeaders, type Method } from '@curfew/core/internal'
+import { isHttp2 } from '../connection/connection.ts'
+import { currentTurn, isWork, keepTurns, mayHaveLostContext, runInTurn, type Turn } from './authorship.ts'
 import { writeProblem } from './write-problem.ts'
 
 /** How long an error path may stay silent. */
 const PATIENCE = 1000
 
-type Method = (...args: unknown[]) => unknown
+const SETS_STATUS = new Set<unknown>(['statusCode', 'writeHead', 'status', 'code'])
+const WRITES = new Set(['writeHead', 'write', 'end'])
+
+/** What an answer needs of its request. */
+export interface AnswerHost {
+  readonly req: IncomingMessage
+  readonly res: ServerResponse
+  report(error: unknown): void
+  break(): void
+}
 
 /**
  * The one answer to a request that ran out of time. The response passes from one author to the next, never back:
@@ -17,35 +24,23 @@ type Method = (...args: unknown[]) => unknown
  * `direct` is Curfew itself.
  */
 export class Answer {
-  readonly #lifecycle: Lifecycle
-  readonly #error: TimeoutError
+  readonly #host: AnswerHost
   readonly #status: number
-  readonly #headers: [string, unknown][]
+  #headers: Record<string, unknown> = {}
   #author: 'nobody' | 'awaiter' | 'hook' | 'direct' | 'closed' = 'nobody'
   /** Marks the current author's async context. */
-  #turn: { answer: Answer } | undefined
+  #turn: Turn | undefined
+  /** Whether the callback that is running now has lost that context, and has been taken for the author. */
+  #adopted = false
   #progress: 'none' | 'writing' | 'stalled' | 'ended' = 'none'
   #timer: NodeJS.Timeout | undefined
-  #releaseTurns: (() => void) | undefined
+  #connectionLost = false
+  #listeners: (() => void)[] | undefined
 
-  /** Claims the response. It must not be guarded yet. */
-  constructor(lifecycle: Lifecycle, error: TimeoutError) {
-    const { req, res, settings, adapter } = lifecycle
-    const upload = error.phase.startsWith('upload')
-    this.#lifecycle = lifecycle
-    this.#error = error
-    this.#status = upload ? 408 : (settings.status ?? 503)
-    callHook(
-      () => adapter.releaseHeaders?.(lifecycle),
-      (failure) => lifecycle.report(failure),
-    )
-    this.#claim()
-    if (settings.retryAfter && !upload) res.setHeader('Retry-After', Math.ceil(settings.retryAfter / 1000))
-    if (!isHttp2(req) && isBodyPending(req)) res.setHeader('Connection', 'close')
-    this.#headers = Object.entries(res.getHeaders())
-    // Where frameworks look. Never `headers`: work that is shared can carry this error to another client.
-    Object.assign(error, { status: this.#status, statusCode: this.#status })
-    for (const name of ['writeHead', 'write', 'end'] as const) this.#track(name)
+  constructor(host: AnswerHost, status: number) {
+    this.#host = host
+    this.#status = status
+    keepTurns()
   }
 
   /** Whether an author has written anything. */
@@ -53,95 +48,132 @@ export class Answer {
     return this.#progress !== 'none'
   }
 
-  isAuthor(): boolean {
-    if (this.#turn !== undefined && currentTurn() === this.#turn) return true
-    return this.#author === 'awaiter' && this.#progress !== 'ended' && !isWork(this.#lifecycle)
+  get closed(): boolean {
+    return this.#author === 'closed'
   }
 
-  wasAuthor(): boolean {
-    return (currentTurn() as { answer?: Answer } | undefined)?.answer === this
-  }
-
-  send(): void {
-    const lifecycle = this.#lifecycle
-    const { adapter, settings, args, interrupt } = lifecycle
-    const { onTimeout, forward = adapter.forwardsByDefault } = settings
-    const error = this.#error
-    if (this.#author === 'closed' || onTimeout || !forward) interrupt?.()
-    if (this.#author === 'closed') return
-    this.#releaseTurns = holdTurns()
-    this.#timer = setTimeout(() => this.#check(), PATIENCE)
-    if (onTimeout) {
-      const { callOnTimeout } = adapter
-      this.#handTo('hook', () =>
-        callOnTimeout ? callOnTimeout(onTimeout, error, lifecycle) : onTimeout(...args, error),
-      )
-    } else if (forward && interrupt) this.#handTo('awaiter', () => interrupt(error))
-    else if (forward && adapter.forward) this.#handTo('hook', () => adapter.forward?.(error, lifecycle))
-    else this.fallBack()
-  }
-
-  /** The error path has failed: the direct answer goes out, or else what has begun is broken. */
-  fallBack(): void {
-    const { res } = this.#lifecycle
-    if (this.#author === 'closed' || (this.#progress === 'ended' && res.headersSent)) return
-    if (res.headersSent || this.#author === 'direct') {
-      this.#lifecycle.break()
-      return
-    }
-    this.#handTo('direct', () => {
-      this.#claim()
-      for (const [name, value] of this.#headers) res.setHeader(name, value as string)
-      writeProblem(res, this.#status, 'ETIMEDOUT')
-    })
-  }
-
-  close(): void {
-    this.#author = 'closed'
-    this.#turn = undefined
-    this.#rest()
-  }
-
-  #claim(): void {
-    const { req, res } = this.#lifecycle
+  /** Takes the response from the handler. It must not be guarded yet. */
+  claim(): void {
+    const { req, res } = this.#host
     dropBodyHeaders(res)
     res.statusCode = this.#status
     if (!isHttp2(req)) res.statusMessage = ''
   }
 
+  /** Whether the code that is running now may give `value` to the response's `member`. */
+  isAuthor(member?: string, value?: unknown): boolean {
+    if (this.#turn === undefined) return false
+    if (this.#adopted || currentTurn() === this.#turn) return true
+    if (this.#author === 'awaiter') return this.#progress !== 'ended' && !isWork(this.#host)
+    return this.#author === 'hook' && this.#progress === 'none' && SETS_STATUS.has(member) && this.#adopt(value)
+  }
+
+  wasAuthor(): boolean {
+    return currentTurn()?.answer === this
+  }
+
+  /** Calls a response method for the author. Its turn covers what a neighbour, such as compression, writes later. */
+  pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
+    const writes = target === this.#host.res && WRITES.has(member)
+    if (writes && this.#progress !== 'ended') this.#progress = member === 'end' ? 'ended' : 'writing'
+    if (this.#connectionLost && this.#progress === 'ended') setImmediate(() => this.close())
+    if (!(writes || this.#adopted) || currentTurn() === this.#turn) return method.apply(target, args)
+    return runInTurn(this.#turn, () => method.apply(target, args))
+  }
+
+  bind<A extends unknown[], T>(fn: (...args: A) => T): (...args: A) => T {
+    const turn = this.#adopted ? this.#turn : currentTurn()
+    return (...args) => runInTurn(turn, () => fn(...args))
+  }
+
+  /** Runs `fn` as part of the error path, but with no right to the response. */
+  aside(fn: () => unknown): void {
+    runInTurn({ answer: this }, fn)
+  }
+
+  /** Lets the error path write the answer. It has `PATIENCE` to do so. */
+  delegate(author: 'awaiter' | 'hook', write: () => unknown): void {
+    this.#headers = this.#host.res.getHeaders()
+    this.#handTo(author, write)
+  }
+
+  /** The direct answer goes out, unless the error path has finished. What that has only begun is broken. */
+  sendDirect(): void {
+    const { res } = this.#host
+    if (this.closed || (this.#progress === 'ended' && res.headersSent)) return
+    if (this.#connectionLost) this.close()
+    else if (res.headersSent || this.#author === 'direct') this.#host.break()
+    else {
+      const touched = this.#author !== 'nobody'
+      this.#handTo('direct', () => this.#writeDirect(touched))
+    }
+  }
+
+  /** Calls `listener` when the answer has gone, or will never go. */
+  onClose(listener: () => void): void {
+    if (this.closed) queueMicrotask(listener)
+    else this.#listeners = [...(this.#listeners ?? []), listener]
+  }
+
+  /** The response has closed. If that is the client's doing, the error path runs to its end, for its clean-up. */
+  responseClosed(): void {
+    this.#connectionLost = true
+    this.#timer?.unref()
+    if (this.started) this.close()
+  }
+
+  close(): void {
+    if (this.closed) return
+    this.#author = 'closed'
+    this.#turn = undefined
+    clearTimeout(this.#timer)
+    for (const listener of this.#listeners ?? []) callHook(listener, (error) => this.#host.report(error))
+  }
+
   #handTo(author: 'awaiter' | 'hook' | 'direct', write: () => unknown): void {
     this.#author = author
     this.#turn = { answer: this }
-    // Without the spent deadline for good: a hook may go on to make calls after it has answered.
-    runInTurn(this.#turn, () =>
-      runWithDeadline(undefined, () => callHook(write, (error) => this.#lifecycle.report(error))),
-    )
+    this.#adopted = false
+    runInTurn(this.#turn, () => callHook(write, (error) => this.#host.report(error)))
+    if (this.closed || (this.#progress === 'ended' && this.#host.res.headersSent)) return
+    this.#timer ??= setTimeout(() => this.#check(), PATIENCE)
+    if (this.#connectionLost) this.#timer.unref()
   }
 
-  /** Notes progress. The turn covers what a neighbour, such as compression, goes on to write later. */
-  #track(name: 'writeHead' | 'write' | 'end'): void {
-    const res = this.#lifecycle.res as unknown as Record<typeof name, Method>
-    const method = res[name]
-    res[name] = (...args) => {
-      if (this.#progress !== 'ended') this.#progress = name === 'end' ? 'ended' : 'writing'
-      return runInTurn(this.#turn, () => method.apply(res, args))
+  #writeDirect(touched: boolean): void {
+    const { res } = this.#host
+    try {
+      if (touched) this.claim()
+      for (const name in this.#headers) res.setHeader(name, this.#headers[name] as string)
+      writeProblem(res, this.#status, 'ETIMEDOUT')
+    } catch (error) {
+      // A neighbour's hook on the response has failed, so Node's own methods finish the answer.
+      if (!res.headersSent) {
+        const own = Object.getPrototypeOf(res)
+        for (const name of ['setHeader', ...WRITES]) Reflect.set(res, name, own[name])
+        this.#progress = 'ended'
+        writeProblem(res, this.#status, 'ETIMEDOUT')
+      }
+      throw error
     }
+  }
+
+  /**
+   * An error path that is called back by a shared connection has lost its context, and looks like the late handler.
+   * It shows itself by setting a status that says "timed out", and is the author until its callback returns.
+   */
+  #adopt(status: unknown): boolean {
+    if (![this.#status, 408, 503, 504].includes(status as number) || !mayHaveLostContext()) return false
+    this.#adopted = true
+    process.nextTick(() => (this.#adopted = false))
+    return true
   }
 
   #check(): void {
-    const begun = this.#lifecycle.res.headersSent
-    if (begun && this.#progress === 'ended') {
-      this.#rest()
-      return
-    }
+    const begun = this.#host.res.headersSent
+    if (begun && this.#progress === 'ended') return
     if (begun && this.#progress === 'writing') this.#progress = 'stalled'
-    else this.fallBack()
-    this.#timer?.refresh()
-  }
-
-  #rest(): void {
-    clearTimeout(this.#timer)
-    this.#releaseTurns?.()
-    this.#timer = this.#releaseTurns = undefined
+    else this.sendDirect()
+    if (!this.closed) this.#timer?.refresh()
   }
 }

@@ -1,12 +1,21 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
+import { AsyncLocalStorage, executionAsyncId, executionAsyncResource } from 'node:async_hooks'
+import { runWithDeadline } from '../ambient.ts'
 
 // The abandoned handler and a slow error formatter hold the same response, so only async context tells them apart.
 // Where Curfew calls the error path, that call is marked, and nothing is paid until an expiry. Where the error path is
-// an `await` further up (Koa, Nest), it keeps the context that it had, so the work is marked from the start.
+// an `await` further up (Koa), it keeps the context that it had, so the work is marked from the start.
 
-const answering = new AsyncLocalStorage<object | undefined>()
+/** One author's time with one answer. */
+export interface Turn {
+  answer: object
+}
+
+const answering = new AsyncLocalStorage<Turn | undefined>()
 const working = new AsyncLocalStorage<object | undefined>()
-let claims = 0
+
+/** Before Node 24 an enabled store slows every promise, so it is turned off this long after the last expiry. */
+const REST = 30_000
+let resting: NodeJS.Timeout | undefined
 
 export function runAsWork<T>(request: object, fn: () => T): T {
   return working.run(request, fn)
@@ -16,18 +25,22 @@ export function isWork(request: object): boolean {
   return working.getStore() === request
 }
 
-export function runInTurn<T>(turn: object | undefined, fn: () => T): T {
-  return answering.run(turn, fn)
+/** Runs `fn` in `turn`, and without the spent deadline: an error path may make calls of its own. */
+export function runInTurn<T>(turn: Turn | undefined, fn: () => T): T {
+  if (turn === currentTurn()) return fn()
+  return answering.run(turn, turn ? runWithDeadline : (_, work) => work(), undefined, fn) as T
 }
 
-export function currentTurn(): object | undefined {
+export function currentTurn(): Turn | undefined {
   return answering.getStore()
 }
 
-/** Counts an answer in progress, and returns its release. Before Node 24, an enabled store slows every promise. */
-export function holdTurns(): () => void {
-  claims++
-  return () => {
-    if (--claims === 0) answering.disable()
-  }
+/** Call at each expiry. */
+export function keepTurns(): void {
+  resting = resting?.refresh() ?? setTimeout(() => answering.disable(), REST).unref()
+}
+
+/** Whether the code that is running now is a callback. What follows an `await` or a `then` never loses its context. */
+export function mayHaveLostContext(): boolean {
+  return executionAsyncId() !== 0 && !(executionAsyncResource() instanceof Promise)
 }

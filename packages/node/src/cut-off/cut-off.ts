@@ -1,71 +1,193 @@
-import { type CancelledError, TimeoutError } from '@curfew/core'
-import { closeSource, type Gate, isCausedByAbort } from '@curfew/core/internal'
-import { reportLate } from '../observing/report-late.ts'
-import type { Lifecycle } from '../request/lifecycle.ts'
-import { Answer } from './answer.ts'
-import { isWork, runAsWork } from './authorship.ts'
+import type { Socket } from 'node:net'
+import type { TimeoutError } from '@curfew/core'
+import { callHook, closeSource, type Gate, isCausedByAbort, type Method } from '@curfew/core/internal'
+import type { Adapter } from '../adapter/adapter.ts'
+import type { Exchange } from '../adapter/exchange.ts'
+import { isBodyPending, isHttp2 } from '../connection/connection.ts'
+import { wantsUpgrade } from '../connection/takeover.ts'
+import type { Late } from '../options/options.ts'
+import type { Settings } from '../options/settings.ts'
+import { Answer, type AnswerHost } from './answer.ts'
+import { isWork, runAsWork, runInTurn } from './authorship.ts'
+import { LateWriters } from './late-writers.ts'
 import { sealRequest } from './seal-request.ts'
 import { sealResponse } from './seal-response.ts'
 
+export type Interrupt = (error?: TimeoutError) => void
+export type Unwind = (error: TimeoutError) => unknown
+
+/** What a cut-off needs of its request, besides what the adapter does. */
+export interface CutOffHost extends Exchange, AnswerHost {
+  readonly socket: Socket | undefined
+  readonly adapter: Adapter
+  readonly settings: Settings
+  readonly clientLeft: boolean
+  /** Undefined unless the work is enclosed, and null once it has settled. */
+  readonly interrupt: Interrupt | null | undefined
+  readonly unwinds: Unwind[] | undefined
+  releaseHeaders(): void
+  reportLate(late: Late): void
+  attempt(step: () => unknown): void
+}
+
+/** How long the error path waits for clean-up. A rollback can be stuck behind the very query that was too slow. */
+const GRACE = 250
+
 /** A request that the handler has lost: the gate on its response, and the sorting of whatever comes late. */
 export class CutOff implements Gate {
-  readonly #lifecycle: Lifecycle
-  readonly #reason: TimeoutError | CancelledError
-  readonly #reported = new Set<unknown>()
-  #answer: Answer | undefined
+  readonly reason: TimeoutError
+  readonly #host: CutOffHost
+  readonly #answer: Answer
+  #reported: Set<unknown> | undefined
+  #writers: LateWriters | undefined
   #wroteLate = false
 
-  constructor(lifecycle: Lifecycle, reason: TimeoutError | CancelledError) {
-    this.#lifecycle = lifecycle
-    this.#reason = reason
+  constructor(host: CutOffHost, reason: TimeoutError) {
+    const status = reason.phase.startsWith('upload') ? 408 : (host.settings.status ?? 503)
+    this.#host = host
+    // Where frameworks look. Never `headers`: work that is shared can carry this error to another client.
+    this.reason = Object.assign(reason, { status, statusCode: status })
+    this.#answer = new Answer(host, status)
   }
 
-  /** Claims, guards, aborts and answers, in that order: abort listeners run synchronously, and may write. */
-  start(answerable: boolean): void {
-    const lifecycle = this.#lifecycle
-    const { req, res, adapter } = lifecycle
-    const answer = answerable ? new Answer(lifecycle, this.#reason as TimeoutError) : undefined
-    this.#answer = answer
-    sealResponse(res, this, this.#reason, () => answer?.started === true)
-    const abortBody = sealRequest(req, res, this, answerable)
-    adapter.guard?.(lifecycle)
-    const abort = (): void => {
-      lifecycle.deadline.abort(this.#reason)
-      abortBody(this.#reason)
-    }
-    if (lifecycle.enclosed) runAsWork(lifecycle, abort)
-    else abort()
+  /** Whether any of the answer has been written. */
+  get answered(): boolean {
+    return this.#answer.started
+  }
+
+  /**
+   * Claims, guards, aborts and answers, in that order: abort listeners run synchronously, and may write. A response
+   * that has `begun` is broken instead. No step's failure keeps the next from running.
+   */
+  start(begun: boolean, abort: () => void): void {
+    const host = this.#host
+    const { req, res, socket } = host
+    if (begun) this.#answer.close()
+    if (host.clientLeft) this.#answer.responseClosed()
+    this.#asWork(() => {
+      host.attempt(() => (begun ? host.break() : this.#claim()))
+      host.attempt(() => host.adapter.guard?.(host))
+      host.attempt(() => sealResponse(res, this))
+      let abortBody: ((reason: Error) => void) | undefined
+      host.attempt(() => (abortBody = sealRequest(req, res, socket, this)))
+      abort()
+      if (abortBody) host.attempt(() => abortBody?.(this.reason))
+    })
     // Not at once: a handler that reads `deadline.aborted` brings about the expiry from inside its own stack.
-    queueMicrotask(() => (answer ? answer.send() : lifecycle.interrupt?.()))
+    queueMicrotask(() => host.attempt(() => this.#send()))
   }
 
   /** The response has closed. */
-  close(): void {
-    this.#answer?.close()
+  closed(): void {
+    this.#answer.responseClosed()
   }
 
-  isOpen(): boolean {
-    return this.#answer?.isAuthor() === true
+  afterAnswer(listener: () => void): void {
+    this.#answer.onClose(listener)
   }
 
-  refused(member: string, [value]: unknown[]): void {
-    closeSource(value, this.#reason)
+  bind<A extends unknown[], T>(fn: (...args: A) => T): (...args: A) => T {
+    return this.#answer.bind(fn)
+  }
+
+  isOpen(member?: string, value?: unknown): boolean {
+    return this.#answer.isAuthor(member, value)
+  }
+
+  /** Whether the code that is running now is the handler's, and no part of the error path. */
+  isFromWork(): boolean {
+    return this.#host.interrupt === undefined ? !this.#answer.wasAuthor() : isWork(this.#host)
+  }
+
+  pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
+    return this.#answer.pass(member, method, target, args)
+  }
+
+  refused(member: string, [value]: unknown[], by?: Method): void {
+    this.closeSource(value)
     if (value instanceof Error) this.report(value)
-    else if (!this.#wroteLate && this.#reason instanceof TimeoutError && this.#isFromWork()) {
+    else if (!this.#wroteLate && this.isFromWork()) {
       this.#wroteLate = true
-      reportLate(this.#lifecycle, { kind: 'write', member })
+      this.#host.reportLate({ kind: 'write', member })
     }
+    if (by === undefined || (member !== 'write' && member !== 'end')) return
+    this.#writers ??= new LateWriters(this.#host.res, this)
+    this.#writers.fail(member, by)
+  }
+
+  /** Closes a stream that will never be sent. */
+  closeSource(source: unknown): void {
+    if (Object(source) === source) this.#host.attempt(() => this.#asWork(() => closeSource(source, this.reason)))
   }
 
   report(error: unknown): void {
-    if (this.isOpen()) this.#answer?.fallBack()
-    // The two reasons differ if the handler had cancelled its own work.
-    if (this.#reported.has(error) || isCausedByAbort(error, this.#reason, this.#lifecycle.deadline.reason)) return
+    if (this.isOpen()) this.#answer.sendDirect()
+    // The two reasons differ if the signal had aborted before the limit passed.
+    if (this.#reported?.has(error) || isCausedByAbort(error, this.reason, this.#host.deadline.reason)) return
+    this.#reported ??= new Set()
     this.#reported.add(error)
-    reportLate(this.#lifecycle, { kind: 'error', error })
+    this.#host.reportLate({ kind: 'error', error })
   }
 
-  #isFromWork(): boolean {
-    return this.#lifecycle.enclosed ? isWork(this.#lifecycle) : !this.#answer?.wasAuthor()
+  /** Runs `fn` so that the listeners which it sets off count as the handler's. */
+  #asWork(fn: () => void): void {
+    runInTurn(undefined, this.#host.interrupt === undefined ? fn : () => runAsWork(this.#host, fn))
+  }
+
+  #claim(): void {
+    const { req, res, settings } = this.#host
+    this.#host.attempt(() => this.#host.releaseHeaders())
+    this.#answer.claim()
+    if (settings.retryAfter && !this.reason.phase.startsWith('upload')) {
+      res.setHeader('Retry-After', Math.ceil(settings.retryAfter / 1000))
+    }
+    // Neither the rest of a body nor a late handshake may meet the connection's next request.
+    if (!isHttp2(req) && (isBodyPending(req) || wantsUpgrade(req))) res.setHeader('Connection', 'close')
+  }
+
+  #send(): void {
+    const host = this.#host
+    const answer = this.#answer
+    const { adapter, interrupt } = host
+    const { onTimeout, forward = adapter.forwardsByDefault } = host.settings
+    const error = this.reason
+    if (!answer.closed && !onTimeout && forward && interrupt) {
+      answer.delegate('awaiter', () => this.#unwindThen(() => interrupt(error)))
+      return
+    }
+    if (interrupt) host.attempt(interrupt)
+    if (answer.closed || !(onTimeout || (forward && adapter.forward))) {
+      if (host.unwinds) answer.aside(() => this.#unwind())
+      answer.sendDirect()
+      return
+    }
+    const write = (): unknown => {
+      if (!onTimeout) return adapter.forward?.(error, host)
+      return adapter.callOnTimeout ? adapter.callOnTimeout(onTimeout, error, host) : onTimeout(...host.args, error)
+    }
+    answer.delegate('hook', () => this.#unwindThen(write))
+  }
+
+  /** Tells all that has begun, the innermost first. Returns the clean-up that is still under way. */
+  #unwind(): Promise<unknown>[] {
+    const pending: Promise<unknown>[] = []
+    const report = (error: unknown): void => this.#answer.aside(() => this.report(error))
+    for (const unwind of this.#host.unwinds?.toReversed() ?? []) {
+      callHook(() => {
+        const result = unwind(this.reason)
+        if (result instanceof Promise) pending.push(result.catch(report))
+      }, report)
+    }
+    return pending
+  }
+
+  #unwindThen(write: () => unknown): unknown {
+    const pending = this.#unwind()
+    if (pending.length === 0) return write()
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, GRACE)
+      if (this.#host.clientLeft) timer.unref()
+      Promise.all(pending).then(() => resolve(clearTimeout(timer)))
+    }).then(write)
   }
 }

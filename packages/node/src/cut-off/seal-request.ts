@@ -1,35 +1,36 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import type { Gate } from '@curfew/core/internal'
+import { overlay } from '@curfew/core/internal'
 import { hasBody, isBodyPending, streamOf } from '../connection/connection.ts'
 import { LINGER, lingerAndClose } from '../connection/linger.ts'
-
-const HARMFUL = new Set<unknown>(['destroy', 'destroySoon', 'resetAndDestroy', 'end', 'write', 'setTimeout'])
+import { wantsUpgrade } from '../connection/takeover.ts'
+import { type SocketGate, shieldSocket } from './shield-socket.ts'
 
 /**
- * Keeps abandoned code away from the connection, and drops the rest of an unread body. Returns the function that tells
- * the body's reader so, which is when multer and its like remove a partial file.
+ * Keeps abandoned code away from the connection, and drops the rest of an unread body. If there is such a body, returns
+ * the function that tells its reader so, which is when multer and its like remove a partial file.
  */
 export function sealRequest(
   req: IncomingMessage,
   res: ServerResponse,
-  gate: Gate,
-  answerable: boolean,
-): (reason: Error) => void {
-  const { socket } = req
+  socket: Socket | undefined,
+  gate: SocketGate,
+): ((reason: Error) => void) | undefined {
+  if (socket) shieldSocket(req, socket, gate)
+  // After an `upgrade` event, Node no longer closes the connection when a response ends.
+  if (socket && wantsUpgrade(req)) res.once('finish', () => lingerAndClose(socket))
+  if (req.readableEnded || !hasBody(req)) return undefined
   const stream = streamOf(req)
-  const pending = isBodyPending(req)
-  if (!stream && socket) req.socket = shield(socket, gate, pending)
-  if (req.readableEnded || req.destroyed || !hasBody(req)) return () => {}
   req.push = () => true
   if (stream) {
     stream.resume()
     // Otherwise the stream stays open for as long as the client goes on sending.
     stream.once('finish', () => setTimeout(() => stream.close(), LINGER).unref())
-  } else if (socket && answerable) {
-    if (pending) lingerAfter(res, socket)
+  } else if (socket && !socket.destroyed) {
+    if (isBodyPending(req)) dropUpload(req, res, socket, gate)
     socket.resume?.()
   }
+  if (req.destroyed) return undefined
   return (reason) => {
     // Node's own `_destroy` would take the socket, and the answer, with it.
     req._destroy = (error, done) => done(error)
@@ -39,21 +40,9 @@ export function sealRequest(
   }
 }
 
-function lingerAfter(res: ServerResponse, socket: Socket): void {
+function dropUpload(req: IncomingMessage, res: ServerResponse, socket: Socket, gate: SocketGate): void {
   socket.destroySoon = () => {}
   res.once('close', () => lingerAndClose(socket))
-}
-
-/** The socket as a cut-off request sees it. finalhandler, for one, destroys it while it serves the next request. */
-function shield(socket: Socket, gate: Gate, bodyDropped: boolean): Socket {
-  const view: Socket = new Proxy(socket, {
-    get(_, name) {
-      // on-finished then takes the request for finished, so finalhandler answers without waiting for the upload.
-      if (name === 'readable' && bodyDropped) return false
-      const value = Reflect.get(socket, name)
-      if (typeof value !== 'function' || name === 'constructor') return value
-      return HARMFUL.has(name) && !gate.isOpen() ? () => view : value.bind(socket)
-    },
-  })
-  return view
+  // finalhandler waits for a complete request before it answers. To the handler, the body stays cut short.
+  overlay(req, 'complete', () => gate.isOpen())
 }

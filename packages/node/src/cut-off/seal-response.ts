@@ -1,75 +1,155 @@
 import type { ServerResponse } from 'node:http'
+import type { ServerHttp2Stream } from 'node:http2'
 import type { Readable } from 'node:stream'
-import { closeSource, type Gate, guardMembers, guardResponse, overlay } from '@curfew/core/internal'
+import { describe, type Gate, guardResponse, type Method } from '@curfew/core/internal'
 import { streamOf } from '../connection/connection.ts'
+import { isCalledByPipeline, RESPONSE } from '../private-members.ts'
+import { closeDroppedUpstream, watchUpstreams } from './late-upstream.ts'
 
-/** Lays the guard over `res`, and closes the ways around it that Node leaves. `answered` says if the answer began. */
-export function sealResponse(res: ServerResponse, gate: Gate, reason: Error, answered: () => boolean): void {
-  guardResponse(res, gate)
-  // A write after the end is an `error` event, which is fatal without a listener.
-  res.on('error', () => {})
-  res.on('unpipe', (source: Readable) => source.readableEnded || closeSource(source, reason))
-  res.on('pipe', (source) => {
-    if (gate.isOpen()) return
-    source.unpipe?.(res)
-    gate.refused('pipe', [source])
-  })
-  const stream = streamOf(res)
-  if (stream) {
-    // A bound `res.end` would send an empty 200.
-    const { end } = stream
-    stream.end = ((...args: Parameters<typeof end>) =>
-      answered() || stream.headersSent || stream.closed || stream.destroyed
-        ? end.apply(stream, args)
-        : stream.destroy(reason)) as typeof end
-    return
-  }
-  stopBoundMethods(res, gate, answered)
-  admitPipelines(res)
+export interface ResponseGate extends Gate {
+  readonly reason: Error
+  /** Whether any of the answer has been written. */
+  readonly answered: boolean
+  closeSource(source: unknown): void
 }
 
-/** Node's own methods, bound before the guard was laid, go around it. They still pass through these members. */
-function stopBoundMethods(res: ServerResponse, gate: Gate, answered: () => boolean): void {
-  const internals = res as unknown as { _header: string | null; _send(...args: unknown[]): boolean }
-  const send = internals._send
-  internals._send = (...args) => answered() && send.apply(res, args)
-  guardMembers(res, ['finished', '_contentLength'], { isOpen: answered, refused() {} })
-  // `setHeader` and `writeHead` throw once `_header` is set.
-  let header = internals._header
-  const hidden = (): boolean => (res.finished || isClosed(res)) && !gate.isOpen()
-  if (!Object.hasOwn(res, 'headersSent')) overlay(res, 'headersSent', () => Boolean(header))
-  overlay(
-    res,
-    '_header',
-    () => (hidden() ? null : header),
-    (value) => {
-      if (!hidden()) header = value as string
-    },
-  )
+/** The gate, and what lies beneath the members below. Their functions are shared, and find this under `SEAL`. */
+interface Seal {
+  gate: ResponseGate
+  send: Method
+  head: unknown
+  length: unknown
+  finished: boolean
+  destroyed: boolean
+  isClosed: () => boolean
+}
+
+const SEAL = Symbol('curfew.seal')
+type Sealed = ServerResponse & { [SEAL]: Seal }
+
+/** Lays the guard over `res`, and closes the ways around it that Node leaves. */
+export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
+  watchUpstreams()
+  const sealed = res as Sealed
+  const members = res as unknown as Record<string, unknown>
+  const stream = streamOf(res)
+  sealed[SEAL] = {
+    gate,
+    send: members[RESPONSE.send] as Method,
+    head: members[RESPONSE.head],
+    length: members[RESPONSE.length],
+    finished: res.finished,
+    destroyed: res.destroyed,
+    isClosed: ('closed' in res && describe(res, 'closed').get) || never,
+  }
+  guardResponse(res, gate)
+  // A write after the end is an `error` event, which is fatal without a listener.
+  res.on('error', never).on('pipe', onPipe).on('unpipe', onUnpipe)
+  if (stream) stopBoundEnd(stream, gate)
+  else members[RESPONSE.send] = send
+  for (const [name, descriptor] of stream ? HTTP2 : HTTP1) {
+    // A heartbeat shows the handler a head of its own.
+    if (name !== 'headersSent' || !Object.hasOwn(res, name)) Object.defineProperty(res, name, descriptor)
+  }
+}
+
+function never(): false {
+  return false
+}
+
+function onPipe(this: Sealed, source: Readable): void {
+  const { gate } = this[SEAL]
+  if (gate.isOpen()) return
+  source.unpipe?.(this)
+  gate.refused('pipe', [source])
+}
+
+function onUnpipe(this: Sealed, source: Readable): void {
+  if (!source.readableEnded) this[SEAL].gate.closeSource(source)
+}
+
+/** A bound `res.end` would send an empty 200. */
+function stopBoundEnd(stream: ServerHttp2Stream, gate: ResponseGate): void {
+  const { end } = stream
+  stream.end = ((...args: Parameters<typeof end>) =>
+    gate.answered || stream.headersSent || stream.closed || stream.destroyed
+      ? end.apply(stream, args)
+      : stream.destroy(gate.reason)) as typeof end
+}
+
+function send(this: Sealed, ...args: unknown[]): unknown {
+  return this[SEAL].gate.answered && this[SEAL].send.apply(this, args)
+}
+
+/** Whether to show late code no head, so that a bound `setHeader` or `writeHead` does not throw. */
+function hidesHead(res: Sealed): boolean {
+  const { finished, isClosed, gate } = res[SEAL]
+  return (finished || isClosed.call(res)) && !gate.isOpen()
+}
+
+type Accessor = [name: string, descriptor: PropertyDescriptor & ThisType<Sealed>]
+
+function accessor(name: string, get: (this: Sealed) => unknown, set: (this: Sealed, value: never) => void): Accessor {
+  return [name, { configurable: true, get, set }]
+}
+
+/** A flag that a proxy looks at before it passes its upstream's response on. */
+function overFlag(name: string, read: (res: Sealed) => unknown, set: (this: Sealed, value: never) => void): Accessor {
+  function get(this: Sealed): unknown {
+    closeDroppedUpstream()
+    return read(this)
+  }
+  return accessor(name, get, set)
 }
 
 /**
- * `pipeline` throws at the sight of a closed destination and leaves its source open. Shown an open one, it pipes, and
- * the source is closed like any other. Every other reader gets the truth, since loops end on these flags.
+ * From Node 22, `pipeline` throws at the sight of a closed destination and leaves its source open. Shown an open one,
+ * it pipes, and the source is closed like any other. Every other reader gets the truth, since loops end on these flags.
  */
-function admitPipelines(res: ServerResponse): void {
-  let destroyed: unknown = res.destroyed
-  overlay(res, 'closed', () => isClosed(res) && !isReadByPipeline())
-  overlay(
-    res,
+function closedFlag(name: string, read: (res: Sealed) => boolean, set: (this: Sealed, value: never) => void): Accessor {
+  function get(this: Sealed): boolean {
+    return read(this) && !isCalledByPipeline(get as Method)
+  }
+  return accessor(name, get, set)
+}
+
+const inherited = (name: string) => (res: Sealed) => Reflect.get(Object.getPrototypeOf(res), name, res)
+
+const HTTP2 = ['headersSent', 'finished'].map((name) => overFlag(name, inherited(name), never))
+
+const HTTP1 = [
+  overFlag('headersSent', (res) => Boolean(res[SEAL].head), never),
+  overFlag(
+    'finished',
+    (res) => res[SEAL].finished,
+    function (value) {
+      if (this[SEAL].gate.answered) this[SEAL].finished = value
+    },
+  ),
+  accessor(
+    RESPONSE.length,
+    function () {
+      return this[SEAL].length
+    },
+    function (value) {
+      if (this[SEAL].gate.answered) this[SEAL].length = value
+    },
+  ),
+  accessor(
+    RESPONSE.head,
+    function () {
+      return hidesHead(this) ? null : this[SEAL].head
+    },
+    function (value) {
+      if (!hidesHead(this)) this[SEAL].head = value
+    },
+  ),
+  closedFlag('closed', (res) => res[SEAL].isClosed.call(res), never),
+  closedFlag(
     'destroyed',
-    () => destroyed && !isReadByPipeline(),
-    (value) => (destroyed = value),
-  )
-}
-
-function isClosed(res: ServerResponse): boolean {
-  return (res as { _closed?: boolean })._closed === true
-}
-
-function isReadByPipeline(): boolean {
-  const trace = { stack: '' }
-  Error.captureStackTrace(trace, isReadByPipeline)
-  // Below the heading come the overlay's two frames, and then the reader's.
-  return String(trace.stack).split('\n', 4)[3]?.includes('streams/pipeline:') === true
-}
+    (res) => res[SEAL].destroyed,
+    function (value) {
+      this[SEAL].destroyed = value
+    },
+  ),
+]

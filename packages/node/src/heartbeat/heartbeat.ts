@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import Negotiator from 'negotiator'
 import { makeBreaksVisible } from '../connection/connection.ts'
+import { wantsUpgrade } from '../connection/takeover.ts'
 import { isEventStream, toleratesWhitespace } from '../options/media-type.ts'
 import type { HeartbeatSettings } from '../options/settings.ts'
-import type { Lifecycle } from '../request/lifecycle.ts'
-import { Relay } from './relay.ts'
+import { Relay, type RelayHost } from './relay.ts'
 import { applyHead, headersOf } from './shadow-head.ts'
 import { type BeatMode, Wire, type Writers } from './wire.ts'
 
@@ -14,12 +14,21 @@ const UNKNOWABLE = ['content-length', 'content-encoding', 'content-range', 'acce
 /** With these a framework may answer 304 or 206, and the client has been told 200. */
 const CONDITIONS = ['if-none-match', 'if-modified-since', 'range', 'if-range']
 
+/** What a heartbeat needs of its request. */
+export interface HeartbeatHost extends RelayHost {
+  readonly req: IncomingMessage
+  readonly deadline: { elapsed(): number }
+  /** Whether the handler has begun its response, or taken the connection over. */
+  readonly begun: boolean
+  releaseHeaders(): void
+}
+
 /**
  * Decides when to beat, and commits the response at the first beat. Until then its taps on the response pass every
  * call through; from then on they lead to a relay.
  */
 export class Heartbeat {
-  readonly #lifecycle: Lifecycle
+  readonly #host: HeartbeatHost
   /** The response's methods beneath the taps. Neighbours that were mounted earlier are part of them. */
   readonly #below: Writers
   #settings: HeartbeatSettings | false = false
@@ -29,9 +38,9 @@ export class Heartbeat {
   /** Whether the head that is being written is the first beat's, and not the handler's. */
   committing = false
 
-  constructor(lifecycle: Lifecycle) {
-    this.#lifecycle = lifecycle
-    const res = lifecycle.res as ServerResponse & Writers
+  constructor(host: HeartbeatHost) {
+    this.#host = host
+    const res = host.res as ServerResponse & Writers
     const below: Writers = { writeHead: res.writeHead, write: res.write, end: res.end }
     this.#below = below
     const taps: Writers = {
@@ -52,12 +61,19 @@ export class Heartbeat {
     Object.assign(res, taps)
   }
 
+  /** Whether a beat has sent the head. */
+  get committed(): boolean {
+    return this.#relay !== undefined
+  }
+
   /** Replaces the settings; false stops the beats. */
   configure(settings: HeartbeatSettings | false): void {
     if (settings === this.#settings) return
     clearTimeout(this.#timer)
-    this.#settings = !this.#stopped && this.#lifecycle.req.method !== 'HEAD' && settings
-    if (this.#settings) this.#wait(this.#settings.after - this.#lifecycle.deadline.elapsed())
+    const { req } = this.#host
+    // A beat would take the place of a handshake.
+    this.#settings = !this.#stopped && req.method !== 'HEAD' && !wantsUpgrade(req) && settings
+    if (this.#settings) this.#wait(this.#settings.after - this.#host.deadline.elapsed())
   }
 
   /** The response is over. */
@@ -72,9 +88,9 @@ export class Heartbeat {
   }
 
   #beat(): void {
-    const { req, res } = this.#lifecycle
+    const { req, res } = this.#host
     const settings = this.#settings as HeartbeatSettings
-    if (!this.#relay && res.headersSent) return
+    if (!this.#relay && this.#host.begun) return
     try {
       if (this.#relay) this.#relay.wire.beat()
       else if (settings.mode !== 'interim') this.#firstBeat(settings)
@@ -84,14 +100,14 @@ export class Heartbeat {
     } catch (error) {
       // From a neighbour's header hook. The handler would have met it; a timer must not.
       this.committing = false
-      this.#lifecycle.report(error)
-      this.#lifecycle.break()
+      this.#host.report(error)
+      this.#host.break()
     }
   }
 
   #firstBeat(settings: HeartbeatSettings): void {
-    const { req, res, adapter } = this.#lifecycle
-    adapter.releaseHeaders?.(this.#lifecycle)
+    const { req, res } = this.#host
+    this.#host.releaseHeaders()
     const contentType = String(res.getHeader('content-type') ?? settings.contentType)
     const mode = chooseMode(req, settings.mode, contentType)
     if (mode === undefined) return
@@ -101,7 +117,7 @@ export class Heartbeat {
   }
 
   #opensEventStream([status, ...rest]: unknown[]): boolean {
-    const { res } = this.#lifecycle
+    const { res } = this.#host
     if (!this.#settings || this.committing || status !== 200 || res.headersSent) return false
     if (this.#settings.mode === 'interim') return false
     const given = headersOf(rest).find(([name]) => name.toLowerCase() === 'content-type')
@@ -110,7 +126,7 @@ export class Heartbeat {
 
   /** An event stream beats for its whole life, so it is relayed even when it begins before the first beat. */
   #commitEventStream(args: unknown[]): void {
-    const { res } = this.#lifecycle
+    const { res } = this.#host
     applyHead(res, args)
     const caching = String(res.getHeader('cache-control') ?? 'no-store')
     const writeHead = (): unknown => this.#below.writeHead.call(res, 200)
@@ -118,7 +134,7 @@ export class Heartbeat {
   }
 
   #commit(mode: BeatMode, type: string, caching: string, writeHead: () => unknown): Relay {
-    const { req, res } = this.#lifecycle
+    const { req, res } = this.#host
     const settings = this.#settings as HeartbeatSettings
     const handlers = { status: res.statusCode, headers: res.getHeaders() }
     for (const name of UNKNOWABLE) res.removeHeader(name)
@@ -134,7 +150,7 @@ export class Heartbeat {
     writeHead()
     this.committing = false
     makeBreaksVisible(req, res)
-    this.#relay = new Relay(this.#lifecycle, new Wire(res, this.#below, mode), handlers, settings.onError)
+    this.#relay = new Relay(this.#host, new Wire(res, this.#below, mode), handlers, settings.onError)
     return this.#relay
   }
 }

@@ -1,9 +1,8 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { pipeline, type Writable } from 'node:stream'
 import { overlay } from '@curfew/core/internal'
-import { reportLate } from '../observing/report-late.ts'
 import { essence, isEventStream, isJson, toleratesWhitespace } from '../options/media-type.ts'
-import type { Lifecycle } from '../request/lifecycle.ts'
+import type { Late } from '../options/options.ts'
 import { errorBody } from './error-body.ts'
 import { recode } from './recode.ts'
 import { applyHead, type Head, shadowHead } from './shadow-head.ts'
@@ -12,10 +11,20 @@ import type { Wire } from './wire.ts'
 /** Frameworks set these unasked, and the client loses nothing by them. */
 const UNMISSED = /^(content-(length|encoding)|transfer-encoding|etag|last-modified|accept-ranges|vary|connection)$/
 
+/** What a relay needs of its request. */
+export interface RelayHost {
+  readonly res: ServerResponse
+  readonly cutOff: boolean
+  noticeHead(): void
+  report(error: unknown): void
+  reportLate(late: Late): void
+  break(): void
+}
+
 /** Carries what the handler writes after the first beat onto the wire, or turns it into a visible failure. */
 export class Relay {
   readonly wire: Wire
-  readonly #lifecycle: Lifecycle
+  readonly #host: RelayHost
   readonly #res: ServerResponse
   /** The headers that the client got, and those that the handler had set by then. */
   readonly #sent: OutgoingHttpHeaders
@@ -27,9 +36,9 @@ export class Relay {
   #input: Writable | undefined
   #length = 0
 
-  constructor(lifecycle: Lifecycle, wire: Wire, head: Head, onError: 'body' | 'abort') {
-    const { res } = lifecycle
-    this.#lifecycle = lifecycle
+  constructor(host: RelayHost, wire: Wire, head: Head, onError: 'body' | 'abort') {
+    const { res } = host
+    this.#host = host
     this.#res = res
     this.wire = wire
     this.#sent = res.getHeaders()
@@ -46,6 +55,10 @@ export class Relay {
     if (this.#state === 'headed') this.#break()
     if (this.#state !== 'open') return res
     applyHead(res, args)
+    if (this.wire.destroyed) {
+      this.#state = 'broken'
+      return res
+    }
     this.#status = res.statusCode
     this.#state = 'headed'
     const type = res.getHeader('content-type')
@@ -58,7 +71,7 @@ export class Relay {
         type === undefined || mode === 'gzip' || (mode === 'sse' ? isEventStream : toleratesWhitespace)(type)
       if (!harmless) this.#break(new Error(`Heartbeats in mode '${mode}' would corrupt this ${essence(type)} response`))
     }
-    this.#lifecycle.noticeHead()
+    this.#host.noticeHead()
     return res
   }
 
@@ -101,7 +114,8 @@ export class Relay {
   }
 
   stop(): void {
-    if (this.#state !== 'ended') this.#state = 'broken'
+    // A handler that has yet to begin keeps its open head, and with it its limit.
+    if (this.#state === 'headed') this.#state = 'broken'
     this.wire.destroy()
   }
 
@@ -119,7 +133,7 @@ export class Relay {
         ? recode(coding, target)
         : [
             ...recode(coding, 'identity'),
-            errorBody(this.#status, isJson(this.#res.getHeader('content-type')), this.#lifecycle.cutOff),
+            errorBody(this.#status, isJson(this.#res.getHeader('content-type')), this.#host.cutOff),
             ...recode('identity', target),
           ]
       if (stages.length > 0) pipeline([...stages, wire], (error) => error && this.#break(error))
@@ -140,13 +154,13 @@ export class Relay {
       )
       .map(([name]) => name)
     if (this.#status !== 200) names.unshift(':status')
-    if (names.length > 0) reportLate(this.#lifecycle, { kind: 'headers', names })
+    if (names.length > 0) this.#host.reportLate({ kind: 'headers', names })
   }
 
   #break(error?: unknown): void {
     if (this.#state === 'broken' || this.#res.closed) return
     this.#state = 'broken'
-    this.#lifecycle.break()
-    if (error) this.#lifecycle.report(error)
+    this.#host.break()
+    if (error) this.#host.report(error)
   }
 }

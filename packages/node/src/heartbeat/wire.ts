@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { Writable } from 'node:stream'
+import { type Emit, tapEmit } from '../tap-emit.ts'
 
 export type BeatMode = 'gzip' | 'whitespace' | 'sse'
 export type Writers = Record<'writeHead' | 'write' | 'end', (...args: unknown[]) => unknown>
@@ -18,7 +19,7 @@ export class Wire extends Writable {
   readonly mode: BeatMode
   readonly #res: ServerResponse
   readonly #below: Writers
-  readonly #emit: ServerResponse['emit']
+  readonly #emit: Emit
   /** The last bytes of the body so far. */
   #tail = ''
   #congested = false
@@ -31,16 +32,15 @@ export class Wire extends Writable {
     this.mode = mode
     this.#res = res
     this.#below = below
-    this.#emit = res.emit
     // The socket's `drain` is for the wire alone. A pipe that heard it would overfill the stages in between.
-    res.emit = (event: string, ...args: unknown[]) => {
-      if (event !== 'drain') return Reflect.apply(this.#emit, res, [event, ...args])
+    this.#emit = tapEmit(res, (emit, event, args) => {
+      if (event !== 'drain') return emit(event, ...args)
       const onDrain = this.#onDrain
       this.#congested = false
       this.#onDrain = undefined
       onDrain?.()
       return true
-    }
+    })
     // Even an empty write sends the head.
     this.#send(mode === 'gzip' ? GZIP_HEADER : Buffer.alloc(0))
   }
@@ -54,7 +54,7 @@ export class Wire extends Writable {
 
   /** Tells the handler that it may write again. */
   emitDrain(): void {
-    this.#emit.call(this.#res, 'drain')
+    this.#emit('drain')
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {

@@ -38,7 +38,7 @@ export interface Options<Args extends unknown[] = unknown[]> {
   onTimeout?: ((...args: [...Args, error: TimeoutError]) => unknown) | false | undefined
   /** Told of the first late write, of each late error, and of headers that a heartbeat overtook. */
   onLate?: ((late: Late, request: Args[0]) => unknown) | false | undefined
-  /** Ends the request when the client leaves. Default true. */
+  /** Aborts the signal when the client leaves. Default true. */
   cancelOnDisconnect?: boolean | undefined
   /** Limits on a response that has begun. */
   stream?: TransferLimits | false | undefined

@@ -4,6 +4,9 @@ import { parseHeaderName } from './budget-header.ts'
 import { isEventStream, toleratesWhitespace } from './media-type.ts'
 import type { HeartbeatOptions, Late, OptionsInput, TransferLimits } from './options.ts'
 
+/** The `timeout` that holds where none is given. */
+export const DEFAULT_LIMIT = 25_000
+
 export interface Limits {
   idle: number
   /** Undefined when left out, which for an upload means the server's limit. */
@@ -68,6 +71,13 @@ export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> =
     throw invalid('heartbeat.after', heartbeat.after, accepted)
   }
   return settings
+}
+
+/** The `timeout` of `settings` for one request, in milliseconds, or undefined if they have none. */
+export function limitOf({ timeout }: Settings, request: unknown): number | undefined {
+  if (typeof timeout !== 'function') return timeout
+  const limit = timeout(request)
+  return limit === false ? Infinity : parseDuration(limit, 'result of the timeout function')
 }
 
 /** A limit in milliseconds, where `false` is Infinity. Zero is refused: elsewhere it means "off", here "passed". */

@@ -1,217 +1,149 @@
-import type { Channel } from 'node:diagnostics_channel'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { CancelledError, type Phase, parseDuration, TimeoutError } from '@curfew/core'
-import { guardMembers } from '@curfew/core/internal'
-import type { Adapter } from '../adapter/adapter.ts'
-import type { Exchange } from '../adapter/exchange.ts'
-import { emitThrough, runWithDeadline } from '../ambient.ts'
-import { breakConnection, onResponseClose } from '../connection/connection.ts'
-import { runAsWork } from '../cut-off/authorship.ts'
-import { CutOff } from '../cut-off/cut-off.ts'
-import { Heartbeat } from '../heartbeat/heartbeat.ts'
-import { type CurfewEvent, channels } from '../observing/events.ts'
-import { reportLate } from '../observing/report-late.ts'
+import type { Socket } from 'node:net'
+import { type Phase, TimeoutError } from '@curfew/core'
+import { isEnded, onResponseClose, socketOf } from '../connection/connection.ts'
+import { bytesWritten, isTakenOver } from '../connection/takeover.ts'
+import type { Heartbeat } from '../heartbeat/heartbeat.ts'
 import { readBudget } from '../options/budget-header.ts'
 import type { Settings } from '../options/settings.ts'
 import { watchStream } from '../transfer/stream-watch.ts'
 import { UploadWatch } from '../transfer/upload-watch.ts'
-import { RequestDeadline } from './request-deadline.ts'
+import { departure, watchOrphan } from './departure.ts'
+import { type Owner, RequestDeadline } from './request-deadline.ts'
 import { stacklessTimeout } from './stackless-timeout.ts'
-
-const DEFAULT_LIMIT = 25_000
+import { forgiveRejections } from './stray-rejections.ts'
 
 /**
  * A request's state machine. Each of the first three states has its own limits, and can end in either of the last two.
  *
  *     receiving ──► working ──► responding ──► done | cut
  *     (upload)      (timeout)   (stream)
+ *
+ * A client that leaves is no state: it aborts the signal, and the request goes on to one of the same two ends.
  */
-export class Lifecycle implements Exchange {
+export abstract class Lifecycle implements Owner {
   #state: 'receiving' | 'working' | 'responding' | 'done' | 'cut' = 'working'
   readonly req: IncomingMessage
   readonly res: ServerResponse
-  readonly deadline: RequestDeadline
-  adapter: Adapter
-  args: unknown[]
+  readonly socket: Socket | undefined
+  deadline: RequestDeadline
   settings: Settings
-  interrupt: ((error?: TimeoutError) => void) | undefined
-  /** Whether `enclose` has marked the work's async context. */
-  enclosed = false
-  /** The `timeout` in force. It counts from `#since`. These times, and the next two, are from the arrival. */
-  #limit: number
+  clientLeft = false
+  /** The limit in force. It counts from `#since`. That time, and the next two, are from the arrival. */
+  protected limit: number
   #since = 0
   #budget = Infinity
-  #headAt = 0
-  #cut: CutOff | undefined
+  /** Undefined until something needs to know when the head is written. */
+  #headAt: number | undefined
+  /** What the socket had written before it was this response's turn. */
+  #baseline = Infinity
   #heartbeat: Heartbeat | undefined
   #stopStream: (() => void) | undefined
-  #watchesHead = false
-  #ambient = false
-  #clientLeft = false
 
-  constructor(adapter: Adapter, settings: Settings, req: IncomingMessage, res: ServerResponse, args: unknown[]) {
-    this.adapter = adapter
-    this.settings = settings
+  constructor(req: IncomingMessage, res: ServerResponse, settings: Settings, limit: number) {
     this.req = req
     this.res = res
-    this.args = args
-    this.#limit = this.#limitOf(settings) ?? DEFAULT_LIMIT
-    this.deadline = new RequestDeadline(this, this.#limit > 0 ? this.#limit : Infinity)
-    onResponseClose(req, res, this.#closed.bind(this))
-    if (channels.finish.hasSubscribers) this.#watchHead()
-    const { stream, upload, heartbeat, ambient, budgetHeader } = settings
-    if (stream || upload || heartbeat || ambient || budgetHeader || this.#limit <= 0) this.#apply()
+    this.socket = socketOf(req, res)
+    this.settings = settings
+    this.limit = limit
+    this.deadline = new RequestDeadline(this, limit > 0 ? limit : Infinity)
+    ;(req as { deadline?: RequestDeadline }).deadline = this.deadline
+    onResponseClose(req, res, this.closed.bind(this))
+    const { socket } = this
+    if (socket === undefined) return
+    if (res.socket) this.#baseline = bytesWritten(socket, res)
+    else res.once('socket', () => (this.#baseline = socket.bytesWritten))
   }
 
-  get cutOff(): boolean {
-    return this.#state === 'cut'
+  abstract report(error: unknown): void
+  protected abstract makeHeartbeat(): Heartbeat
+  /** A limit has passed. `begun` says that it is too late for an answer. */
+  protected abstract onCut(error: TimeoutError, begun: boolean): void
+  /** The client has left. `abort` aborts the signal, unless the settings say otherwise. */
+  protected abstract onDisconnect(abort: () => void): void
+  /** The response has gone out. */
+  protected abstract onFinish(): void
+
+  /** Whether the handler has begun its response, or taken the connection over. A heartbeat's head is not its own. */
+  get begun(): boolean {
+    if (this.res.headersSent) return !this.#heartbeat?.committing
+    if (this.socket === undefined || this.#heartbeat?.committed) return false
+    return isTakenOver(this.req, this.res, this.socket, this.#baseline)
   }
 
-  get abandoned(): boolean {
-    return this.#cut !== undefined && !this.#cut.isOpen()
-  }
-
-  get #waiting(): boolean {
+  protected get waiting(): boolean {
     return this.#state === 'working' || this.#state === 'receiving'
   }
 
-  configure(settings: Settings): void {
-    this.noticeHead()
-    if (!this.#waiting) return
-    const limit = this.#limitOf(settings)
-    if (limit !== undefined) this.#limit = limit
-    this.settings = { ...this.settings, ...settings }
-    this.#apply()
-  }
-
-  run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {
-    if (!this.#ambient) return fn(arg as A)
-    return runWithDeadline(this.settings.ambient ? this.deadline : undefined, () => fn(arg as A))
-  }
-
-  enclose<T>(work: () => T, interrupt: (error?: TimeoutError) => void): T {
-    this.interrupt = interrupt
-    this.enclosed = true
-    return runAsWork(this, () => this.run(work))
-  }
-
-  leave(): void {
-    this.interrupt = undefined
-  }
-
-  guard(target: object, names: readonly string[]): void {
-    if (this.#cut) guardMembers(target, names, this.#cut)
-  }
-
-  report(error: unknown): void {
-    if (this.#cut) this.#cut.report(error)
-    else reportLate(this, { kind: 'error', error })
-  }
-
-  discard(result: unknown): void {
-    this.#cut?.refused('return', [result])
-  }
-
-  break(): void {
-    breakConnection(this.req, this.res)
+  /** The time that `timeout` has governed. It runs to the response's end unless `watchHead` was called. */
+  protected get worked(): number {
+    return (this.#headAt || this.deadline.elapsed()) - this.#since
   }
 
   /** Moves to `responding` if the handler has begun. Asked on demand, so that no response method need be wrapped. */
   noticeHead(): void {
-    if (!this.#waiting || !this.res.headersSent || this.#heartbeat?.committing) return
-    this.#state = 'responding'
-    this.#headAt = this.deadline.elapsed()
-    const { stream } = this.settings
-    const limited = stream && !this.#clientLeft
-    if (limited) this.#stopStream = watchStream(this.req, this.res, stream.idle, (error) => this.expire(error))
-    this.#limit = limited ? (stream.total ?? Infinity) : Infinity
-    this.deadline.arm(this.#limit)
+    if (this.waiting && this.begun) this.#startResponding()
   }
 
   /** The handler called `deadline.reset`. */
   resetLimit(limit: number): void {
     this.noticeHead()
-    this.#limit = limit
+    this.limit = limit
     if (this.#state === 'responding') this.deadline.arm(limit)
-    else if (this.#waiting) this.#startWorking()
+    else if (this.waiting) this.#startWorking()
   }
 
   /** The deadline's end has come. */
   limitPassed(): void {
     if (this.#state === 'responding') {
-      this.expire(new TimeoutError(this.#limit, { phase: 'stream.total' }))
+      this.expire(new TimeoutError(this.limit, { phase: 'stream.total' }))
       return
     }
     this.noticeHead()
-    if (!this.#waiting) return
+    if (!this.waiting) return
     const phase: Phase = this.#budget < this.#ownEnd() ? 'budget' : 'timeout'
-    this.expire(stacklessTimeout(phase === 'budget' ? this.#budget : this.#limit, phase))
+    this.expire(stacklessTimeout(phase === 'budget' ? this.#budget : this.limit, phase))
   }
 
-  /** Any of the request's limits has passed: claim, guard, abort, answer. */
+  /** Any of the request's limits has passed. */
   expire(error: TimeoutError): void {
     if (this.#state === 'cut' || this.#state === 'done') return
-    this.publish(channels.timeout, { limit: error.timeout, phase: error.phase })
-    this.#cutOff(error, !this.#clientLeft && !this.res.headersSent)
+    const begun = this.#state === 'responding' || this.begun
+    this.#state = 'cut'
+    this.#stopStream?.()
+    this.#heartbeat?.configure(false)
+    this.onCut(error, begun)
   }
 
-  publish(channel: Channel, details?: Partial<CurfewEvent>): void {
-    if (!channel.hasSubscribers) return
-    const { timeout = DEFAULT_LIMIT } = this.settings
-    channel.publish({
-      kind: 'request',
-      method: this.req.method ?? '',
-      route: this.adapter.route?.(this),
-      limit: typeof timeout === 'number' ? timeout : this.#limit,
-      elapsed: this.deadline.elapsed(),
-      ...details,
-    } satisfies CurfewEvent)
-  }
-
-  #limitOf({ timeout }: Settings): number | undefined {
-    if (typeof timeout !== 'function') return timeout
-    const limit = timeout(this.args[0])
-    return limit === false ? Infinity : parseDuration(limit, 'result of the timeout function')
+  /** The request is over within its limits. */
+  finish(): void {
+    if (this.#state === 'cut' || this.#state === 'done') return
+    this.#state = 'done'
+    this.deadline.release()
+    if (!this.clientLeft) this.onFinish()
   }
 
   /** Starts, changes or stops whatever the settings ask for beyond one timer. */
-  #apply(): void {
-    if (!this.#waiting) return
+  protected apply(): void {
     const { req, res } = this
-    const { stream, upload, heartbeat, ambient, budgetHeader } = this.settings
+    const { stream, upload, heartbeat, budgetHeader } = this.settings
     this.#budget = budgetHeader ? readBudget(budgetHeader, req.headers[budgetHeader]) : Infinity
-    if (ambient && !this.#ambient) {
-      this.#ambient = true
-      for (const emitter of [req, res]) emitThrough(emitter, (emit) => this.run(emit))
+    if (stream) this.watchHead()
+    if (this.clientLeft) this.#heedDeparture()
+    else {
+      if (heartbeat) this.#heartbeat ??= this.makeHeartbeat()
+      if (upload !== undefined) {
+        const onEnd = (): unknown => this.#state === 'receiving' && this.#startWorking()
+        this.#state = UploadWatch.limit(req, res, upload, this.expire.bind(this), onEnd) ? 'receiving' : 'working'
+      }
     }
-    if (stream) this.#watchHead()
-    if (upload !== undefined) {
-      const receiving = UploadWatch.limit(this, upload, () => this.#state === 'receiving' && this.#startWorking())
-      this.#state = receiving ? 'receiving' : 'working'
-    }
-    if (heartbeat && !this.#clientLeft) this.#heartbeat ??= new Heartbeat(this)
-    this.#arm()
+    if (this.waiting) this.#arm()
   }
 
-  #startWorking(): void {
-    this.#state = 'working'
-    this.#since = this.deadline.elapsed()
-    this.#arm()
-  }
-
-  #ownEnd(): number {
-    return this.#state === 'receiving' ? Infinity : this.#since + this.#limit
-  }
-
-  #arm(): void {
-    // A beat commits status 200, which would rule out a 408.
-    this.#heartbeat?.configure(this.#state === 'working' && (this.settings.heartbeat ?? false))
-    this.deadline.arm(Math.min(this.#ownEnd(), this.#budget) - this.deadline.elapsed())
-  }
-
-  #watchHead(): void {
-    if (this.#watchesHead) return
-    this.#watchesHead = true
+  /** Notices the head as it is written, and not only when asked. */
+  protected watchHead(): void {
+    if (this.#headAt !== undefined) return
+    this.#headAt = 0
     const { res } = this
     const { writeHead } = res
     res.writeHead = ((...args: Parameters<typeof writeHead>) => {
@@ -221,36 +153,60 @@ export class Lifecycle implements Exchange {
     }) as typeof writeHead
   }
 
-  #closed(): void {
+  /** The response has closed. */
+  protected closed(): void {
     this.#heartbeat?.stop()
     this.#stopStream?.()
-    if (this.#cut) this.#cut.close()
-    else if (this.res.writableEnded) this.#finish()
-    else if (!this.#clientLeft) this.#disconnect()
-  }
-
-  #finish(): void {
-    this.#state = 'done'
-    this.deadline.release()
-    if (!channels.finish.hasSubscribers) return
-    this.publish(channels.finish, { elapsed: (this.#headAt || this.deadline.elapsed()) - this.#since })
+    if (this.#state === 'cut' || this.#state === 'done' || this.clientLeft) return
+    if (isEnded(this.req, this.res)) this.finish()
+    else this.#disconnect()
   }
 
   #disconnect(): void {
-    this.#clientLeft = true
-    this.publish(channels.disconnect)
-    if (this.settings.cancelOnDisconnect !== false) this.#cutOff(new CancelledError({ disconnected: true }), false)
-    // The work goes on until its limit. Nothing tells us when it is over, so the timer must not hold the process.
-    else this.deadline.unref()
+    this.clientLeft = true
+    // The limit still passes, for a hung handler's clean-up, but nobody is waiting for it.
+    this.deadline.unref()
+    if (this.#state === 'receiving') this.#startWorking()
+    watchOrphan(this.res, (ended) => (ended ? this.finish() : this.waiting && this.#startResponding()))
+    this.onDisconnect(() => this.#heedDeparture())
   }
 
-  #cutOff(reason: TimeoutError | CancelledError, answerable: boolean): void {
-    this.#state = 'cut'
-    this.#stopStream?.()
-    this.#heartbeat?.configure(false)
-    if (!answerable && !this.#clientLeft) this.break()
-    this.#cut = new CutOff(this, reason)
-    this.#cut.start(answerable)
-    if (this.#clientLeft) this.#cut.close()
+  /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has left. */
+  #heedDeparture(): void {
+    if (this.settings.cancelOnDisconnect !== false) {
+      const reason = departure()
+      forgiveRejections(reason)
+      this.deadline.cancel(reason)
+    } else if (this.deadline.departure) {
+      this.deadline = this.deadline.renew()
+      ;(this.req as { deadline?: RequestDeadline }).deadline = this.deadline
+    }
+  }
+
+  #startWorking(): void {
+    this.#state = 'working'
+    this.#since = this.deadline.elapsed()
+    this.#arm()
+  }
+
+  #startResponding(): void {
+    this.#state = 'responding'
+    if (this.#headAt !== undefined) this.#headAt = this.deadline.elapsed()
+    const { stream } = this.settings
+    // With no head, the connection has been taken over, and what flows on it is not this response's stream.
+    const limited = stream && !this.clientLeft && this.res.headersSent
+    if (limited) this.#stopStream = watchStream(this.req, this.res, stream.idle, this.expire.bind(this))
+    this.limit = limited ? (stream.total ?? Infinity) : Infinity
+    this.deadline.arm(this.limit)
+  }
+
+  #ownEnd(): number {
+    return this.#state === 'receiving' ? Infinity : this.#since + this.limit
+  }
+
+  #arm(): void {
+    // A beat commits status 200, which would rule out a 408.
+    this.#heartbeat?.configure(this.#state === 'working' && (this.settings.heartbeat ?? false))
+    this.deadline.arm(Math.min(this.#ownEnd(), this.#budget) - this.deadline.elapsed())
   }
 }

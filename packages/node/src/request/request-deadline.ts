@@ -1,31 +1,65 @@
-import { Deadline, type Duration, parseDuration } from '@curfew/core'
-import type { Lifecycle } from './lifecycle.ts'
+import { type CancelledError, Deadline, type Duration, parseDuration } from '@curfew/core'
+import { forgiveRejections } from './stray-rejections.ts'
 
-/** The deadline that a handler sees. What its expiry means is left to the lifecycle. */
+/** What a request's deadline asks of the request. */
+export interface Owner {
+  noticeHead(): void
+  resetLimit(limit: number): void
+  limitPassed(): void
+  report(error: unknown): void
+}
+
+/** The deadline that a handler sees. What its expiry means is left to its owner. */
 export class RequestDeadline extends Deadline {
-  readonly #lifecycle: Lifecycle
-  /** Keeps the time after the handler has cancelled its own work, because the client is still owed an answer. */
+  readonly #owner: Owner
+  /** Keeps the time once the signal has aborted for another reason, because the limit must still pass. */
   #standby: Deadline | undefined
+  /** The request's age when this deadline was made. */
+  #age = 0
+  #holdsProcess = true
+  /** Whether anything has listened for the abort. */
+  inUse = false
 
   /** `limit` is above zero. */
-  constructor(lifecycle: Lifecycle, limit: number) {
+  constructor(owner: Owner, limit: number) {
     super(limit)
-    this.#lifecycle = lifecycle
+    this.#owner = owner
   }
 
-  /** How a request's lifecycle is found again, by any installed copy of Curfew. */
-  get lifecycle(): Lifecycle {
-    return this.#lifecycle
+  /** How a request is found again, by any installed copy of Curfew. */
+  get lifecycle(): Owner {
+    return this.#owner
+  }
+
+  /** The reason, if the signal has aborted because the client left. */
+  get departure(): CancelledError | undefined {
+    const reason = this.#standby && (this.reason as CancelledError | undefined)
+    return reason?.disconnected ? reason : undefined
+  }
+
+  override get signal(): AbortSignal {
+    this.inUse = true
+    return super.signal
+  }
+
+  override onAbort(listener: (reason: unknown) => unknown): () => void {
+    this.inUse = true
+    return super.onAbort(listener)
   }
 
   override remaining(): number {
-    this.#lifecycle.noticeHead()
+    this.#owner.noticeHead()
     return super.remaining()
+  }
+
+  override elapsed(): number {
+    return super.elapsed() + this.#age
   }
 
   override reset(limit: Duration): void {
     const ms = parseDuration(limit)
-    if (!this.aborted) this.#lifecycle.resetLimit(ms)
+    // Work that goes on without its client may still ask for more time.
+    if (!this.aborted || this.departure) this.#owner.resetLimit(ms)
   }
 
   override cancel(reason?: unknown): void {
@@ -39,28 +73,45 @@ export class RequestDeadline extends Deadline {
     super.release()
   }
 
+  override unref(): this {
+    this.#holdsProcess = false
+    this.#standby?.unref()
+    return super.unref()
+  }
+
   /** Sets the end to `ms` from now. */
   arm(ms: number): void {
     if (this.#standby === undefined) this.schedule(ms)
     else this.#standBy(ms)
   }
 
-  abort(reason: unknown): void {
+  /** Aborts for good: a limit has passed. */
+  abort(reason: Error): void {
+    forgiveRejections(reason)
     this.#standby?.release()
     super.cancel(reason)
   }
 
+  /** Releases this deadline, whose client has left, and gives one with a live signal and no end yet. */
+  renew(): RequestDeadline {
+    this.release()
+    const next = new RequestDeadline(this.#owner, Infinity).unref()
+    next.#age = this.elapsed()
+    return next
+  }
+
   protected override expire(): void {
-    this.#lifecycle.limitPassed()
+    this.#owner.limitPassed()
   }
 
   protected override listenerFailed(error: unknown): void {
-    this.#lifecycle.report(error)
+    this.#owner.report(error)
   }
 
   #standBy(ms: number): void {
     this.#standby?.release()
     this.#standby = new Deadline(Math.max(ms, 1))
+    if (!this.#holdsProcess) this.#standby.unref()
     this.#standby.onAbort(() => this.expire())
   }
 }

@@ -1,9 +1,11 @@
-import type { IncomingMessage, Server, ServerResponse } from 'node:http'
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { Duration } from '@curfew/core'
 import { checkKeys, invalid } from '@curfew/core/internal'
 import { isBodyPending } from '../connection/connection.ts'
 import { oneOf, parseLimit } from '../options/settings.ts'
-import { findLifecycle, watchRequest } from '../request/watch-request.ts'
+import { restartChecks } from '../private-members.ts'
+import { findRequestExchange, watchRequest } from '../request/watch-request.ts'
+import { tapEmit } from '../tap-emit.ts'
 import { UploadWatch } from '../transfer/upload-watch.ts'
 import { PROXIES, type ProxyName } from './proxies.ts'
 import { plainAdapter } from './with-timeout.ts'
@@ -63,9 +65,7 @@ export function configureServer<S extends Server>(server: S, options: ServerOpti
     timeout: forNode(socket),
     connectionsCheckingInterval: forNode(interval),
   })
-  // Node reads the interval in this listener, which is safe to run again.
-  const startChecks = server.listeners('listening').find(({ name }) => name === 'setupConnectionsTracking')
-  if (server.listening) startChecks?.call(server)
+  if (server.listening) restartChecks(server, createServer())
   if (!requestLimits.has(server)) takeOver(server)
   requestLimits.set(server, request)
   return server
@@ -95,21 +95,20 @@ function forNode(ms: number): number {
 }
 
 function takeOver(server: Server): void {
-  const { emit } = server
-  // Not a listener: one on `checkContinue` would stop Node from answering `Expect: 100-continue` itself.
-  server.emit = function (this: Server, event: string, ...args: unknown[]): boolean {
+  // A listener on `checkContinue` would stop Node from answering `Expect: 100-continue` itself.
+  tapEmit(server, (emit, event, args) => {
     if (event === 'request' || event === 'checkContinue' || event === 'checkExpectation') {
       limitBody(args[0] as IncomingMessage, args[1] as ServerResponse, requestLimits.get(server) ?? Infinity)
     }
-    return Reflect.apply(emit, this, [event, ...args])
-  }
+    return emit(event, ...args)
+  })
 }
 
 function limitBody(req: IncomingMessage, res: ServerResponse, limit: number): void {
   if (limit === Infinity || !isBodyPending(req) || UploadWatch.has(req)) return
   new UploadWatch(req, res, limit, (error) => {
     // A request that no adapter has seen is answered and guarded all the same.
-    if (!findLifecycle(req)) watchRequest(plainAdapter, {}, req, res, [req, res])
-    findLifecycle(req)?.expire(error)
+    if (!findRequestExchange(req)) watchRequest(plainAdapter, {}, req, res, [req, res])
+    findRequestExchange(req)?.expire(error)
   })
 }

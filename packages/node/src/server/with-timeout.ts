@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Deadline } from '@curfew/core'
-import { callHook, dropBodyHeaders, invalid } from '@curfew/core/internal'
+import { callHook, dropBodyHeaders, invalid, isCausedByAbort } from '@curfew/core/internal'
 import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
 import { breakConnection } from '../connection/connection.ts'
 import { writeProblem } from '../cut-off/write-problem.ts'
 import type { OptionsInput } from '../options/options.ts'
 import { parseOptions } from '../options/settings.ts'
-import { findExchange, watchRequest } from '../request/watch-request.ts'
+import { findRequestExchange, watchRequest } from '../request/watch-request.ts'
 
 export const plainAdapter: Adapter<[NodeRequest, NodeResponse]> = {}
 
@@ -33,13 +33,19 @@ export function withTimeout<Req extends NodeRequest = IncomingMessage, Res exten
 }
 
 function fail(req: IncomingMessage, res: ServerResponse, error: unknown): void {
-  const exchange = findExchange(req)
+  const exchange = findRequestExchange(req)
   if (exchange?.cutOff) {
     exchange.report(error)
     return
   }
+  // A body that the client's leaving has cut short is no failure either.
+  if (exchange?.excuse(error) || (exchange?.clientLeft && isCausedByAbort(error))) {
+    if (!res.headersSent) res.statusCode = 499
+    res.end()
+    return
+  }
   console.error(error)
-  if (!res.headersSent) {
+  if (!(exchange?.begun ?? res.headersSent)) {
     dropBodyHeaders(res)
     writeProblem(res, 500, 'INTERNAL_SERVER_ERROR')
   } else if (!res.writableEnded) breakConnection(req, res)

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Writable } from 'node:stream'
 import { TimeoutError } from '@curfew/core'
 import { makeBreaksVisible, streamOf } from '../connection/connection.ts'
+import { unsentBytes } from '../private-members.ts'
 import { IdleTimer } from './idle-timer.ts'
 
 const SLICE = 64 * 1024
@@ -22,7 +23,7 @@ export function watchStream(
     // One large write goes out without any event, so a changing queue counts as progress.
     () => {
       const before = queued
-      queued = (res.socket as { _handle?: { writeQueueSize?: number } } | null)?._handle?.writeQueueSize ?? 0
+      queued = unsentBytes(res.socket)
       return queued > 0 && queued !== before
     },
   )

@@ -1,9 +1,9 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
 import { Deadline, TimeoutError } from '@curfew/core'
-import { isBodyPending, streamOf } from '../connection/connection.ts'
+import { isBodyPending, socketOf, streamOf } from '../connection/connection.ts'
 import { lingerAndClose } from '../connection/linger.ts'
 import type { Limits } from '../options/settings.ts'
-import type { Lifecycle } from '../request/lifecycle.ts'
 import { BodyProgress } from './body-progress.ts'
 
 // Shared between installed copies: one may have configured the server, and another the route.
@@ -19,6 +19,7 @@ const warned = new WeakSet<object>()
 export class UploadWatch {
   readonly #req: IncomingMessage
   readonly #res: ServerResponse
+  readonly #socket: Socket | undefined
   readonly #serverLimit: number
   readonly #progress: BodyProgress
   readonly #arrival: number = performance.now()
@@ -32,13 +33,14 @@ export class UploadWatch {
     this.#res = res
     this.#serverLimit = serverLimit
     this.#expire = expire
-    const connection = streamOf(req) ?? req.socket
+    this.#socket = socketOf(req, res)
+    const connection = streamOf(req) ?? this.#socket
     this.#stop = () => {
       this.#total?.release()
       this.#progress.stop()
-      connection.off('close', this.#stop)
+      connection?.off('close', this.#stop)
     }
-    connection.on('close', this.#stop)
+    connection?.on('close', this.#stop)
     this.#progress = new BodyProgress(req, () => {
       this.#stop()
       this.#onEnd?.()
@@ -52,10 +54,14 @@ export class UploadWatch {
   }
 
   /** Applies a route's `upload` option. Returns whether it now governs a body that is still arriving. */
-  static limit(lifecycle: Lifecycle, limits: Limits | false, onEnd: () => void): boolean {
-    const { req, res } = lifecycle
+  static limit(
+    req: IncomingMessage,
+    res: ServerResponse,
+    limits: Limits | false,
+    expire: (error: TimeoutError) => void,
+    onEnd: () => void,
+  ): boolean {
     if (!isBodyPending(req)) return false
-    const expire = (error: TimeoutError): void => lifecycle.expire(error)
     if (limits) warnIfCapped(req, limits.total)
     const watch = (req as Watched)[WATCH] ?? (limits && new UploadWatch(req, res, Infinity, expire))
     if (watch) watch.replace(limits || { idle: Infinity, total: undefined }, expire, onEnd)
@@ -84,22 +90,23 @@ export class UploadWatch {
   #fail(error: TimeoutError): void {
     const req = this.#req
     const stream = streamOf(req)
+    const socket = this.#socket
     this.#stop()
     if (!isBodyPending(req)) this.#onEnd?.()
     else if (!this.#res.writableEnded) this.#expire(error)
     // Answered early, and the client is still sending.
     else if (stream) stream.close()
-    else if (this.#res.socket) req.socket.destroy()
-    else if (req.socket.writable) {
+    else if (this.#res.socket) socket?.destroy()
+    else if (socket?.writable) {
       // As Node does when its own limit passes.
-      req.socket.write('HTTP/1.1 408 Request Timeout\r\nConnection: close\r\n\r\n')
-      lingerAndClose(req.socket)
+      socket.write('HTTP/1.1 408 Request Timeout\r\nConnection: close\r\n\r\n')
+      lingerAndClose(socket)
     }
   }
 }
 
 function warnIfCapped(req: IncomingMessage, total: number | undefined): void {
-  const { server } = req.socket as { server?: Server }
+  const server = (req.socket as { server?: Server } | null)?.server
   if (streamOf(req) || !server?.requestTimeout || (total ?? 0) <= server.requestTimeout || warned.has(server)) return
   warned.add(server)
   process.emitWarning(

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http'
 import type { Phase, TimeoutError } from '@curfew/core'
 import { HttpException } from '@nestjs/common'
 
-/** A timeout as exception filters get it. It matches both `@Catch(HttpException)` and `@Catch(TimeoutError)`. */
+/** A timeout as interceptors and filters get it. It matches both `@Catch(HttpException)` and `@Catch(TimeoutError)`. */
 export class TimeoutException extends HttpException {
   readonly code = 'ETIMEDOUT'
   readonly timeout: number
@@ -14,5 +14,16 @@ export class TimeoutException extends HttpException {
     this.timeout = error.timeout
     this.phase = error.phase
     Object.defineProperty(this, Symbol.for('curfew.TimeoutError'), { value: true })
+  }
+}
+
+/** The error of work that stopped because its client left. It also matches `@Catch(CancelledError)`. */
+export class DisconnectException extends HttpException {
+  readonly code = 'ABORT_ERR'
+  readonly disconnected = true
+
+  constructor(cause: unknown) {
+    super({ statusCode: 499, message: 'The client disconnected', code: 'ABORT_ERR' }, 499, { cause })
+    Object.defineProperty(this, Symbol.for('curfew.CancelledError'), { value: true })
   }
 }

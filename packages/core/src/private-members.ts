@@ -1,0 +1,6 @@
+// What this package uses that is not public. conformance/private-members.test.ts fails by name when one goes.
+
+/** `_readableState.pipes`: nothing public says whether a Node stream still has a destination. */
+export function isPiped(source: object): boolean {
+  return Boolean((source as { _readableState?: { pipes?: unknown[] } })._readableState?.pipes?.length)
+}

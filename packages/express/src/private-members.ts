@@ -1,0 +1,45 @@
+// What this package uses of Express that is not public. Nothing public stops a late `next()` from starting the route,
+// or a late error from reaching finalhandler. conformance/private-members.test.ts fails by name when one goes.
+
+export type Handler = (...args: unknown[]) => unknown
+
+/** One entry of a router's or a route's stack. */
+export interface Layer {
+  handle: Handler
+  /** Set on a router's entry for a route. */
+  route?: { path: unknown; methods: Record<string, boolean>; stack: Layer[] }
+  /** Present on the entries inside a route. */
+  method?: string
+  match(path: string): unknown
+}
+
+export interface Router {
+  stack: Layer[]
+  /** The `param` callbacks, by name. */
+  params: Record<string, Handler[]>
+}
+
+export interface App {
+  /** The app that this one is mounted in. */
+  parent?: App
+  use(handler: Handler): unknown
+}
+
+export function isExpress4(app: App): boolean {
+  return 'lazyrouter' in app
+}
+
+export function routerOf(app: App): Router | undefined {
+  // In Express 4, reading `app.router` throws.
+  return Reflect.get(app, isExpress4(app) ? '_router' : 'router')
+}
+
+/** The methods of `Layer` that start a handler and an error handler, and Express 4's that starts `param` callbacks. */
+export function methodsOf(app: App): [onRequest: string, onError: string, onParams?: string] {
+  return isExpress4(app) ? ['handle_request', 'handle_error', 'process_params'] : ['handleRequest', 'handleError']
+}
+
+/** Whether `layer` was added with `use`. */
+export function isMiddleware(layer: Layer): boolean {
+  return layer.route === undefined && !('method' in layer)
+}

@@ -1,0 +1,66 @@
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { Deadline } from '@curfew/core'
+
+// What this package uses of Fastify that is not public. conformance/private-members.test.ts fails by name when one goes.
+
+// These types are structural, so that the Nest package needs none of Fastify's.
+export type Log = Record<'warn' | 'error', (details: { err?: unknown }, message?: string) => void>
+export type Request = {
+  raw: IncomingMessage
+  log: Log
+  routeOptions: { url?: string; config: object }
+  deadline?: Deadline
+}
+export interface Reply {
+  raw: ServerResponse
+  log: Log
+  statusCode: number
+  send(payload?: unknown): unknown
+  getHeaders(): OutgoingHttpHeaders | Record<string, unknown>
+  removeHeader(name: string): unknown
+}
+export type Args = [request: Request, reply: Reply]
+
+export type Hook = (request: Request, reply: Reply, ...rest: unknown[]) => unknown
+export const HOOKS = [
+  'onRequest',
+  'preParsing',
+  'preValidation',
+  'preHandler',
+  'preSerialization',
+  'onError',
+  'onSend',
+  'onResponse',
+] as const
+export type HookName = (typeof HOOKS)[number]
+
+/** Fastify's own record of a route, which it reads anew for each request. */
+export type RouteContext = { config: object; handler: Hook } & Record<HookName, Hook[] | null>
+
+let contextKey: symbol | undefined
+
+/** Nothing public lists all the hooks of a route, and `routeOptions` builds a new object at each access. */
+export function routeContext(request: object): RouteContext {
+  if (contextKey === undefined || !(contextKey in request)) {
+    contextKey = Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context')
+    if (!contextKey)
+      throw new Error('Curfew: this version of Fastify is not supported: its requests have no route context')
+  }
+  return (request as Record<symbol, RouteContext>)[contextKey] as RouteContext
+}
+
+/**
+ * The reply's state, which Fastify changes directly and by methods that were bound earlier, by its symbol's description.
+ * For each: what the answer starts from, and what abandoned code is shown.
+ */
+export const REPLY_STATE: Record<string, () => [fresh: unknown, late: unknown]> = {
+  'fastify.reply.headers': () => [{}, {}],
+  'fastify.reply.isError': () => [false, false],
+  'fastify.reply.isRunningOnErrorHook': () => [false, false],
+  'fastify.reply.serializer': () => [null, null],
+  'fastify.reply.trailers': () => [null, null],
+  // This makes `sent` true, which Fastify asks before each hook and before the handler.
+  'fastify.reply.hijacked': () => [false, true],
+  // Absent until the first error. While it is unset, an error goes to the `onError` hooks first.
+  'fastify.reply.nextErrorHandler': () => [undefined, undefined],
+}

@@ -1,0 +1,83 @@
+import { type Exchange, findExchange } from '@curfew/node'
+import { type Closers, HookRun, promiseHook } from './hook-run.ts'
+import { type Args, HOOKS, type Hook, type HookName, type RouteContext } from './private-members.ts'
+
+type Settle = (value?: unknown) => void
+
+const CLOSERS: unique symbol = Symbol.for('curfew.closers')
+type Watched = RouteContext & { [CLOSERS]?: Closers }
+
+/** The route's own `onError` and `onSend` hooks. The first call wraps its hooks and its handler. */
+export function watchRoute(context: Watched): Closers {
+  if (context[CLOSERS]) return context[CLOSERS]
+  context[CLOSERS] = { onError: [...(context.onError ?? [])], onSend: [...(context.onSend ?? [])] }
+  // Only a hook can keep an abandoned stream's failure from the error handler.
+  context.onError ??= [(_request, _reply, _error, done) => (done as Settle)()]
+  for (const name of HOOKS) {
+    // In place, since the first request is already running through the list.
+    context[name]?.forEach((hook, index, hooks) => {
+      hooks[index] = name === 'onResponse' ? holdHook(hook) : watchHook(hook, name, index)
+    })
+  }
+  context.handler = watchHandler(context.handler)
+  return context[CLOSERS]
+}
+
+const exchangeOf = (request: Args[0]) => findExchange(request.raw) as Exchange<Args> | undefined
+
+/** Fastify only calls `then` on a result, so this stands between the two without another promise. */
+function follow(result: unknown, wrap: (settle: Settle, failed: boolean) => Settle): unknown {
+  const promise = result as PromiseLike<unknown> | undefined
+  if (typeof promise?.then !== 'function') return result
+  // biome-ignore lint/suspicious/noThenProperty: it is meant to be a thenable
+  return { then: (resolve: Settle, reject: Settle) => promise.then(wrap(resolve, false), wrap(reject, true)) }
+}
+
+/** Takes the outcome of a handler that is cut off, of which Fastify would say nothing or too much. */
+function watchHandler(handler: Hook): Hook {
+  return (request, reply) => {
+    const exchange = exchangeOf(request)
+    if (exchange === undefined) return handler(request, reply)
+    return follow(handler(request, reply), (settle, failed) => (value) => {
+      if (!exchange.cutOff) settle(value)
+      else if (failed) exchange.report(value)
+      else if (value !== undefined) exchange.discard(value)
+    })
+  }
+}
+
+/** An `onResponse` hook may take its call for success, so it waits until the `onError` hooks have had the timeout. */
+function holdHook(hook: Hook): Hook {
+  return (request, reply, done) => {
+    const exchange = exchangeOf(request)
+    const unwinding = exchange?.cutOff && HookRun.of(exchange).unwinding
+    return unwinding ? unwinding.then(() => promiseHook(hook, [request, reply])) : hook(request, reply, done)
+  }
+}
+
+/** Notes the hook's start and end. The handler's chain stops at the cut-off, and the answer's skips what has run. */
+function watchHook(hook: Hook, name: HookName, index: number): Hook {
+  const closes = name === 'onError' || name === 'onSend'
+  const begins = name !== 'preSerialization' && name !== 'onSend'
+  return (request, reply, ...rest) => {
+    const exchange = exchangeOf(request)
+    if (exchange === undefined) return hook(request, reply, ...rest)
+    const run = HookRun.of(exchange)
+    const { cutOff } = exchange
+    if (exchange.abandoned) return name === 'onError' ? exchange.report(rest[0]) : exchange.discard(rest.at(-2))
+    const done = rest.pop() as (error?: unknown, payload?: unknown) => void
+    if (closes && cutOff && (name === 'onError' || run.unwinding || run.entered[name] !== index)) return done()
+    if (closes) run.entered[name] = index + 1
+    if (!cutOff) run.busy = begins
+
+    // `carry` goes on with the chain. In the answer's, it keeps the right to answer whoever calls it.
+    const end = (carry: (first: unknown, second: unknown) => void, errorAt: number) =>
+      exchange.bind((...outcome: unknown[]): void => {
+        if (!cutOff) run.idle()
+        if (cutOff || !exchange.cutOff) exchange.run(() => carry(outcome[0], outcome[1]))
+        else if (outcome[errorAt]) exchange.report(outcome[errorAt])
+        else if (outcome.at(-1) != null && !begins) exchange.discard(outcome.at(-1))
+      })
+    return follow(hook(request, reply, ...rest, end(done, 0)), (settle, failed) => end(settle, failed ? 0 : -1))
+  }
+}

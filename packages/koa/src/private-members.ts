@@ -1,0 +1,27 @@
+import type { Context, Middleware } from 'koa'
+
+// What this package uses of Koa and @koa/router that is not public. conformance/private-members.test.ts fails by name
+// when one goes.
+
+/** koa-compose has no hook between one middleware and the next, but it reads `app.middleware` as it goes. */
+export function middlewareOf(ctx: Context): Middleware[] {
+  return ctx.app.middleware
+}
+
+type Router = { stack?: { stack?: Middleware[] }[] }
+
+/** The router behind a `routes()`, with the middleware of each route, which it reads anew for each request. */
+export function routerOf(middleware: Middleware): Router | undefined {
+  return (middleware as { router?: Router }).router
+}
+
+/** `handleRequest` is the only way to have Koa send `ctx.body` without going back through the middleware. */
+export function respondAfter(ctx: Context, write: () => Promise<void>): Promise<void> {
+  type Responder = { handleRequest(ctx: Context, middleware: () => Promise<void>): Promise<void> }
+  return (ctx.app as unknown as Responder).handleRequest(ctx, write)
+}
+
+/** `_matchedRoute`, because `routerPath` also follows the router's own middleware. */
+export function matchedRoute(ctx: Context): string | undefined {
+  return ctx._matchedRoute && String(ctx._matchedRoute)
+}

@@ -1,0 +1,42 @@
+import type { Exchange } from '@curfew/node'
+import type { Next } from 'koa'
+
+type Settle = (outcome: unknown) => void
+
+/**
+ * Calls `next` for middleware that is part of the work. That sees the outcome, or the timeout as soon as there is one,
+ * so it never takes a late result for success. Once the request is cut off, nothing more starts.
+ */
+export function race(exchange: Exchange, next: Next): Promise<unknown> {
+  if (exchange.cutOff) return Promise.reject(exchange.expiry)
+  return new Promise((resolve, reject) => {
+    exchange.onCutOff(reject)
+    follow(exchange, exchange.run(next), resolve, reject)
+  })
+}
+
+/** Calls `next` for the middleware upstream, which is the error path and may answer. */
+export function enclose(exchange: Exchange, next: Next): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    // If the answer comes from elsewhere, a logger upstream should see its status.
+    const interrupt = (error?: Error): void =>
+      error ? reject(error) : exchange.afterAnswer(() => reject(exchange.expiry))
+    exchange.enclose(() => exchange.cutOff || follow(exchange, next(), resolve, reject, true), interrupt)
+  })
+}
+
+function follow(exchange: Exchange, work: unknown, resolve: Settle, reject: Settle, encloses = false): void {
+  Promise.resolve(work).then(
+    (result) => {
+      if (exchange.cutOff) return
+      if (encloses) exchange.leave()
+      resolve(result)
+    },
+    (error) => {
+      if (exchange.cutOff) return exchange.report(error)
+      if (encloses) exchange.leave()
+      exchange.excuse(error)
+      reject(error)
+    },
+  )
+}

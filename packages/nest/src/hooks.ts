@@ -1,0 +1,21 @@
+import { startingCall } from './call.ts'
+import { invokeHttp, proxy, route, sortErrors } from './http-route.ts'
+import { invokeMessage } from './message.ts'
+import { exchangeOf } from './platform.ts'
+import { wrapNest } from './private-members.ts'
+
+/** Puts Curfew in the path of every Nest handler in the process. One without a deadline runs as it did. */
+export function hookIntoNest(): void {
+  wrapNest({
+    route,
+    proxy,
+    filters: sortErrors,
+    invoke(invocation) {
+      // A GraphQL field must not touch the response that it shares.
+      if (invocation.type !== 'http') return invokeMessage(invocation)
+      const exchange = exchangeOf(invocation.args[0])
+      return exchange ? invokeHttp(invocation, exchange) : invocation.proceed(invocation.interceptors, invocation.start)
+    },
+    argument: (value) => (value instanceof Promise ? (startingCall()?.gate(value) ?? value) : value),
+  })
+}

@@ -1,0 +1,115 @@
+import type { ServerResponse } from 'node:http'
+import { CancelledError } from '@curfew/core'
+import type { Exchange } from '@curfew/node'
+import { type ArgumentsHost, HttpException } from '@nestjs/common'
+import { isObservable, Observable } from 'rxjs'
+import { Call } from './call.ts'
+import { DisconnectException, TimeoutException } from './exceptions.ts'
+import { enterRoute, exchangeOf, logger } from './platform.ts'
+import type { Filters, Hooks, Invocation, Route } from './private-members.ts'
+import { settingsOf } from './route-settings.ts'
+import { trustForecast, visitOf } from './visit.ts'
+
+const routes = new WeakSet<Route>()
+
+/** Applies a handler's settings before any guard can be slow. */
+export const route: Hooks['route'] = (run, instance, handler) => {
+  const settings = settingsOf(instance.constructor, handler)
+  const limited: Route = (request, response, next) => {
+    const exchange = enterRoute(settings, request, response, next)
+    if (exchange === undefined) return run(request, response, next)
+    return exchange.cutOff ? Promise.resolve() : exchange.run(() => run(request, response, next))
+  }
+  routes.add(limited)
+  return limited
+}
+
+/** Lets the timeout reach the filters of the route that the request is in. */
+export const proxy: Hooks['proxy'] = (run, filters, join) => {
+  const joined = join(run, sortErrors(filters))
+  const filter = routes.has(run) && ((error: unknown): Route => join(() => Promise.reject(error), filters))
+  return (request, response, next) => {
+    if (!filter) trustForecast(exchangeOf(request))
+    const result = joined(request, response, next)
+    const exchange = filter && exchangeOf(request)
+    if (exchange) visitOf(exchange).filter = filter
+    return result
+  }
+}
+
+/** Keeps late errors from `filters`, and a disconnect from being logged as a failure. */
+export function sortErrors(filters: Filters): Pick<Filters, 'next'> {
+  return {
+    next(error, host) {
+      const exchange = exchangeOf(host.getArgByIndex(0))
+      if (exchange === undefined) filters.next(error, host)
+      else if (exchange.abandoned) exchange.report(error)
+      else if (exchange.excuse(error)) filters.next(new DisconnectException(error), host)
+      else if (isMidResponse(host)) failMidResponse(exchange, error, () => filters.invokeCustomFilters(error, host))
+      else filters.next(error, host)
+    },
+  }
+}
+
+/** Runs a route's interceptors, pipes and handler so that they see the timeout. */
+export function invokeHttp(invocation: Invocation, exchange: Exchange): Promise<unknown> {
+  const call = new Call(exchange, (reason) => {
+    // Nest itself unsubscribes from a stream that has begun, without an error.
+    const left = reason instanceof CancelledError && reason.disconnected && !rawOf(invocation.args[1]).headersSent
+    return left && new DisconnectException(reason)
+  })
+  const intercepted = invocation.interceptors?.length > 0
+  let concluded: (() => void) | undefined
+  exchange.onCutOff((error) => {
+    const conclusion = new Promise<void>((resolve) => (concluded = resolve))
+    return call.interrupt(new TimeoutException(error)) && intercepted ? conclusion : undefined
+  })
+  const result = call.invoke(invocation)
+  return intercepted ? result.then((chain) => divert(exchange, chain, () => concluded?.())) : result
+}
+
+/** After the limit, what comes out of the interceptors is kept for the answer, and Nest gets the plain timeout. */
+function divert(exchange: Exchange, chain: unknown, concluded: () => void): unknown {
+  if (!isObservable(chain)) return chain
+  return new Observable((subscriber) => {
+    const conclude = (outcome?: PromiseSettledResult<unknown>): void => {
+      visitOf(exchange).outcome ??= outcome
+      concluded()
+      subscriber.error(exchange.expiry)
+    }
+    return chain.subscribe({
+      next(value) {
+        if (!exchange.cutOff) subscriber.next(value)
+        else conclude(value === undefined ? undefined : { status: 'fulfilled', value })
+      },
+      error(reason) {
+        if (!exchange.cutOff) return subscriber.error(reason)
+        // Anything else is an interceptor's own failure, such as a rollback's, and no answer.
+        if (reason instanceof HttpException) return conclude({ status: 'rejected', reason })
+        exchange.report(reason)
+        conclude()
+      },
+      complete: () => (exchange.cutOff ? conclude() : subscriber.complete()),
+    })
+  })
+}
+
+function rawOf(response: unknown): ServerResponse {
+  return (response as { raw?: ServerResponse }).raw ?? (response as ServerResponse)
+}
+
+function isMidResponse(host: ArgumentsHost): boolean {
+  const res = rawOf(host.getArgByIndex(1))
+  return res.headersSent && !res.writableEnded
+}
+
+/** Nest 11's default filter would end such a response as if it were whole on Express, and crash on Fastify. */
+function failMidResponse(exchange: Exchange, error: unknown, tryOwnFilters: () => boolean): void {
+  try {
+    if (tryOwnFilters()) return
+  } catch {
+    // The filter has tried to send a second head.
+  }
+  exchange.break()
+  if (!(error instanceof HttpException)) logger.error(error)
+}

@@ -1,0 +1,91 @@
+import { CancelledError, Deadline, TimeoutError } from '@curfew/core'
+import { callHook, closeSource, isCausedByAbort } from '@curfew/core/internal'
+import { currentDeadline, type Exchange, runWithDeadline, type Settings } from '@curfew/node'
+import { DEFAULT_LIMIT, limitOf } from '@curfew/node/internal'
+import { catchError, finalize, isObservable } from 'rxjs'
+import { Call } from './call.ts'
+import { DisconnectException, TimeoutException } from './exceptions.ts'
+import { exchangeOf, logger } from './platform.ts'
+import { contextOf, type Invocation } from './private-members.ts'
+import { settingsOf } from './route-settings.ts'
+
+/** The HTTP request that a GraphQL field is part of. */
+export function graphqlExchange(type: string, args: unknown[]): Exchange | undefined {
+  return type === 'graphql' ? exchangeOf((args[2] as { req?: unknown } | undefined)?.req) : undefined
+}
+
+/** Runs the handler of one GraphQL field, microservice message or WebSocket message. */
+export function invokeMessage(invocation: Invocation): Promise<unknown> {
+  const { instance, handler, interceptors, start, type, args } = invocation
+  const settings = settingsOf(instance.constructor, handler)
+  const request = graphqlExchange(type, args)
+  const result = settings ? invokeLimited(invocation, settings, request) : invocation.proceed(interceptors, start)
+  if (request === undefined) return result
+  // Nest logs every error of a resolver but an HttpException, and these two are no failure of the field's.
+  const quiet = (error: unknown): never => {
+    if (request.expiry && isCausedByAbort(error, request.expiry)) throw new TimeoutException(request.expiry)
+    throw request.excuse(error) ? new DisconnectException(error) : error
+  }
+  return result.then((value) => (isObservable(value) ? value.pipe(catchError(quiet)) : value), quiet)
+}
+
+/** Gives the handler a deadline of its own. */
+async function invokeLimited(invocation: Invocation, settings: Settings, request?: Exchange): Promise<unknown> {
+  const { onLate, ambient } = settings
+  const context = contextOf(invocation)
+  const limit = limitOf(settings, context) ?? DEFAULT_LIMIT
+  const deadline = new Deadline(limit, { parent: request?.deadline })
+  // Where the request's deadline is the ambient one, the field's takes its place.
+  const inherits = ambient ?? (request !== undefined && request.deadline === currentDeadline())
+  const log = (error: unknown): void => logger.error(error)
+  const transport = {
+    deadline,
+    cutOff: false,
+    run: <T>(fn: () => T): T => (inherits ? runWithDeadline(deadline, fn) : fn()),
+    discard: (result: unknown): void => closeSource(result, deadline.reason),
+    report(error: unknown): void {
+      if (isCausedByAbort(error, deadline.reason, timeout)) return
+      if (onLate) callHook(() => onLate({ kind: 'error', error }, context), log)
+      else log(error)
+    },
+  }
+  const call = new Call(transport, (reason) => reason)
+  let timeout: unknown
+  let clock = deadline
+  const cutOff = async (reason: unknown): Promise<void> => {
+    transport.cutOff = true
+    timeout = await transportError(invocation.type, reason)
+    call.interrupt(timeout)
+  }
+  deadline.onAbort((reason) => {
+    if (!(reason instanceof CancelledError && reason.disconnected)) return cutOff(reason)
+    // A client that leaves aborts the signal, and the limit still passes.
+    clock = new Deadline(limit - deadline.elapsed()).unref()
+    return clock.onAbort(cutOff)
+  })
+  if (transport.cutOff) throw await transportError(invocation.type, clock.reason)
+  const release = (): void => clock.release()
+  try {
+    const result = await call.invoke(invocation)
+    if (isObservable(result)) return result.pipe(finalize(release))
+    release()
+    return result
+  } catch (error) {
+    release()
+    throw error
+  }
+}
+
+/** Each transport hides any error but its own kind behind "Internal server error". */
+async function transportError(type: string, error: unknown): Promise<unknown> {
+  if (!(error instanceof TimeoutError)) return error
+  const { code, message } = error
+  const payload = { status: 'error', code, message }
+  try {
+    if (type === 'rpc') return new (await import('@nestjs/microservices')).RpcException(payload)
+    if (type === 'ws') return new (await import('@nestjs/websockets')).WsException(payload)
+  } catch (failure) {
+    logger.error(failure)
+  }
+  return Object.assign(error, { extensions: { code } })
+}

@@ -1,0 +1,100 @@
+import type { ArgumentsHost, ExecutionContext, NestInterceptor } from '@nestjs/common'
+import { ContextUtils } from '@nestjs/core/helpers/context-utils.js'
+import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js'
+import { InterceptorsConsumer } from '@nestjs/core/interceptors/interceptors-consumer.js'
+import { PipesConsumer } from '@nestjs/core/pipes/pipes-consumer.js'
+import { RouterExecutionContext } from '@nestjs/core/router/router-execution-context.js'
+import { RouterProxy } from '@nestjs/core/router/router-proxy.js'
+
+// What this package uses of Nest that is not public. A global interceptor would be public, but it sits outside the app's
+// own, where they never see the timeout, and it changes how `@Sse()` fails and costs a third of a bare request. So six
+// methods are wrapped, once. conformance/frameworks/nest-private-members.test.ts fails by name when one goes.
+
+export type Route = (request: object, response: object, next?: unknown) => Promise<unknown>
+
+/** A route's exception filters, with Nest's default behind them. */
+export interface Filters {
+  next(error: unknown, host: ArgumentsHost): void
+  /** Returns whether one of the app's own filters took the error. */
+  invokeCustomFilters(error: unknown, host: ArgumentsHost): boolean
+}
+
+/** One call of a handler, on any transport, after its guards. */
+export interface Invocation {
+  interceptors: NestInterceptor[]
+  args: unknown[]
+  instance: object
+  handler: object
+  type: string
+  /** Runs the pipes and then the handler. */
+  start(): Promise<unknown>
+  /** Has Nest run `interceptors` around `start`. */
+  proceed(interceptors: NestInterceptor[], start: () => Promise<unknown>): Promise<unknown>
+}
+
+export interface Hooks {
+  /** Replaces all that Nest runs for an HTTP route, from its guards to its response. */
+  route(run: Route, instance: object, handler: object): Route
+  /** Replaces a route or a middleware with its filters. `join` is Nest's way to put the two together. */
+  proxy(run: Route, filters: Filters, join: (run: Route, filters: Pick<Filters, 'next'>) => Route): Route
+  /** Replaces the filters that take the errors of the platform's own middleware and hooks. */
+  filters(filters: Filters): Pick<Filters, 'next'>
+  invoke(invocation: Invocation): Promise<unknown>
+  /** Replaces what a pipe or a parameter decorator gives. Called within `Invocation.start`, before it returns. */
+  argument(value: unknown): unknown
+}
+
+const WRAPPED = Symbol.for('curfew.wrapped')
+
+// biome-ignore lint/suspicious/noExplicitAny: the arguments are named where each method is wrapped
+type Wrapper = (own: (...args: unknown[]) => any, ...args: any[]) => unknown
+
+function wrap(type: { name: string; prototype: object }, name: string, wrapper: Wrapper): void {
+  const method = Reflect.get(type.prototype, name)
+  if (typeof method !== 'function') {
+    throw new Error(`Curfew: this version of Nest is not supported: it has no ${type.name}.prototype.${name}`)
+  }
+  Reflect.set(type.prototype, name, function (this: unknown, ...args: unknown[]) {
+    return wrapper(method.bind(this), ...args)
+  })
+}
+
+/** Must run before the app registers its routes. A second call does nothing, from whichever installed copy. */
+export function wrapNest(hooks: Hooks): void {
+  if (WRAPPED in RouterProxy) return
+  Object.assign(RouterProxy, { [WRAPPED]: true })
+  wrap(RouterExecutionContext, 'create', (own, instance, handler, ...rest) =>
+    hooks.route(own(instance, handler, ...rest), instance, handler),
+  )
+  wrap(RouterProxy, 'createProxy', (own, run, filters) => hooks.proxy(run, filters, own))
+  wrap(RouterProxy, 'createExceptionLayerProxy', (own, run, filters) => own(run, hooks.filters(filters)))
+  wrap(InterceptorsConsumer, 'intercept', (own, interceptors, args, instance, handler, start, type) =>
+    hooks.invoke({
+      interceptors,
+      args,
+      instance,
+      handler,
+      type,
+      start,
+      proceed: (list, first) => own(list, args, instance, handler, first, type),
+    }),
+  )
+  wrap(PipesConsumer, 'apply', (own, ...args) => hooks.argument(own(...args)))
+  wrap(ContextUtils, 'getCustomFactory', (own, ...args) => {
+    const extract = own(...args)
+    return (...from: unknown[]) => hooks.argument(extract(...from))
+  })
+}
+
+/** The context that Nest makes for guards and interceptors. */
+export function contextOf({ args, instance, handler, type }: Invocation): ExecutionContext {
+  const context = new ExecutionContextHost(args, instance.constructor as never, handler as never)
+  context.setType(type)
+  return context
+}
+
+/** Where `@RouteConfig` writes, whose package an app on Express lacks. Nest gives this to Fastify as a route's `config`. */
+export const ROUTE_CONFIG = '__fastify_route_config__'
+
+/** What `@Get` and its like write on a method. */
+export const ROUTE_PATH = 'path'

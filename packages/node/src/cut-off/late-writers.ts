@@ -1,0 +1,52 @@
+import type { ServerResponse } from 'node:http'
+import type { Method } from '@curfew/core/internal'
+import { isCalledByPipeline } from '../private-members.ts'
+
+/** A writer with an endless source, which heeds neither errors nor the signal, is left asleep after this many calls. */
+const MAX_WAKES = 1000
+
+interface Host {
+  readonly reason: Error
+  afterAnswer(listener: () => void): void
+  report(error: unknown): void
+}
+
+/** A dropped `write` returns false, and its caller waits for a `drain` that Node will never send. This ends the wait. */
+export class LateWriters {
+  readonly #res: ServerResponse
+  readonly #host: Host
+  #wakes = 0
+  #waking = false
+
+  constructor(res: ServerResponse, host: Host) {
+    this.#res = res
+    this.#host = host
+  }
+
+  /** The guard's function `by` has dropped a call. Throws if that is the only way to fail the caller. */
+  fail(member: 'write' | 'end', by: Method): void {
+    const { reason } = this.#host
+    // `pipeline` reads an iterable in a loop. A throw closes the source, and its `drain` listener takes an error.
+    if (isCalledByPipeline(by)) {
+      if (member === 'write') throw reason
+      this.#res.emit('drain', reason)
+    } else if (member === 'write' && !this.#waking && this.#wakes++ < MAX_WAKES) {
+      this.#waking = true
+      // Until then, an `error` would be taken for the answer's own.
+      this.#host.afterAnswer(() => setTimeout(() => this.#wake(), 0).unref())
+    }
+  }
+
+  #wake(): void {
+    const res = this.#res
+    this.#waking = false
+    if (res.listenerCount('drain') === 0) return
+    try {
+      // `once(res, 'drain')` rejects at the first, and a plain listener hears the second.
+      res.emit('error', this.#host.reason)
+      res.emit('drain')
+    } catch (error) {
+      this.#host.report(error)
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import type { IncomingMessage } from 'node:http'
+import type { Socket } from 'node:net'
+import type { Method } from '@curfew/core/internal'
+import { responseOn } from '../private-members.ts'
+
+// A connection outlives a cut-off request and serves the next, which a late `req.socket.destroy()` would kill. The
+// socket must stay the same object, since servers key maps by it. So the request notes that abandoned code has just
+// fetched it, and until that code returns, the socket drops the calls that would harm it.
+
+export interface SocketGate {
+  isOpen(): boolean
+  /** Whether the code that is running now is the handler's, and no part of the error path. */
+  isFromWork(): boolean
+}
+
+const HARMFUL = ['destroy', 'destroySoon', 'resetAndDestroy', 'end', 'write', 'setTimeout']
+
+const SHIELD = Symbol('curfew.shield')
+type Shielded = IncomingMessage & { [SHIELD]: { socket: Socket | null; gate: SocketGate } }
+
+const wrapped = new WeakSet<Socket>()
+let fetched: { socket: Socket | null; gate: SocketGate } | undefined
+
+const accessor: PropertyDescriptor & ThisType<Shielded> = {
+  configurable: true,
+  enumerable: true,
+  get() {
+    const shield = this[SHIELD]
+    const { socket, gate } = shield
+    if (socket && !socket.destroyed && fetched !== shield && !gate.isOpen() && gate.isFromWork()) {
+      if (!wrapped.has(socket)) wrap(socket)
+      fetched = shield
+      // Whichever of the two queues runs first.
+      process.nextTick(forget)
+      queueMicrotask(forget)
+    }
+    return socket
+  },
+  set(socket: Socket | null) {
+    this[SHIELD].socket = socket
+  },
+}
+
+/** Keeps abandoned code from harming the connection by way of `req.socket`. */
+export function shieldSocket(req: IncomingMessage, socket: Socket, gate: SocketGate): void {
+  ;(req as Shielded)[SHIELD] = { socket: req.socket && socket, gate }
+  Object.defineProperty(req, 'socket', accessor)
+}
+
+function forget(): void {
+  fetched = undefined
+}
+
+function wrap(socket: Socket): void {
+  wrapped.add(socket)
+  const methods = socket as unknown as Record<string, Method | undefined>
+  for (const name of HARMFUL) {
+    const method = methods[name]
+    if (method) methods[name] = (...args) => (isHarm(socket, name) ? socket : method.apply(socket, args))
+  }
+}
+
+function isHarm(socket: Socket, name: string): boolean {
+  if (fetched?.socket !== socket || fetched.gate.isOpen()) return false
+  // The response that the connection serves now may act in the same tick, and must get through.
+  const res = responseOn(socket)
+  if (res?.destroyed) return false
+  return name !== 'write' || !(res?.headersSent || socket.writableCorked)
+}

@@ -1,0 +1,52 @@
+import type { ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
+import type { Method } from '@curfew/core/internal'
+
+// What this package uses of Node that is not public. conformance/private-members.test.ts fails by name when one goes.
+
+/** A response method that was bound before the guard was laid goes around it, but still passes through these. */
+export const RESPONSE = {
+  /** The serialised head. `setHeader` and `writeHead` throw once it is set. */
+  head: '_header',
+  /** Every byte of the head and the body leaves through this method. */
+  send: '_send',
+  /** `end(body)` notes the length here, and the answer's head would announce it. */
+  length: '_contentLength',
+} as const
+
+/** `_httpMessage`: nothing public leads from a connection to the response that it serves now. */
+export function responseOn(socket: Socket): ServerResponse | undefined {
+  return (socket as { _httpMessage?: ServerResponse | null })._httpMessage ?? undefined
+}
+
+/** `_handle.writeQueueSize`: `writableLength` stands still until one large write has gone out whole. */
+export function unsentBytes(socket: Socket | null): number {
+  return (socket as { _handle?: { writeQueueSize?: number } } | null)?._handle?.writeQueueSize ?? 0
+}
+
+/**
+ * Whether the caller of `callee` is Node's `pipeline`. It offers no hook, and a destination sees nothing of it but the
+ * reads and writes that anyone might make, so the call site is the only sign. The app's own stack settings are put aside.
+ */
+export function isCalledByPipeline(callee: Method): boolean {
+  const { stackTraceLimit, prepareStackTrace } = Error
+  const trace: { stack?: NodeJS.CallSite[] } = {}
+  try {
+    Reflect.set(Error, 'stackTraceLimit', 1)
+    Reflect.set(Error, 'prepareStackTrace', (_: unknown, sites: NodeJS.CallSite[]) => sites)
+    Error.captureStackTrace(trace, callee)
+    return trace.stack?.[0]?.getFileName?.() === 'node:internal/streams/pipeline'
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+    Reflect.set(Error, 'prepareStackTrace', prepareStackTrace)
+  }
+}
+
+/**
+ * Node reads `connectionsCheckingInterval` once, in a `listening` listener that every server shares and that is safe
+ * to run again. `fresh` is a new server, which has no other listener.
+ */
+export function restartChecks(server: NodeJS.EventEmitter, fresh: NodeJS.EventEmitter): void {
+  const [startChecks] = fresh.listeners('listening')
+  if (startChecks && server.listeners('listening').includes(startChecks)) startChecks.call(server)
+}

@@ -1,0 +1,187 @@
+import type { Channel } from 'node:diagnostics_channel'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { TimeoutError } from '@curfew/core'
+import { callHook, guardMembers } from '@curfew/core/internal'
+import type { Adapter } from '../adapter/adapter.ts'
+import type { Exchange } from '../adapter/exchange.ts'
+import { emitThrough, runWithDeadline } from '../ambient.ts'
+import { breakConnection } from '../connection/connection.ts'
+import { runAsWork } from '../cut-off/authorship.ts'
+import { CutOff, type Interrupt, type Unwind } from '../cut-off/cut-off.ts'
+import { Heartbeat } from '../heartbeat/heartbeat.ts'
+import { type CurfewEvent, channels } from '../observing/events.ts'
+import type { Late } from '../options/options.ts'
+import { DEFAULT_LIMIT, limitOf, type Settings } from '../options/settings.ts'
+import { excuse } from './departure.ts'
+import { Lifecycle } from './lifecycle.ts'
+
+/** Joins a request's state machine to its framework: what adapters call, and what they and subscribers are told. */
+export class RequestExchange extends Lifecycle implements Exchange {
+  adapter: Adapter
+  args: unknown[]
+  /** Undefined unless the work is enclosed, and null once it has settled. */
+  #interrupt: Interrupt | null | undefined
+  #unwinds: Unwind[] | undefined
+  #cut: CutOff | undefined
+  #ambient = false
+
+  constructor(adapter: Adapter, settings: Settings, req: IncomingMessage, res: ServerResponse, args: unknown[]) {
+    super(req, res, settings, limitOf(settings, args[0]) ?? DEFAULT_LIMIT)
+    this.adapter = adapter
+    this.args = args
+    if (channels.finish.hasSubscribers) this.watchHead()
+    if (settings.ambient) this.#beAmbient()
+    if (settings.stream || settings.upload || settings.heartbeat || settings.budgetHeader || this.limit <= 0)
+      this.apply()
+  }
+
+  get cutOff(): boolean {
+    return this.#cut !== undefined
+  }
+
+  get expiry(): TimeoutError | undefined {
+    return this.#cut?.reason
+  }
+
+  get abandoned(): boolean {
+    return this.#cut !== undefined && !this.#cut.isOpen()
+  }
+
+  configure(settings: Settings): void {
+    this.noticeHead()
+    if (!this.waiting) return
+    this.limit = limitOf(settings, this.args[0]) ?? this.limit
+    this.settings = { ...this.settings, ...settings }
+    if (settings.ambient) this.#beAmbient()
+    this.apply()
+  }
+
+  run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {
+    if (!this.#ambient) return fn(arg as A)
+    return runWithDeadline(this.settings.ambient ? this.deadline : undefined, () => fn(arg as A))
+  }
+
+  enclose<T>(work: () => T, interrupt: Interrupt): T {
+    this.#interrupt = interrupt
+    return runAsWork(this, this.#ambient ? () => this.run(work) : work)
+  }
+
+  leave(): void {
+    this.#interrupt &&= null
+  }
+
+  onCutOff(unwind: Unwind): void {
+    if (this.#unwinds) this.#unwinds.push(unwind)
+    else this.#unwinds = [unwind]
+  }
+
+  afterAnswer(listener: () => void): void {
+    this.#cut?.afterAnswer(listener)
+  }
+
+  bind<A extends unknown[], T>(fn: (...args: A) => T): (...args: A) => T {
+    return this.#cut?.bind(fn) ?? fn
+  }
+
+  guard(target: object, names: readonly string[]): void {
+    if (this.#cut) guardMembers(target, names, this.#cut)
+  }
+
+  report(error: unknown): void {
+    if (this.#cut) this.#cut.report(error)
+    else if (!this.excuse(error)) this.reportLate({ kind: 'error', error })
+  }
+
+  discard(result: unknown): void {
+    this.#cut?.refused('return', [result])
+  }
+
+  excuse(error: unknown): boolean {
+    const reason = this.clientLeft && this.deadline.departure
+    return Boolean(reason && excuse(error, reason, this.deadline.inUse))
+  }
+
+  break(): void {
+    breakConnection(this.req, this.res)
+  }
+
+  releaseHeaders(): void {
+    this.adapter.releaseHeaders?.(this)
+  }
+
+  /** Tells subscribers and `onLate`. An error that no hook takes, or that the hook throws, goes to the log. */
+  reportLate(late: Late): void {
+    const { onLate } = this.settings
+    this.#publish(channels.late, { late })
+    // Outside the spent deadline, so that a report can still be sent somewhere.
+    runWithDeadline(undefined, () => {
+      if (onLate) this.attempt(() => onLate(late, this.args[0]))
+      else if (late.kind === 'error') this.#log(late.error)
+    })
+  }
+
+  /** Runs a step from a timer or a listener, where a throw is fatal. A fault goes to the log. */
+  attempt(step: () => unknown): void {
+    callHook(step, (error) => this.#log(error))
+  }
+
+  /** For the cut-off, which reads these when it comes to answer. */
+  get interrupt(): Interrupt | null | undefined {
+    return this.#interrupt
+  }
+
+  get unwinds(): Unwind[] | undefined {
+    return this.#unwinds
+  }
+
+  protected override makeHeartbeat(): Heartbeat {
+    return new Heartbeat(this)
+  }
+
+  protected override onCut(error: TimeoutError, begun: boolean): void {
+    this.#cut = new CutOff(this, error)
+    this.#publish(channels.timeout, { limit: error.timeout, phase: error.phase })
+    this.#cut.start(begun, () => this.deadline.abort(error))
+  }
+
+  protected override onDisconnect(abort: () => void): void {
+    this.#publish(channels.disconnect)
+    abort()
+    if (!this.cutOff) this.attempt(() => this.adapter.clientLeft?.(this))
+  }
+
+  protected override onFinish(): void {
+    if (channels.finish.hasSubscribers) this.#publish(channels.finish, { elapsed: this.worked })
+  }
+
+  protected override closed(): void {
+    super.closed()
+    this.#cut?.closed()
+  }
+
+  #beAmbient(): void {
+    if (this.#ambient) return
+    this.#ambient = true
+    emitThrough(this.req, this)
+    emitThrough(this.res, this)
+  }
+
+  #log(error: unknown): void {
+    callHook(() => (this.adapter.log ? this.adapter.log(error, this) : console.error(error)))
+  }
+
+  #publish(channel: Channel, details?: Partial<CurfewEvent>): void {
+    if (!channel.hasSubscribers) return
+    const { timeout = DEFAULT_LIMIT } = this.settings
+    this.attempt(() =>
+      channel.publish({
+        kind: 'request',
+        method: this.req.method ?? '',
+        route: this.adapter.route?.(this),
+        limit: typeof timeout === 'number' ? timeout : this.limit,
+        elapsed: this.deadline.elapsed(),
+        ...details,
+      } satisfies CurfewEvent),
+    )
+  }
+}

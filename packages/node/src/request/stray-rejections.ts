@@ -1,0 +1,26 @@
+import { causesOf } from '@curfew/core/internal'
+import { tapEmit } from '../tap-emit.ts'
+
+const reasons = new WeakSet<object>()
+let tapped = false
+
+/**
+ * Keeps a rejection that `reason` causes from counting as unhandled. A handler that obeys the signal rejects, and
+ * connect, polka and their like drop its promise where no middleware can reach it. Without Curfew there would be no such
+ * rejection. A listener would not do: it would stop every other unhandled rejection from ending the process.
+ */
+export function forgiveRejections(reason: Error): void {
+  reasons.add(reason)
+  if (tapped) return
+  tapped = true
+  tapEmit(process, (emit, event, args) => (event === 'unhandledRejection' && isOurs(args[0])) || emit(event, ...args))
+}
+
+function isOurs(error: unknown): boolean {
+  // axios drops the reason, but keeps the signal.
+  type Canceled = { code?: unknown; config?: { signal?: AbortSignal } }
+  return causesOf(error).some(
+    (cause: Canceled) =>
+      reasons.has(cause) || (cause.code === 'ERR_CANCELED' && reasons.has(cause.config?.signal?.reason)),
+  )
+}
