@@ -24,6 +24,7 @@ async function measure(framework, variant) {
     }
     const expiry = Date.now() + 3000
     const lateness = []
+    const cpuBefore = await server.ask('cpu')
     const answers = sockets.map(async (socket) => {
       socket.write(`GET / HTTP/1.1\r\nHost: a\r\nx-expiry: ${expiry}\r\n\r\n`)
       const chunk = await new Promise((resolve) => socket.once('data', resolve))
@@ -33,6 +34,7 @@ async function measure(framework, variant) {
     lateness.sort((a, b) => a - b)
     return {
       answered: lateness.length,
+      cpu: Math.round(((await server.ask('cpu')) - cpuBefore) / COUNT),
       p50: lateness[COUNT * 0.5] ?? Infinity,
       p99: lateness[COUNT * 0.99] ?? Infinity,
     }
@@ -53,7 +55,7 @@ export async function burst() {
   )
   print(
     `${COUNT} requests that expire together`,
-    ['', 'answered', 'p50 lateness, ms', 'p99 lateness, ms'],
+    ['', 'answered', 'CPU per request, µs', 'p50 lateness, ms', 'p99 lateness, ms'],
     rows.map(Object.values),
   )
 }

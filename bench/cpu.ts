@@ -20,11 +20,12 @@ async function load(port, seconds) {
 
 /** All of a framework's servers run at once on one core, so that the machine's noise hits them alike. */
 export async function cpu(framework) {
+  const route = process.env.ROUTE ?? 'at once'
   const only = process.env.ONLY && new RegExp(`^bare$|${process.env.ONLY}`)
   const names = Object.keys(APPS[framework].variants).filter((name) => !only || only.test(name))
   const sets = []
   for (let set = 0; set < SETS; set++) {
-    const servers = names.map((name) => start('server.ts', framework, name))
+    const servers = names.map((name) => start('server.ts', framework, name, route))
     try {
       const ports = await Promise.all(servers.map((server) => server.next()))
       const loadAll = (seconds) => Promise.all(ports.map((port) => load(port, Math.ceil(seconds * names.length))))
@@ -42,5 +43,5 @@ export async function cpu(framework) {
     const range = `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`
     return [name, median(sets.map((times) => times[index])).toFixed(1), `×${median(ratios).toFixed(2)}`, range]
   })
-  print(`Server CPU per request: ${framework}`, ['', 'µs', 'against bare', 'range'], rows)
+  print(`Server CPU per request: ${framework}, answering ${route}`, ['', 'µs', 'against bare', 'range'], rows)
 }

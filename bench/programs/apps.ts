@@ -49,14 +49,20 @@ const onNest = async (options) => ({ imports: [(await import('curfew/nest')).Tim
 const bursting = (curfew) => async () => ({ plug: await curfew({ timeout: left, forward: false }) })
 
 function nest(platform, adapter) {
+  const interceptor = { intercept: (_context, next) => next.handle() }
   return {
     variants: variantsOf(onNest, {
-      'an empty interceptor': () => ({ interceptor: { intercept: (_context, next) => next.handle() } }),
+      'Curfew, with @Timeout': async () => ({
+        ...(await onNest(LIMIT)),
+        decorator: (await import('curfew/nest')).Timeout(LIMIT * 2),
+      }),
+      'Curfew, around an empty interceptor': async () => ({ ...(await onNest(LIMIT)), interceptor }),
+      'an empty interceptor': () => ({ interceptor }),
       '@fuse-autotech/nest-timeout': async () => ({
         interceptor: new (await import('@fuse-autotech/nest-timeout')).TimeoutInterceptor({ defaultTimeout: LIMIT }),
       }),
     }),
-    async create({ plug: { imports = [], interceptor } = {}, touch }, work) {
+    async create({ plug: { imports = [], interceptor, decorator } = {}, touch }, work) {
       const [{ Controller, Get, Module, Req }, { NestFactory }] = [
         await import('@nestjs/common'),
         await import('@nestjs/core'),
@@ -69,6 +75,7 @@ function nest(platform, adapter) {
       }
       Req()(Routes.prototype, 'find', 0)
       Get()(Routes.prototype, 'find', { value: Routes.prototype.find })
+      decorator?.(Routes.prototype, 'find', { value: Routes.prototype.find })
       Controller()(Routes)
       class App {}
       Module({ imports, controllers: [Routes] })(App)

@@ -1,15 +1,17 @@
 import { once } from 'node:events'
 import { APPS } from './apps.ts'
 
-const [framework, variant, burst] = process.argv.slice(2)
+const [framework, variant, route] = process.argv.slice(2)
 const { create, variants, bursts } = APPS[framework]
 
-/** A route that yields to the event loop once, as any that does I/O does. In a burst it never answers. */
-const work = burst
-  ? () => new Promise(() => {})
-  : () => new Promise((resolve) => setImmediate(resolve, { hello: 'world' }))
+const ROUTES = {
+  'at once': () => ({ hello: 'world' }),
+  // As any route that does I/O.
+  'after a turn': () => new Promise((resolve) => setImmediate(resolve, { hello: 'world' })),
+  burst: () => new Promise(() => {}),
+}
 
-const server = await create(await (burst ? bursts : variants)[variant](), work)
+const server = await create(await (route === 'burst' ? bursts : variants)[variant](), ROUTES[route])
 await once(server.listen({ port: 0, host: '127.0.0.1', backlog: 4096 }), 'listening')
 process.on('disconnect', () => process.exit())
 process.on('message', () => process.send(process.cpuUsage().user + process.cpuUsage().system))

@@ -39,8 +39,8 @@ export function onResponseClose(req: IncomingMessage, res: ServerResponse, liste
   // On HTTP/2 the response to a HEAD request does not hear that its stream has closed.
   const stream = isHttp2(req) ? streamOf(res) : undefined
   makeRoom(stream ?? res, 1)
-  if (stream) stream.prependListener('close', listener)
-  else res.on('close', listener)
+  // In front, so that the app's own listeners find the signal aborted.
+  ;(stream ?? (res as EventEmitter)).prependListener('close', listener)
   const own = stream ?? res.socket
   if (own != null && !own.destroyed) return
   const connection = req.socket as Socket | null

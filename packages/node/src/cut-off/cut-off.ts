@@ -96,7 +96,7 @@ export class CutOff implements Gate {
 
   /** Whether the code that is running now is the handler's, and no part of the error path. */
   isFromWork(): boolean {
-    return this.#host.interrupt === undefined ? !this.#answer.wasAuthor() : isWork(this.#host)
+    return !this.#answer.wasAuthor() && (this.#host.interrupt === undefined || isWork(this.#host))
   }
 
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {

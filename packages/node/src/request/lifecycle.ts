@@ -39,6 +39,7 @@ export abstract class Lifecycle implements Owner {
   #baseline = Infinity
   #heartbeat: Heartbeat | undefined
   #stopStream: (() => void) | undefined
+  #attached = false
 
   constructor(req: IncomingMessage, res: ServerResponse, settings: Settings, limit: number) {
     this.req = req
@@ -46,9 +47,8 @@ export abstract class Lifecycle implements Owner {
     this.socket = socketOf(req, res)
     this.settings = settings
     this.limit = limit
-    this.deadline = new RequestDeadline(this, limit > 0 ? limit : Infinity)
+    this.deadline = new RequestDeadline(this)
     ;(req as { deadline?: RequestDeadline }).deadline = this.deadline
-    onResponseClose(req, res, this.closed.bind(this))
     const { socket } = this
     if (socket === undefined) return
     if (res.socket) this.#baseline = bytesWritten(socket, res)
@@ -80,6 +80,19 @@ export abstract class Lifecycle implements Owner {
     return (this.#headAt || this.deadline.elapsed()) - this.#since
   }
 
+  /** Sets the timer and listens for the response's end, unless that has come. A second call does nothing. */
+  attach(): void {
+    if (this.#attached) return
+    if (this.res.writableEnded) {
+      this.#attached = true
+      this.finish()
+      return
+    }
+    this.listen()
+    // As a timer that was set at the start would, this lets a result that is ready go first.
+    if (this.waiting) this.deadline.arm(Math.max(this.limit - this.deadline.elapsed(), Number.MIN_VALUE))
+  }
+
   /** Moves to `responding` if the handler has begun. Asked on demand, so that no response method need be wrapped. */
   noticeHead(): void {
     if (this.waiting && this.begun) this.#startResponding()
@@ -108,6 +121,7 @@ export abstract class Lifecycle implements Owner {
   /** Any of the request's limits has passed. */
   expire(error: TimeoutError): void {
     if (this.#state === 'cut' || this.#state === 'done') return
+    if (!this.#attached) this.listen()
     const begun = this.#state === 'responding' || this.begun
     this.#state = 'cut'
     this.#stopStream?.()
@@ -123,8 +137,15 @@ export abstract class Lifecycle implements Owner {
     if (!this.clientLeft) this.onFinish()
   }
 
+  /** `attach` without the timer. */
+  protected listen(): void {
+    this.#attached = true
+    onResponseClose(this.req, this.res, this.closed.bind(this))
+  }
+
   /** Starts, changes or stops whatever the settings ask for beyond one timer. */
   protected apply(): void {
+    if (!this.#attached) this.listen()
     const { req, res } = this
     const { stream, upload, heartbeat, budgetHeader } = this.settings
     this.#budget = budgetHeader ? readBudget(budgetHeader, req.headers[budgetHeader]) : Infinity

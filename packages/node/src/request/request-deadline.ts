@@ -3,6 +3,7 @@ import { forgiveRejections } from './stray-rejections.ts'
 
 /** What a request's deadline asks of the request. */
 export interface Owner {
+  attach(): void
   noticeHead(): void
   resetLimit(limit: number): void
   limitPassed(): void
@@ -20,9 +21,9 @@ export class RequestDeadline extends Deadline {
   /** Whether anything has listened for the abort. */
   inUse = false
 
-  /** `limit` is above zero. */
-  constructor(owner: Owner, limit: number) {
-    super(limit)
+  /** It has no end until its owner calls `arm`, so whatever reads the end has the owner attach first. */
+  constructor(owner: Owner) {
+    super(Infinity)
     this.#owner = owner
   }
 
@@ -39,7 +40,18 @@ export class RequestDeadline extends Deadline {
 
   override get signal(): AbortSignal {
     this.inUse = true
+    this.#owner.attach()
     return super.signal
+  }
+
+  override get aborted(): boolean {
+    this.#owner.attach()
+    return super.aborted
+  }
+
+  override get reason(): unknown {
+    this.#owner.attach()
+    return super.reason
   }
 
   override onAbort(listener: (reason: unknown) => unknown): () => void {
@@ -48,6 +60,7 @@ export class RequestDeadline extends Deadline {
   }
 
   override remaining(): number {
+    this.#owner.attach()
     this.#owner.noticeHead()
     return super.remaining()
   }
@@ -95,7 +108,7 @@ export class RequestDeadline extends Deadline {
   /** Releases this deadline, whose client has left, and gives one with a live signal and no end yet. */
   renew(): RequestDeadline {
     this.release()
-    const next = new RequestDeadline(this.#owner, Infinity).unref()
+    const next = new RequestDeadline(this.#owner).unref()
     next.#age = this.elapsed()
     return next
   }

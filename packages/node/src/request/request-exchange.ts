@@ -12,6 +12,7 @@ import { Heartbeat } from '../heartbeat/heartbeat.ts'
 import { type CurfewEvent, channels } from '../observing/events.ts'
 import type { Late } from '../options/options.ts'
 import { DEFAULT_LIMIT, limitOf, type Settings } from '../options/settings.ts'
+import { attachSoon } from './attach-soon.ts'
 import { excuse } from './departure.ts'
 import { Lifecycle } from './lifecycle.ts'
 
@@ -23,16 +24,20 @@ export class RequestExchange extends Lifecycle implements Exchange {
   #interrupt: Interrupt | null | undefined
   #unwinds: Unwind[] | undefined
   #cut: CutOff | undefined
-  #ambient = false
+  /** Whether `ambient` has ever been on, and whether the events have been tapped for it. */
+  #ambient: boolean
+  #tapped = false
 
   constructor(adapter: Adapter, settings: Settings, req: IncomingMessage, res: ServerResponse, args: unknown[]) {
     super(req, res, settings, limitOf(settings, args[0]) ?? DEFAULT_LIMIT)
     this.adapter = adapter
     this.args = args
-    if (channels.finish.hasSubscribers) this.watchHead()
-    if (settings.ambient) this.#beAmbient()
-    if (settings.stream || settings.upload || settings.heartbeat || settings.budgetHeader || this.limit <= 0)
-      this.apply()
+    this.#ambient = settings.ambient === true
+    const timed = channels.finish.hasSubscribers
+    if (timed) this.watchHead()
+    const { stream, upload, heartbeat, budgetHeader } = settings
+    if (timed || stream || upload || heartbeat || budgetHeader || this.limit <= 0) this.apply()
+    else attachSoon(this)
   }
 
   get cutOff(): boolean {
@@ -52,8 +57,9 @@ export class RequestExchange extends Lifecycle implements Exchange {
     if (!this.waiting) return
     this.limit = limitOf(settings, this.args[0]) ?? this.limit
     this.settings = { ...this.settings, ...settings }
-    if (settings.ambient) this.#beAmbient()
+    this.#ambient ||= settings.ambient === true
     this.apply()
+    this.#tapEvents()
   }
 
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {
@@ -154,14 +160,19 @@ export class RequestExchange extends Lifecycle implements Exchange {
     if (channels.finish.hasSubscribers) this.#publish(channels.finish, { elapsed: this.worked })
   }
 
+  protected override listen(): void {
+    super.listen()
+    this.#tapEvents()
+  }
+
   protected override closed(): void {
     super.closed()
     this.#cut?.closed()
   }
 
-  #beAmbient(): void {
-    if (this.#ambient) return
-    this.#ambient = true
+  #tapEvents(): void {
+    if (this.#tapped || !this.#ambient) return
+    this.#tapped = true
     emitThrough(this.req, this)
     emitThrough(this.res, this)
   }

@@ -1,0 +1,22 @@
+const settled = Promise.resolve()
+const realTimeout = setTimeout
+
+interface Waiter {
+  readonly res: { readonly writableEnded: boolean }
+  attach(): void
+}
+
+/**
+ * Has `waiter` attach, in the caller's async context, once all the code of this turn has run and before any timer or
+ * I/O can. A timer and a listener are most of what a request costs, and one that is answered by then needs neither.
+ */
+export function attachSoon(waiter: Waiter): void {
+  // A test with fake timers may move its clock at any moment.
+  if (setTimeout !== realTimeout || 'clock' in setTimeout) waiter.attach()
+  // A tick that a promise job asks for comes after all the other jobs.
+  else settled.then(() => (waiter.res.writableEnded ? waiter.attach() : process.nextTick(attach, waiter)))
+}
+
+function attach(waiter: Waiter): void {
+  waiter.attach()
+}
