@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module'
+import { availableParallelism } from 'node:os'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
@@ -25,8 +26,8 @@ const project = (name: string, include: string[], alias = sources) => ({
 
 export default defineConfig({
   test: {
-    // Tests on real sockets have real limits, which a starved process would miss.
-    maxWorkers: 2,
+    // These tests mostly wait, so several share a core. Their limits are real, and a starved process would miss them.
+    maxWorkers: Math.min(availableParallelism() * 4, 12),
     projects: [
       project('main', [
         'packages/*/src/**/*.test.ts',

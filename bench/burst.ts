@@ -24,12 +24,13 @@ async function measure(framework, variant) {
     }
     const expiry = Date.now() + 3000
     const lateness = []
-    const cpuBefore = await server.ask('cpu')
     const answers = sockets.map(async (socket) => {
       socket.write(`GET / HTTP/1.1\r\nHost: a\r\nx-expiry: ${expiry}\r\n\r\n`)
       const chunk = await new Promise((resolve) => socket.once('data', resolve))
       if (/^HTTP\/1.1 (408|50[34])/.test(chunk.toString('latin1', 0, 12))) lateness.push(Date.now() - expiry)
     })
+    await sleep(expiry - 200 - Date.now())
+    const cpuBefore = await server.ask('cpu')
     await Promise.race([Promise.all(answers), sleep(30_000, null, { ref: false })])
     lateness.sort((a, b) => a - b)
     return {
@@ -55,7 +56,7 @@ export async function burst() {
   )
   print(
     `${COUNT} requests that expire together`,
-    ['', 'answered', 'CPU per request, µs', 'p50 lateness, ms', 'p99 lateness, ms'],
+    ['', 'answered', 'CPU per expiry, µs', 'p50 lateness, ms', 'p99 lateness, ms'],
     rows.map(Object.values),
   )
 }

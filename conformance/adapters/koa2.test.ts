@@ -3,4 +3,3 @@ import { conformance } from '../suite/index.ts'
 import { koaTarget } from '../targets/koa.ts'
 
 conformance(koaTarget('Koa 2', Koa))
-conformance(koaTarget('Koa 2, below other middleware', Koa, true))

@@ -1,33 +1,20 @@
-import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync } from 'node:fs'
 import { Deadline } from 'curfew'
 import pg from 'pg'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { transaction } from '../../examples/recipes/postgres.ts'
 import { LONG, until } from '../support/wait.ts'
-import { daemon, freePort, scratch } from './processes.ts'
+import { startPostgres } from './processes.ts'
 
-const { folder, remove } = scratch()
-const port = await freePort()
-const [pool, observer] = [1, 1].map(
-  (max) => new pg.Pool({ host: '127.0.0.1', port, user: 'test', database: 'postgres', max }),
-)
-let stop = null
+const { config, stop } = await startPostgres()
+const [pool, observer] = [1, 1].map((max) => new pg.Pool({ ...config, max }))
 
 beforeAll(async () => {
-  // Debian keeps the server's programs off the PATH, and they refuse to run as root.
-  const versions = existsSync('/usr/lib/postgresql') ? readdirSync('/usr/lib/postgresql') : []
-  const env = { PATH: [...versions.map((version) => `/usr/lib/postgresql/${version}/bin`), process.env.PATH].join(':') }
-  const options = { env, cwd: folder, ...(process.getuid?.() === 0 && { uid: 65534, gid: 65534 }) }
-  execFileSync('initdb', ['-D', 'data', '-U', 'test', '-A', 'trust', '--no-sync'], options)
-  stop = await daemon('postgres', ['-D', 'data', '-h', '127.0.0.1', '-p', port, '-k', folder], port, options)
   await until(() => observer.query('CREATE TABLE rows (id int)'))
 }, 60_000)
 
 afterAll(async () => {
   await Promise.all([pool.end(), observer.end()])
-  await stop?.()
-  remove()
+  await stop()
 })
 
 const sleeping = async () =>

@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync, existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { connect, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -33,6 +33,19 @@ export async function daemon(command, args, port, options = {}) {
   })
   // On SIGTERM, PostgreSQL waits for connections that are still closing.
   return () => child.kill('SIGTERM') && once(child, 'exit')
+}
+
+/** Starts an empty PostgreSQL. It may refuse connections for a moment more. */
+export async function startPostgres() {
+  const { folder, remove } = scratch()
+  const port = await freePort()
+  // Debian keeps the server's programs off the PATH, and they refuse to run as root.
+  const versions = existsSync('/usr/lib/postgresql') ? readdirSync('/usr/lib/postgresql') : []
+  const env = { PATH: [...versions.map((version) => `/usr/lib/postgresql/${version}/bin`), process.env.PATH].join(':') }
+  const options = { env, cwd: folder, ...(process.getuid?.() === 0 && { uid: 65534, gid: 65534 }) }
+  execFileSync('initdb', ['-D', 'data', '-U', 'test', '-A', 'trust', '--no-sync'], options)
+  const stop = await daemon('postgres', ['-D', 'data', '-h', '127.0.0.1', '-p', port, '-k', folder], port, options)
+  return { config: { host: '127.0.0.1', port, user: 'test', database: 'postgres' }, stop: () => stop().then(remove) }
 }
 
 /** The Chromium on the PATH, or the one that CHROMIUM names. */

@@ -76,6 +76,12 @@ describe.each([
       expect((await (await start(timeout(SHORT, { respond }), begun)).get('/')).text).toBe('afalse')
     })
 
+    test('a time of zero is the next turn', async () => {
+      recordErrors()
+      const app = await start(timeout('0s'), (req, res) => req.url === '/now' && res.send('ok'))
+      expect([(await app.get('/now')).status, (await app.get('/')).status]).toEqual([200, 503])
+    })
+
     test('the default is 5 s', async () => {
       const res = await (await start(timeout(), never, (error, _req, res, _next) => res.json(error.timeout))).get('/')
       expect(res.json).toBe(5000)
@@ -166,6 +172,20 @@ describe.each([
       ).toBe(true)
       expect((await (await start(timeout(SHORT), streaming)).get('/')).text).toBe('ab')
     })
+  })
+
+  test.each([
+    ['connect-timeout', (timeout) => timeout(300)],
+    ['express-timeout-handler', ({ handler }) => handler({ timeout: 300 })],
+    ['timeout-middleware', (timeout) => timeout(300)],
+  ])('with %s, a client that leaves ends the limit and not the work', async (name, build) => {
+    const [started, ran] = [gate(), gate()]
+    const slow = (_req, res, next) => started.open() ?? res.once('close', () => setTimeout(next, 400))
+    const app = await start(build(require(prefix + name)), slow, (req, res) =>
+      ran.open([req.timedout, res.timedout, res.globalTimeout].some(Boolean)),
+    )
+    await started.then(app.start('/').leave)
+    expect(await ran).toBe(false)
   })
 
   // This is what the originals lack.

@@ -1,10 +1,13 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
+import { Agent } from 'node:http'
 import { timeout } from '@curfew/express'
 import express5 from 'express'
 import express4 from 'express4'
+import { createProxyMiddleware } from 'http-proxy-middleware'
 import { describe, expect, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { recordErrors, recordEvents } from '../support/record.ts'
+import { sharedConnection } from '../support/shared-connection.ts'
 import { gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 
 describe.each([
@@ -97,6 +100,55 @@ describe.each([
     await until(() => expect(events.map(({ route }) => route)).toEqual(['/users/:user/posts/:post']))
   })
 
+  test('an async param callback that obeys the signal is answered for, and its failure in time is an error', async () => {
+    const app = express().use(timeout(SHORT))
+    app.param('id', async (req, _res, _next, id) => {
+      if (id === 'bad') throw new Error('no such row')
+      await sleep(LONG, null, { signal: req.deadline.signal })
+    })
+    app.get('/:id', never).use((error, _req, res, _next) => res.send(error.message))
+    const client = await listen(app)
+    expect([(await client.get('/1')).status, (await client.get('/bad')).text]).toEqual([503, 'no such row'])
+  })
+
+  test('an error handler’s `next` holds when a shared connection calls it', async () => {
+    const callBack = await sharedConnection()
+    const app = express().use(timeout({ timeout: SHORT, forward: true }), never)
+    app.use((error, _req, _res, next) => callBack(() => next(error)))
+    app.use((_error, _req, res, _next) => res.send('second'))
+    expect((await (await listen(app)).get('/')).text).toBe('second')
+  })
+
+  test('error handlers get a disconnect’s error, even one that is added after an earlier disconnect', async () => {
+    const [errors, seen] = [recordErrors(), []]
+    let started = null
+    const app = express().use(
+      timeout(LONG),
+      (req) => started.open() ?? req.deadline.race(never()).finally(() => seen.push('stopped')),
+    )
+    const client = await listen(app.set('env', 'production'))
+    for (const expected of [['stopped'], ['stopped', 'stopped', 499]]) {
+      started = gate()
+      await started.then(client.start('/').leave)
+      await until(() => expect(seen).toEqual(expected))
+      app.use((error, _req, _res, next) => seen.push(error.status) && next(error))
+    }
+    await sleep(10)
+    expect(errors).toEqual([])
+  })
+
+  test('a late upstream of http-proxy-middleware gives its socket back', async () => {
+    const answered = gate()
+    const upstream = await listen((req, res) =>
+      (req.url === '/slow' ? answered : sleep(0)).then(() => res.end(Buffer.alloc(500_000))),
+    )
+    const proxy = createProxyMiddleware({ target: upstream.url, agent: new Agent({ keepAlive: true, maxSockets: 1 }) })
+    const client = await listen(express().use(timeout({ timeout: (req) => (req.url === '/slow' ? 200 : LONG) }), proxy))
+    expect((await client.get('/slow')).status).toBe(503)
+    answered.open()
+    expect((await client.get('/fast')).status).toBe(200)
+  })
+
   // These patch modules as they load, so they need a process of their own, and the built package.
   test.each(['opentelemetry', ...(specifier === 'express4' ? ['express-async-errors'] : [])])(
     'the gate holds beside %s',
@@ -118,3 +170,15 @@ test('two installed copies share one deadline', async () => {
   )
   expect((await (await listen(app)).get('/')).text).toBe('ok')
 })
+
+// An unhandled rejection ends a process, so these need one of their own.
+test.each(['connect', 'polka'])(
+  'a handler that obeys the signal does not crash %s, and any other rejection does',
+  (name) => {
+    const { stdout, stderr, status } = spawnSync(process.execPath, [`${import.meta.dirname}/no-promises.cjs`, name], {
+      encoding: 'utf8',
+    })
+    expect([stdout, status]).toEqual(['503\nalive after a disconnect\n', 1])
+    expect(stderr).toContain('the app’s own bug')
+  },
+)

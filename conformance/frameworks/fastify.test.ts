@@ -1,7 +1,10 @@
+import { PassThrough } from 'node:stream'
 import curfew from '@curfew/fastify'
 import Fastify from 'fastify'
 import { expect, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
+import { recordEvents } from '../support/record.ts'
+import { sharedConnection } from '../support/shared-connection.ts'
 import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 
 async function start(app) {
@@ -113,4 +116,107 @@ test('onTimeout may return its payload, and an error handler may send an error o
     { busy: true },
     'mapped',
   ])
+})
+
+test('a logger with private fields survives a timeout and a disconnect', async () => {
+  const lines = []
+  class Logger {
+    #lines = lines
+    level = 'info'
+    child = () => this
+    info(_details, message) {
+      this.#lines.push(message)
+    }
+  }
+  for (const level of ['error', 'warn', 'debug', 'trace', 'fatal']) Logger.prototype[level] = Logger.prototype.info
+  const app = await Fastify({ loggerInstance: new Logger() }).register(curfew, { timeout: SHORT })
+  const started = gate()
+  app.get('/', never)
+  app.get('/left', { config: { timeout: LONG } }, ({ deadline }) => started.open() ?? deadline.race(never()))
+  const client = await start(app)
+  expect((await client.get('/')).status).toBe(503)
+  await started.then(client.start('/left').leave)
+  await until(() => expect(lines).toEqual(expect.arrayContaining(['request completed', 'The client disconnected'])))
+})
+
+test('a late trailer or serializer is not called', async () => {
+  const [called, done] = [vi.fn(), gate()]
+  const app = await Fastify().register(curfew, { timeout: SHORT })
+  app.get('/', async (request, reply) => {
+    await aborted(request.deadline)
+    reply.serializer(called).trailer('server-timing', called)
+    setTimeout(done.open, 10)
+    return {}
+  })
+  expect((await (await start(app)).get('/')).status).toBe(503)
+  await done
+  expect(called).not.toHaveBeenCalled()
+})
+
+test.each([
+  ['has hijacked the reply', (_request, reply) => void reply.hijack()],
+  ['returns a stream that obeys the signal', async ({ deadline: { signal } }) => new PassThrough({ signal })],
+  [
+    'returns a stream that is slow to close',
+    async () => new PassThrough({ destroy: (error, done) => setTimeout(done, 5, error) }),
+  ],
+])('the error handler answers, once, for a handler that %s', async (_what, handler) => {
+  const seen = []
+  const app = await Fastify().register(curfew, { timeout: SHORT })
+  app.setErrorHandler(async (error) => seen.push(error.name) && sleep(20, { mine: true }))
+  app.get('/', handler)
+  expect([(await (await start(app)).get('/')).json, seen]).toEqual([{ mine: true }, ['TimeoutError']])
+})
+
+test('an onSend hook that a shared connection calls back does not lose the answer', async () => {
+  const callBack = await sharedConnection()
+  const app = await Fastify().register(curfew, { timeout: SHORT })
+  app.addHook('onSend', (_request, _reply, _payload, done) => callBack(done))
+  app.setErrorHandler((_error, _request, reply) => void reply.send({ mine: true }))
+  app.get('/', never)
+  expect(await (await start(app)).get('/')).toMatchObject({ status: 503, json: { mine: true } })
+})
+
+test.each([true, false])('each closing hook runs once, and onError first (forward: %s)', async (forward) => {
+  const [order, answered] = [[], gate()]
+  const note = (name, wait) => async () => {
+    await wait?.()
+    order.push(name)
+  }
+  const app = await Fastify().register(curfew, { timeout: LONG, forward })
+  // The limit passes in the first onSend hook, so only the second has yet to take the result for success.
+  app.addHook('onSend', ({ deadline }) => {
+    order.push('first onSend')
+    deadline.reset(1)
+    return answered.then(() => undefined)
+  })
+  app.addHook('onSend', note('second onSend'))
+  app.addHook(
+    'onError',
+    note('onError', () => sleep(20)),
+  )
+  app.addHook('onResponse', note('onResponse'))
+  app.get('/', async () => 'in time')
+  expect((await (await start(app)).get('/')).status).toBe(503)
+  answered.open()
+  await until(() => expect(order).toHaveLength(4))
+  await sleep(10)
+  expect([order.slice(0, 2), order.slice(2).sort()]).toEqual([
+    ['first onSend', 'onError'],
+    ['onResponse', 'second onSend'],
+  ])
+})
+
+test('a handler that returns nothing to a client that has left does not time out later', async () => {
+  const [events, started] = [recordEvents(), gate()]
+  const app = await Fastify().register(curfew, { timeout: LONG })
+  app.get('/', async ({ deadline }) => {
+    started.open()
+    await aborted(deadline)
+    deadline.reset(10)
+  })
+  await started.then((await start(app)).start('/').leave)
+  await until(() => expect(events).not.toEqual([]))
+  await sleep(SHORT)
+  expect(events.map(({ name }) => name)).toEqual(['disconnect'])
 })

@@ -1,4 +1,5 @@
 import { timeout } from '@curfew/koa'
+import Router from '@koa/router'
 import Koa3 from 'koa'
 import Koa2 from 'koa2'
 import { describe, expect, test, vi } from 'vitest'
@@ -73,6 +74,30 @@ describe.each([
       next().catch((error) => status.open([ctx.set('x-time', '1') ?? ctx.status, ctx.res.writableEnded, error.code]))
     await (await start(logger, timeout({ timeout: SHORT, forward: false, onLate }), never)).get('/')
     expect([await status, onLate.mock.calls]).toEqual([[503, true, 'ETIMEDOUT'], []])
+  })
+
+  test('with timeout() on the route alone, the first request is gated too, and runs each middleware once', async () => {
+    for (const limit of [SHORT, LONG]) {
+      const [steps, proceed] = [[], gate()]
+      const step = (name) => (ctx, next) => steps.push(`${name} ${ctx.params?.id}`) && next()
+      const convert = (ctx, next) => Object.assign(ctx.params, { id: 'seven' }) && step('before')(ctx, next)
+      const router = new Router().get(
+        '/:id',
+        convert,
+        timeout(limit),
+        (_ctx, next) => proceed.then(next),
+        step('after'),
+      )
+      const app = await start(step('first'), router.routes(), (ctx) => (ctx.body = ctx.matched.length))
+      if (limit === LONG) proceed.open()
+      const res = await app.get('/7')
+      proceed.open()
+      await sleep(10)
+      const begun = ['first undefined', 'before seven']
+      expect([res.text, steps]).toEqual(
+        limit === LONG ? ['1', [...begun, 'after seven']] : ['Service Unavailable', begun],
+      )
+    }
   })
 
   test('after a disconnect, upstream sees the work’s own failure, and nothing is logged', async () => {

@@ -3,23 +3,26 @@ import { once } from 'node:events'
 import { CurrentDeadline, Timeout, TimeoutModule } from '@curfew/nest'
 import { currentDeadline } from '@curfew/node'
 import { ApolloDriver } from '@nestjs/apollo'
-import { Controller, Module } from '@nestjs/common'
+import { Controller, Module, UseInterceptors } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
 import { GraphQLModule, Query, ResolveField, Resolver } from '@nestjs/graphql'
 import { ClientProxyFactory, MessagePattern, Payload, Transport } from '@nestjs/microservices'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { IoAdapter } from '@nestjs/platform-socket.io'
+import { WsAdapter } from '@nestjs/platform-ws'
 import { SubscribeMessage, WebSocketGateway } from '@nestjs/websockets'
-import { firstValueFrom, Observable } from 'rxjs'
+import { catchError, firstValueFrom, Observable, of, tap } from 'rxjs'
 import { io } from 'socket.io-client'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { FAST } from '../support/beating.ts'
 import { listen } from '../support/listen.ts'
 import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { echoAfter } from '../support/websocket.ts'
 import { nestLogger } from '../targets/nest.ts'
 
 const timedOut = { status: 'error', code: 'ETIMEDOUT', message: `Timed out after ${SHORT} ms` }
 
-async function start(metadata) {
+async function start(metadata, Sockets = IoAdapter) {
   @Module(metadata)
   class AppModule {}
   const errors = []
@@ -28,7 +31,7 @@ async function start(metadata) {
     abortOnError: false,
   })
   onTestFinished(() => app.close())
-  await app.useWebSocketAdapter(new IoAdapter(app.getHttpServer())).listen(0, '127.0.0.1')
+  await app.useWebSocketAdapter(new Sockets(app.getHttpServer())).listen(0, '127.0.0.1')
   return { ...(await listen(app.getHttpServer())), errors }
 }
 
@@ -136,3 +139,43 @@ test('a WebSocket handler gives an exception event, is unsubscribed, and leaves 
   await unsubscribed
   expect(await socket.emitWithAck('fast', 1)).toEqual({ aborted: false })
 })
+
+test('a client that leaves aborts a field’s signal, which logs nothing, and a field that ignores it finishes', async () => {
+  const [started, finished] = [gate(), gate()]
+  const seen = []
+  const watching = { intercept: (_context, next) => next.handle().pipe(tap((value) => finished.open(value))) }
+  @Resolver()
+  class Fields {
+    @Query() obeys(@CurrentDeadline() deadline) {
+      return deadline.race(never()).finally(() => seen.push('stopped'))
+    }
+    @Query() @Timeout(LONG) @UseInterceptors(watching) ignores(@CurrentDeadline() deadline) {
+      return aborted(started.open() ?? deadline).then(() => sleep(10, 'done'))
+    }
+  }
+  const typeDefs = 'type Query { obeys: String, ignores: String }'
+  const schema = GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs, stopOnTerminationSignals: false })
+  const app = await start({ imports: [TimeoutModule.forRoot(LONG), schema], providers: [Fields] })
+  await started.then(app.post('/graphql', { query: '{ obeys ignores }' }).leave)
+  expect([await finished, seen, app.errors]).toEqual(['done', ['stopped'], []])
+})
+
+test.each([{}, { heartbeat: FAST }])(
+  'a ws gateway outlives the limit, and its interceptor sees a timeout (%j)',
+  async (options) => {
+    const watching = {
+      intercept: (_context, next) => next.handle().pipe(catchError((error) => of(error.getError().code))),
+    }
+    @WebSocketGateway()
+    class Gateway {
+      @SubscribeMessage('slow') @Timeout(SHORT) @UseInterceptors(watching) slow() {
+        return never()
+      }
+    }
+    const app = await start(
+      { imports: [TimeoutModule.forRoot({ timeout: SHORT, ...options })], providers: [Gateway] },
+      WsAdapter,
+    )
+    expect(await echoAfter(app.url, SHORT * 2, '{"event":"slow"}')).toBe('"ETIMEDOUT"')
+  },
+)

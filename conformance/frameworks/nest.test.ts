@@ -1,15 +1,36 @@
 import 'reflect-metadata'
 import { TimeoutError } from '@curfew/core'
 import { CurrentDeadline, RequestTimeout, Timeout, TimeoutModule } from '@curfew/nest'
-import { Catch, Controller, Get, HttpException, Module, Param, Req, Res, Sse, UseFilters } from '@nestjs/common'
+import { currentDeadline } from '@curfew/node'
+import {
+  All,
+  Catch,
+  ConflictException,
+  Controller,
+  createParamDecorator,
+  GatewayTimeoutException,
+  Get,
+  HttpException,
+  Module,
+  NotFoundException,
+  Param,
+  Post,
+  Req,
+  Res,
+  Sse,
+  UseFilters,
+  UseGuards,
+  UseInterceptors,
+} from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
 import { ExpressAdapter } from '@nestjs/platform-express'
-import { FastifyAdapter } from '@nestjs/platform-fastify'
+import { FastifyAdapter, RouteConfig } from '@nestjs/platform-fastify'
 import { Test } from '@nestjs/testing'
-import { interval, map, Observable, take } from 'rxjs'
+import PQueue from 'p-queue'
+import { catchError, from, interval, lastValueFrom, map, Observable, take, tap } from 'rxjs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
-import { gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { aborted, gate, LONG, never, SHORT, sleep, trickle, until } from '../support/wait.ts'
 import { nestLogger } from '../targets/nest.ts'
 
 describe.each([
@@ -22,14 +43,13 @@ describe.each([
     return { ...(await listen(app.getHttpServer())), errors }
   }
 
-  async function start(controllers, imports = [TimeoutModule.forRoot(SHORT)]) {
+  async function start(controllers, imports = [TimeoutModule.forRoot(SHORT)], setUp = undefined) {
     @Module({ imports, controllers })
     class AppModule {}
     const errors = []
-    return run(
-      await NestFactory.create(AppModule, new Platform(), { logger: nestLogger(errors), abortOnError: false }),
-      errors,
-    )
+    const app = await NestFactory.create(AppModule, new Platform(), { logger: nestLogger(errors), abortOnError: false })
+    setUp?.(app)
+    return run(app, errors)
   }
 
   test.each([
@@ -147,6 +167,199 @@ describe.each([
     expect([(await app.get('/me')).status, (await app.get('/7')).status, (await app.get('/%E0')).status]).toEqual([
       503, 200, 400,
     ])
+  })
+
+  test('@Timeout alone shows a global interceptor the failure of work whose client has left', async () => {
+    const [started, seen] = [gate(), gate()]
+    @Controller()
+    class Routes {
+      @Get() @Timeout(LONG) async pay(@CurrentDeadline() deadline) {
+        await aborted(started.open() ?? deadline)
+        throw new ConflictException()
+      }
+    }
+    const watching = { intercept: (_context, next) => next.handle().pipe(tap({ next: seen.open, error: seen.open })) }
+    const app = await start([Routes], [], (app) => app.useGlobalInterceptors(watching))
+    await started.then(app.start('/').leave)
+    expect(await seen).toBeInstanceOf(ConflictException)
+  })
+
+  test.each(['leaves', 'expires'])('requests in an interceptor’s queue are served when the first %s', async (how) => {
+    const [queue, started, release] = [new PQueue({ concurrency: 1 }), gate(), gate()]
+    const limiter = { intercept: (_context, next) => from(queue.add(() => lastValueFrom(next.handle()))) }
+    @Controller()
+    class Routes {
+      @Get(':id') @UseInterceptors(limiter) async find(@Param('id') id, @CurrentDeadline() deadline, @Req() req) {
+        if (id === 'first') await (started.open({ deadline }) ?? release)
+        return { own: deadline === req.deadline && deadline === currentDeadline() }
+      }
+    }
+    const app = await start([Routes], [TimeoutModule.forRoot({ timeout: LONG, ambient: true })])
+    const first = app.start('/first')
+    const { deadline } = await started
+    const others = Promise.all([app.get('/2'), app.get('/3')])
+    await until(() => expect(queue.size).toBe(2))
+    if (how === 'leaves') first.leave()
+    else deadline.reset(0)
+    await aborted(deadline).then(release.open)
+    expect([(await others).map(({ json }) => json), app.errors]).toEqual([[{ own: true }, { own: true }], []])
+  })
+
+  test('interceptors get the timeout from the inside out, past one that hangs, and may map it', async () => {
+    const order = []
+    const noting = (name, then) => ({
+      intercept: (_context, next) => next.handle().pipe(catchError((error) => order.push(name) && then(error))),
+    })
+    const rethrow = (error) => Promise.reject(error)
+    @Controller()
+    class Routes {
+      @Get('mapped')
+      @UseInterceptors(
+        noting('outer', () => rethrow(new GatewayTimeoutException())),
+        noting('inner', rethrow),
+      )
+      mapped() {
+        return never()
+      }
+      @Get('stuck')
+      @UseInterceptors(
+        noting('fallback', async () => ({ stale: true })),
+        { intercept: never },
+      )
+      stuck() {}
+    }
+    const app = await start([Routes])
+    expect((await app.get('/mapped')).status).toBe(504)
+    expect(await app.get('/stuck')).toMatchObject({ status: 503, json: { stale: true } })
+    expect([order, app.errors]).toEqual([['inner', 'outer', 'fallback'], []])
+  })
+
+  test('a client that leaves unsubscribes the handler’s Observable, and interceptors see it fail', async () => {
+    const [started, unsubscribed, seen] = [gate(), gate(), gate()]
+    @Controller()
+    class Routes {
+      @Get()
+      @UseInterceptors({ intercept: (_context, next) => next.handle().pipe(tap({ error: seen.open })) })
+      find() {
+        return new Observable(() => started.open() ?? unsubscribed.open)
+      }
+    }
+    const app = await start([Routes], [TimeoutModule.forRoot(LONG)])
+    await started.then(app.start('/').leave)
+    await unsubscribed
+    expect([(await seen).getStatus(), app.errors]).toEqual([499, []])
+  })
+
+  test('a route’s own filter gets a timeout in its guard, and no late error', async () => {
+    const [answered, caught] = [gate(), []]
+    const filter = {
+      catch: (error, host) => void (caught.push(error.code) && host.getArgByIndex(1).status(504).send()),
+    }
+    @Controller()
+    class Routes {
+      @Get()
+      @UseFilters(filter)
+      @UseGuards({ canActivate: () => answered.then(() => Promise.reject(new Error('late'))) })
+      find() {}
+    }
+    const app = await start([Routes])
+    expect((await app.get('/')).status).toBe(504)
+    answered.open()
+    await until(() => expect([caught, app.errors]).toEqual([['ETIMEDOUT'], ['late']]))
+  })
+
+  test('the handler does not run after a slow parameter decorator', async () => {
+    const [answered, started] = [gate(), vi.fn()]
+    const Slow = createParamDecorator(() => answered.then(() => 'user'))
+    @Controller()
+    class Routes {
+      @Get() find(@Slow() user) {
+        started(user)
+      }
+    }
+    const app = await start([Routes])
+    expect((await app.get('/')).status).toBe(503)
+    answered.open()
+    await sleep(10)
+    expect([started.mock.calls, app.errors]).toEqual([[], []])
+  })
+
+  test('an async @Sse() handler fails with its own status, or with the timeout', async () => {
+    @Controller()
+    class Routes {
+      @Sse('missing') @Timeout(LONG) missing() {
+        return sleep(20).then(() => Promise.reject(new NotFoundException()))
+      }
+      @Sse('slow') slow() {
+        return never()
+      }
+    }
+    const app = await start([Routes])
+    expect([(await app.get('/missing')).status, (await app.get('/slow')).status]).toEqual([404, 503])
+  })
+
+  test('the limit while a body arrives is the route’s, whatever its decorators and its class’s ancestry', async () => {
+    class Base {
+      @Post('inherited') inherited() {}
+    }
+    @Controller('long')
+    @Timeout(LONG)
+    class Long extends Base {}
+    @Controller('long/heir')
+    class Heir extends Long {
+      @Post('own') own() {}
+    }
+    @Controller('plain')
+    class Plain extends Base {
+      @Post('above') @RouteConfig({ rawBody: true }) @Timeout(LONG) above() {}
+      @Post('below/:id') @Timeout(LONG) @RouteConfig({ rawBody: true }) below() {}
+    }
+    const app = await start([Long, Heir, Plain])
+    const post = async (path) => {
+      const call = app.upload(path)
+      await trickle(call, ' ', SHORT, 4)
+      if (path !== '/plain/inherited') call.request.end('{}')
+      return (await call.done).status
+    }
+    const paths = ['/long/inherited', '/long/heir/own', '/plain/above', '/plain/below/1', '/plain/inherited']
+    expect(await Promise.all(paths.map(post))).toEqual([201, 201, 201, 201, 503])
+  })
+
+  test('a timeout function runs once for a request', async () => {
+    const [ofModule, ofRoute] = [vi.fn(() => LONG), vi.fn(() => LONG * 2)]
+    const end = (deadline) => Math.round((deadline.remaining() + deadline.elapsed()) / LONG)
+    @Controller()
+    @Timeout({ status: 504 })
+    class Routes {
+      @All(['literal', 'by/:id']) @Timeout({ timeout: ofRoute }) find(@CurrentDeadline() deadline) {
+        return end(deadline)
+      }
+      @Get('other/:id') other(@CurrentDeadline() deadline) {
+        return end(deadline)
+      }
+    }
+    const app = await start([Routes], [TimeoutModule.forRoot({ timeout: ofModule })])
+    const answers = [await app.get('/literal'), await app.get('/by/1'), await app.post('/by/1', {}).done]
+    expect([answers.map(({ json }) => json), ofRoute.mock.calls.length]).toEqual([[2, 2, 2], 3])
+    ofModule.mockClear()
+    expect([(await app.get('/other/1')).json, ofModule.mock.calls.length]).toEqual([1, 1])
+  })
+
+  // Fastify routes a request before any middleware runs.
+  test.runIf(Platform === ExpressAdapter)('a path that middleware serves keeps the module’s limit', async () => {
+    @Controller()
+    class Routes {
+      @All(':slug') @Timeout(10) page() {
+        return never()
+      }
+    }
+    const serve = (req, res) => setTimeout(() => res.end(String(req.deadline.remaining() < LONG)), SHORT)
+    const app = await start([Routes], [TimeoutModule.forRoot(LONG)], (app) => {
+      app.use('/graphql', serve)
+      app.use((req, res, next) => (req.path === '/logo.png' ? serve(req, res) : next()))
+    })
+    const answers = [await app.get('/graphql'), await app.post('/graphql', {}).done, await app.get('/logo.png')]
+    expect([answers.map(({ text }) => text), (await app.get('/page')).status]).toEqual([['true', 'true', 'true'], 503])
   })
 
   test('forRootAsync takes its options from a provider, in a testing module too', async () => {

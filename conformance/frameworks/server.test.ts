@@ -2,8 +2,9 @@ import http from 'node:http'
 import http2 from 'node:http2'
 import { connect } from 'node:net'
 import { createFetch } from '@curfew/client'
-import { configureServer, explainTimeouts } from '@curfew/node'
+import { configureServer, explainTimeouts, withTimeout } from '@curfew/node'
 import Fastify from 'fastify'
+import stoppable from 'stoppable'
 import { describe, expect, test } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { recordEvents } from '../support/record.ts'
@@ -175,4 +176,12 @@ test('outgoing calls publish their host, and nothing else of their URL', async (
       { name: 'timeout', method: 'POST', phase: 'timeout', ...shared },
     ]),
   )
+})
+
+test('stoppable, which keys a map by `req.socket`, forgets the connections of requests that timed out', async () => {
+  const server = stoppable(http.createServer(withTimeout(() => {}, 10)))
+  const client = await listen(server)
+  expect((await client.get('/')).status).toBe(503)
+  client.disconnect()
+  await until(() => expect(server._pendingSockets.size).toBe(0))
 })

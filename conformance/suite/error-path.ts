@@ -1,5 +1,6 @@
 import { isTimeout, TimeoutError } from '@curfew/core'
 import { describe, expect, test, vi } from 'vitest'
+import { sharedConnection } from '../support/shared-connection.ts'
 import { serve } from '../support/target.ts'
 import { aborted, gate, never, SHORT, sleep, until } from '../support/wait.ts'
 import { PROBLEM } from './answer.ts'
@@ -84,6 +85,27 @@ export const errorPathSuite = (target) => {
       },
     )
 
+    test('answers on time when a shared connection calls it back', async () => {
+      const app = await serve(target, {
+        options: SHORT,
+        [path]: () => formatted,
+        callBack: await sharedConnection(),
+        routes: { '/': never },
+      })
+      expect(await app.get('/')).toMatchObject({ status: 504, json: formatted.body })
+    })
+
+    test('keeps the answer from a handler that reports the timeout itself', async () => {
+      const [formatting, acted] = [gate(), gate()]
+      const handler = async ({ res, deadline }) => {
+        await deadline.race(never()).catch(() => formatting)
+        acted.open(void res.writeHead(503).end('mine'))
+      }
+      const write = () => formatting.open() ?? acted.then(() => formatted)
+      const app = await serve(target, { options: SHORT, [path]: write, routes: { '/': { raw: true, handler } } })
+      expect(await app.get('/')).toMatchObject({ status: 504, json: formatted.body })
+    })
+
     test('a client that leaves meanwhile harms nothing', async () => {
       const [formatting, left, reason] = [gate(), gate(), gate()]
       const write = () => formatting.open() ?? left.then(() => formatted)
@@ -100,6 +122,20 @@ export const errorPathSuite = (target) => {
       await sleep(SHORT)
       expect([(await reason).code, app.errors]).toEqual(['ETIMEDOUT', []])
     })
+  })
+
+  test('what onTimeout does after its answer is not reported as the handler’s', async () => {
+    const [onLate, finished] = [vi.fn(), gate()]
+    const onTimeout = async (first, second) => {
+      const res = first.res ?? second.raw ?? second
+      res.end('mine')
+      await sleep(SHORT)
+      finished.open(void res.end())
+    }
+    const app = await serve(target, { options: { timeout: SHORT, onTimeout, onLate }, routes: { '/': never } })
+    expect((await app.get('/')).text).toBe('mine')
+    await finished
+    expect(onLate).not.toHaveBeenCalled()
   })
 
   test('an onTimeout that writes nothing leaves no client waiting', async () => {

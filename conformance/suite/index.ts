@@ -2,7 +2,10 @@ import { describe } from 'vitest'
 import type { Target } from '../support/target.ts'
 import { answerSuite } from './answer.ts'
 import { budgetSuite } from './budget.ts'
+import { differentialSuite } from './differential.ts'
+import { disconnectSuite } from './disconnect.ts'
 import { errorPathSuite } from './error-path.ts'
+import { faultSuite } from './faults.ts'
 import { heartbeatSuite } from './heartbeat.ts'
 import { heartbeatFailureSuite } from './heartbeat-failure.ts'
 import { lateSuite } from './late.ts'
@@ -10,16 +13,24 @@ import { lifetimeSuite } from './lifetime.ts'
 import { limitSuite } from './limits.ts'
 import { neighbourSuite } from './neighbours.ts'
 import { orderSuite } from './orders.ts'
+import { settlingSuite } from './settling.ts'
 import { signalSuite } from './signal.ts'
 import { stormSuite } from './storm.ts'
 import { streamSuite } from './stream.ts'
+import { takeoverSuite } from './takeover.ts'
+import { transactionSuite } from './transaction.ts'
 import { uploadSuite } from './upload.ts'
 
 const suites = [
   answerSuite,
   limitSuite,
   signalSuite,
+  disconnectSuite,
+  takeoverSuite,
   lateSuite,
+  settlingSuite,
+  transactionSuite,
+  faultSuite,
   errorPathSuite,
   neighbourSuite,
   heartbeatSuite,
@@ -29,6 +40,7 @@ const suites = [
   budgetSuite,
   lifetimeSuite,
   orderSuite,
+  differentialSuite,
   stormSuite,
 ]
 

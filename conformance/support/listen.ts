@@ -11,7 +11,8 @@ export async function listen(app) {
   const client = connect(port, false)
   onTestFinished(() => {
     client.disconnect()
-    server.close().closeAllConnections()
+    server.close()
+    server.closeAllConnections()
   })
   return { ...client, server, port, url: `http://127.0.0.1:${port}` }
 }

@@ -18,12 +18,23 @@ export interface Spec {
   /** Called with Node's server before it listens. */
   server?: (server) => unknown
   port?: number
+  /** Builds the app without Curfew. */
+  plain?: boolean
+  /** Wraps each route in the framework's usual way. On Koa it stands `above` Curfew or below it. */
+  transaction?: { begin(req): Promise<{ commit(): unknown; rollback(error?): unknown }>; above?: boolean }
+  /** On Fastify: registers plugins after Curfew, and adds to each route's options. */
+  plugins?: (app) => unknown
+  routeOptions?: object
+  /** Awaited between the app's deadline and any route, as a look-up of the user is. */
+  early?: (req, res) => unknown
+  /** Calls the error handler's or `onTimeout`'s last step back, as a shared connection does. */
+  callBack?: (step: () => void) => void
 }
 
 export interface Route {
   options?: unknown
   /** Middleware, hooks or guards in front of the handler. */
-  before?: ((deadline) => unknown)[]
+  before?: ((deadline, req, res) => unknown)[]
   /** The folder that the framework's multipart parser saves to. */
   multipart?: string
   /** The handler writes to Node's response itself. Otherwise its result is sent in the framework's usual way. */
@@ -71,14 +82,19 @@ export async function serve(target: Target, spec: Spec) {
   return { ...client, ...seen, server, sockets, port, url: `http://127.0.0.1:${port}`, close }
 }
 
+/** Runs the `step` that writes an error path's answer, by way of `callBack` if there is one. */
+export function respond(callBack: Spec['callBack'], step) {
+  return callBack ? new Promise((resolve) => callBack(() => resolve(void step()))) : step()
+}
+
 /** `spec.options`, with `spec.answer` as an `onTimeout` that writes by way of `send`. */
-export function optionsOf({ options, answer, formatter }: Spec, send) {
+export function optionsOf({ options, answer, formatter, callBack }: Spec, send) {
   if (!answer && !formatter) return options
   const given = typeof options === 'object' ? options : { timeout: options }
   if (!answer) return { forward: true, ...given }
   const onTimeout = async (...args) => {
     const result = await answer(args.at(-1))
-    if (result) send(result, ...args)
+    if (result) await respond(callBack, () => send(result, ...args))
   }
   return { ...given, onTimeout }
 }

@@ -34,3 +34,11 @@ export async function trickle({ request, done }, piece, ms, count = 2000) {
     await new Promise((resolve) => setTimeout(resolve, ms))
   }
 }
+
+/** Resolves once the server has seen the response's connection close. */
+export function closed(res) {
+  const over = res.stream ?? res
+  return new Promise((resolve) =>
+    over.closed || over.destroyed ? setImmediate(resolve) : over.once('close', () => setImmediate(resolve)),
+  )
+}

@@ -21,3 +21,24 @@ export function connectNeighbours(spec, seen, position) {
     session({ secret: 'secret', resave: false, saveUninitialized: false, store: slowStore(spec.save) }),
   ]
 }
+
+/** `spec.early` as Connect middleware. */
+export const connectEarly = ({ early }) =>
+  early ? [(req, res, next) => void Promise.resolve(early(req, res)).then(() => next(), next)] : []
+
+/** Connect middleware hears of no error, so it ends its transaction by the response's status. */
+export const connectTransaction = ({ transaction }) => {
+  const wrapper = async (req, res, next) => {
+    const tx = await transaction.begin(req)
+    const { end } = res
+    let open = true
+    const close = () => {
+      if (open) void (res.statusCode < 400 ? tx.commit() : tx.rollback())
+      open = false
+    }
+    if (res.statusCode >= 400) return close()
+    res.end = (...args) => close() ?? end.apply(res, args)
+    next()
+  }
+  return transaction ? [wrapper] : []
+}

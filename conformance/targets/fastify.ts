@@ -5,7 +5,7 @@ import cors from '@fastify/cors'
 import multipart from '@fastify/multipart'
 import session from '@fastify/session'
 import Fastify from 'fastify'
-import { optionsOf } from '../support/target.ts'
+import { optionsOf, respond } from '../support/target.ts'
 import { slowStore } from './connect-neighbours.ts'
 
 export async function fastifyNeighbours(app, spec, seen, position) {
@@ -18,10 +18,27 @@ export async function fastifyNeighbours(app, spec, seen, position) {
   await app.register(session, { secret: 's'.repeat(32), saveUninitialized: false, cookie: { secure: false }, store })
 }
 
+export function fastifyEarly(app, { early }) {
+  if (early) app.addHook('onRequest', async (request, reply) => void (await early(request.raw, reply.raw)))
+}
+
+/** The shape of @fastify/postgres: `onSend` commits unless `onError` has run. */
+function fastifyTransaction(app, transaction) {
+  app.addHook('preHandler', async (request) => {
+    request.tx = await transaction.begin(request.raw)
+  })
+  app.addHook('onError', async (request, _reply, error) => {
+    request.failed = true
+    await request.tx?.rollback(error)
+  })
+  app.addHook('onSend', async (request) => void (request.failed || (await request.tx?.commit())))
+}
+
 export async function fastifyContext(route, request, reply) {
   if (route.multipart) await request.saveRequestFiles({ tmpdir: route.multipart, limits: { fileSize: 1e9 } })
-  const { raw, deadline, body, session } = request
+  const { raw, deadline, body, session, pg } = request
   return {
+    pg,
     req: raw,
     res: reply.raw,
     deadline,
@@ -41,17 +58,30 @@ export const fastifyTarget = (isHttp2) => ({
     const app = Fastify({ http2: isHttp2, bodyLimit: 1e8, logger: { level: 'warn', stream } })
     const send = ({ status, body }, _request, reply) => reply.code(status).send(body)
     await fastifyNeighbours(app, spec, seen, 'before')
-    await app.register(curfew, optionsOf(spec, send))
+    if (!spec.plain) await app.register(curfew, optionsOf(spec, send))
+    fastifyEarly(app, spec)
+    await spec.plugins?.(app)
+    if (spec.transaction) fastifyTransaction(app, spec.transaction)
     await fastifyNeighbours(app, spec, seen, 'after')
     await app.register(multipart)
     if (spec.formatter)
-      app.setErrorHandler(async (error, request, reply) => send(await spec.formatter(error), request, reply))
-    for (const route of spec.routes) {
-      const preHandler = route.before.map((step) => async (request) => void (await step(request.deadline)))
-      app.all(route.path, { config: { timeout: route.options }, preHandler }, async (request, reply) => {
-        const value = await route.handler(await fastifyContext(route, request, reply))
-        return route.raw ? reply : value
+      app.setErrorHandler(async (error, request, reply) => {
+        const result = await spec.formatter(error)
+        await respond(spec.callBack, () => send(result, request, reply))
+        return reply
       })
+    for (const route of spec.routes) {
+      const preHandler = route.before.map(
+        (step) => async (request, reply) => void (await step(request.deadline, request.raw, reply.raw)),
+      )
+      app.all(
+        route.path,
+        { config: { timeout: route.options }, preHandler, ...spec.routeOptions },
+        async (request, reply) => {
+          const value = await route.handler(await fastifyContext(route, request, reply))
+          return route.raw ? reply : value
+        },
+      )
     }
     await app.ready()
     return { server: app.server, close: () => app.close() }

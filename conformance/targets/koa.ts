@@ -7,7 +7,7 @@ import Router from '@koa/router'
 import compress from 'koa-compress'
 import morgan from 'koa-morgan'
 import { createSession } from 'koa-session'
-import { optionsOf } from '../support/target.ts'
+import { optionsOf, respond } from '../support/target.ts'
 
 function neighbours(app, spec, seen, position) {
   if (spec.neighbours !== position) return
@@ -16,6 +16,17 @@ function neighbours(app, spec, seen, position) {
   app.use(cors())
   app.use(compress({ threshold: 0 }))
   app.use(createSession({ signed: false, store }, app))
+}
+
+const koaTransaction = (transaction) => async (ctx, next) => {
+  const tx = await transaction.begin(ctx.req)
+  try {
+    await next()
+  } catch (error) {
+    await tx.rollback(error)
+    throw error
+  }
+  await tx.commit()
 }
 
 /** The adapter works differently once there is middleware `above` it. */
@@ -27,15 +38,23 @@ export const koaTarget = (name, Koa, above = false) => ({
     const send = ({ status, body }, ctx) => Object.assign(ctx, { status, body })
     if (above) app.use((_ctx, next) => next())
     neighbours(app, spec, seen, 'before')
-    if (spec.formatter) app.use((ctx, next) => next().catch(async (error) => send(await spec.formatter(error), ctx)))
-    app.use(timeout(optionsOf(spec, send)))
+    const format = async (error, ctx) => {
+      const result = await spec.formatter(error)
+      await respond(spec.callBack, () => send(result, ctx))
+    }
+    if (spec.formatter) app.use((ctx, next) => next().catch((error) => format(error, ctx)))
+    const { transaction, early } = spec
+    if (transaction?.above) app.use(koaTransaction(transaction))
+    if (!spec.plain) app.use(timeout(optionsOf(spec, send)))
+    if (early) app.use((ctx, next) => Promise.resolve(early(ctx.req, ctx.res)).then(next))
+    if (transaction && !transaction.above) app.use(koaTransaction(transaction))
     neighbours(app, spec, seen, 'after')
     const router = new Router()
     for (const route of spec.routes) {
       const stack = [
-        ...(route.options === undefined ? [] : [timeout(route.options)]),
+        ...(route.options === undefined || spec.plain ? [] : [timeout(route.options)]),
         ...route.before.map((step) => async (ctx, next) => {
-          await step(ctx.deadline)
+          await step(ctx.deadline, ctx.req, ctx.res)
           await next()
         }),
         route.multipart ? multer({ dest: route.multipart }).any() : bodyParser({ jsonLimit: '100mb' }),

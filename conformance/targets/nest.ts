@@ -6,18 +6,38 @@ import { All, Controller, Module, Req, Res, StreamableFile, UseGuards, UseInterc
 import { NestFactory } from '@nestjs/core'
 import { AnyFilesInterceptor, ExpressAdapter } from '@nestjs/platform-express'
 import { FastifyAdapter } from '@nestjs/platform-fastify'
-import { optionsOf } from '../support/target.ts'
-import { connectNeighbours } from './connect-neighbours.ts'
-import { fastifyContext, fastifyNeighbours } from './fastify.ts'
+import { catchError, mergeMap } from 'rxjs'
+import { optionsOf, respond } from '../support/target.ts'
+import { connectEarly, connectNeighbours } from './connect-neighbours.ts'
+import { fastifyContext, fastifyEarly, fastifyNeighbours } from './fastify.ts'
 
-function controllerFor(route, onFastify) {
+const nestTransaction = (transaction) => ({
+  async intercept(context, next) {
+    const request = context.switchToHttp().getRequest()
+    const tx = await transaction.begin(request.raw ?? request)
+    return next.handle().pipe(
+      catchError(async (error) => {
+        await tx.rollback(error)
+        throw error
+      }),
+      mergeMap(async (value) => {
+        await tx.commit()
+        return value
+      }),
+    )
+  },
+})
+
+function controllerFor(route, onFastify, plain) {
   const guards = route.before.map((step) => ({
     async canActivate(context) {
-      await step(context.switchToHttp().getRequest().deadline)
+      const [request, response] = context.getArgs()
+      await step(request.deadline, request.raw ?? request, response.raw ?? response)
       return true
     },
   }))
-  const limited = route.options === undefined ? () => {} : Timeout(route.options)
+  const limited = route.options === undefined || plain ? () => {} : Timeout(route.options)
+  const injected = plain ? () => {} : CurrentDeadline()
   const parsers = route.multipart && !onFastify ? [AnyFilesInterceptor({ dest: route.multipart })] : []
 
   @Controller()
@@ -26,7 +46,7 @@ function controllerFor(route, onFastify) {
     @limited
     @UseGuards(...guards)
     @UseInterceptors(...parsers)
-    async handle(@Req() req, @Res({ passthrough: !route.raw }) res, @CurrentDeadline() deadline) {
+    async handle(@Req() req, @Res({ passthrough: !route.raw }) res, @injected deadline) {
       const context = onFastify
         ? await fastifyContext(route, req, res)
         : { req, res, body: req.body, session: req.session, set: res.set.bind(res), status: res.status.bind(res) }
@@ -57,18 +77,26 @@ export const nestTarget = (platform) => ({
     }
 
     @Module({
-      imports: [TimeoutModule.forRoot(optionsOf(spec, send))],
-      controllers: spec.routes.map((route) => controllerFor(route, onFastify)),
+      imports: spec.plain ? [] : [TimeoutModule.forRoot(optionsOf(spec, send))],
+      controllers: spec.routes.map((route) => controllerFor(route, onFastify, spec.plain)),
     })
     class AppModule {}
 
     await neighbours('before')
     const app = await NestFactory.create(AppModule, adapter, { logger: nestLogger(seen.errors), abortOnError: false })
+    if (onFastify) fastifyEarly(instance, spec)
+    else for (const middleware of connectEarly(spec)) instance.use(middleware)
+    if (spec.transaction) app.useGlobalInterceptors(nestTransaction(spec.transaction))
     await neighbours('after')
     if (onFastify) await app.register(multipart)
     else app.useBodyParser('json', { limit: '100mb' })
     if (spec.formatter) {
-      app.useGlobalFilters({ catch: async (error, host) => void send(await spec.formatter(error), ...host.getArgs()) })
+      app.useGlobalFilters({
+        async catch(error, host) {
+          const result = await spec.formatter(error)
+          await respond(spec.callBack, () => void send(result, ...host.getArgs()))
+        },
+      })
     }
     await app.init()
     if (onFastify) await instance.ready()

@@ -1,10 +1,11 @@
 import http from 'node:http'
 import http2 from 'node:http2'
 import { json } from 'node:stream/consumers'
+import { TimeoutError } from '@curfew/core'
 import { withTimeout } from '@curfew/node'
 import multer from 'multer'
 import { optionsOf } from '../support/target.ts'
-import { connectNeighbours } from './connect-neighbours.ts'
+import { connectEarly, connectNeighbours, connectTransaction } from './connect-neighbours.ts'
 
 function send(res, value) {
   if (value.pipe) return value.on('error', (error) => res.destroy(error)).pipe(res)
@@ -25,9 +26,9 @@ export const node = (isHttp2) => ({
     for (const route of spec.routes) {
       const handler = async (req, res, deadline) => {
         for (const step of route.before) {
-          await step(deadline)
+          await step(deadline, req, res)
           // With no router, not starting late is up to the handler.
-          deadline.throwIfAborted()
+          if (deadline?.reason instanceof TimeoutError) throw deadline.reason
         }
         if (route.multipart) await use(multer({ dest: route.multipart }).any(), req, res)
         const body = req.headers['content-type'] === 'application/json' ? await json(req) : undefined
@@ -36,18 +37,20 @@ export const node = (isHttp2) => ({
         const value = await route.handler({ req, res, deadline, body, session: req.session, set, status })
         if (!route.raw) send(res, value)
       }
-      routes.set(route.path, route.options === undefined ? handler : withTimeout(handler, route.options))
+      routes.set(route.path, route.options === undefined || spec.plain ? handler : withTimeout(handler, route.options))
     }
     const options = optionsOf(spec, ({ status, body }, _req, res) => {
       res.statusCode = status
       send(res, body)
     })
-    const app = withTimeout(async (req, res, deadline) => {
-      for (const middleware of after) await use(middleware, req, res)
+    const listener = async (req, res, deadline) => {
+      for (const middleware of [...connectEarly(spec), ...after, ...connectTransaction(spec)])
+        await use(middleware, req, res)
       const route = routes.get(req.url.split('?')[0])
       if (route) await route(req, res, deadline)
       else res.writeHead(404).end()
-    }, options)
+    }
+    const app = spec.plain ? listener : withTimeout(listener, options)
     const server = (isHttp2 ? http2 : http).createServer(async (req, res) => {
       // express-session needs this, and HTTP/2 lacks it.
       res._implicitHeader ??= () => res.writeHead(res.statusCode)

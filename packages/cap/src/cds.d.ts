@@ -5,8 +5,6 @@ declare module '@sap/cds' {
   export interface EventContext {
     /** The transaction's root context. */
     context: EventContext
-    /** The context that this one was made in. */
-    _propagated?: { tx?: unknown }
     http?: { req: IncomingMessage; res: ServerResponse }
     on(event: 'commit', listener: () => void): void
   }

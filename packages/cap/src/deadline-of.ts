@@ -1,13 +1,14 @@
 import { Deadline, TimeoutError } from '@curfew/core'
 import { type Exchange, findExchange } from '@curfew/node'
 import type { EventContext } from '@sap/cds'
+import { isOwnTransaction } from './private-members.ts'
 
 const batches = new WeakMap<Exchange, Deadline>()
 
 /** The deadline of the HTTP request behind `event`. A transaction that a handler has opened for itself has none. */
 export function deadlineOf({ http, context }: EventContext): Deadline | undefined {
   const exchange = http && findExchange(http.req)
-  if (!exchange || context._propagated?.tx) return undefined
+  if (!exchange || isOwnTransaction(context)) return undefined
   if (!/\/(\$|%24)batch\/?(\?|$)/i.test((http.req as { originalUrl?: string }).originalUrl ?? ''))
     return exchange.deadline
   const batch = batches.get(exchange) ?? new BatchDeadline(exchange.deadline)

@@ -23,9 +23,11 @@ const CALLS_BACK = /^(write|end|write(Continue|Processing|EarlyHints|Information
 // Thousands of requests can expire together, so the guard makes no closure: every target shares one function or
 // accessor per name, which finds the gate and the member beneath it under this key.
 const GUARD = Symbol('curfew.guard')
-type Guarded = Record<string, unknown> & { [GUARD]: { gate: Gate; beneath: Map<string, unknown> } }
-const methods = new Map<string, Method>()
-const accessors = new Map<string, PropertyDescriptor>()
+type Guarded = Record<string, unknown> & { [GUARD]: { gate: Gate; beneath: unknown[] } }
+
+/** `index` is where `beneath` keeps the member. */
+type Shared = { index: number; method: Method; accessor: PropertyDescriptor }
+const shared = new Map<string, Shared>()
 
 /**
  * Lays own properties over the named methods and properties of `target`, on top of whatever wraps them already. While
@@ -34,28 +36,36 @@ const accessors = new Map<string, PropertyDescriptor>()
  */
 export function guardMembers(target: object, names: readonly string[], gate: Gate): void {
   const guarded = target as Guarded
-  if (!Object.hasOwn(target, GUARD)) guarded[GUARD] = { gate, beneath: new Map() }
+  if (!Object.hasOwn(target, GUARD)) guarded[GUARD] = { gate, beneath: new Array(shared.size) }
   const { beneath } = guarded[GUARD]
   for (const name of names) {
-    if (beneath.has(name)) continue
+    const { index, method, accessor } = shared.get(name) ?? share(name)
+    if (beneath[index] !== undefined) continue
     // Merely reading `statusMessage` makes HTTP/2 warn.
     const member = name === 'statusMessage' ? undefined : guarded[name]
     if (typeof member === 'function') {
-      beneath.set(name, member)
-      guarded[name] = methods.get(name) ?? shareMethod(name)
+      beneath[index] = member
+      guarded[name] = method
     } else if (name in target) {
-      beneath.set(name, describe(target, name))
-      Object.defineProperty(target, name, accessors.get(name) ?? shareAccessor(name))
+      beneath[index] = describe(target, name)
+      Object.defineProperty(target, name, accessor)
     }
   }
 }
 
-function shareMethod(name: string): Method {
+function share(name: string): Shared {
+  const index = shared.size
+  const entry = { index, method: guardedMethod(name, index), accessor: guardedAccessor(name, index) }
+  shared.set(name, entry)
+  return entry
+}
+
+function guardedMethod(name: string, index: number): Method {
   const callsBack = CALLS_BACK.test(name)
   const method: Method = function (...args) {
     const { gate, beneath } = (this as Guarded)[GUARD]
     if (gate.isOpen(name, args[0])) {
-      const own = beneath.get(name) as Method
+      const own = beneath[index] as Method
       return gate.pass ? gate.pass(name, own, this, args) : own.apply(this, args)
     }
     gate.refused(name, args, method)
@@ -65,25 +75,22 @@ function shareMethod(name: string): Method {
     // False, as from any closed stream: true would keep `while (res.write(chunk))` spinning.
     return name === 'write' ? false : this
   }
-  methods.set(name, method)
   return method
 }
 
-function shareAccessor(name: string): PropertyDescriptor {
-  const accessor = {
+function guardedAccessor(name: string, index: number): PropertyDescriptor {
+  return {
     configurable: true,
     get(this: Guarded): unknown {
-      const own = this[GUARD].beneath.get(name) as PropertyDescriptor
+      const own = this[GUARD].beneath[index] as PropertyDescriptor
       return own.get ? own.get.call(this) : own.value
     },
     set(this: Guarded, value: unknown): void {
       const { gate, beneath } = this[GUARD]
-      const own = beneath.get(name) as PropertyDescriptor
+      const own = beneath[index] as PropertyDescriptor
       if (!gate.isOpen(name, value)) gate.refused(name, [value])
       else if (own.get) own.set?.call(this, value)
       else own.value = value
     },
   }
-  accessors.set(name, accessor)
-  return accessor
 }

@@ -1,4 +1,4 @@
-// What this package uses that is not public. conformance/private-members.test.ts fails by name when one goes.
+// What this package uses that is not public. A test fails by name when one goes.
 
 /** `_readableState.pipes`: nothing public says whether a Node stream still has a destination. */
 export function isPiped(source: object): boolean {

@@ -1,5 +1,5 @@
 // What this package uses of Express that is not public. Nothing public stops a late `next()` from starting the route,
-// or a late error from reaching finalhandler. conformance/private-members.test.ts fails by name when one goes.
+// or a late error from reaching finalhandler. A test fails by name when one goes.
 
 export type Handler = (...args: unknown[]) => unknown
 

@@ -12,10 +12,10 @@ export function guardReply(exchange: Exchange<Args>): void {
   const split = new Set<symbol>()
   const splitState = (keep: boolean): void => {
     for (const key of Object.getOwnPropertySymbols(reply)) {
-      const values = !split.has(key) && REPLY_STATE[key.description ?? '']?.()
-      if (!values) continue
+      const fresh = REPLY_STATE[key.description ?? '']
+      if (!fresh || split.has(key)) continue
       split.add(key)
-      if (keep) values[0] = Reflect.get(reply, key)
+      const values = [keep ? Reflect.get(reply, key) : fresh(), fresh()]
       const side = (): number => Number(exchange.abandoned)
       overlay(
         reply,
@@ -36,6 +36,8 @@ export function guardReply(exchange: Exchange<Args>): void {
     return reply
   }
   exchange.guard(reply, METHODS)
+  // Fastify asks this before each hook and before the handler, so none of them starts late.
+  overlay(reply, 'sent', () => exchange.abandoned || raw.writableEnded)
   muteLog(exchange, (error) => exchange.abandoned && isCausedByAbort(error, exchange.expiry))
 }
 

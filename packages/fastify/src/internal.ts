@@ -3,7 +3,7 @@ import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfe
 import { guardReply, muteLog } from './guard-reply.ts'
 import { HookRun } from './hook-run.ts'
 import { type Args, routeContext } from './private-members.ts'
-import { watchRoute } from './watch-route.ts'
+import { hasAny, watchRoute } from './watch-route.ts'
 
 export type { Args }
 
@@ -23,7 +23,7 @@ export const adapter: Adapter<Args> = {
   },
   guard(exchange) {
     const closers = watchRoute(routeContext(exchange.args[0]))
-    if (closers.onError.length + closers.onSend.length > 0) {
+    if (hasAny(closers)) {
       exchange.onCutOff((error) => HookRun.of(exchange).unwind(exchange, closers, error))
     }
     guardReply(exchange)
@@ -42,10 +42,14 @@ export const adapter: Adapter<Args> = {
   route: ({ args: [request] }) => request.routeOptions.url,
 }
 
-/** Puts a request under a deadline. */
+/** Puts a request under a deadline from outside `hook`. */
 export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Exchange<Args> {
+  watchRoute(routeContext(args[0]))
+  return start(quirks, settings, args)
+}
+
+function start(quirks: Adapter<Args>, settings: Settings, args: Args): Exchange<Args> {
   const [request, reply] = args
-  watchRoute(routeContext(request))
   const exchange = watchRequest(quirks, settings, request.raw, reply.raw, args)
   request.deadline = exchange.deadline
   return exchange
@@ -64,8 +68,9 @@ export function hook<Config>(
     if (settings === undefined) {
       settings = settingsFor(context.config as Config)
       routes.set(context, settings)
+      watchRoute(context)
     }
-    const exchange = watch(quirks, settings, [request, reply])
+    const exchange = start(quirks, settings, [request, reply])
     prepare?.(exchange, context.config as Config)
     // If the time is up already, Fastify finds the reply sent and starts nothing more.
     exchange.run(next)

@@ -1,7 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import type { Deadline } from '@curfew/core'
 
-// What this package uses of Fastify that is not public. conformance/private-members.test.ts fails by name when one goes.
+// What this package uses of Fastify that is not public. A test fails by name when one goes.
 
 // These types are structural, so that the Nest package needs none of Fastify's.
 export type Log = Record<'warn' | 'error', (details: { err?: unknown }, message?: string) => void>
@@ -41,26 +41,24 @@ let contextKey: symbol | undefined
 
 /** Nothing public lists all the hooks of a route, and `routeOptions` builds a new object at each access. */
 export function routeContext(request: object): RouteContext {
-  if (contextKey === undefined || !(contextKey in request)) {
-    contextKey = Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context')
-    if (!contextKey)
-      throw new Error('Curfew: this version of Fastify is not supported: its requests have no route context')
-  }
-  return (request as Record<symbol, RouteContext>)[contextKey] as RouteContext
+  const context = contextKey && (request as Record<symbol, RouteContext>)[contextKey]
+  if (context) return context
+  contextKey = Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context')
+  if (contextKey) return (request as Record<symbol, RouteContext>)[contextKey] as RouteContext
+  throw new Error('Curfew: this version of Fastify is not supported: its requests have no route context')
 }
 
 /**
  * The reply's state, which Fastify changes directly and by methods that were bound earlier, by its symbol's description.
- * For each: what the answer starts from, and what abandoned code is shown.
+ * Each gives the value of a new reply. Some are absent until first used.
  */
-export const REPLY_STATE: Record<string, () => [fresh: unknown, late: unknown]> = {
-  'fastify.reply.headers': () => [{}, {}],
-  'fastify.reply.isError': () => [false, false],
-  'fastify.reply.isRunningOnErrorHook': () => [false, false],
-  'fastify.reply.serializer': () => [null, null],
-  'fastify.reply.trailers': () => [null, null],
-  // This makes `sent` true, which Fastify asks before each hook and before the handler.
-  'fastify.reply.hijacked': () => [false, true],
-  // Absent until the first error. While it is unset, an error goes to the `onError` hooks first.
-  'fastify.reply.nextErrorHandler': () => [undefined, undefined],
+export const REPLY_STATE: Record<string, () => unknown> = {
+  'fastify.reply.headers': () => ({}),
+  'fastify.reply.isError': () => false,
+  'fastify.reply.isRunningOnErrorHook': () => false,
+  'fastify.reply.serializer': () => null,
+  'fastify.reply.trailers': () => null,
+  'fastify.reply.hijacked': () => false,
+  // While this is unset, an error goes to the `onError` hooks first.
+  'fastify.reply.nextErrorHandler': () => undefined,
 }

@@ -19,9 +19,11 @@ export function watchRoute(context: Watched): Closers {
       hooks[index] = name === 'onResponse' ? holdHook(hook) : watchHook(hook, name, index)
     })
   }
-  context.handler = watchHandler(context.handler)
+  context.handler = watchHandler(context.handler, hasAny(context[CLOSERS]))
   return context[CLOSERS]
 }
+
+export const hasAny = ({ onError, onSend }: Closers): boolean => onError.length + onSend.length > 0
 
 const exchangeOf = (request: Args[0]) => findExchange(request.raw) as Exchange<Args> | undefined
 
@@ -34,14 +36,15 @@ function follow(result: unknown, wrap: (settle: Settle, failed: boolean) => Sett
 }
 
 /** Takes the outcome of a handler that is cut off, of which Fastify would say nothing or too much. */
-function watchHandler(handler: Hook): Hook {
+function watchHandler(handler: Hook, cleansUp: boolean): Hook {
   return (request, reply) => {
     const exchange = exchangeOf(request)
     if (exchange === undefined) return handler(request, reply)
     return follow(handler(request, reply), (settle, failed) => (value) => {
-      if (!exchange.cutOff) settle(value)
-      else if (failed) exchange.report(value)
-      else if (value !== undefined) exchange.discard(value)
+      if (exchange.cutOff) return failed ? exchange.report(value) : value === undefined || exchange.discard(value)
+      settle(value)
+      // Fastify sends no empty result to a client that has left. Hooks that wait for it get the timeout instead.
+      if (!failed && value === undefined && !cleansUp) exchange.finish()
     })
   }
 }

@@ -7,6 +7,14 @@ type HttpError = Error & { status?: unknown; statusCode?: unknown; headers?: obj
 
 const keptHeaders = new WeakMap<Context, object>()
 
+const WORK = Symbol.for('curfew.work')
+
+/** Keeps the promise of all that runs below `timeout()`, and returns it. */
+export function noteWork(ctx: Context, work: Promise<unknown>): Promise<unknown> {
+  ;(ctx as { [WORK]?: unknown })[WORK] = work
+  return work
+}
+
 export const adapter: Adapter<[Context]> = {
   forwardsByDefault: true,
   // Reached when no middleware upstream awaits the work.
@@ -44,6 +52,12 @@ export const adapter: Adapter<[Context]> = {
     exchange.guard(ctx.response, ['body', 'status'])
     // Koa cannot make the cookie jar once Node has cleared the request's socket.
     if (ctx.req.socket) exchange.guard(ctx.cookies, ['set'])
+  },
+  clientLeft(exchange) {
+    const [ctx] = exchange.args
+    // Koa does not end a response that has lost its client, so the work's end is the request's.
+    const finish = (): void => exchange.finish()
+    Promise.resolve(Reflect.get(ctx, WORK)).then(() => ctx.respond === false || finish(), finish)
   },
   log: (error, { args: [ctx] }) =>
     ctx.app.emit('error', error instanceof Error ? error : new Error(String(error), { cause: error }), ctx),

@@ -1,7 +1,7 @@
 import type { Deadline } from '@curfew/core'
 import { type OptionsInput, parseOptions, watchRequest } from '@curfew/node'
 import type { Context, Middleware } from 'koa'
-import { adapter, onerror } from './adapter.ts'
+import { adapter, noteWork, onerror } from './adapter.ts'
 import { GATED, gateList, isSkipped, regate } from './gate-app.ts'
 import { middlewareOf } from './private-members.ts'
 import { enclose, race } from './race.ts'
@@ -28,9 +28,9 @@ export function timeout(options?: OptionsInput<[ctx: Context]>): Middleware {
     ctx.onerror = onerror
     const list = middlewareOf(ctx)
     gateList(list)
-    if (list[0] !== curfew) return enclose(exchange, regate(ctx, curfew, next))
+    if (list[0] !== curfew) return noteWork(ctx, enclose(exchange, regate(ctx, curfew, next)))
     // With nothing upstream, `ctx.onerror` is the whole error path, and the work need not be raced or marked.
-    return exchange.cutOff ? Promise.reject(exchange.expiry) : exchange.run(next)
+    return noteWork(ctx, exchange.cutOff ? Promise.reject(exchange.expiry) : exchange.run(next))
   }
   return Object.assign(curfew, { [GATED]: true })
 }

@@ -1,6 +1,6 @@
 import type { Context, Middleware } from 'koa'
 
-// What this package uses of Koa and @koa/router that is not public. conformance/private-members.test.ts fails by name
+// What this package uses of Koa and @koa/router that is not public. A test fails by name
 // when one goes.
 
 /** koa-compose has no hook between one middleware and the next, but it reads `app.middleware` as it goes. */

@@ -22,8 +22,9 @@ type Ahead = Settings | (Settings | undefined)[] | undefined
 export function expressRoutes(app: App): (req: IncomingMessage) => Ahead {
   let routes: Route[] = []
   let listed = 0
+  let stack: Layer[] | undefined
   return (req) => {
-    const stack = routerOf(app)?.stack ?? []
+    stack ??= routerOf(app)?.stack ?? []
     if (stack.length !== listed) [routes, listed] = [list(stack), stack.length]
     if (routes.length === 0) return undefined
     const { path } = req as IncomingMessage & { path: string }

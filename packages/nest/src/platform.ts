@@ -71,19 +71,20 @@ export function enterRoute(
   next: unknown,
 ): Exchange | undefined {
   const exchange = exchangeOf(request)
-  const onPlatform = 'raw' in request ? (request as fastify.Args[0]) : undefined
   if (exchange) {
     arrive(exchange, settings)
-    if (onPlatform) onPlatform.deadline = exchange.deadline
+    // Fastify's request has a copy, and a route that ignores a disconnect may have been given a new deadline.
+    if (settings && 'raw' in request) (request as fastify.Args[0]).deadline = exchange.deadline
     return exchange
   }
   if (settings === undefined) return undefined
-  if (onPlatform) return fastify.watch(onFastify, settings, [request, response] as fastify.Args)
+  if ('raw' in request) return fastify.watch(onFastify, settings, [request, response] as fastify.Args)
   return express.watch(onExpress, settings, [request, response, next] as express.Args)
 }
 
 /** Takes Express's request or Fastify's. Anything else has no exchange. */
 export function exchangeOf(request: unknown): Exchange | undefined {
-  const given = request as (IncomingMessage & { raw?: IncomingMessage }) | null | undefined
-  return given == null ? undefined : findExchange(given.raw ?? given)
+  if (request == null) return undefined
+  const given = request as IncomingMessage & { raw?: IncomingMessage }
+  return findExchange(given) ?? (given.raw && findExchange(given.raw))
 }

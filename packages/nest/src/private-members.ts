@@ -8,7 +8,7 @@ import { RouterProxy } from '@nestjs/core/router/router-proxy.js'
 
 // What this package uses of Nest that is not public. A global interceptor would be public, but it sits outside the app's
 // own, where they never see the timeout, and it changes how `@Sse()` fails and costs a third of a bare request. So six
-// methods are wrapped, once. conformance/frameworks/nest-private-members.test.ts fails by name when one goes.
+// methods are wrapped, once. A test fails by name when one goes.
 
 export type Route = (request: object, response: object, next?: unknown) => Promise<unknown>
 
@@ -47,43 +47,71 @@ export interface Hooks {
 const WRAPPED = Symbol.for('curfew.wrapped')
 
 // biome-ignore lint/suspicious/noExplicitAny: the arguments are named where each method is wrapped
-type Wrapper = (own: (...args: unknown[]) => any, ...args: any[]) => unknown
+type Method = (this: unknown, ...args: any[]) => any
 
-function wrap(type: { name: string; prototype: object }, name: string, wrapper: Wrapper): void {
-  const method = Reflect.get(type.prototype, name)
-  if (typeof method !== 'function') {
+function wrap(type: { name: string; prototype: object }, name: string, around: (own: Method) => Method): void {
+  const own = Reflect.get(type.prototype, name)
+  if (typeof own !== 'function') {
     throw new Error(`Curfew: this version of Nest is not supported: it has no ${type.name}.prototype.${name}`)
   }
-  Reflect.set(type.prototype, name, function (this: unknown, ...args: unknown[]) {
-    return wrapper(method.bind(this), ...args)
-  })
+  Reflect.set(type.prototype, name, around(own))
 }
 
 /** Must run before the app registers its routes. A second call does nothing, from whichever installed copy. */
 export function wrapNest(hooks: Hooks): void {
   if (WRAPPED in RouterProxy) return
   Object.assign(RouterProxy, { [WRAPPED]: true })
-  wrap(RouterExecutionContext, 'create', (own, instance, handler, ...rest) =>
-    hooks.route(own(instance, handler, ...rest), instance, handler),
+  wrap(
+    RouterExecutionContext,
+    'create',
+    (own) =>
+      function (...args) {
+        return hooks.route(own.apply(this, args), args[0], args[1])
+      },
   )
-  wrap(RouterProxy, 'createProxy', (own, run, filters) => hooks.proxy(run, filters, own))
-  wrap(RouterProxy, 'createExceptionLayerProxy', (own, run, filters) => own(run, hooks.filters(filters)))
-  wrap(InterceptorsConsumer, 'intercept', (own, interceptors, args, instance, handler, start, type) =>
-    hooks.invoke({
-      interceptors,
-      args,
-      instance,
-      handler,
-      type,
-      start,
-      proceed: (list, first) => own(list, args, instance, handler, first, type),
-    }),
+  wrap(
+    RouterProxy,
+    'createProxy',
+    (own) =>
+      function (run, filters) {
+        return hooks.proxy(run, filters, own.bind(this))
+      },
   )
-  wrap(PipesConsumer, 'apply', (own, ...args) => hooks.argument(own(...args)))
-  wrap(ContextUtils, 'getCustomFactory', (own, ...args) => {
-    const extract = own(...args)
-    return (...from: unknown[]) => hooks.argument(extract(...from))
-  })
+  wrap(
+    RouterProxy,
+    'createExceptionLayerProxy',
+    (own) =>
+      function (run, filters) {
+        return own.call(this, run, hooks.filters(filters))
+      },
+  )
+  wrap(
+    InterceptorsConsumer,
+    'intercept',
+    (own) =>
+      function (interceptors, args, instance, handler, start, type) {
+        const proceed: Invocation['proceed'] = (list, first) =>
+          own.call(this, list, args, instance, handler, first, type)
+        return hooks.invoke({ interceptors, args, instance, handler, type, start, proceed })
+      },
+  )
+  wrap(
+    PipesConsumer,
+    'apply',
+    (own) =>
+      function (...args) {
+        return hooks.argument(own.apply(this, args))
+      },
+  )
+  wrap(
+    ContextUtils,
+    'getCustomFactory',
+    (own) =>
+      function (...args) {
+        const extract = own.apply(this, args)
+        return (...from: unknown[]) => hooks.argument(extract(...from))
+      },
+  )
 }
 
 /** The context that Nest makes for guards and interceptors. */

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Method } from '@curfew/core/internal'
 
-// What this package uses of Node that is not public. conformance/private-members.test.ts fails by name when one goes.
+// What this package uses of Node that is not public. A test fails by name when one goes.
 
 /** A response method that was bound before the guard was laid goes around it, but still passes through these. */
 export const RESPONSE = {

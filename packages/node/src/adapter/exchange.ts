@@ -42,7 +42,7 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
   discard(result: unknown): void
   /** Whether `error` only says that work stopped because the client left. If so it gets status 499, and is no failure. */
   excuse(error: unknown): boolean
-  /** Ends the limit of a request whose client has left, where the framework will not end the response. */
+  /** The handler is done. If its client has left, this ends the limit, as ending the response would. */
   finish(): void
   /** Breaks the connection, so that a response that has begun does not look whole. */
   break(): void

@@ -85,7 +85,7 @@ export abstract class Lifecycle implements Owner {
     if (this.#attached) return
     if (this.res.writableEnded) {
       this.#attached = true
-      this.finish()
+      this.#done()
       return
     }
     this.listen()
@@ -129,8 +129,12 @@ export abstract class Lifecycle implements Owner {
     this.onCut(error, begun)
   }
 
-  /** The request is over within its limits. */
   finish(): void {
+    if (this.clientLeft) this.#done()
+  }
+
+  /** The request is over within its limits. */
+  #done(): void {
     if (this.#state === 'cut' || this.#state === 'done') return
     this.#state = 'done'
     this.deadline.release()
@@ -179,7 +183,7 @@ export abstract class Lifecycle implements Owner {
     this.#heartbeat?.stop()
     this.#stopStream?.()
     if (this.#state === 'cut' || this.#state === 'done' || this.clientLeft) return
-    if (isEnded(this.req, this.res)) this.finish()
+    if (isEnded(this.req, this.res)) this.#done()
     else this.#disconnect()
   }
 

@@ -5,7 +5,7 @@ import { callHook, guardMembers } from '@curfew/core/internal'
 import type { Adapter } from '../adapter/adapter.ts'
 import type { Exchange } from '../adapter/exchange.ts'
 import { emitThrough, runWithDeadline } from '../ambient.ts'
-import { breakConnection } from '../connection/connection.ts'
+import { breakConnection, isHttp2 } from '../connection/connection.ts'
 import { runAsWork } from '../cut-off/authorship.ts'
 import { CutOff, type Interrupt, type Unwind } from '../cut-off/cut-off.ts'
 import { Heartbeat } from '../heartbeat/heartbeat.ts'
@@ -37,6 +37,8 @@ export class RequestExchange extends Lifecycle implements Exchange {
     if (timed) this.watchHead()
     const { stream, upload, heartbeat, budgetHeader } = settings
     if (timed || stream || upload || heartbeat || budgetHeader || this.limit <= 0) this.apply()
+    // On HTTP/2 even the `finish` of a response that ends at once comes from the session's context.
+    else if (this.#ambient && isHttp2(req)) this.attach()
     else attachSoon(this)
   }
 
@@ -157,6 +159,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
   }
 
   protected override onFinish(): void {
+    this.#unwinds = undefined
     if (channels.finish.hasSubscribers) this.#publish(channels.finish, { elapsed: this.worked })
   }
 

@@ -1,7 +1,7 @@
 import { causesOf } from '@curfew/core/internal'
 import { tapEmit } from '../tap-emit.ts'
 
-const reasons = new WeakSet<object>()
+const FORGIVEN = Symbol('curfew.forgiven')
 let tapped = false
 
 /**
@@ -10,7 +10,7 @@ let tapped = false
  * rejection. A listener would not do: it would stop every other unhandled rejection from ending the process.
  */
 export function forgiveRejections(reason: Error): void {
-  reasons.add(reason)
+  Object.defineProperty(reason, FORGIVEN, { value: true })
   if (tapped) return
   tapped = true
   tapEmit(process, (emit, event, args) => (event === 'unhandledRejection' && isOurs(args[0])) || emit(event, ...args))
@@ -21,6 +21,6 @@ function isOurs(error: unknown): boolean {
   type Canceled = { code?: unknown; config?: { signal?: AbortSignal } }
   return causesOf(error).some(
     (cause: Canceled) =>
-      reasons.has(cause) || (cause.code === 'ERR_CANCELED' && reasons.has(cause.config?.signal?.reason)),
+      FORGIVEN in cause || (cause.code === 'ERR_CANCELED' && FORGIVEN in Object(cause.config?.signal?.reason)),
   )
 }

@@ -1,0 +1,84 @@
+import 'reflect-metadata'
+import { Controller, createParamDecorator, Get, Module, Param } from '@nestjs/common'
+import { NestFactory } from '@nestjs/core'
+import { ExpressAdapter } from '@nestjs/platform-express'
+import { RouteConfig } from '@nestjs/platform-fastify'
+import { beforeAll, expect, test } from 'vitest'
+import { contextOf, ROUTE_CONFIG, ROUTE_PATH, wrapNest } from '../../packages/nest/src/private-members.ts'
+
+// One test for each private member of Nest that Curfew uses, so that an upgrade which removes one says which.
+
+const seen = { routes: [], errors: [], early: [] }
+const Custom = createParamDecorator(() => 'custom')
+
+@Controller()
+class Routes {
+  @Get(':id') @RouteConfig({ mine: true }) find(@Param('id', { transform: () => 'piped' }) _id, @Custom() _custom) {
+    throw new Error('from the route')
+  }
+}
+const { find } = Routes.prototype
+
+beforeAll(async () => {
+  let starting = false
+  const noting = (filters) => ({
+    next(error, host) {
+      seen.errors.push(error.message)
+      seen.tookCustom = filters.invokeCustomFilters(error, host)
+      filters.next(error, host)
+    },
+  })
+  wrapNest({
+    route: (run, instance, handler) => seen.routes.push([instance.constructor, handler, run]) && run,
+    proxy: (run, filters, join) => join(run, seen.routes.some((route) => route[2] === run) ? noting(filters) : filters),
+    filters: noting,
+    invoke(invocation) {
+      seen.context = contextOf(invocation)
+      return invocation.proceed(invocation.interceptors, () => {
+        starting = true
+        const work = invocation.start()
+        starting = false
+        return work
+      })
+    },
+    argument(value) {
+      if (starting) seen.early.push(value)
+      return value
+    },
+  })
+  @Module({ controllers: [Routes] })
+  class AppModule {}
+  const app = await NestFactory.create(AppModule, new ExpressAdapter(), { logger: false })
+  await app.use('/a/b', (_req, _res, next) => next(new Error('from middleware'))).listen(0, '127.0.0.1')
+  for (const path of ['/7', '/a/b']) await (await fetch(await app.getUrl().then((url) => url + path))).text()
+  seen.early = await Promise.all(seen.early)
+  seen.layer = app
+    .getHttpAdapter()
+    .getInstance()
+    .router.stack.find(({ route }) => route?.path === '/:id')
+  await app.close()
+})
+
+test('RouterExecutionContext.create', () => expect(seen.routes).toEqual([[Routes, find, expect.any(Function)]]))
+test('RouterProxy.createProxy', () => expect(seen.errors).toContain('from the route'))
+test('RouterProxy.createExceptionLayerProxy', () => expect(seen.errors).toContain('from middleware'))
+test('ExceptionsHandler.invokeCustomFilters', () => expect(seen.tookCustom).toBe(false))
+test('PipesConsumer.apply', () => expect(seen.early).toContain('piped'))
+test('ContextUtils.getCustomFactory', () => expect(seen.early).toContain('custom'))
+
+test('InterceptorsConsumer.intercept and ExecutionContextHost', () => {
+  const { context } = seen
+  expect([context.getType(), context.getClass(), context.getHandler(), context.getArgs()[0].url]).toEqual([
+    'http',
+    Routes,
+    find,
+    '/7',
+  ])
+})
+
+test.each([
+  [ROUTE_CONFIG, { mine: true }],
+  [ROUTE_PATH, ':id'],
+])('the metadata %s, on the platform’s handler', (key, value) => {
+  expect(Reflect.getMetadata(key, seen.layer.route.stack[0].handle)).toEqual(value)
+})

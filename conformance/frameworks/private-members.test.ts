@@ -1,0 +1,147 @@
+import { createServer, IncomingMessage, ServerResponse } from 'node:http'
+import { Socket } from 'node:net'
+import { PassThrough } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
+import Router from '@koa/router'
+import cds from '@sap/cds'
+import express5 from 'express'
+import express4 from 'express4'
+import Fastify from 'fastify'
+import Koa3 from 'koa'
+import Koa2 from 'koa2'
+import { describe, expect, test, vi } from 'vitest'
+import { isOwnTransaction } from '../../packages/cap/src/private-members.ts'
+import { isPiped } from '../../packages/core/src/private-members.ts'
+import * as onExpress from '../../packages/express/src/private-members.ts'
+import * as onFastify from '../../packages/fastify/src/private-members.ts'
+import * as onKoa from '../../packages/koa/src/private-members.ts'
+import * as onNode from '../../packages/node/src/private-members.ts'
+import { listen } from '../support/listen.ts'
+import { gate } from '../support/wait.ts'
+
+// One test for each private member that Curfew uses, so that an upgrade which removes one says which.
+
+describe('Node', () => {
+  const response = () => new ServerResponse(new IncomingMessage(new Socket()))
+
+  test('Readable._readableState.pipes', () => {
+    const source = new PassThrough()
+    expect([isPiped(source), source.pipe(new PassThrough()) && isPiped(source)]).toEqual([false, true])
+  })
+
+  test('ServerResponse._header', () => {
+    expect(response().writeHead(204)[onNode.RESPONSE.head]).toMatch(/^HTTP\/1.1 204/)
+  })
+
+  test('ServerResponse._send', () => {
+    const res = response()
+    const send = vi.spyOn(res, onNode.RESPONSE.send)
+    expect(res.end('body') && send.mock.calls.map(([data]) => data)).toContain('body')
+  })
+
+  test('ServerResponse._contentLength', () => {
+    expect(response().end('body')[onNode.RESPONSE.length]).toBe(4)
+  })
+
+  test('Socket._httpMessage', async () => {
+    const client = await listen((req, res) => res.end(String(onNode.responseOn(req.socket) === res)))
+    expect((await client.get('/')).text).toBe('true')
+  })
+
+  test('Socket._handle.writeQueueSize', async () => {
+    const unsent = gate()
+    const client = await listen(({ socket }) =>
+      unsent.open(socket.write(Buffer.alloc(5e7)) || onNode.unsentBytes(socket)),
+    )
+    client.start('/')
+    expect(await unsent).toBeGreaterThan(0)
+  })
+
+  test('the file name node:internal/streams/pipeline', async () => {
+    const seen = []
+    const write = () => seen.push(onNode.isCalledByPipeline(write))
+    await pipeline(['a'], Object.assign(new PassThrough(), { write }).resume())
+    write()
+    expect(seen).toEqual([true, false])
+  })
+
+  test('the server’s first `listening` listener, which starts its checks', async () => {
+    const { server } = await listen(() => {})
+    const read = vi.fn(() => 1000)
+    Object.defineProperty(server, 'connectionsCheckingInterval', { get: read })
+    onNode.restartChecks(server, createServer())
+    expect(read).toHaveBeenCalled()
+  })
+})
+
+describe.each([
+  ['Express 4', express4],
+  ['Express 5', express5],
+])('%s', (_name, express) => {
+  const [handler, sub] = [() => {}, express()]
+  const app = express().use('/sub', sub).get('/:id', handler).param('id', handler)
+  const router = onExpress.routerOf(app)
+  const [mount, route] = router.stack.slice(-2)
+
+  test('app.lazyrouter', () => expect(onExpress.isExpress4(app)).toBe(express === express4))
+  test('app.parent', () => expect(sub.parent).toBe(app))
+  test('router.params', () => expect(router.params).toEqual({ id: [handler] }))
+  test.each(onExpress.methodsOf(app))('%s', (name) => expect(route[name] ?? router[name]).toBeTypeOf('function'))
+  test('layer.match', () => expect([mount.match('/sub/a'), mount.match('/other')].map(Boolean)).toEqual([true, false]))
+  test('layer.route and layer.handle', () => {
+    expect(route.route).toMatchObject({ path: '/:id', methods: { get: true }, stack: [{ handle: handler }] })
+  })
+  test('layer.method', () => {
+    expect([mount, route, route.route.stack[0]].map(onExpress.isMiddleware)).toEqual([true, false, false])
+  })
+})
+
+describe('Fastify', async () => {
+  const app = Fastify()
+  const seen = gate()
+  const hooks = Object.fromEntries(onFastify.HOOKS.map((name) => [name, async () => {}]))
+  app.setErrorHandler((_error, request, reply) => seen.open({ request, reply }) ?? 'handled')
+  app.get('/', { config: { mine: true }, ...hooks }, () => Promise.reject(new Error('failed')))
+  await app.inject('/')
+  const { request, reply } = await seen
+  reply.hijack()
+
+  test('fastify.context, with config and handler', () => {
+    expect(onFastify.routeContext(request)).toMatchObject({ config: { mine: true }, handler: expect.any(Function) })
+  })
+  test.each(onFastify.HOOKS)('context.%s', (name) => expect(onFastify.routeContext(request)[name]).toHaveLength(1))
+  test.each(Object.keys(onFastify.REPLY_STATE))('%s', (name) => {
+    expect(Object.getOwnPropertySymbols(reply).map(({ description }) => description)).toContain(name)
+  })
+})
+
+describe.each([
+  ['Koa 2', Koa2],
+  ['Koa 3', Koa3],
+])('%s', (_name, Koa) => {
+  const answer = async (...stack) =>
+    (await (await listen(stack.reduce((app, each) => app.use(each), new Koa()).callback())).get('/7')).text
+
+  test('app.middleware is read as the request goes', async () => {
+    const replace = (ctx, next) => onKoa.middlewareOf(ctx).splice(1, 1, () => (ctx.body = 'new')) && next()
+    expect(await answer(replace, (ctx) => (ctx.body = 'old'))).toBe('new')
+  })
+
+  test('app.handleRequest', async () => {
+    expect(
+      await answer((ctx) => onKoa.respondAfter(ctx, async () => (ctx.body = 'sent')).then(() => (ctx.respond = false))),
+    ).toBe('sent')
+  })
+
+  test('router.stack, ctx.router and ctx._matchedRoute', async () => {
+    const routes = new Router().get('/:id', () => {}).routes()
+    const router = onKoa.routerOf(routes)
+    router.stack[0].stack[0] = (ctx) => (ctx.body = `${ctx.router === router} ${onKoa.matchedRoute(ctx)}`)
+    expect(await answer(routes)).toBe('true /:id')
+  })
+})
+
+test('CAP: EventContext._propagated', async () => {
+  const isOwn = async () => isOwnTransaction(cds.context)
+  expect([await cds.tx(isOwn), await cds.tx(() => cds.tx(isOwn))]).toEqual([false, true])
+})

@@ -1,0 +1,153 @@
+import { connect } from 'node:net'
+import { describe, expect, test, vi } from 'vitest'
+import { FAST } from '../support/beating.ts'
+import { ledger } from '../support/ledger.ts'
+import { recordEvents } from '../support/record.ts'
+import { serve } from '../support/target.ts'
+import { aborted, closed, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+
+export const disconnectSuite = (target) =>
+  describe('a client that leaves', () => {
+    /** Serves `spec`, whose steps get `leave(res)`, and sends one request. */
+    async function leaving(makeSpec, options = {}) {
+      let call = null
+      const app = await serve(
+        target,
+        makeSpec((res) => Promise.all([closed(res), call.leave()])),
+      )
+      call = app.start('/', options)
+      return app
+    }
+
+    test('holds back no middleware and no route, and guards nothing', async () => {
+      const [ran, onLate] = [gate(), vi.fn()]
+      const handler = ({ res, set, deadline }) => {
+        set('x-mine', '1')
+        res.statusCode = 201
+        ran.open([deadline.reason.disconnected, res.statusCode])
+        return {}
+      }
+      const app = await leaving((leave) => ({
+        options: { timeout: LONG, onLate },
+        routes: { '/': { before: [(_deadline, _req, res) => leave(res), () => sleep(5)], handler } },
+      }))
+      expect([await ran, onLate.mock.calls, app.errors]).toEqual([[true, 201], [], []])
+    })
+
+    // The case is a sender that closes its side of an HTTP/1.1 connection.
+    test.skipIf(target.http2)('loses no webhook by not waiting for the answer', async () => {
+      const stored = gate()
+      const handler = async ({ body, res }) => closed(res).then(() => stored.open(body) ?? {})
+      const app = await serve(target, { options: LONG, routes: { '/': handler } })
+      const head = 'POST / HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 7\r\n\r\n'
+      connect(app.port, '127.0.0.1').resume().end(`${head}{"a":1}`)
+      expect(await stored).toEqual({ a: 1 })
+    })
+
+    test.each([
+      ['its reason', (deadline) => deadline.race(never())],
+      ['an error of its own', ({ signal }) => sleep(LONG, null, { signal })],
+    ])('stops work that obeys with %s, which rolls back, counts as 499 and is not logged', async (_how, work) => {
+      const [transaction, response] = [ledger(), gate()]
+      const handler =
+        (leave) =>
+        ({ res, deadline }) =>
+          leave(res).then(() => response.open({ res })) && work(deadline)
+      const app = await leaving((leave) => ({ options: LONG, transaction, routes: { '/': handler(leave) } }))
+      const { res } = await response
+      await until(() => expect([transaction.steps['/'], res.statusCode]).toEqual([['begin', 'rollback'], 499]))
+      await sleep(10)
+      expect([transaction.errors.filter(({ status }) => status !== 499), app.errors]).toEqual([[], []])
+    })
+
+    test('is not logged either when middleware obeys', async () => {
+      const response = gate()
+      const early = (leave) => (req, res) => leave(res).then(() => response.open({ res })) && req.deadline.race(never())
+      const app = await leaving((leave) => ({ options: LONG, early: early(leave), routes: { '/': never } }))
+      const { res } = await response
+      await until(() => expect(res.statusCode).toBe(499))
+      await sleep(10)
+      expect(app.errors).toEqual([])
+    })
+
+    test('does not hide a real failure', async () => {
+      const transaction = ledger()
+      const handler =
+        (leave) =>
+        ({ res }) =>
+          leave(res).then(() => Promise.reject(new Error('real failure')))
+      const app = await leaving((leave) => ({ options: LONG, transaction, routes: { '/': handler(leave) } }))
+      await until(() =>
+        expect([transaction.steps['/'], app.errors.join()]).toEqual([
+          ['begin', 'rollback'],
+          expect.stringContaining('real failure'),
+        ]),
+      )
+    })
+
+    test('gives a live signal to a route that ignores disconnects, though it left before the route', async () => {
+      const [seen, reason] = [gate(), gate()]
+      const handler = ({ deadline }) => {
+        seen.open([deadline.signal.aborted, deadline.elapsed() > 15])
+        deadline.reset(10)
+        return aborted(deadline).then(reason.open).then(never)
+      }
+      await leaving((leave) => ({
+        options: { timeout: LONG, forward: false },
+        early: (_req, res) => leave(res).then(() => sleep(20)),
+        routes: { '/': { options: { cancelOnDisconnect: false }, handler } },
+      }))
+      expect([await seen, (await reason).code]).toEqual([[false, true], 'ETIMEDOUT'])
+    })
+
+    test.each([{}, { heartbeat: FAST }])('still runs into the limit if its handler hangs (%j)', async (options) => {
+      const [events, transaction] = [recordEvents(), ledger()]
+      const handler =
+        (leave) =>
+        async ({ res, deadline }) => {
+          await sleep(SHORT).then(() => leave(res))
+          deadline.reset(10)
+          return never()
+        }
+      await leaving((leave) => ({
+        options: { timeout: LONG, forward: false, ...options },
+        transaction,
+        routes: { '/': handler(leave) },
+      }))
+      await until(() => expect(events.map(({ name }) => name)).toEqual(['disconnect', 'timeout']))
+      // Connect middleware learns of the end from the response alone, and none is sent.
+      if (!['node', 'express'].includes(target.framework)) {
+        await until(() => expect(transaction.steps['/']).toEqual(['begin', 'rollback']))
+      }
+    })
+
+    test('holds no timer that keeps the process, and is forgotten once its handler has ended', async () => {
+      const [events, timers] = [recordEvents(), gate()]
+      const count = () => process.getActiveResourcesInfo().filter((type) => type === 'Timeout').length
+      const handler =
+        (leave) =>
+        async ({ res, deadline }) => {
+          await leave(res)
+          const before = count()
+          deadline.reset(SHORT)
+          timers.open(count() - before)
+          return {}
+        }
+      await leaving((leave) => ({ options: LONG, routes: { '/': handler(leave) } }))
+      expect(await timers).toBe(0)
+      await sleep(SHORT * 2)
+      expect(events.map(({ name }) => name)).toEqual(['disconnect'])
+    })
+
+    test('aborts the signal of a HEAD request too', async () => {
+      const reason = gate()
+      const handler =
+        (leave) =>
+        ({ res, deadline }) =>
+          leave(res)
+            .then(() => reason.open(deadline.reason))
+            .then(never)
+      await leaving((leave) => ({ options: LONG, routes: { '/': handler(leave) } }), { method: 'HEAD' })
+      expect((await reason).disconnected).toBe(true)
+    })
+  })
