@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { Agent } from 'node:http'
+import { connect } from 'node:net'
 import { timeout } from '@curfew/express'
 import express5 from 'express'
 import express4 from 'express4'
@@ -8,7 +9,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { recordErrors, recordEvents } from '../support/record.ts'
 import { sharedConnection } from '../support/shared-connection.ts'
-import { gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { closed, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 
 describe.each([
   ['Express 4', express4, 'express4'],
@@ -147,6 +148,17 @@ describe.each([
     expect((await client.get('/slow')).status).toBe(503)
     answered.open()
     expect((await client.get('/fast')).status).toBe(200)
+  })
+
+  test('a webhook whose sender does not wait is stored', async () => {
+    const stored = gate()
+    const app = express().use(timeout(LONG), express.json(), (_req, res, next) => closed(res).then(() => next()))
+    app.post('/', timeout({ cancelOnDisconnect: false }), ({ body, deadline }) => stored.open([body, deadline.aborted]))
+    const head = 'POST / HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 7\r\n\r\n'
+    connect((await listen(app)).port, '127.0.0.1')
+      .resume()
+      .end(`${head}{"a":1}`)
+    expect(await stored).toEqual([{ a: 1 }, false])
   })
 
   // These patch modules as they load, so they need a process of their own, and the built package.

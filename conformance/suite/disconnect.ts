@@ -1,4 +1,3 @@
-import { connect } from 'node:net'
 import { describe, expect, test, vi } from 'vitest'
 import { FAST } from '../support/beating.ts'
 import { ledger } from '../support/ledger.ts'
@@ -32,16 +31,6 @@ export const disconnectSuite = (target) =>
         routes: { '/': { before: [(_deadline, _req, res) => leave(res), () => sleep(5)], handler } },
       }))
       expect([await ran, onLate.mock.calls, app.errors]).toEqual([[true, 201], [], []])
-    })
-
-    // The case is a sender that closes its side of an HTTP/1.1 connection.
-    test.skipIf(target.http2)('loses no webhook by not waiting for the answer', async () => {
-      const stored = gate()
-      const handler = async ({ body, res }) => closed(res).then(() => stored.open(body) ?? {})
-      const app = await serve(target, { options: LONG, routes: { '/': handler } })
-      const head = 'POST / HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 7\r\n\r\n'
-      connect(app.port, '127.0.0.1').resume().end(`${head}{"a":1}`)
-      expect(await stored).toEqual({ a: 1 })
     })
 
     test.each([
