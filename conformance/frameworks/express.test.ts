@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { Agent } from 'node:http'
 import { connect } from 'node:net'
 import { timeout } from '@curfew/express'
+import { withTimeout } from '@curfew/node'
 import express5 from 'express'
 import express4 from 'express4'
 import { createProxyMiddleware } from 'http-proxy-middleware'
@@ -161,6 +162,23 @@ describe.each([
     expect(await stored).toEqual([{ a: 1 }, false])
   })
 
+  test('withTimeout takes a whole app, which keeps its own 404', async () => {
+    const client = await listen(withTimeout(express().get('/', never), SHORT))
+    expect([(await client.get('/missing')).status, (await client.get('/')).status]).toEqual([404, 503])
+  })
+
+  test('a disconnect is not logged in an app that a router has mounted', async () => {
+    const [errors, started] = [recordErrors(), gate()]
+    const sub = express().get('/', (req, res) => started.open({ res }) ?? req.deadline.race(never()))
+    const client = await listen(express().set('env', 'production').use(timeout(LONG), express.Router().use(sub)))
+    const { leave } = client.start('/')
+    const { res } = await started
+    leave()
+    await until(() => expect(res.statusCode).toBe(499))
+    await sleep(10)
+    expect(errors).toEqual([])
+  })
+
   // These patch modules as they load, so they need a process of their own, and the built package.
   test.each(['opentelemetry', ...(specifier === 'express4' ? ['express-async-errors'] : [])])(
     'the gate holds beside %s',
@@ -171,6 +189,12 @@ describe.each([
       expect(JSON.parse(output)).toEqual({ statuses: [503, 503, 500], started: false, handled: 1, patched: true })
     },
   )
+})
+
+test('Express 4 does not run a query builder that a handler returns', async () => {
+  const then = vi.fn()
+  await (await listen(express4().use(timeout(LONG), (_req, res) => res.end() && { then }))).get('/')
+  expect(then).not.toHaveBeenCalled()
 })
 
 test('two installed copies share one deadline', async () => {

@@ -1,4 +1,5 @@
 import { timeout } from '@curfew/koa'
+import { withTimeout } from '@curfew/node'
 import Router from '@koa/router'
 import Koa3 from 'koa'
 import Koa2 from 'koa2'
@@ -98,6 +99,17 @@ describe.each([
         limit === LONG ? ['1', [...begun, 'after seven']] : ['Service Unavailable', begun],
       )
     }
+  })
+
+  test('middleware above timeout() stays the error path inside withTimeout', async () => {
+    const format = catching((ctx) => sleep(5).then(() => (ctx.body = 'formatted')))
+    const app = new Koa()
+      .use((_ctx, next) => next())
+      .use(format)
+      .use(timeout(SHORT))
+      .use(never)
+    const client = await listen(withTimeout(app.callback(), LONG))
+    expect([(await client.get('/')).text, (await client.get('/')).text]).toEqual(['formatted', 'formatted'])
   })
 
   test('after a disconnect, upstream sees the work’s own failure, and nothing is logged', async () => {

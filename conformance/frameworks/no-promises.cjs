@@ -3,6 +3,7 @@ const { setTimeout: sleep } = require('node:timers/promises')
 const { createServer } = require('node:http')
 const { timeout } = require('curfew/express')
 
+const { emit } = process
 const app = require(process.argv[2])()
 const leave = new AbortController()
 app.use(timeout({ timeout: (req) => (req.url === '/left' ? '1m' : 50) }))
@@ -14,6 +15,8 @@ app.use(async (req) => {
 const server = createServer(app.handler ?? app).listen(0, '127.0.0.1', async () => {
   const url = `http://127.0.0.1:${server.address().port}`
   console.log(String((await fetch(url)).status))
+  // As signal-exit does whenever execa runs a command.
+  process.emit = emit
   await fetch(`${url}/left`, { signal: leave.signal }).catch(() => sleep(100))
   console.log('alive after a disconnect')
   Promise.reject(new Error('the app’s own bug'))

@@ -185,3 +185,8 @@ test('stoppable, which keys a map by `req.socket`, forgets the connections of re
   client.disconnect()
   await until(() => expect(server._pendingSockets.size).toBe(0))
 })
+
+test('a HEAD request is answered on a server that refuses a body for one', async () => {
+  const client = await listen(http.createServer({ rejectNonStandardBodyWrites: true }, withTimeout(never, 10)))
+  expect(await client.start('/', { method: 'HEAD' }).done).toMatchObject({ status: 503, whole: true })
+})

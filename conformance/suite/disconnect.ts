@@ -128,6 +128,15 @@ export const disconnectSuite = (target) =>
       expect(events.map(({ name }) => name)).toEqual(['disconnect'])
     })
 
+    // On HTTP/2 nothing tells the app's own reset from the client's.
+    test.skipIf(target.http2)('is not waited for if it was the handler that destroyed the response', async () => {
+      const events = recordEvents()
+      const handler = ({ res, deadline }) => deadline.reset(SHORT) ?? (res.destroy() && never())
+      await (await serve(target, { options: LONG, routes: { '/': { raw: true, handler } } })).get('/')
+      await sleep(SHORT * 2)
+      expect(events.map(({ name }) => name)).toEqual(['disconnect'])
+    })
+
     test('aborts the signal of a HEAD request too', async () => {
       const reason = gate()
       const handler =

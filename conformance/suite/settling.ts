@@ -1,7 +1,8 @@
 import { once } from 'node:events'
 import http from 'node:http'
-import { pipeline as pipe, Readable } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
+import { PassThrough, pipeline as pipe, Readable } from 'node:stream'
+import { text } from 'node:stream/consumers'
+import { finished, pipeline } from 'node:stream/promises'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { serve } from '../support/target.ts'
@@ -72,6 +73,47 @@ export const settlingSuite = (target) =>
       expect(outcome.code).toBe('ETIMEDOUT')
     })
 
+    test('nor does one from a stream that ends itself at the abort', async () => {
+      const outcome = await expiring(({ res, deadline }) => {
+        const source = new PassThrough()
+        deadline.onAbort(() => source.end())
+        return pipeline(source, res)
+      })
+      expect(outcome).toBeInstanceOf(Error)
+    })
+
+    test('an upstream response that is piped late is closed, with no error on its request', async () => {
+      const release = gate()
+      const upstream = await listen((_req, res) => release.then(() => res.write('a')))
+      const outcome = await expiring(async ({ res }, answered) => {
+        answered.then(release.open)
+        const body = await new Promise((resolve) => http.get(upstream.url, resolve))
+        body.pipe(res)
+        await new Promise((resolve) => body.req.on('close', resolve))
+        return body.destroyed
+      })
+      expect(outcome).toBe(true)
+    })
+
+    test('a source that another request pipes in the same turn stays open', async () => {
+      const [shared, other] = [new PassThrough().end('shared'), new PassThrough()]
+      await expiring(async ({ res }, answered) => {
+        await answered
+        shared.pipe(res)
+        await null
+        shared.pipe(other)
+      })
+      expect(await text(other)).toBe('shared')
+    })
+
+    test.each(['destroy', 'end'])('an abort listener’s socket.%s() does not lose the answer', async (name) => {
+      const outcome = await expiring(
+        ({ res: { socket }, deadline }) =>
+          new Promise((resolve) => deadline.onAbort(() => resolve(socket[name]() && 'called'))),
+      )
+      expect(outcome).toBe('called')
+    })
+
     test.each([
       ['stackTraceLimit', 0],
       ['prepareStackTrace', (_error, sites) => sites.length],
@@ -105,6 +147,12 @@ export const settlingSuite = (target) =>
       expect(outcome).toEqual([['ETIMEDOUT', 'ETIMEDOUT'], false])
     })
 
+    // On HTTP/2, `finished` reports the response's end whatever has happened to it.
+    test.skipIf(target.http2)('`finished` fails for a handler whose body was dropped', async () => {
+      const outcome = await expiring(({ res, deadline }) => aborted(deadline).then(() => finished(res.end('late'))))
+      expect(outcome.code).toBe('ETIMEDOUT')
+    })
+
     test('a wait for `drain` ends', async () => {
       const outcome = await expiring(async ({ res, deadline }) => {
         await aborted(deadline)
@@ -121,8 +169,8 @@ export const settlingSuite = (target) =>
       onTestFinished(() => agent.destroy())
       await expiring(({ res }, answered) => {
         answered.then(() => sleep(10)).then(release.open)
-        return new Promise((resolve) =>
-          http.get(upstream.url, { agent }, (body) => resolve(res.headersSent || body.pipe(res))),
+        return new Promise((resolve) => http.get(upstream.url, { agent }, resolve)).then(
+          (body) => res.headersSent || body.pipe(res),
         )
       })
       await until(() => expect(Object.values(agent.sockets).flat()).toEqual([]))

@@ -3,6 +3,7 @@ import { isPiped } from './private-members.ts'
 interface Source {
   on?(event: 'error', listener: () => void): unknown
   pipe?: unknown
+  req?: Source
   destroy?(reason: unknown): unknown
   getReader?: unknown
   cancel?(reason: unknown): Promise<unknown>
@@ -19,6 +20,8 @@ export function closeSource(value: unknown, reason: unknown): void {
   if (typeof source.pipe === 'function' && typeof source.on === 'function') {
     if (isPiped(source)) return
     source.on('error', ignore)
+    // A `node:http` response passes the reason on to its request.
+    source.req?.on?.('error', ignore)
     source.destroy?.(reason)
   } else if (typeof source.getReader === 'function') source.cancel?.(reason).catch(ignore)
   else if (source.bodyUsed === false) closeSource(source.body, reason)

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { callHook } from '@curfew/core/internal'
+import { isPromise } from 'node:util/types'
 import { type Exchange, findExchange } from '@curfew/node'
 import { type App, type Handler, type Layer, methodsOf, type Router, routerOf } from './private-members.ts'
 import { noteMount } from './route-pattern.ts'
@@ -67,16 +67,20 @@ export function gateNext(exchange: Exchange<Args>, next: Next): Next {
  * Calls `handler`, and sees its failure. Express 4 catches no rejection, our own abort included, and both majors pass
  * an error handler's throw on as if it had called `next`. `at` is where `args` has the request.
  */
-function callCaught(handler: Handler, args: unknown[], at: number): void {
-  callHook(
-    () => handler(...args),
-    (error) => {
-      const [req, , next] = args.slice(at) as Args
-      const exchange = findExchange(req)
-      if (exchange?.cutOff && error !== args[0]) exchange.report(error)
-      else next(error || new Error('Rejected promise'))
-    },
-  )
+function callCaught(handler: Handler, args: unknown[], at: number): unknown {
+  const fail = (error: unknown): void => {
+    const [req, , next] = args.slice(at) as Args
+    const exchange = findExchange(req)
+    if (exchange?.cutOff && error !== args[0]) exchange.report(error)
+    else next(error || new Error('Rejected promise'))
+  }
+  try {
+    const result = handler(...args)
+    // Not any thenable: `then` would run a query builder that the handler happens to return.
+    return isPromise(result) ? void result.catch(fail) : result
+  } catch (error) {
+    return fail(error)
+  }
 }
 
 function standIn(layer: Layer): Layer {

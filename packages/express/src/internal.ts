@@ -29,7 +29,8 @@ export const adapter: Adapter<Args> = {
     if (req.next) req.next = gateNext(exchange, req.next)
   },
   clientLeft({ args: [{ app }] }) {
-    if (app && roots.has(rootOf(app))) addLastHandler(rootOf(app))
+    // An app that a router has mounted does not know its parent.
+    if (app && lastApp) addLastHandler(rootOf(roots.has(rootOf(app)) ? app : lastApp))
   },
   route: ({ args: [req] }) => routePattern(req),
 }

@@ -30,7 +30,8 @@ function gate(middleware: Middleware): Middleware {
       ctx[ROUTED] = true
     } else if (ctx[SKIPPING]) return next()
     return middleware(ctx, () => {
-      const exchange = findExchange(ctx.req)
+      // Middleware above the first `timeout()` is the error path, even if the server has started a deadline.
+      const exchange = ctx.deadline && findExchange(ctx.req)
       return exchange ? race(exchange, next) : next()
     })
   }

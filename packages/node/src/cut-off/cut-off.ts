@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import type { TimeoutError } from '@curfew/core'
+import type { Deadline, TimeoutError } from '@curfew/core'
 import { callHook, closeSource, type Gate, isCausedByAbort, type Method } from '@curfew/core/internal'
 import type { Adapter } from '../adapter/adapter.ts'
 import type { Exchange } from '../adapter/exchange.ts'
@@ -12,12 +12,15 @@ import { isWork, runAsWork, runInTurn } from './authorship.ts'
 import { LateWriters } from './late-writers.ts'
 import { sealRequest } from './seal-request.ts'
 import { sealResponse } from './seal-response.ts'
+import { raiseShield } from './shield-socket.ts'
 
 export type Interrupt = (error?: TimeoutError) => void
 export type Unwind = (error: TimeoutError) => unknown
 
 /** What a cut-off needs of its request, besides what the adapter does. */
 export interface CutOffHost extends Exchange, AnswerHost {
+  /** `inUse` says whether anything listens for the abort. */
+  readonly deadline: Deadline & { readonly inUse: boolean }
   readonly socket: Socket | undefined
   readonly adapter: Adapter
   readonly settings: Settings
@@ -70,6 +73,7 @@ export class CutOff implements Gate {
       host.attempt(() => sealResponse(res, this))
       let abortBody: ((reason: Error) => void) | undefined
       host.attempt(() => (abortBody = sealRequest(req, res, socket, this)))
+      if (host.deadline.inUse) raiseShield({ socket, gate: this })
       abort()
       if (abortBody) host.attempt(() => abortBody?.(this.reason))
     })

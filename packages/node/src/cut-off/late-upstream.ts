@@ -4,7 +4,7 @@ import type { IncomingMessage } from 'node:http'
 // A proxy whose upstream answers late sees that the response is over, and drops the upstream's without reading it, so
 // that its socket never returns to the pool. All that links the two is that look, made as the upstream's head arrives.
 
-/** The `node:http` response whose `response` event is being emitted. */
+/** The `node:http` response whose head has just arrived. */
 let arriving: IncomingMessage | undefined
 let subscribed = false
 
@@ -15,7 +15,8 @@ export function watchUpstreams(): void {
   // Despite its name, this is published for the head, just before the `response` event.
   subscribe('http.client.response.finish', (message) => {
     arriving = (message as { response: IncomingMessage }).response
-    process.nextTick(() => (arriving = undefined))
+    // After the promise jobs that the event sets off, and before any other I/O.
+    queueMicrotask(() => process.nextTick(() => (arriving = undefined)))
   })
 }
 

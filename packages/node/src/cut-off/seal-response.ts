@@ -45,7 +45,7 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
   guardResponse(res, gate)
   // A write after the end is an `error` event, which is fatal without a listener.
   res.on('error', never).on('pipe', onPipe).on('unpipe', onUnpipe)
-  if (stream) stopBoundEnd(stream, gate)
+  if (stream) shieldStream(stream, res, gate)
   else members[RESPONSE.send] = send
   for (const [name, descriptor] of stream ? HTTP2 : HTTP1) {
     // A heartbeat shows the handler a head of its own.
@@ -60,21 +60,27 @@ function never(): false {
 function onPipe(this: Sealed, source: Readable): void {
   const { gate } = this[SEAL]
   if (gate.isOpen()) return
-  source.unpipe?.(this)
-  gate.refused('pipe', [source])
+  if (source.unpipe) source.unpipe(this)
+  else gate.closeSource(source)
+  gate.refused('pipe', [])
 }
 
 function onUnpipe(this: Sealed, source: Readable): void {
-  if (!source.readableEnded) this[SEAL].gate.closeSource(source)
+  // Another request that shares the source may pipe it in this same turn.
+  if (!source.readableEnded) process.nextTick(() => this[SEAL].gate.closeSource(source))
 }
 
-/** A bound `res.end` would send an empty 200. */
-function stopBoundEnd(stream: ServerHttp2Stream, gate: ResponseGate): void {
-  const { end } = stream
-  stream.end = ((...args: Parameters<typeof end>) =>
-    gate.answered || stream.headersSent || stream.closed || stream.destroyed
-      ? end.apply(stream, args)
-      : stream.destroy(gate.reason)) as typeof end
+/** On HTTP/2, `req.socket` and a bound `res.end` both lead to the stream, which must stay open for the answer. */
+function shieldStream(stream: ServerHttp2Stream, res: ServerResponse, gate: ResponseGate): void {
+  const { end, destroy } = stream
+  const awaitsAnswer = (): boolean =>
+    !(gate.answered || gate.isOpen() || stream.headersSent || stream.closed || stream.session?.destroyed !== false)
+  stream.destroy = (error) => (awaitsAnswer() ? stream : destroy.call(stream, error))
+  stream.end = ((...args: Parameters<typeof end>) => {
+    if (!awaitsAnswer()) return end.apply(stream, args)
+    // The bound method has ended the response, so no answer can follow. Anything is better than an empty 200.
+    return res.writableEnded ? destroy.call(stream, gate.reason) : stream
+  }) as typeof end
 }
 
 function send(this: Sealed, ...args: unknown[]): unknown {

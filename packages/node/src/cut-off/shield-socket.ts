@@ -16,10 +16,11 @@ export interface SocketGate {
 const HARMFUL = ['destroy', 'destroySoon', 'resetAndDestroy', 'end', 'write', 'setTimeout']
 
 const SHIELD = Symbol('curfew.shield')
-type Shielded = IncomingMessage & { [SHIELD]: { socket: Socket | null; gate: SocketGate } }
+type Shield = { socket: Socket | null | undefined; gate: SocketGate }
+type Shielded = IncomingMessage & { [SHIELD]: Shield }
 
 const wrapped = new WeakSet<Socket>()
-let fetched: { socket: Socket | null; gate: SocketGate } | undefined
+let fetched: Shield | undefined
 
 const accessor: PropertyDescriptor & ThisType<Shielded> = {
   configurable: true,
@@ -27,13 +28,7 @@ const accessor: PropertyDescriptor & ThisType<Shielded> = {
   get() {
     const shield = this[SHIELD]
     const { socket, gate } = shield
-    if (socket && !socket.destroyed && fetched !== shield && !gate.isOpen() && gate.isFromWork()) {
-      if (!wrapped.has(socket)) wrap(socket)
-      fetched = shield
-      // Whichever of the two queues runs first.
-      process.nextTick(forget)
-      queueMicrotask(forget)
-    }
+    if (!gate.isOpen() && gate.isFromWork()) raiseShield(shield)
     return socket
   },
   set(socket: Socket | null) {
@@ -45,6 +40,17 @@ const accessor: PropertyDescriptor & ThisType<Shielded> = {
 export function shieldSocket(req: IncomingMessage, socket: Socket, gate: SocketGate): void {
   ;(req as Shielded)[SHIELD] = { socket: req.socket && socket, gate }
   Object.defineProperty(req, 'socket', accessor)
+}
+
+/** Has the socket drop harmful calls until the code that is running now has returned, however that code came by it. */
+export function raiseShield(shield: Shield): void {
+  const { socket } = shield
+  if (!socket || socket.destroyed || fetched === shield) return
+  if (!wrapped.has(socket)) wrap(socket)
+  fetched = shield
+  // Whichever of the two queues runs first.
+  process.nextTick(forget)
+  queueMicrotask(forget)
 }
 
 function forget(): void {

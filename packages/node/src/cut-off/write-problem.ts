@@ -7,6 +7,6 @@ export function writeProblem(res: ServerResponse, status: number, code: string):
   res.setHeader('Content-Type', 'application/problem+json')
   res.setHeader('Content-Length', body.length)
   // Not `end(body)`: express-session would hold back the last byte until its store has saved.
-  res.write(body)
+  if (res.req?.method !== 'HEAD') res.write(body)
   res.end()
 }

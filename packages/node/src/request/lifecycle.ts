@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { type Phase, TimeoutError } from '@curfew/core'
-import { isEnded, onResponseClose, socketOf } from '../connection/connection.ts'
+import { isEnded, onResponseClose, socketOf, wasDestroyed } from '../connection/connection.ts'
 import { bytesWritten, isTakenOver } from '../connection/takeover.ts'
 import type { Heartbeat } from '../heartbeat/heartbeat.ts'
 import { readBudget } from '../options/budget-header.ts'
@@ -194,6 +194,7 @@ export abstract class Lifecycle implements Owner {
     if (this.#state === 'receiving') this.#startWorking()
     watchOrphan(this.res, (ended) => (ended ? this.finish() : this.waiting && this.#startResponding()))
     this.onDisconnect(() => this.#heedDeparture())
+    if (wasDestroyed(this.res)) this.finish()
   }
 
   /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has left. */

@@ -2,7 +2,7 @@ import { causesOf } from '@curfew/core/internal'
 import { tapEmit } from '../tap-emit.ts'
 
 const FORGIVEN = Symbol('curfew.forgiven')
-let tapped = false
+let tap: unknown
 
 /**
  * Keeps a rejection that `reason` causes from counting as unhandled. A handler that obeys the signal rejects, and
@@ -11,9 +11,10 @@ let tapped = false
  */
 export function forgiveRejections(reason: Error): void {
   Object.defineProperty(reason, FORGIVEN, { value: true })
-  if (tapped) return
-  tapped = true
+  // signal-exit, for one, puts back the `emit` that it found when it was loaded.
+  if (process.emit === tap) return
   tapEmit(process, (emit, event, args) => (event === 'unhandledRejection' && isOurs(args[0])) || emit(event, ...args))
+  tap = process.emit
 }
 
 function isOurs(error: unknown): boolean {

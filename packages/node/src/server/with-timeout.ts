@@ -22,11 +22,13 @@ export function withTimeout<Req extends NodeRequest = IncomingMessage, Res exten
   const settings = parseOptions(options)
   if (settings.forward)
     throw invalid('forward', settings.forward, 'false: a plain server has no error path; use onTimeout')
+  // An Express or connect app would take a third argument for its last `next`.
+  const listener = 'handle' in handler ? (req: Req, res: Res) => handler(req, res, undefined as never) : handler
   return (req, res) =>
     callHook(
       () => {
         const exchange = watchRequest(plainAdapter, settings, req, res, [req, res])
-        return exchange.cutOff || exchange.run(() => handler(req, res, exchange.deadline))
+        return exchange.cutOff || exchange.run(() => listener(req, res, exchange.deadline))
       },
       (error) => fail(req as IncomingMessage, res as ServerResponse, error),
     )
