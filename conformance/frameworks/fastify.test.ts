@@ -1,7 +1,8 @@
+import { tracingChannel } from 'node:diagnostics_channel'
 import { PassThrough } from 'node:stream'
 import curfew from '@curfew/fastify'
 import Fastify from 'fastify'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { recordEvents } from '../support/record.ts'
 import { sharedConnection } from '../support/shared-connection.ts'
@@ -219,4 +220,56 @@ test('a handler that returns nothing to a client that has left does not time out
   await until(() => expect(events).not.toEqual([]))
   await sleep(SHORT)
   expect(events.map(({ name }) => name)).toEqual(['disconnect'])
+})
+
+/** An app whose hooks note a transaction's steps. */
+async function transacting() {
+  const steps = []
+  const app = await Fastify().register(curfew, { timeout: LONG })
+  for (const [hook, step] of Object.entries({ onRequest: 'begin', onError: 'rollback', onSend: 'release' })) {
+    app.addHook(hook, async () => void steps.push(step))
+  }
+  return { app, steps }
+}
+const expire = ({ deadline }) => deadline.reset(1) ?? aborted(deadline)
+
+test('a hook that answers late, and so never calls done, does not hold up the clean-up', async () => {
+  const { app, steps } = await transacting()
+  app.get(
+    '/',
+    {
+      preHandler: (request, reply, _done) =>
+        void expire(request)
+          .then(() => sleep(20))
+          .then(() => reply.code(401).send()),
+    },
+    never,
+  )
+  expect((await (await start(app)).get('/')).status).toBe(503)
+  await until(() => expect(steps).toEqual(['begin', 'rollback', 'release']))
+})
+
+test('an expiry after callNotFound cleans up, and so do later ones on that route', async () => {
+  const { app, steps } = await transacting()
+  app.setNotFoundHandler((request) => expire(request).then(never))
+  app.get('/:id', (request, reply) =>
+    request.params.id === 'none' ? void reply.callNotFound() : expire(request).then(never),
+  )
+  const client = await start(app)
+  for (const path of ['/none', '/1']) {
+    await client.get(path)
+    await until(() => expect(steps).toEqual(['begin', 'rollback', 'release']))
+    steps.length = 0
+  }
+})
+
+test('the handler’s tracing channel ends with the timeout', async () => {
+  const [channel, ended] = [tracingChannel('fastify.request.handler'), gate()]
+  const subscribers = { asyncEnd: ({ error }) => error && ended.open(error.code) }
+  channel.subscribe(subscribers)
+  onTestFinished(() => void channel.unsubscribe(subscribers))
+  const app = await Fastify().register(curfew, { timeout: LONG })
+  app.get('/', (request) => expire(request).then(() => 'late'))
+  await app.inject('/')
+  expect(await ended).toBe('ETIMEDOUT')
 })

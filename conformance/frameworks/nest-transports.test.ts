@@ -5,7 +5,7 @@ import { currentDeadline } from '@curfew/node'
 import { ApolloDriver } from '@nestjs/apollo'
 import { Controller, Module, UseInterceptors } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
-import { GraphQLModule, Query, ResolveField, Resolver } from '@nestjs/graphql'
+import { GraphQLModule, Mutation, Query, ResolveField, Resolver } from '@nestjs/graphql'
 import { ClientProxyFactory, MessagePattern, Payload, Transport } from '@nestjs/microservices'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { IoAdapter } from '@nestjs/platform-socket.io'
@@ -179,3 +179,26 @@ test.each([{}, { heartbeat: FAST }])(
     expect(await echoAfter(app.url, SHORT * 2, '{"event":"slow"}')).toBe('"ETIMEDOUT"')
   },
 )
+
+test('a mutation with no limit of its own fails with its request, and the next one does not start', async () => {
+  const steps = []
+  const noting = {
+    intercept: (_context, next) =>
+      steps.push('begin') &&
+      next.handle().pipe(tap({ next: () => steps.push('commit'), error: () => steps.push('rollback') })),
+  }
+  @Resolver()
+  @UseInterceptors(noting)
+  class Fields {
+    @Mutation() pay(@CurrentDeadline() deadline) {
+      deadline.reset(1)
+      return aborted(deadline).then(() => sleep(10, 'paid'))
+    }
+  }
+  const typeDefs = 'type Query { none: String } type Mutation { pay: String }'
+  const schema = GraphQLModule.forRoot({ driver: ApolloDriver, typeDefs, stopOnTerminationSignals: false })
+  const app = await start({ imports: [TimeoutModule.forRoot(LONG), schema], providers: [Fields] })
+  expect((await app.post('/graphql', { query: 'mutation { first: pay second: pay }' }).done).status).toBe(503)
+  await sleep(SHORT)
+  expect([steps, app.errors]).toEqual([['begin', 'rollback'], []])
+})

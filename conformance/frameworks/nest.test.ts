@@ -1,4 +1,5 @@
 import 'reflect-metadata'
+import { PassThrough } from 'node:stream'
 import { TimeoutError } from '@curfew/core'
 import { CurrentDeadline, RequestTimeout, Timeout, TimeoutModule } from '@curfew/nest'
 import { currentDeadline } from '@curfew/node'
@@ -10,6 +11,7 @@ import {
   createParamDecorator,
   GatewayTimeoutException,
   Get,
+  Head,
   HttpException,
   Module,
   NotFoundException,
@@ -18,18 +20,22 @@ import {
   Req,
   Res,
   Sse,
+  StreamableFile,
   UseFilters,
   UseGuards,
   UseInterceptors,
+  Version,
+  VersioningType,
 } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { FastifyAdapter, RouteConfig } from '@nestjs/platform-fastify'
 import { Test } from '@nestjs/testing'
 import PQueue from 'p-queue'
-import { catchError, from, interval, lastValueFrom, map, Observable, take, tap } from 'rxjs'
+import { catchError, defer, from, interval, lastValueFrom, map, NEVER, Observable, retry, take, tap } from 'rxjs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
+import { recordEvents } from '../support/record.ts'
 import { aborted, gate, LONG, never, SHORT, sleep, trickle, until } from '../support/wait.ts'
 import { nestLogger } from '../targets/nest.ts'
 
@@ -360,6 +366,74 @@ describe.each([
     })
     const answers = [await app.get('/graphql'), await app.post('/graphql', {}).done, await app.get('/logo.png')]
     expect([answers.map(({ text }) => text), (await app.get('/page')).status]).toEqual([['true', 'true', 'true'], 503])
+  })
+
+  test('an interceptor that retries for ever does not spin on the timeout', async () => {
+    let tries = 0
+    const retrying = {
+      intercept: (_context, next) => defer(() => (++tries > 1000 ? NEVER : next.handle())).pipe(retry()),
+    }
+    @Controller()
+    class Routes {
+      @Get() @UseInterceptors(retrying) find() {
+        return never()
+      }
+    }
+    expect([(await (await start([Routes])).get('/')).status, tries < 100]).toEqual([503, true])
+  })
+
+  test('a file that an interceptor falls back on is closed, and not sent as JSON', async () => {
+    const file = new PassThrough()
+    @Controller()
+    class Routes {
+      @Get()
+      @UseInterceptors({
+        intercept: (_context, next) => next.handle().pipe(catchError(async () => new StreamableFile(file))),
+      })
+      find() {
+        return never()
+      }
+    }
+    expect([(await (await start([Routes])).get('/')).json.code, file.destroyed]).toEqual(['ETIMEDOUT', true])
+  })
+
+  test('an Observable that Nest drops for a client that has left does not time out later', async () => {
+    const [events, started] = [recordEvents(), gate()]
+    @Controller()
+    class Routes {
+      @Get() @Timeout({ timeout: LONG, cancelOnDisconnect: false }) find(@CurrentDeadline() deadline) {
+        return new Observable(() => started.open() ?? (() => deadline.reset(10)))
+      }
+    }
+    await started.then((await start([Routes])).start('/').leave)
+    await until(() => expect(events).not.toEqual([]))
+    await sleep(SHORT)
+    expect(events.map(({ name }) => name)).toEqual(['disconnect'])
+  })
+
+  test('a longer limit covers middleware for a HEAD route, and for one of several versions', async () => {
+    @Controller()
+    class Routes {
+      @Head('head') @Timeout(LONG) head() {}
+      @Get('versioned') @Version('1') old() {}
+      @Get('versioned') @Version('2') @Timeout({ timeout: () => LONG }) current() {}
+    }
+    const app = await start([Routes], undefined, (app) => {
+      app.enableVersioning({ type: VersioningType.HEADER, header: 'v' })
+      app.use((_req, _res, next) => setTimeout(next, SHORT * 2))
+    })
+    const answers = [
+      app.start('/head', { method: 'HEAD' }).done,
+      app.get('/versioned', { v: 2 }),
+      app.get('/versioned', { v: 1 }),
+    ]
+    expect((await Promise.all(answers)).map(({ status }) => status)).toEqual([200, 200, 503])
+  })
+
+  test('slow middleware is answered for, and has the deadline', async () => {
+    const reason = gate()
+    const app = await start([], undefined, (app) => app.use((req) => aborted(req.deadline).then(reason.open)))
+    expect([(await app.get('/')).status, (await reason).code]).toEqual([503, 'ETIMEDOUT'])
   })
 
   test('forRootAsync takes its options from a provider, in a testing module too', async () => {

@@ -109,6 +109,11 @@ describe('Fastify', async () => {
   test('fastify.context, with config and handler', () => {
     expect(onFastify.routeContext(request)).toMatchObject({ config: { mine: true }, handler: expect.any(Function) })
   })
+  test('fastify.hooks', async () => {
+    const other = Fastify().addHook('onRequest', async (_request, reply) => reply.send('second'))
+    onFastify.addFirstHook(other, async (_request, reply) => reply.send('first'))
+    expect((await other.get('/', () => {}).inject('/')).body).toBe('first')
+  })
   test.each(onFastify.HOOKS)('context.%s', (name) => expect(onFastify.routeContext(request)[name]).toHaveLength(1))
   test.each(Object.keys(onFastify.REPLY_STATE))('%s', (name) => {
     expect(Object.getOwnPropertySymbols(reply).map(({ description }) => description)).toContain(name)

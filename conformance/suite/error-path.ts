@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { isTimeout, TimeoutError } from '@curfew/core'
 import { describe, expect, test, vi } from 'vitest'
 import { sharedConnection } from '../support/shared-connection.ts'
@@ -105,6 +106,22 @@ export const errorPathSuite = (target) => {
       const app = await serve(target, { options: SHORT, [path]: write, routes: { '/': { raw: true, handler } } })
       expect(await app.get('/')).toMatchObject({ status: 504, json: formatted.body })
     })
+
+    // A plain server has no middleware, and on Koa the error path is what stands above the store.
+    test.skipIf(['node', 'koa'].includes(target.framework))(
+      'sees an async store that middleware has entered',
+      async () => {
+        const store = new AsyncLocalStorage()
+        const write = () => ({ status: 504, body: { user: store.getStore() } })
+        const app = await serve(target, {
+          options: SHORT,
+          [path]: write,
+          within: (next) => store.run('me', next),
+          routes: { '/': never },
+        })
+        expect((await app.get('/')).json).toEqual({ user: 'me' })
+      },
+    )
 
     test('a client that leaves meanwhile harms nothing', async () => {
       const [formatting, left, reason] = [gate(), gate(), gate()]

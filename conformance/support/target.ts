@@ -27,6 +27,8 @@ export interface Spec {
   routeOptions?: object
   /** Awaited between the app's deadline and any route, as a look-up of the user is. */
   early?: (req, res) => unknown
+  /** Connect middleware or a Fastify hook after Curfew's, which goes on by calling `next`. */
+  within?: (next: () => void) => void
   /** Calls the error handler's or `onTimeout`'s last step back, as a shared connection does. */
   callBack?: (step: () => void) => void
 }

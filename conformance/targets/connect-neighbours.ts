@@ -22,9 +22,11 @@ export function connectNeighbours(spec, seen, position) {
   ]
 }
 
-/** `spec.early` as Connect middleware. */
-export const connectEarly = ({ early }) =>
-  early ? [(req, res, next) => void Promise.resolve(early(req, res)).then(() => next(), next)] : []
+/** `spec.early` and `spec.within` as Connect middleware. */
+export const connectEarly = ({ early, within }) => [
+  ...(early ? [(req, res, next) => void Promise.resolve(early(req, res)).then(() => next(), next)] : []),
+  ...(within ? [(_req, _res, next) => within(next)] : []),
+]
 
 /** Connect middleware hears of no error, so it ends its transaction by the response's status. */
 export const connectTransaction = ({ transaction }) => {

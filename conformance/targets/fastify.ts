@@ -18,7 +18,8 @@ export async function fastifyNeighbours(app, spec, seen, position) {
   await app.register(session, { secret: 's'.repeat(32), saveUninitialized: false, cookie: { secure: false }, store })
 }
 
-export function fastifyEarly(app, { early }) {
+export function fastifyEarly(app, { early, within }) {
+  if (within) app.addHook('onRequest', (_request, _reply, done) => within(done))
   if (early) app.addHook('onRequest', async (request, reply) => void (await early(request.raw, reply.raw)))
 }
 

@@ -13,6 +13,8 @@ export type Closers = Record<'onError' | 'onSend', Hook[]>
 export class HookRun {
   /** How many hooks of each list have been entered. */
   readonly entered: Record<keyof Closers, number> = { onError: 0, onSend: 0 }
+  /** Those of the route whose hooks the request has entered. `callNotFound` may have moved it to another since. */
+  closers: Closers | undefined
   /** Whether a hook that may still begin something is running. */
   busy = false
   /** From the cut-off until the `onError` hooks have ended. The answer goes ahead without `onSend` hooks meanwhile. */

@@ -5,7 +5,10 @@ import { HookRun } from './hook-run.ts'
 import { type Args, routeContext } from './private-members.ts'
 import { hasAny, watchRoute } from './watch-route.ts'
 
+export { addFirstHook } from './private-members.ts'
 export type { Args }
+
+const ENDINGS = new Set(['send', 'end', 'redirect', 'callNotFound', 'hijack'])
 
 export const adapter: Adapter<Args> = {
   forwardsByDefault: true,
@@ -22,12 +25,15 @@ export const adapter: Adapter<Args> = {
     }
   },
   guard(exchange) {
-    const closers = watchRoute(routeContext(exchange.args[0]))
+    const current = watchRoute(routeContext(exchange.args[0]))
+    const { closers = current } = HookRun.of(exchange)
     if (hasAny(closers)) {
       exchange.onCutOff((error) => HookRun.of(exchange).unwind(exchange, closers, error))
     }
     guardReply(exchange)
   },
+  // A hook that answers the request never calls `done`.
+  dropped: (member, exchange) => ENDINGS.has(member) && HookRun.of(exchange).idle(),
   clientLeft(exchange) {
     const [, reply] = exchange.args
     const { send } = reply

@@ -48,6 +48,13 @@ export function routeContext(request: object): RouteContext {
   throw new Error('Curfew: this version of Fastify is not supported: its requests have no route context')
 }
 
+/** Adds `hook` ahead of the `onRequest` hooks that `app` has, for which `addHook` has no option. Call it before any route. */
+export function addFirstHook(app: object, hook: unknown): void {
+  const key = Object.getOwnPropertySymbols(app).find(({ description }) => description === 'fastify.hooks')
+  if (!key) throw new Error('Curfew: this version of Fastify is not supported: its instances have no list of hooks')
+  Reflect.get(app, key).onRequest.unshift(hook)
+}
+
 /**
  * The reply's state, which Fastify changes directly and by methods that were bound earlier, by its symbol's description.
  * Each gives the value of a new reply. Some are absent until first used.

@@ -7,44 +7,64 @@ type Settle = (value?: unknown) => void
 const CLOSERS: unique symbol = Symbol.for('curfew.closers')
 type Watched = RouteContext & { [CLOSERS]?: Closers }
 
+const originals = new WeakMap<Hook, Hook>()
+
 /** The route's own `onError` and `onSend` hooks. The first call wraps its hooks and its handler. */
 export function watchRoute(context: Watched): Closers {
   if (context[CLOSERS]) return context[CLOSERS]
-  context[CLOSERS] = { onError: [...(context.onError ?? [])], onSend: [...(context.onSend ?? [])] }
+  const own = (hooks: Hook[] | null): Hook[] => hooks?.map((hook) => originals.get(hook) ?? hook) ?? []
+  const closers = { onError: own(context.onError), onSend: own(context.onSend) }
+  context[CLOSERS] = closers
   // Only a hook can keep an abandoned stream's failure from the error handler.
   context.onError ??= [(_request, _reply, _error, done) => (done as Settle)()]
   for (const name of HOOKS) {
     // In place, since the first request is already running through the list.
     context[name]?.forEach((hook, index, hooks) => {
-      hooks[index] = name === 'onResponse' ? holdHook(hook) : watchHook(hook, name, index)
+      // A route shares some of its lists with its 404 handler.
+      if (originals.has(hook)) return
+      const watched = name === 'onResponse' ? holdHook(hook) : watchHook(hook, name, index, closers)
+      originals.set(watched, hook)
+      hooks[index] = watched
     })
   }
-  context.handler = watchHandler(context.handler, hasAny(context[CLOSERS]))
-  return context[CLOSERS]
+  context.handler = watchHandler(context.handler, hasAny(closers))
+  return closers
 }
 
 export const hasAny = ({ onError, onSend }: Closers): boolean => onError.length + onSend.length > 0
 
 const exchangeOf = (request: Args[0]) => findExchange(request.raw) as Exchange<Args> | undefined
 
+const isThenable = (result: unknown): result is PromiseLike<unknown> =>
+  typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
+
 /** Fastify only calls `then` on a result, so this stands between the two without another promise. */
-function follow(result: unknown, wrap: (settle: Settle, failed: boolean) => Settle): unknown {
-  const promise = result as PromiseLike<unknown> | undefined
-  if (typeof promise?.then !== 'function') return result
-  // biome-ignore lint/suspicious/noThenProperty: it is meant to be a thenable
-  return { then: (resolve: Settle, reject: Settle) => promise.then(wrap(resolve, false), wrap(reject, true)) }
+function follow(
+  promise: PromiseLike<unknown>,
+  wrap: (resolve: Settle, reject: Settle, failed: boolean) => Settle,
+): unknown {
+  return {
+    // biome-ignore lint/suspicious/noThenProperty: it is meant to be a thenable
+    then: (resolve: Settle, reject: Settle) => promise.then(wrap(resolve, reject, false), wrap(resolve, reject, true)),
+  }
 }
 
-/** Takes the outcome of a handler that is cut off, of which Fastify would say nothing or too much. */
+/** Takes the outcome of a handler that is cut off. Fastify gets the timeout in its place, for its tracing channel. */
 function watchHandler(handler: Hook, cleansUp: boolean): Hook {
   return (request, reply) => {
     const exchange = exchangeOf(request)
-    if (exchange === undefined) return handler(request, reply)
-    return follow(handler(request, reply), (settle, failed) => (value) => {
-      if (exchange.cutOff) return failed ? exchange.report(value) : value === undefined || exchange.discard(value)
-      settle(value)
-      // Fastify sends no empty result to a client that has left. Hooks that wait for it get the timeout instead.
-      if (!failed && value === undefined && !cleansUp) exchange.finish()
+    const result = handler(request, reply)
+    if (exchange === undefined || !isThenable(result)) return result
+    return follow(result, (resolve, reject, failed) => (value) => {
+      if (!exchange.cutOff) {
+        ;(failed ? reject : resolve)(value)
+        // Fastify sends no empty result to a client that has left. Hooks that wait for it get the timeout instead.
+        if (!failed && value === undefined && !cleansUp) exchange.finish()
+        return
+      }
+      if (failed) exchange.report(value)
+      else if (value !== undefined) exchange.discard(value)
+      reject(exchange.expiry)
     })
   }
 }
@@ -59,13 +79,14 @@ function holdHook(hook: Hook): Hook {
 }
 
 /** Notes the hook's start and end. The handler's chain stops at the cut-off, and the answer's skips what has run. */
-function watchHook(hook: Hook, name: HookName, index: number): Hook {
+function watchHook(hook: Hook, name: HookName, index: number, closers: Closers): Hook {
   const closes = name === 'onError' || name === 'onSend'
   const begins = name !== 'preSerialization' && name !== 'onSend'
   return (request, reply, ...rest) => {
     const exchange = exchangeOf(request)
     if (exchange === undefined) return hook(request, reply, ...rest)
     const run = HookRun.of(exchange)
+    run.closers ??= closers
     const { cutOff } = exchange
     if (exchange.abandoned) return name === 'onError' ? exchange.report(rest[0]) : exchange.discard(rest.at(-2))
     const done = rest.pop() as (error?: unknown, payload?: unknown) => void
@@ -81,6 +102,8 @@ function watchHook(hook: Hook, name: HookName, index: number): Hook {
         else if (outcome[errorAt]) exchange.report(outcome[errorAt])
         else if (outcome.at(-1) != null && !begins) exchange.discard(outcome.at(-1))
       })
-    return follow(hook(request, reply, ...rest, end(done, 0)), (settle, failed) => end(settle, failed ? 0 : -1))
+    const result = hook(request, reply, ...rest, end(done, 0))
+    if (!isThenable(result)) return result
+    return follow(result, (resolve, reject, failed) => (failed ? end(reject, 0) : end(resolve, -1)))
   }
 }

@@ -1,6 +1,6 @@
 import type { Deadline } from '@curfew/core'
 import { type NestInterceptor, StreamableFile } from '@nestjs/common'
-import { from, isObservable, mergeAll, Observable, throwError } from 'rxjs'
+import { from, isObservable, mergeAll, Observable } from 'rxjs'
 import type { Invocation } from './private-members.ts'
 
 /** What a call needs of its transport. */
@@ -11,6 +11,8 @@ export interface Transport {
   run<T>(fn: () => T): T
   discard(result: unknown): void
   report(error: unknown): void
+  excuse?(error: unknown): unknown
+  finish?(): void
 }
 
 /** An interceptor or the handler, while it runs. The outermost has depth 0. */
@@ -21,6 +23,9 @@ interface Part {
 
 /** How long the interceptors may take over the error before those further out are told directly. */
 const GRACE = 200
+
+/** An interceptor that retries for ever gets no outcome after this many tries. It would spin on the timeout. */
+const MAX_REFUSALS = 20
 
 /** The call whose pipes and parameter decorators Nest is starting at this moment. */
 let starting: Call | undefined
@@ -39,6 +44,7 @@ export class Call {
   readonly #running: Part[] = []
   /** The timeout, once it has been sent in. */
   #error: unknown
+  #refusals = 0
 
   /** `onAbort` gives the error that ends the handler's Observable if the signal aborts in time, or nothing to spare it. */
   constructor(transport: Transport, onAbort: (reason: unknown) => unknown) {
@@ -76,6 +82,10 @@ export class Call {
     return this.#error ?? this.transport.deadline.reason
   }
 
+  #refuse(): Promise<never> {
+    return this.#refusals++ < MAX_REFUSALS ? Promise.reject(this.#failure) : new Promise(() => {})
+  }
+
   /** Notes that a part has ended by itself. Returns false if it had been failed before. */
   #end(part: Part): boolean {
     const index = this.#running.indexOf(part)
@@ -85,7 +95,7 @@ export class Call {
 
   #start(start: () => Promise<unknown>, depth: number): Promise<unknown> {
     const { transport } = this
-    if (transport.cutOff) return Promise.reject(this.#failure)
+    if (transport.cutOff) return this.#refuse()
     return new Promise((resolve, fail) => {
       const part = { depth, fail }
       this.#running.push(part)
@@ -99,7 +109,12 @@ export class Call {
           this.#end(part)
           resolve(isObservable(result) ? this.#follow(result, depth, true) : result)
         },
-        (error) => (transport.cutOff ? transport.report(error) : this.#end(part) && fail(error)),
+        (error) => {
+          if (transport.cutOff) return transport.report(error)
+          transport.excuse?.(error)
+          this.#end(part)
+          fail(error)
+        },
       )
     })
   }
@@ -107,7 +122,7 @@ export class Call {
   #around(interceptor: NestInterceptor, depth: number): NestInterceptor {
     return {
       intercept: (context, next) => {
-        if (this.transport.cutOff) return throwError(() => this.#failure)
+        if (this.transport.cutOff) return from(this.#refuse())
         const result = interceptor.intercept(context, next)
         return this.#follow(
           isObservable(result) ? result : from(Promise.resolve(result)).pipe(mergeAll()),
@@ -146,7 +161,8 @@ export class Call {
       const stop = isHandler && !work.closed ? transport.deadline.onAbort(unsubscribeAt) : undefined
       return () => {
         stop?.()
-        this.#end(part)
+        // Nest has dropped the handler's Observable, as it does by itself when the client leaves.
+        if (this.#end(part) && isHandler) transport.finish?.()
         if (isHandler || !failed) work.unsubscribe()
       }
     })

@@ -7,12 +7,15 @@ export class TimeoutException extends HttpException {
   readonly code = 'ETIMEDOUT'
   readonly timeout: number
   readonly phase: Phase
+  /** For error handlers that are not Nest's, such as Mercurius's. */
+  readonly statusCode: number
 
   constructor(error: TimeoutError & { status?: number }) {
     const { status = 503, message, code } = error
     super({ statusCode: status, error: STATUS_CODES[status], message, code }, status, { cause: error })
     this.timeout = error.timeout
     this.phase = error.phase
+    this.statusCode = status
     Object.defineProperty(this, Symbol.for('curfew.TimeoutError'), { value: true })
   }
 }

@@ -28,9 +28,11 @@ export function expressRoutes(app: App): (req: IncomingMessage) => Ahead {
     if (stack.length !== listed) [routes, listed] = [list(stack), stack.length]
     if (routes.length === 0) return undefined
     const { path } = req as IncomingMessage & { path: string }
-    const method = req.method === 'HEAD' ? 'get' : String(req.method).toLowerCase()
-    const takes = (layer: Layer): boolean =>
-      (!layer.route || layer.route.methods[method] === true) && matches(layer, path)
+    const method = String(req.method).toLowerCase()
+    const takes = (layer: Layer): boolean => {
+      const methods = layer.route?.methods
+      return (!methods || methods[method] || (method === 'head' && methods.get)) === true && matches(layer, path)
+    }
     const route = routes.find(({ layer }) => takes(layer))
     if (route === undefined || route.rivals.some(takes)) return undefined
     // Middleware for every path may serve some of those that a parameter matches: static files, for one.

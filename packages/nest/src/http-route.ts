@@ -1,11 +1,11 @@
 import type { ServerResponse } from 'node:http'
 import { CancelledError } from '@curfew/core'
 import type { Exchange } from '@curfew/node'
-import { type ArgumentsHost, HttpException } from '@nestjs/common'
+import { type ArgumentsHost, HttpException, StreamableFile } from '@nestjs/common'
 import { isObservable, Observable } from 'rxjs'
 import { Call } from './call.ts'
 import { DisconnectException, TimeoutException } from './exceptions.ts'
-import { enterRoute, exchangeOf, logger } from './platform.ts'
+import { enterRoute, exchangeOf, logger, onFastify } from './platform.ts'
 import type { Filters, Hooks, Invocation, Route } from './private-members.ts'
 import { settingsOf } from './route-settings.ts'
 import { trustForecast, visitOf } from './visit.ts'
@@ -43,8 +43,11 @@ export function sortErrors(filters: Filters): Pick<Filters, 'next'> {
     next(error, host) {
       const exchange = exchangeOf(host.getArgByIndex(0))
       if (exchange === undefined) filters.next(error, host)
-      else if (exchange.abandoned) exchange.report(error)
-      else if (exchange.excuse(error)) filters.next(new DisconnectException(error), host)
+      else if (exchange.abandoned) {
+        exchange.report(error)
+        // Middleware on Fastify is a hook, and this is its end.
+        onFastify.dropped?.('end', exchange as never)
+      } else if (exchange.excuse(error)) filters.next(new DisconnectException(error), host)
       else if (isMidResponse(host)) failMidResponse(exchange, error, () => filters.invokeCustomFilters(error, host))
       else filters.next(error, host)
     },
@@ -79,8 +82,12 @@ function divert(exchange: Exchange, chain: unknown, concluded: () => void): unkn
     }
     return chain.subscribe({
       next(value) {
-        if (!exchange.cutOff) subscriber.next(value)
-        else conclude(value === undefined ? undefined : { status: 'fulfilled', value })
+        if (!exchange.cutOff) return subscriber.next(value)
+        // Only Nest's own way of responding, which is over, could send a stream.
+        const body = value instanceof StreamableFile ? value.getStream() : value
+        const isStream = Symbol.asyncIterator in Object(body) || body instanceof Response
+        if (isStream) exchange.discard(body)
+        conclude(isStream || value === undefined ? undefined : { status: 'fulfilled', value })
       },
       error(reason) {
         if (!exchange.cutOff) return subscriber.error(reason)

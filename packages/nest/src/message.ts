@@ -19,14 +19,56 @@ export function invokeMessage(invocation: Invocation): Promise<unknown> {
   const { instance, handler, interceptors, start, type, args } = invocation
   const settings = settingsOf(instance.constructor, handler)
   const request = graphqlExchange(type, args)
-  const result = settings ? invokeLimited(invocation, settings, request) : invocation.proceed(interceptors, start)
-  if (request === undefined) return result
+  if (request === undefined)
+    return settings ? invokeLimited(invocation, settings) : invocation.proceed(interceptors, start)
+  const result =
+    settings && !request.cutOff ? invokeLimited(invocation, settings, request) : invokeField(invocation, request)
   // Nest logs every error of a resolver but an HttpException, and these two are no failure of the field's.
   const quiet = (error: unknown): never => {
     if (request.expiry && isCausedByAbort(error, request.expiry)) throw new TimeoutException(request.expiry)
     throw request.excuse(error) ? new DisconnectException(error) : error
   }
   return result.then((value) => (isObservable(value) ? value.pipe(catchError(quiet)) : value), quiet)
+}
+
+/** The fields that each HTTP request is running. A subscription's request lasts for very many. */
+const fields = new WeakMap<Exchange, Set<(error: TimeoutError) => unknown>>()
+
+/** Has `cutOff` called if the request's limit passes. Returns the unsubscribe. */
+function endWith(request: Exchange, cutOff: (error: TimeoutError) => unknown): () => void {
+  const running = fields.get(request) ?? new Set()
+  if (!fields.has(request)) {
+    fields.set(request, running)
+    request.onCutOff((error) => {
+      for (const each of running) each(error)
+    })
+  }
+  running.add(cutOff)
+  return () => void running.delete(cutOff)
+}
+
+/** Runs a GraphQL field that has no limit but its request's. */
+function invokeField(invocation: Invocation, request: Exchange): Promise<unknown> {
+  const call = new Call(request, () => undefined)
+  return andThen(
+    call.invoke(invocation),
+    endWith(request, (error) => call.interrupt(new TimeoutException(error))),
+  )
+}
+
+/** `result`, with `release` called once it has settled, or once the Observable that it gives has ended. */
+function andThen(result: Promise<unknown>, release: () => void): Promise<unknown> {
+  return result.then(
+    (value) => {
+      if (isObservable(value)) return value.pipe(finalize(release))
+      release()
+      return value
+    },
+    (error) => {
+      release()
+      throw error
+    },
+  )
 }
 
 /** Gives the handler a deadline of its own. */
@@ -53,6 +95,7 @@ async function invokeLimited(invocation: Invocation, settings: Settings, request
   let timeout: unknown
   let clock = deadline
   const cutOff = async (reason: unknown): Promise<void> => {
+    if (transport.cutOff) return
     transport.cutOff = true
     timeout = await transportError(invocation.type, reason)
     call.interrupt(timeout)
@@ -64,16 +107,12 @@ async function invokeLimited(invocation: Invocation, settings: Settings, request
     return clock.onAbort(cutOff)
   })
   if (transport.cutOff) throw await transportError(invocation.type, clock.reason)
-  const release = (): void => clock.release()
-  try {
-    const result = await call.invoke(invocation)
-    if (isObservable(result)) return result.pipe(finalize(release))
-    release()
-    return result
-  } catch (error) {
-    release()
-    throw error
-  }
+  // Once the client has left, the parent has no abort left to tell of its limit with.
+  const stop = request && endWith(request, cutOff)
+  return andThen(call.invoke(invocation), () => {
+    clock.release()
+    stop?.()
+  })
 }
 
 /** Each transport hides any error but its own kind behind "Internal server error". */

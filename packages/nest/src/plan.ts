@@ -24,7 +24,10 @@ export class Planner {
     if (route === undefined) return this.#plain
     let plan = this.#plans.get(route)
     if (plan === undefined) {
-      plan = { settings: { ...this.#shared, ...route }, forecast: { route, rest: undefined, undo: this.#undo(route) } }
+      plan = {
+        settings: { ...this.#shared, ...route },
+        forecast: { pending: new Map([[route, undefined]]), undo: this.#undo([route]) },
+      }
       this.#plans.set(route, plan)
     }
     return plan
@@ -33,18 +36,18 @@ export class Planner {
   /** For a request that may reach one of `routes`, or be served before. It gets the longest limit until that is known. */
   cautious(routes: (Settings | undefined)[], request: unknown): Plan {
     const own = limitOf(this.#shared, request) ?? DEFAULT_LIMIT
-    const route = routes.length === 1 ? routes[0] : undefined
-    // A `timeout` function runs once, so it is asked only where its answer can be kept for the route.
-    const rest = route && { ...route, timeout: limitOf(route, request) ?? own }
-    const limits = (rest ? [rest] : routes).map((each) => (typeof each?.timeout === 'number' ? each.timeout : own))
+    // A `timeout` function runs once, so its answer is kept for the route.
+    const pending = new Map(routes.map((route) => [route, { ...route, timeout: limitOf(route ?? {}, request) ?? own }]))
+    const timeout = Math.max(own, ...[...pending.values()].map((rest) => rest.timeout))
     return {
-      settings: { ...this.#shared, timeout: Math.max(own, ...limits) },
-      forecast: { route, rest, undo: { ...this.#undo(route ?? {}), timeout: own } },
+      settings: { ...this.#shared, timeout },
+      forecast: { pending, undo: { ...this.#undo(routes), timeout: own } },
     }
   }
 
-  #undo(route: Settings): Settings {
+  #undo(routes: (Settings | undefined)[]): Settings {
     const shared: Settings = { timeout: DEFAULT_LIMIT, ...this.#shared }
-    return Object.fromEntries(Object.keys(route).map((key) => [key, shared[key as keyof Settings]]))
+    const keys = routes.flatMap((route) => Object.keys(route ?? {}) as (keyof Settings)[])
+    return Object.fromEntries(keys.map((key) => [key, shared[key]]))
   }
 }

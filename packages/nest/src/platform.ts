@@ -30,7 +30,7 @@ function onNest<Args extends unknown[]>(platform: Adapter<Args>): Adapter<Args> 
 
 // Nest's own error handler takes every error, so Express needs no last one.
 const onExpress = onNest({ ...express.adapter, clientLeft: undefined })
-const onFastify = onNest(fastify.adapter)
+export const onFastify: Adapter<fastify.Args> = onNest(fastify.adapter)
 
 /** Starts each request's deadline on the platform itself, ahead of every middleware and body parser. */
 export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
@@ -43,10 +43,9 @@ export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
       route.config = { curfew: settingsOnRoute(route.handler), ...route.config }
     })
     const prepare = (exchange: Exchange, { curfew }: RouteConfig): void => foresee(exchange, planner.certain(curfew))
-    app.addHook(
-      'onRequest',
-      fastify.hook(onFastify, ({ curfew }: RouteConfig) => planner.certain(curfew).settings, prepare),
-    )
+    const settingsFor = ({ curfew }: RouteConfig): Settings => planner.certain(curfew).settings
+    // The hook that runs Nest's middleware is there already.
+    fastify.addFirstHook(app, fastify.hook(onFastify, settingsFor, prepare))
     return
   }
   const lookAhead = expressRoutes(app)

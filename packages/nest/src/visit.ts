@@ -4,12 +4,10 @@ import type { Route } from './private-members.ts'
 const VISIT: unique symbol = Symbol.for('curfew.nest')
 type Visited = Exchange & { [VISIT]?: Visit }
 
-/** The route that a request was expected to reach when its deadline started. */
+/** The routes that a request was expected to reach when its deadline started. */
 export interface Forecast {
-  /** That route's settings, if only one route could be meant. */
-  route: Settings | undefined
-  /** The part of them that is not in force yet, because middleware might have served the request. */
-  rest: Settings | undefined
+  /** For the settings of each, what is still to be applied: nothing, if the request was sure to reach it. */
+  pending: Map<Settings | undefined, Settings | undefined>
   /** What takes the request back to the module's settings, should it reach another route. */
   undo: Settings
 }
@@ -30,11 +28,12 @@ export function visitOf(exchange: Visited): Visit {
 
 /** The request has come as far as Nest's own middleware, so the forecast holds. */
 export function trustForecast(exchange: Visited | undefined): void {
-  const visit = exchange?.[VISIT]
-  if (!visit?.forecast?.rest) return
-  const { rest } = visit.forecast
-  visit.forecast = { ...visit.forecast, rest: undefined }
-  exchange?.configure(rest)
+  const pending = exchange?.[VISIT]?.forecast?.pending
+  if (pending?.size !== 1) return
+  for (const [route, rest] of pending) {
+    pending.set(route, undefined)
+    if (rest) exchange?.configure(rest)
+  }
 }
 
 /** The request has reached the route that has `settings`. Applies whatever of them is not in force yet. */
@@ -43,6 +42,7 @@ export function arrive(exchange: Exchange, settings: Settings | undefined): void
   const { forecast } = visit
   visit.forecast = undefined
   let change = settings
-  if (forecast) change = settings && settings === forecast.route ? forecast.rest : { ...forecast.undo, ...settings }
+  if (forecast)
+    change = forecast.pending.has(settings) ? forecast.pending.get(settings) : { ...forecast.undo, ...settings }
   if (change) exchange.configure(change)
 }

@@ -18,6 +18,8 @@ export interface Adapter<Args extends unknown[] = unknown[]> {
   releaseHeaders?(exchange: Exchange<Args>): void
   /** A limit has passed: guard the framework's own objects. Runs before the signal aborts. */
   guard?(exchange: Exchange<Args>): void
+  /** The guard has dropped a late call to `member`, or an assignment to it. */
+  dropped?(member: string, exchange: Exchange<Args>): void
   /** The client has left before any limit passed, and the signal has aborted if it was to. */
   clientLeft?(exchange: Exchange<Args>): void
   /** Writes a late error to the framework's log. The default is `console.error`. */

@@ -14,7 +14,7 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
   readonly abandoned: boolean
   /** Lays a route's settings over those in force, counted from the request's arrival. */
   configure(settings: Settings): void
-  /** Calls `fn(arg)` with the ambient deadline that the settings ask for. */
+  /** Calls `fn(arg)` with the ambient deadline that the settings ask for. An error path runs in the last call's async context. */
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T
   /**
    * As `run`, for a framework whose error path is the code that awaits `work`. On cut-off, `interrupt` gets the error

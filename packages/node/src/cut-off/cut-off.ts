@@ -1,3 +1,4 @@
+import type { AsyncResource } from 'node:async_hooks'
 import type { Socket } from 'node:net'
 import type { Deadline, TimeoutError } from '@curfew/core'
 import { callHook, closeSource, type Gate, isCausedByAbort, type Method } from '@curfew/core/internal'
@@ -27,6 +28,8 @@ export interface CutOffHost extends Exchange, AnswerHost {
   readonly clientLeft: boolean
   /** Undefined unless the work is enclosed, and null once it has settled. */
   readonly interrupt: Interrupt | null | undefined
+  /** The async context that the request was last seen in. The error path needs the app's own stores from it. */
+  readonly context: AsyncResource | null | undefined
   readonly unwinds: Unwind[] | undefined
   releaseHeaders(): void
   reportLate(late: Late): void
@@ -78,7 +81,8 @@ export class CutOff implements Gate {
       if (abortBody) host.attempt(() => abortBody?.(this.reason))
     })
     // Not at once: a handler that reads `deadline.aborted` brings about the expiry from inside its own stack.
-    queueMicrotask(() => host.attempt(() => this.#send()))
+    const send = (): void => host.attempt(() => this.#send())
+    queueMicrotask(() => (host.context ? host.context.runInAsyncScope(send) : send()))
   }
 
   /** The response has closed. */
@@ -114,6 +118,7 @@ export class CutOff implements Gate {
       this.#wroteLate = true
       this.#host.reportLate({ kind: 'write', member })
     }
+    this.#host.attempt(() => this.#host.adapter.dropped?.(member, this.#host))
     if (by === undefined || (member !== 'write' && member !== 'end')) return
     this.#writers ??= new LateWriters(this.#host.res, this)
     this.#writers.fail(member, by)

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks'
 import type { Channel } from 'node:diagnostics_channel'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { TimeoutError } from '@curfew/core'
@@ -21,8 +22,9 @@ export class RequestExchange extends Lifecycle implements Exchange {
   adapter: Adapter
   args: unknown[]
   /** Undefined unless the work is enclosed, and null once it has settled. */
-  #interrupt: Interrupt | null | undefined
-  #unwinds: Unwind[] | undefined
+  interrupt: Interrupt | null | undefined
+  unwinds: Unwind[] | undefined
+  context: AsyncResource | null | undefined
   #cut: CutOff | undefined
   /** Whether `ambient` has ever been on, and whether the events have been tapped for it. */
   #ambient: boolean
@@ -65,22 +67,24 @@ export class RequestExchange extends Lifecycle implements Exchange {
   }
 
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {
+    // The first step runs in the context that the timer has.
+    if (this.#cut === undefined) this.context = this.context === undefined ? null : new AsyncResource('curfew')
     if (!this.#ambient) return fn(arg as A)
     return runWithDeadline(this.settings.ambient ? this.deadline : undefined, () => fn(arg as A))
   }
 
   enclose<T>(work: () => T, interrupt: Interrupt): T {
-    this.#interrupt = interrupt
+    this.interrupt = interrupt
     return runAsWork(this, this.#ambient ? () => this.run(work) : work)
   }
 
   leave(): void {
-    this.#interrupt &&= null
+    this.interrupt &&= null
   }
 
   onCutOff(unwind: Unwind): void {
-    if (this.#unwinds) this.#unwinds.push(unwind)
-    else this.#unwinds = [unwind]
+    if (this.unwinds) this.unwinds.push(unwind)
+    else this.unwinds = [unwind]
   }
 
   afterAnswer(listener: () => void): void {
@@ -133,15 +137,6 @@ export class RequestExchange extends Lifecycle implements Exchange {
     callHook(step, (error) => this.#log(error))
   }
 
-  /** For the cut-off, which reads these when it comes to answer. */
-  get interrupt(): Interrupt | null | undefined {
-    return this.#interrupt
-  }
-
-  get unwinds(): Unwind[] | undefined {
-    return this.#unwinds
-  }
-
   protected override makeHeartbeat(): Heartbeat {
     return new Heartbeat(this)
   }
@@ -159,7 +154,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
   }
 
   protected override onFinish(): void {
-    this.#unwinds = undefined
+    this.unwinds = this.context = undefined
     if (channels.finish.hasSubscribers) this.#publish(channels.finish, { elapsed: this.worked })
   }
 
