@@ -29,7 +29,7 @@ export interface CutOffHost extends Exchange, AnswerHost {
   /** Undefined unless the work is enclosed, and null once it has settled. */
   readonly interrupt: Interrupt | null | undefined
   /** The async context that the request was last seen in. The error path needs the app's own stores from it. */
-  readonly context: AsyncResource | null | undefined
+  readonly context: AsyncResource | undefined
   readonly unwinds: Unwind[] | undefined
   releaseHeaders(): void
   reportLate(late: Late): void

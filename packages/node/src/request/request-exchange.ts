@@ -24,7 +24,8 @@ export class RequestExchange extends Lifecycle implements Exchange {
   /** Undefined unless the work is enclosed, and null once it has settled. */
   interrupt: Interrupt | null | undefined
   unwinds: Unwind[] | undefined
-  context: AsyncResource | null | undefined
+  context: AsyncResource | undefined
+  #steps = 0
   #cut: CutOff | undefined
   /** Whether `ambient` has ever been on, and whether the events have been tapped for it. */
   #ambient: boolean
@@ -67,10 +68,15 @@ export class RequestExchange extends Lifecycle implements Exchange {
   }
 
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {
-    // The first step runs in the context that the timer has.
-    if (this.#cut === undefined) this.context = this.context === undefined ? null : new AsyncResource('curfew')
-    if (!this.#ambient) return fn(arg as A)
-    return runWithDeadline(this.settings.ambient ? this.deadline : undefined, () => fn(arg as A))
+    const step = ++this.#steps
+    const result = this.#ambient
+      ? runWithDeadline(this.settings.ambient ? this.deadline : undefined, () => fn(arg as A))
+      : fn(arg as A)
+    // Steps nest, and only the innermost context counts. The timer has the first one's.
+    if (step === this.#steps && step > 1 && this.waiting && !this.res.writableEnded) {
+      this.context = new AsyncResource('curfew')
+    }
+    return result
   }
 
   enclose<T>(work: () => T, interrupt: Interrupt): T {
