@@ -30,7 +30,8 @@ export async function cpu(framework) {
       const ports = await Promise.all(servers.map((server) => server.next()))
       const loadAll = (seconds) => Promise.all(ports.map((port) => load(port, Math.ceil(seconds * names.length))))
       const cpuTimes = () => Promise.all(servers.map((server) => server.ask('cpu')))
-      await loadAll(2)
+      // With less, the compiler's own work is still part of the figure, above all on Nest.
+      await loadAll(5)
       const before = await cpuTimes()
       const counts = await loadAll(2.5)
       sets.push((await cpuTimes()).map((time, index) => (time - before[index]) / counts[index]))

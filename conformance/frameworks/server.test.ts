@@ -5,7 +5,7 @@ import { createFetch } from '@curfew/client'
 import { configureServer, explainTimeouts, withTimeout } from '@curfew/node'
 import Fastify from 'fastify'
 import stoppable from 'stoppable'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { recordEvents } from '../support/record.ts'
 import { never, sleep, trickle, until } from '../support/wait.ts'
@@ -189,4 +189,18 @@ test('stoppable, which keys a map by `req.socket`, forgets the connections of re
 test('a HEAD request is answered on a server that refuses a body for one', async () => {
   const client = await listen(http.createServer({ rejectNonStandardBodyWrites: true }, withTimeout(never, 10)))
   expect(await client.start('/', { method: 'HEAD' }).done).toMatchObject({ status: 503, whole: true })
+})
+
+test('fake timers can pass the limit in the handler’s first turn', async () => {
+  const client = await listen(
+    withTimeout((_req, res) => {
+      let aborted = false
+      res.req.deadline.onAbort(() => (aborted = true))
+      vi.advanceTimersByTime(60_000)
+      vi.useRealTimers()
+      if (!aborted) res.end()
+    }, '1m'),
+  )
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  expect((await client.get('/')).status).toBe(503)
 })

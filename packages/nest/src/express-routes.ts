@@ -10,6 +10,7 @@ interface Route {
   layer: RouteLayer
   /** This route's settings, and those of the later ones that differ from it only by version or host. */
   candidates: (Settings | undefined)[]
+  pattern: string
   hasParams: boolean
   /** Earlier layers that may take a request from this route, as one for `/graphql` does from `/:slug`. */
   rivals: Layer[]
@@ -29,16 +30,19 @@ export function expressRoutes(app: App): (req: IncomingMessage) => Ahead {
     if (routes.length === 0) return undefined
     const { path } = req as IncomingMessage & { path: string }
     const method = String(req.method).toLowerCase()
-    const takes = (layer: Layer): boolean => {
-      const methods = layer.route?.methods
-      return (!methods || methods[method] || (method === 'head' && methods.get)) === true && matches(layer, path)
-    }
-    const route = routes.find(({ layer }) => takes(layer))
-    if (route === undefined || route.rivals.some(takes)) return undefined
+    const route = routes.find(
+      ({ layer, pattern }) => allows(layer, method) && (path === pattern || matches(layer, path)),
+    )
+    if (route === undefined || route.rivals.some((layer) => allows(layer, method) && matches(layer, path)))
+      return undefined
     // Middleware for every path may serve some of those that a parameter matches: static files, for one.
     const sure = route.candidates.length === 1 && (!route.hasParams || hasBody(req))
     return sure ? route.candidates[0] : route.candidates
   }
+}
+
+function allows({ route }: Layer, method: string): boolean {
+  return !route || route.methods[method] === true || (method === 'head' && route.methods.get === true)
 }
 
 function matches(layer: Layer, path: string): boolean {
@@ -70,6 +74,6 @@ function list(stack: Layer[]): Route[] {
     const rivals = earlier.filter((other) =>
       hasParams ? isRoute(other) || !matches(other, pattern) : isRoute(other) && matches(other, pattern),
     )
-    return [{ layer, candidates, hasParams, rivals }]
+    return [{ layer, candidates, pattern, hasParams, rivals }]
   })
 }
