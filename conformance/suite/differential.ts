@@ -33,7 +33,7 @@ const design = fc.record({
 })
 
 const HANDSHAKE = {
-  connection: 'upgrade',
+  connection: 'upgrade, close',
   upgrade: 'websocket',
   'sec-websocket-version': 13,
   'sec-websocket-key': `${'A'.repeat(22)}==`,
@@ -63,7 +63,7 @@ function exchange(app, target, path, { method, ending }) {
   )
   let text = ''
   socket.on('data', (chunk) => {
-    if (text === '' && ending === 'upgrade') chunk.includes(' 101 ') ? socket.write(FRAMES) : socket.end()
+    if (text === '' && chunk.includes(' 101 ')) socket.write(FRAMES)
     text += chunk.toString('latin1')
   })
   const wire = new Promise((resolve) => socket.on('close', () => resolve(text.replace(/^Date: .*$/im, ''))))
