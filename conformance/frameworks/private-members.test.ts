@@ -1,7 +1,7 @@
 import { createServer, IncomingMessage, ServerResponse } from 'node:http'
 import { Socket } from 'node:net'
 import { PassThrough } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
+import { finished, pipeline } from 'node:stream/promises'
 import Router from '@koa/router'
 import cds from '@sap/cds'
 import express5 from 'express'
@@ -46,6 +46,30 @@ describe('Node', () => {
   test('Socket._httpMessage', async () => {
     const client = await listen((req, res) => res.end(String(onNode.responseOn(req.socket) === res)))
     expect((await client.get('/')).text).toBe('true')
+  })
+
+  test('ServerResponse.errored, which only the app’s own `destroy` changes', async () => {
+    const left = gate()
+    const client = await listen((_req, res) => res.on('close', () => left.open(res)) && call.leave())
+    const call = client.start('/')
+    expect([await left, response().destroy()].map(onNode.wasDestroyed)).toEqual([false, true])
+  })
+
+  test('ServerResponse.writableErrored', async () => {
+    const [outcome, error] = [gate(), new Error('dropped')]
+    const client = await listen((_req, res) => {
+      onNode.failFinished(res, error)
+      res.on('close', () => outcome.open(finished(res).catch((reason) => reason))).end()
+    })
+    await client.get('/')
+    expect(await outcome).toBe(error)
+  })
+
+  test('the `drain` listener of pipeline, which takes an error', async () => {
+    const [res, error] = [Object.assign(response(), { write: () => false }), new Error('dropped')]
+    const piping = pipeline(['a', 'b'], res)
+    setImmediate(() => onNode.failWaitingPipeline(res, error))
+    await expect(piping).rejects.toBe(error)
   })
 
   test('Socket._handle.writeQueueSize', async () => {

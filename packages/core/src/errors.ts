@@ -42,6 +42,11 @@ export class CancelledError extends Error {
   }
 }
 
+/** Whether `reason` says that the client left. */
+export function isDisconnect(reason: unknown): reason is CancelledError {
+  return reason instanceof CancelledError && reason.disconnected
+}
+
 function brand(type: new (...args: never[]) => Error, name: string, mark: symbol): void {
   Object.defineProperty(type.prototype, 'name', { value: name, writable: true, configurable: true })
   Object.defineProperty(type.prototype, mark, { value: true })

@@ -2,6 +2,7 @@
 export { callHook } from './call-hook.ts'
 export { causesOf } from './causes.ts'
 export { closeSource } from './close-source.ts'
+export { isDisconnect } from './errors.ts'
 export { type Gate, guardMembers, type Method } from './guard-members.ts'
 export { dropBodyHeaders, guardResponse } from './guard-response.ts'
 export { checkKeys, invalid } from './invalid.ts'

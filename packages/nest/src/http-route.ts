@@ -1,11 +1,10 @@
-import type { ServerResponse } from 'node:http'
-import { CancelledError } from '@curfew/core'
+import { isDisconnect } from '@curfew/core/internal'
 import type { Exchange } from '@curfew/node'
 import { type ArgumentsHost, HttpException, StreamableFile } from '@nestjs/common'
 import { isObservable, Observable } from 'rxjs'
 import { Call } from './call.ts'
 import { DisconnectException, TimeoutException } from './exceptions.ts'
-import { enterRoute, exchangeOf, logger, onFastify } from './platform.ts'
+import { endMiddleware, enterRoute, exchangeOf, logger, rawOf } from './platform.ts'
 import type { Filters, Hooks, Invocation, Route } from './private-members.ts'
 import { settingsOf } from './route-settings.ts'
 import { trustForecast, visitOf } from './visit.ts'
@@ -45,8 +44,7 @@ export function sortErrors(filters: Filters): Pick<Filters, 'next'> {
       if (exchange === undefined) filters.next(error, host)
       else if (exchange.abandoned) {
         exchange.report(error)
-        // Middleware on Fastify is a hook, and this is its end.
-        onFastify.dropped?.('end', exchange as never)
+        endMiddleware(exchange)
       } else if (exchange.excuse(error)) filters.next(new DisconnectException(error), host)
       else if (isMidResponse(host)) failMidResponse(exchange, error, () => filters.invokeCustomFilters(error, host))
       else filters.next(error, host)
@@ -58,7 +56,7 @@ export function sortErrors(filters: Filters): Pick<Filters, 'next'> {
 export function invokeHttp(invocation: Invocation, exchange: Exchange): Promise<unknown> {
   const call = new Call(exchange, (reason) => {
     // Nest itself unsubscribes from a stream that has begun, without an error.
-    const left = reason instanceof CancelledError && reason.disconnected && !rawOf(invocation.args[1]).headersSent
+    const left = isDisconnect(reason) && !rawOf(invocation.args[1]).headersSent
     return left && new DisconnectException(reason)
   })
   const intercepted = invocation.interceptors?.length > 0
@@ -99,10 +97,6 @@ function divert(exchange: Exchange, chain: unknown, concluded: () => void): unkn
       complete: () => (exchange.cutOff ? conclude() : subscriber.complete()),
     })
   })
-}
-
-function rawOf(response: unknown): ServerResponse {
-  return (response as { raw?: ServerResponse }).raw ?? (response as ServerResponse)
 }
 
 function isMidResponse(host: ArgumentsHost): boolean {

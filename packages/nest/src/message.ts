@@ -1,5 +1,5 @@
-import { CancelledError, Deadline, TimeoutError } from '@curfew/core'
-import { callHook, closeSource, isCausedByAbort } from '@curfew/core/internal'
+import { Deadline, TimeoutError } from '@curfew/core'
+import { callHook, closeSource, isCausedByAbort, isDisconnect } from '@curfew/core/internal'
 import { currentDeadline, type Exchange, runWithDeadline, type Settings } from '@curfew/node'
 import { DEFAULT_LIMIT, limitOf } from '@curfew/node/internal'
 import { catchError, finalize, isObservable } from 'rxjs'
@@ -101,7 +101,7 @@ async function invokeLimited(invocation: Invocation, settings: Settings, request
     call.interrupt(timeout)
   }
   deadline.onAbort((reason) => {
-    if (!(reason instanceof CancelledError && reason.disconnected)) return cutOff(reason)
+    if (!isDisconnect(reason)) return cutOff(reason)
     // A client that leaves aborts the signal, and the limit still passes.
     clock = new Deadline(limit - deadline.elapsed()).unref()
     return clock.onAbort(cutOff)

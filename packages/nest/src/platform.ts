@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import * as express from '@curfew/express/internal'
 import * as fastify from '@curfew/fastify/internal'
 import { type Adapter, type Exchange, findExchange, type Settings } from '@curfew/node'
@@ -30,7 +30,7 @@ function onNest<Args extends unknown[]>(platform: Adapter<Args>): Adapter<Args> 
 
 // Nest's own error handler takes every error, so Express needs no last one.
 const onExpress = onNest({ ...express.adapter, clientLeft: undefined })
-export const onFastify: Adapter<fastify.Args> = onNest(fastify.adapter)
+const onFastify: Adapter<fastify.Args> = onNest(fastify.adapter)
 
 /** Starts each request's deadline on the platform itself, ahead of every middleware and body parser. */
 export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
@@ -49,6 +49,7 @@ export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
     return
   }
   const lookAhead = expressRoutes(app)
+  // `choose` and `foresee` run one after the other for each request, with nothing in between.
   let plan: Plan
   const choose = (req: IncomingMessage): Settings => {
     const ahead = lookAhead(req)
@@ -79,6 +80,16 @@ export function enterRoute(
   if (settings === undefined) return undefined
   if ('raw' in request) return fastify.watch(onFastify, settings, [request, response] as fastify.Args)
   return express.watch(onExpress, settings, [request, response, next] as express.Args)
+}
+
+/** A middleware has failed late. On Fastify it runs as a hook, whose end the clean-up is waiting for. */
+export function endMiddleware(exchange: Exchange): void {
+  if ('raw' in (exchange.args[0] as object)) onFastify.dropped?.('end', exchange as Exchange<fastify.Args>)
+}
+
+/** Takes Express's response or Fastify's reply. */
+export function rawOf(response: unknown): ServerResponse {
+  return (response as { raw?: ServerResponse }).raw ?? (response as ServerResponse)
 }
 
 /** Takes Express's request or Fastify's. Anything else has no exchange. */

@@ -19,6 +19,24 @@ export function responseOn(socket: Socket): ServerResponse | undefined {
   return (socket as { _httpMessage?: ServerResponse | null })._httpMessage ?? undefined
 }
 
+/**
+ * Whether the app itself has called `destroy` on an HTTP/1.1 response. `destroyed` is also set when the client leaves,
+ * but only the app's call replaces the null in `errored`, even with no error.
+ */
+export function wasDestroyed(res: ServerResponse): boolean {
+  return 'errored' in res && res.errored !== null
+}
+
+/** `writableErrored`: `finished` and all that is built on it report this, where nothing but `destroy` would set one. */
+export function failFinished(res: ServerResponse, error: Error): void {
+  Object.assign(res, { writableErrored: error })
+}
+
+/** Fails a `pipeline` that waits to write from an iterable. Its `drain` listener takes an error, as a callback does. */
+export function failWaitingPipeline(res: ServerResponse, error: Error): void {
+  res.emit('drain', error)
+}
+
 /** `_handle.writeQueueSize`: `writableLength` stands still until one large write has gone out whole. */
 export function unsentBytes(socket: Socket | null): number {
   return (socket as { _handle?: { writeQueueSize?: number } } | null)?._handle?.writeQueueSize ?? 0

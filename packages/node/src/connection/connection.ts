@@ -60,11 +60,6 @@ export function isEnded(req: IncomingMessage, res: ServerResponse): boolean {
   return res.writableEnded || (isHttp2(req) && req.method === 'HEAD' && res.headersSent)
 }
 
-/** Whether the app itself has called `destroy` on an HTTP/1.1 response. That replaces the null, even with no error. */
-export function wasDestroyed(res: ServerResponse): boolean {
-  return 'errored' in res && res.errored !== null
-}
-
 /** Our listener must not be the one that sets off Node's leak warning. Nest with compression is at the limit already. */
 function makeRoom(emitter: EventEmitter, count: number): void {
   const max = emitter.getMaxListeners()

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import type { Method } from '@curfew/core/internal'
-import { isCalledByPipeline } from '../private-members.ts'
+import { failFinished, failWaitingPipeline, isCalledByPipeline } from '../private-members.ts'
 import { runInTurn } from './authorship.ts'
 
 /** A writer with an endless source, which heeds neither errors nor the signal, is left asleep after this many calls. */
@@ -28,12 +28,12 @@ export class LateWriters {
   fail(member: 'write' | 'end', by: Method): void {
     const res = this.#res
     const { reason } = this.#host
-    // `finished` and all that is built on it look here, and would otherwise take the answer's end for the writer's.
-    Object.assign(res, { writableErrored: reason })
-    // `pipeline` reads an iterable in a loop. A throw closes the source, and its `drain` listener takes an error.
+    // `finished` would otherwise take the answer's end for the writer's.
+    failFinished(res, reason)
+    // `pipeline` reads an iterable in a loop, and a throw closes the source.
     if (isCalledByPipeline(by)) {
       if (member === 'write') throw reason
-      res.emit('drain', reason)
+      failWaitingPipeline(res, reason)
       // With a stream as its source, it takes the next `finish` for its own unless an error comes first.
       res.prependOnceListener('finish', () => runInTurn(undefined, () => res.emit('error', reason)))
     } else if (member === 'write' && !this.#waking && this.#wakes++ < MAX_WAKES) {

@@ -1,11 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { type Phase, TimeoutError } from '@curfew/core'
-import { isEnded, onResponseClose, socketOf, wasDestroyed } from '../connection/connection.ts'
+import { isEnded, onResponseClose, socketOf } from '../connection/connection.ts'
 import { bytesWritten, isTakenOver } from '../connection/takeover.ts'
 import type { Heartbeat } from '../heartbeat/heartbeat.ts'
 import { readBudget } from '../options/budget-header.ts'
 import type { Settings } from '../options/settings.ts'
+import { wasDestroyed } from '../private-members.ts'
 import { watchStream } from '../transfer/stream-watch.ts'
 import { UploadWatch } from '../transfer/upload-watch.ts'
 import { departure, watchOrphan } from './departure.ts'
@@ -200,6 +201,7 @@ export abstract class Lifecycle implements Owner {
   /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has left. */
   #heedDeparture(): void {
     if (this.settings.cancelOnDisconnect !== false) {
+      if (this.deadline.aborted) return
       const reason = departure()
       forgiveRejections(reason)
       this.deadline.cancel(reason)

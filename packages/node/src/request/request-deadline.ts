@@ -1,4 +1,5 @@
 import { type CancelledError, Deadline, type Duration, parseDuration } from '@curfew/core'
+import { isDisconnect } from '@curfew/core/internal'
 import { forgiveRejections } from './stray-rejections.ts'
 
 /** What a request's deadline asks of the request. */
@@ -34,8 +35,8 @@ export class RequestDeadline extends Deadline {
 
   /** The reason, if the signal has aborted because the client left. */
   get departure(): CancelledError | undefined {
-    const reason = this.#standby && (this.reason as CancelledError | undefined)
-    return reason?.disconnected ? reason : undefined
+    const reason = this.#standby && this.reason
+    return isDisconnect(reason) ? reason : undefined
   }
 
   override get signal(): AbortSignal {
