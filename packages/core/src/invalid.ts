@@ -3,6 +3,13 @@ export function invalid(name: string, value: unknown, accepted: string): TypeErr
   return new TypeError(`Curfew: invalid ${name}: ${show(value)}. Accepted: ${accepted}.`)
 }
 
+/** The error for a framework or client that is too old or too new. `found` is its version, where that is known. */
+export function unsupported(name: string, supported: string, found?: string): Error {
+  return new Error(
+    `Curfew: ${found ? `${name} ${found}` : `this version of ${name}`} is not supported. Use ${name} ${supported}.`,
+  )
+}
+
 /** Throws unless `value` is an object whose keys are all among `known`. */
 export function checkKeys(name: string, value: unknown, known: readonly string[]): void {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
