@@ -1,7 +1,7 @@
 packages:
   - packages/*
   - conformance
-  - conformance/nest11
+  - conformance/older/*
   - examples
   - bench
 
@@ -10,3 +10,8 @@ allowBuilds:
   esbuild: false
   "@apollo/protobufjs": false
   protobufjs: false
+  "@nestjs/core": false
+
+overrides:
+  # Nest 10 and 11.0 pin a multer that never removes the file of an aborted upload.
+  "@nestjs/platform-express@<11.1>multer": ^2.5.0

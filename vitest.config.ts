@@ -11,12 +11,18 @@ const sources = [
   { find: /^@curfew\/(\w+)$/, replacement: at('packages/$1/src/index.ts') },
 ]
 
-// The adapter's own imports of Nest must reach the same major as the app's.
-const fromNest11 = createRequire(at('conformance/nest11/'))
-const nest11 = Object.keys(fromNest11('./package.json').devDependencies)
-  .filter((name) => name.startsWith('@nestjs/'))
-  .map((name) => ({ find: new RegExp(`^${name}$`), replacement: fromNest11.resolve(name) }))
-  .concat({ find: /^@nestjs\/core\//, replacement: `${dirname(fromNest11.resolve('@nestjs/core'))}/` })
+/** Sends every import of what `conformance/older/NAME` installs there, the adapter's own included. */
+function older(name: string): typeof sources {
+  const from = createRequire(at(`conformance/older/${name}/`))
+  const names = Object.keys(from('./package.json').devDependencies).filter((each) => /fastify|^@nestjs\//.test(each))
+  const entries = names.map((each) => ({ find: new RegExp(`^${each}$`), replacement: from.resolve(each) }))
+  if (!names.includes('@nestjs/core')) return [...sources, ...entries]
+  return [
+    ...sources,
+    ...entries,
+    { find: /^@nestjs\/core\//, replacement: `${dirname(from.resolve('@nestjs/core'))}/` },
+  ]
+}
 
 const project = (name: string, include: string[], alias = sources) => ({
   resolve: { alias },
@@ -34,7 +40,13 @@ export default defineConfig({
         'conformance/{adapters,client,frameworks}/*.test.ts',
         'examples/**/*.test.ts',
       ]),
-      project('nest11', ['conformance/{adapters,frameworks}/nest*.test.ts'], [...sources, ...nest11]),
+      ...['nest11', 'nest11.0', 'nest10', 'fastify4'].map((name) =>
+        project(
+          `older-${name}`,
+          [`conformance/{adapters,frameworks}/${name.replace(/[\d.]+/, '')}*.test.ts`],
+          older(name),
+        ),
+      ),
       project('e2e', ['conformance/e2e/*.test.ts']),
     ],
   },

@@ -7,6 +7,7 @@ import { listen } from '../support/listen.ts'
 import { recordEvents } from '../support/record.ts'
 import { sharedConnection } from '../support/shared-connection.ts'
 import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { isFastify4 } from '../targets/fastify.ts'
 
 async function start(app) {
   await app.ready()
@@ -27,10 +28,10 @@ test.each([true, false])('inject works, in time and late (forward: %s)', async (
   expect([res.statusCode, res.json().code]).toEqual([503, 'ETIMEDOUT'])
 })
 
-test('inject works with a heartbeat and with upload limits', async () => {
+test('inject gets no beats, and works with upload limits', async () => {
   const app = await Fastify().register(curfew, { heartbeat: { after: 5, every: 5 }, upload: { idle: LONG } })
   app.post('/', (request) => sleep(SHORT, request.body))
-  expect((await app.inject({ method: 'POST', url: '/', payload: { a: 1 } })).body).toMatch(/^ +{"a":1}$/)
+  expect((await app.inject({ method: 'POST', url: '/', payload: { a: 1 } })).body).toBe('{"a":1}')
 })
 
 test.each([SHORT, '50ms'])('the plugin takes a bare %j', async (options) => {
@@ -62,7 +63,8 @@ test('a scope can register it again, over the app’s options', async () => {
   expect((await app.inject('/')).statusCode).toBe(504)
 })
 
-test('it coexists with handlerTimeout and request.signal, on a parsed POST too', async () => {
+// Fastify 4 has neither.
+test.skipIf(isFastify4)('it coexists with handlerTimeout and request.signal, on a parsed POST too', async () => {
   const app = await Fastify().register(curfew, { timeout: 300 })
   app.post('/ours', { handlerTimeout: LONG }, never)
   app.post('/patient', { handlerTimeout: LONG }, (request) =>
@@ -130,7 +132,9 @@ test('a logger with private fields survives a timeout and a disconnect', async (
     }
   }
   for (const level of ['error', 'warn', 'debug', 'trace', 'fatal']) Logger.prototype[level] = Logger.prototype.info
-  const app = await Fastify({ loggerInstance: new Logger() }).register(curfew, { timeout: SHORT })
+  const app = await Fastify({ [isFastify4 ? 'logger' : 'loggerInstance']: new Logger() }).register(curfew, {
+    timeout: SHORT,
+  })
   const started = gate()
   app.get('/', never)
   app.get('/left', { config: { timeout: LONG } }, ({ deadline }) => started.open() ?? deadline.race(never()))
@@ -263,7 +267,8 @@ test('an expiry after callNotFound cleans up, and so do later ones on that route
   }
 })
 
-test('the handler’s tracing channel ends with the timeout', async () => {
+// Fastify 4 has no such channel.
+test.skipIf(isFastify4)('the handler’s tracing channel ends with the timeout', async () => {
   const [channel, ended] = [tracingChannel('fastify.request.handler'), gate()]
   const subscribers = { asyncEnd: ({ error }) => error && ended.open(error.code) }
   channel.subscribe(subscribers)

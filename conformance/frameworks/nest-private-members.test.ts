@@ -4,6 +4,7 @@ import { NestFactory } from '@nestjs/core'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { RouteConfig } from '@nestjs/platform-fastify'
 import { beforeAll, expect, test } from 'vitest'
+import { routerOf } from '../../packages/express/src/private-members.ts'
 import { contextOf, ROUTE_CONFIG, ROUTE_PATH, wrapNest } from '../../packages/nest/src/private-members.ts'
 
 // One test for each private member of Nest that Curfew uses, so that an upgrade which removes one says which.
@@ -52,10 +53,7 @@ beforeAll(async () => {
   await app.use('/a/b', (_req, _res, next) => next(new Error('from middleware'))).listen(0, '127.0.0.1')
   for (const path of ['/7', '/a/b']) await (await fetch(await app.getUrl().then((url) => url + path))).text()
   seen.early = await Promise.all(seen.early)
-  seen.layer = app
-    .getHttpAdapter()
-    .getInstance()
-    .router.stack.find(({ route }) => route?.path === '/:id')
+  seen.layer = routerOf(app.getHttpAdapter().getInstance()).stack.find(({ route }) => route?.path === '/:id')
   await app.close()
 })
 

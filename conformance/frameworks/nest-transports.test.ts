@@ -6,7 +6,7 @@ import { ApolloDriver } from '@nestjs/apollo'
 import { Controller, Module, UseInterceptors } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
 import { GraphQLModule, Mutation, Query, ResolveField, Resolver } from '@nestjs/graphql'
-import { ClientProxyFactory, MessagePattern, Payload, Transport } from '@nestjs/microservices'
+import { ClientProxyFactory, MessagePattern, Payload, ServerTCP, Transport } from '@nestjs/microservices'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { IoAdapter } from '@nestjs/platform-socket.io'
 import { WsAdapter } from '@nestjs/platform-ws'
@@ -101,15 +101,12 @@ test('a microservice handler gives an RPC error, is unsubscribed, and reports a 
   }
   @Module({ imports: [TimeoutModule.forRoot(LONG)], controllers: [Messages] })
   class AppModule {}
-  const app = await NestFactory.createMicroservice(AppModule, {
-    transport: Transport.TCP,
-    options: { host: '127.0.0.1', port: 0 },
-    logger: false,
-  })
+  const strategy = new ServerTCP({ host: '127.0.0.1', port: 0 })
+  const app = await NestFactory.createMicroservice(AppModule, { strategy, logger: false })
   await app.listen()
   const client = ClientProxyFactory.create({
     transport: Transport.TCP,
-    options: { host: '127.0.0.1', port: app.unwrap().address().port },
+    options: { host: '127.0.0.1', port: strategy.server.address().port },
   })
   onTestFinished(() => client.close() ?? app.close())
   const send = (pattern) => firstValueFrom(client.send(pattern, 1))

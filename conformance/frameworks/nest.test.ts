@@ -457,6 +457,26 @@ describe.each([
     await expect(start([], [TimeoutModule.forRootAsync({ useFactory: () => 0 })])).rejects.toThrow('use false')
   })
 
+  test.runIf(Platform === ExpressAdapter)('Express’s settings count as they do without the module', async () => {
+    @Controller()
+    class Routes {
+      @Get('find') find(@Req() req) {
+        return req.query
+      }
+    }
+    const answers = async (imports) => {
+      const app = await start([Routes], imports, (app) => {
+        app
+          .set('case sensitive routing', true)
+          .set('strict routing', true)
+          .set('query parser', () => ({ own: true }))
+      })
+      const all = await Promise.all(['/find?a', '/FIND', '/find/'].map((path) => app.get(path)))
+      return all.map(({ status, json }) => [status, json.own])
+    }
+    expect(await answers([TimeoutModule.forRoot(LONG)])).toEqual(await answers([]))
+  })
+
   test('@CurrentDeadline() with nothing to give says what it needs', async () => {
     @Controller()
     class Routes {

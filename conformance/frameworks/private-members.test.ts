@@ -43,6 +43,11 @@ describe('Node', () => {
     expect(response().end('body')[onNode.RESPONSE.length]).toBe(4)
   })
 
+  test('Socket.server', async () => {
+    const client = await listen((req, res) => res.end(String(onNode.serverOf(req.socket) === client.server)))
+    expect((await client.get('/')).text).toBe('true')
+  })
+
   test('Socket._httpMessage', async () => {
     const client = await listen((req, res) => res.end(String(onNode.responseOn(req.socket) === res)))
     expect((await client.get('/')).text).toBe('true')

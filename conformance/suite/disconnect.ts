@@ -59,6 +59,20 @@ export const disconnectSuite = (target) =>
       expect(app.errors).toEqual([])
     })
 
+    test('is not logged, and crashes nothing, when the work that obeys had begun its response', async () => {
+      const stopped = gate()
+      const handler = async ({ res, deadline }) => {
+        res.write('begun')
+        setImmediate(stopped.open, await aborted(deadline))
+        deadline.throwIfAborted()
+      }
+      const app = await serve(target, { options: LONG, routes: { '/': { raw: true, handler }, '/next': () => [] } })
+      const call = app.start('/')
+      await call.head.then(call.leave)
+      await stopped
+      expect([(await app.get('/next')).json, app.errors]).toEqual([[], []])
+    })
+
     test('does not hide a real failure', async () => {
       const transaction = ledger()
       const handler =

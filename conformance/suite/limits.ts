@@ -47,10 +47,10 @@ export const limitSuite = (target) =>
     })
 
     test('a function of the request chooses the limit', async () => {
-      const timeout = ({ headers }) => JSON.parse(headers['x-limit'])
+      const timeout = ({ headers }) => JSON.parse(headers['x-limit']).valueOf()
       const app = await serve(target, { options: { timeout }, routes: { '/': slow } })
       const answers = await Promise.all(
-        ['10', '0', '"1m"', 'false', '"soon"', '{'].map((limit) => app.get('/', { 'x-limit': limit })),
+        ['10', '0', '"1m"', 'false', '"soon"', 'null'].map((limit) => app.get('/', { 'x-limit': limit })),
       )
       expect(answers.map(({ status }) => status)).toEqual([503, 503, 200, 200, 500, 500])
       await expect.poll(() => app.errors.join()).toContain('invalid result of the timeout function: "soon"')

@@ -46,6 +46,7 @@ export const orderSuite = (target) =>
     const property = fc.asyncProperty(steps, fc.constantFrom('/plain', '/beating'), async (given, path) => {
       const plan = [...given, 'end']
       const { outcome, body } = model(plan)
+      fc.pre(!(target.crashesMidBody && /throw|disconnect/.test(outcome) && /write.*throw/.test(plan.join())))
       current = { plan, finished: gate(), call: app.start(path) }
       const [res, { deadline }] = await Promise.all([current.call.done, current.finished])
       if (outcome === 'end')

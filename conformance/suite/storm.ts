@@ -111,7 +111,7 @@ export const stormSuite = (target) =>
       await until(() => expect(app.sockets.size).toBe(0))
       // What a framework logs by itself: errors in time, a client's broken connection, a timeout in its own handler.
       const expected =
-        /^thrown$|^Unexpected end of JSON|^Parse Error$|^Premature close$|ECONNRESET|EPIPE|Timed out after 20 ms/
+        /^thrown$|^Unexpected end of JSON|^Parse Error$|^[Pp]remature close$|ECONNRESET|EPIPE|Timed out after 20 ms/
       expect(new Set(app.errors.splice(0).filter((message) => !expected.test(message)))).toEqual(new Set())
       app.statuses.length = 0
       vi.clearAllMocks()

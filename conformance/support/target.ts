@@ -49,6 +49,8 @@ export interface Target {
   name: string
   framework: 'node' | 'express' | 'fastify' | 'koa' | 'nest'
   http2?: boolean
+  /** Without Curfew too, the framework crashes if a handler writes to Node's response and then throws. */
+  crashesMidBody?: boolean
   /** Builds the app without listening. `seen.errors` takes the framework's log, `seen.statuses` the access log. */
   build(spec, seen): Promise<{ server; close?(): Promise<unknown> }>
 }

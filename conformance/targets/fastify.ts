@@ -8,6 +8,8 @@ import Fastify from 'fastify'
 import { optionsOf, respond } from '../support/target.ts'
 import { slowStore } from './connect-neighbours.ts'
 
+export const isFastify4 = Fastify().version.startsWith('4.')
+
 export async function fastifyNeighbours(app, spec, seen, position) {
   if (spec.neighbours !== position) return
   app.addHook('onResponse', async (_request, reply) => void seen.statuses.push(reply.statusCode))
@@ -54,6 +56,7 @@ export const fastifyTarget = (isHttp2) => ({
   name: isHttp2 ? 'Fastify on HTTP/2' : 'Fastify',
   framework: 'fastify',
   http2: isHttp2,
+  crashesMidBody: isFastify4,
   async build(spec, seen) {
     const stream = { write: (line) => seen.errors.push(JSON.parse(line).err?.message ?? line) }
     const app = Fastify({ http2: isHttp2, bodyLimit: 1e8, logger: { level: 'warn', stream } })

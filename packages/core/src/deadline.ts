@@ -14,6 +14,16 @@ export interface DeadlineOptions {
   signal?: AbortSignal | undefined
 }
 
+// So that these types compile in a project that has neither Node's nor the DOM's. Each merges with the full one.
+declare global {
+  interface AbortSignal {
+    readonly aborted: boolean
+  }
+  interface SymbolConstructor {
+    readonly dispose: unique symbol
+  }
+}
+
 type Listener = (reason: unknown) => unknown
 type Timer = ReturnType<typeof setTimeout>
 

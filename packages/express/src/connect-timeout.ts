@@ -14,8 +14,12 @@ declare global {
   }
 }
 
+export interface TimeoutOptions {
+  respond?: boolean | undefined
+}
+
 /** connect-timeout's API. With `respond: false` the app is only told, and keeps the response. */
-function timeout(time?: string | number, options?: { respond?: boolean }): RequestHandler {
+function timeout(time?: string | number, options?: TimeoutOptions): RequestHandler {
   const delay = parseDuration(time || 5000, 'time')
   // As with `setTimeout`, zero is the next turn of the event loop.
   const limit = delay === 0 ? 1 : delay

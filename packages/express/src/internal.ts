@@ -3,10 +3,10 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
 import { type Args, gateNext, gateRouter, type Next } from './gate-router.ts'
 import { addLastHandler } from './last-handler.ts'
-import type { App } from './private-members.ts'
+import { type App, checkVersion } from './private-members.ts'
 import { routePattern } from './route-pattern.ts'
 
-export { type App, type Layer, routerOf } from './private-members.ts'
+export { type App, beforeRouterUse, type Layer, routerOf } from './private-members.ts'
 export type { Args, Next }
 export type Middleware = (req: IncomingMessage, res: ServerResponse, next: Next) => void
 
@@ -48,6 +48,7 @@ export const dropInAdapter: Adapter<Args> = {
 export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Exchange<Args> {
   const { app } = args[0]
   if (app !== lastApp && app) {
+    checkVersion(app)
     lastApp = app
     roots.add(rootOf(app))
     gateRouter(app)

@@ -1,3 +1,5 @@
+import { describe, unsupported } from '@curfew/core/internal'
+
 // What this package uses of Express that is not public. Nothing public stops a late `next()` from starting the route,
 // or a late error from reaching finalhandler. A test fails by name when one goes.
 
@@ -27,6 +29,31 @@ export interface App {
 
 export function isExpress4(app: App): boolean {
   return 'lazyrouter' in app
+}
+
+/** Throws for Express 3, and for a 4 from before its `Layer` ran the handlers. Nothing in an app says its version. */
+export function checkVersion(app: App): void {
+  const layer = isExpress4(app) ? routerOf(app)?.stack[0] : undefined
+  if (layer ? !('handle_request' in layer) : 'configure' in app && 'routes' in app) {
+    throw unsupported('Express', '4.6 or a later 4, or 5')
+  }
+}
+
+/**
+ * Calls `listener` just before anything next reaches for the router of `app`. Express makes its router on first use, from
+ * the settings of that moment, so an earlier `use` would lose such as `case sensitive routing` and `query parser`.
+ */
+export function beforeRouterUse(app: App, listener: () => void): void {
+  const name = isExpress4(app) ? 'lazyrouter' : 'router'
+  const own = describe(app, name)
+  Object.defineProperty(app, name, {
+    configurable: true,
+    get() {
+      Object.defineProperty(app, name, own)
+      listener()
+      return Reflect.get(app, name)
+    },
+  })
 }
 
 export function routerOf(app: App): Router | undefined {

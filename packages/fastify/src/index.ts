@@ -36,7 +36,7 @@ const curfew: FastifyPluginCallback<Options<Args>> = (app, options, done) => {
 // What fastify-plugin would set: no context of its own, a name, and the versions that it supports.
 Object.assign(curfew, {
   [Symbol.for('skip-override')]: true,
-  [Symbol.for('plugin-meta')]: { name: 'curfew', fastify: '5.x' },
+  [Symbol.for('plugin-meta')]: { name: 'curfew', fastify: '^4.18.0 || 5.x' },
 })
 
 export default curfew

@@ -3,7 +3,7 @@ import { type OptionsInput, parseOptions, watchRequest } from '@curfew/node'
 import type { Context, Middleware } from 'koa'
 import { adapter, noteWork, onerror } from './adapter.ts'
 import { GATED, gateList, isSkipped, regate } from './gate-app.ts'
-import { middlewareOf } from './private-members.ts'
+import { checkVersion, middlewareOf } from './private-members.ts'
 import { enclose, race } from './race.ts'
 
 declare module 'koa' {
@@ -21,6 +21,7 @@ export function timeout(options?: OptionsInput<[ctx: Context]>): Middleware {
   const settings = parseOptions(options)
   const curfew: Middleware = (ctx, next) => {
     if (isSkipped(ctx, curfew)) return next()
+    checkVersion(ctx)
     const outermost = ctx.onerror !== onerror
     const exchange = watchRequest<[Context]>(adapter, settings, ctx.req, ctx.res, [ctx as Context])
     ctx.deadline = exchange.deadline

@@ -1,3 +1,4 @@
+import { unsupported } from '@curfew/core/internal'
 import type { Context, Middleware } from 'koa'
 
 // What this package uses of Koa and @koa/router that is not public. A test fails by name
@@ -6,6 +7,11 @@ import type { Context, Middleware } from 'koa'
 /** koa-compose has no hook between one middleware and the next, but it reads `app.middleware` as it goes. */
 export function middlewareOf(ctx: Context): Middleware[] {
   return ctx.app.middleware
+}
+
+/** Throws for a Koa from before `handleRequest`. Nothing in an app says its version. */
+export function checkVersion(ctx: Context): void {
+  if (!('handleRequest' in ctx.app)) throw unsupported('Koa', '2.4 or a later 2, or 3')
 }
 
 type Router = { stack?: { stack?: Middleware[] }[] }

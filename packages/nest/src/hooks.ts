@@ -1,4 +1,5 @@
 import { startingCall } from './call.ts'
+import { checkVersion } from './check-version.ts'
 import { invokeHttp, proxy, route, sortErrors } from './http-route.ts'
 import { invokeMessage } from './message.ts'
 import { exchangeOf } from './platform.ts'
@@ -6,6 +7,7 @@ import { wrapNest } from './private-members.ts'
 
 /** Puts Curfew in the path of every Nest handler in the process. One without a deadline runs as it did. */
 export function hookIntoNest(): void {
+  checkVersion()
   wrapNest({
     route,
     proxy,

@@ -56,7 +56,8 @@ export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
     plan = Array.isArray(ahead) ? planner.cautious(ahead, req) : planner.certain(ahead)
     return plan.settings
   }
-  app.use(express.middleware(onExpress, choose, (exchange) => foresee(exchange, plan)))
+  const middleware = express.middleware(onExpress, choose, (exchange) => foresee(exchange, plan))
+  express.beforeRouterUse(app, () => app.use(middleware))
 }
 
 function foresee(exchange: Exchange, { forecast }: Plan): void {

@@ -1,4 +1,4 @@
-import { checkKeys, invalid } from '@curfew/core/internal'
+import { checkKeys, describe, invalid, overlay } from '@curfew/core/internal'
 import { type OptionsInput, parseOptions } from '@curfew/node'
 import { type DynamicModule, type FactoryProvider, Module, type ModuleMetadata } from '@nestjs/common'
 import { HttpAdapterHost, ModulesContainer } from '@nestjs/core'
@@ -43,7 +43,14 @@ function install(options: OptionsInput, host: HttpAdapterHost, modules: ModulesC
   for (const { controllers } of modules.values()) {
     for (const { metatype } of controllers.values()) if (metatype) publishSettings(metatype)
   }
-  // A testing module gets its platform later, and a microservice never does.
   if (host.httpAdapter) mount(host.httpAdapter, settings)
-  else host.init$?.subscribe(() => host.httpAdapter && mount(host.httpAdapter, settings))
+  // A testing module gets a platform for each app that it makes, and a microservice never does. Before Nest 11.1
+  // nothing announces that but the assignment.
+  const { get, set } = describe(host, 'httpAdapter')
+  const assign = (platform: unknown): void => {
+    const isNew = platform && platform !== host.httpAdapter
+    set?.call(host, platform)
+    if (isNew) mount(host.httpAdapter, settings)
+  }
+  overlay(host, 'httpAdapter', () => get?.call(host), assign)
 }

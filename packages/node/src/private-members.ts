@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http'
+import type { Server, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Method } from '@curfew/core/internal'
 
@@ -13,6 +13,11 @@ export const RESPONSE = {
   /** `end(body)` notes the length here, and the answer's head would announce it. */
   length: '_contentLength',
 } as const
+
+/** `server`: nothing public leads from a connection to the server that accepted it. A stand-in socket has none. */
+export function serverOf(socket: Socket | null | undefined): Server | undefined {
+  return (socket as { server?: Server | null } | null | undefined)?.server ?? undefined
+}
 
 /** `_httpMessage`: nothing public leads from a connection to the response that it serves now. */
 export function responseOn(socket: Socket): ServerResponse | undefined {

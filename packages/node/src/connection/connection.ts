@@ -2,6 +2,8 @@ import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ServerHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
+import { serverOf } from '../private-members.ts'
+import { tapEmit } from '../tap-emit.ts'
 
 // Where HTTP/1.1, HTTP/2 and injected requests differ.
 
@@ -12,6 +14,11 @@ export function isHttp2(req: IncomingMessage): boolean {
 /** The connection of an HTTP/1.1 request. Node clears `req.socket` when a reader gives up on the body, so keep this. */
 export function socketOf(req: IncomingMessage, res: ServerResponse): Socket | undefined {
   return isHttp2(req) ? undefined : (req.socket ?? res.socket ?? undefined)
+}
+
+/** False for a mock, an injected request or a serverless wrapper's. Those collect a response and hand it over whole. */
+export function isOnWire(req: IncomingMessage, res: ServerResponse): boolean {
+  return isHttp2(req) || serverOf(socketOf(req, res)) !== undefined
 }
 
 /** The stream beneath an HTTP/2 request or response. */
@@ -36,6 +43,11 @@ export function isBodyPending(req: IncomingMessage): boolean {
  * `close` is no guide: it fires when the body has been read.
  */
 export function onResponseClose(req: IncomingMessage, res: ServerResponse, listener: () => void): void {
+  if (isOnWire(req, res)) onWireClose(req, res, listener)
+  else onCollected(res, listener)
+}
+
+function onWireClose(req: IncomingMessage, res: ServerResponse, listener: () => void): void {
   // On HTTP/2 the response to a HEAD request does not hear that its stream has closed.
   const stream = isHttp2(req) ? streamOf(res) : undefined
   makeRoom(stream ?? res, 1)
@@ -55,6 +67,17 @@ export function onResponseClose(req: IncomingMessage, res: ServerResponse, liste
   }
 }
 
+/** A response that is not on a wire may never close, and a mock's `on` may do nothing. */
+function onCollected(res: ServerResponse, listener: () => void): void {
+  if (res.writableEnded || res.destroyed) process.nextTick(listener)
+  tapEmit(res, (emit, event, args) => {
+    // A stand-in socket that writes at once has `finish` come from inside `end`, before the response counts as ended.
+    if (event === 'finish' && !res.writableEnded) queueMicrotask(listener)
+    else if (event === 'finish' || event === 'close') listener()
+    return emit(event, ...args)
+  })
+}
+
 /** Whether the handler has ended the response. On HTTP/2 the head is the whole of the response to a HEAD request. */
 export function isEnded(req: IncomingMessage, res: ServerResponse): boolean {
   return res.writableEnded || (isHttp2(req) && req.method === 'HEAD' && res.headersSent)
@@ -70,7 +93,9 @@ function makeRoom(emitter: EventEmitter, count: number): void {
 export function breakConnection(req: IncomingMessage, res: ServerResponse): void {
   makeBreaksVisible(req, res)
   // The prototype's method, since the guard may cover the response's own.
-  Object.getPrototypeOf(res).destroy.call(res)
+  Object.getPrototypeOf(res).destroy?.call(res)
+  // A serverless wrapper hears nothing of that, and would wait for ever.
+  if (!isOnWire(req, res)) process.nextTick(() => res.listenerCount?.('error') && res.emit('error', cut()))
 }
 
 /**
@@ -82,11 +107,15 @@ export function makeBreaksVisible(req: IncomingMessage, res: ServerResponse): vo
   const { socket } = res
   if (stream) {
     const { destroy } = stream
-    stream.destroy = (error) => destroy.call(stream, error ?? (stream.closed ? undefined : new Error('Response cut')))
+    stream.destroy = (error) => destroy.call(stream, error ?? (stream.closed ? undefined : cut()))
   } else if (req.httpVersion === '1.0' && socket?.constructor === Socket && socket.remotePort !== undefined) {
     socket.destroy = (error) => {
       socket.destroy = Socket.prototype.destroy
       return res.writableFinished || socket.destroyed ? socket.destroy(error) : socket.resetAndDestroy()
     }
   }
+}
+
+function cut(): Error {
+  return new Error('Response cut')
 }

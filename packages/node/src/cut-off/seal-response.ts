@@ -44,7 +44,9 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
   }
   guardResponse(res, gate)
   // A write after the end is an `error` event, which is fatal without a listener.
-  res.on('error', never).on('pipe', onPipe).on('unpipe', onUnpipe)
+  res.on('error', never)
+  res.on('pipe', onPipe)
+  res.on('unpipe', onUnpipe)
   if (stream) shieldStream(stream, res, gate)
   else members[RESPONSE.send] = send
   for (const [name, descriptor] of stream ? HTTP2 : HTTP1) {

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { type Phase, TimeoutError } from '@curfew/core'
-import { isEnded, onResponseClose, socketOf } from '../connection/connection.ts'
+import { isEnded, isOnWire, onResponseClose, socketOf } from '../connection/connection.ts'
 import { bytesWritten, isTakenOver } from '../connection/takeover.ts'
 import type { Heartbeat } from '../heartbeat/heartbeat.ts'
 import { readBudget } from '../options/budget-header.ts'
@@ -157,7 +157,7 @@ export abstract class Lifecycle implements Owner {
     if (stream) this.watchHead()
     if (this.clientLeft) this.#heedDeparture()
     else {
-      if (heartbeat) this.#heartbeat ??= this.makeHeartbeat()
+      if (heartbeat && isOnWire(req, res)) this.#heartbeat ??= this.makeHeartbeat()
       if (upload !== undefined) {
         const onEnd = (): unknown => this.#state === 'receiving' && this.#startWorking()
         this.#state = UploadWatch.limit(req, res, upload, this.expire.bind(this), onEnd) ? 'receiving' : 'working'

@@ -116,7 +116,10 @@ export class RequestExchange extends Lifecycle implements Exchange {
 
   excuse(error: unknown): boolean {
     const reason = this.clientLeft && this.deadline.departure
-    return Boolean(reason && excuse(error, reason, this.deadline.inUse))
+    if (!reason || !excuse(error, reason, this.deadline.inUse)) return false
+    // Fastify writes a second head for an error in mid-response. That is logged, and crashes older versions.
+    if (this.res.headersSent) this.res.writeHead = () => this.res
+    return true
   }
 
   break(): void {

@@ -8,6 +8,9 @@ import type { OptionsInput } from '../options/options.ts'
 import { parseOptions } from '../options/settings.ts'
 import { findRequestExchange, watchRequest } from '../request/watch-request.ts'
 
+/** `NoInfer`, which TypeScript has only from 5.4. */
+type Given<T> = [T][T extends unknown ? 0 : never]
+
 export const plainAdapter: Adapter<[NodeRequest, NodeResponse]> = {}
 
 /**
@@ -16,7 +19,7 @@ export const plainAdapter: Adapter<[NodeRequest, NodeResponse]> = {}
  */
 export function withTimeout<Req extends NodeRequest = IncomingMessage, Res extends NodeResponse = ServerResponse>(
   handler: (req: Req, res: Res, deadline: Deadline) => unknown,
-  options?: OptionsInput<[req: NoInfer<Req>, res: NoInfer<Res>]>,
+  options?: OptionsInput<[req: Given<Req>, res: Given<Res>]>,
 ): (req: Req, res: Res) => void {
   if (typeof handler !== 'function') throw invalid('handler', handler, 'a function (req, res, deadline)')
   const settings = parseOptions(options)

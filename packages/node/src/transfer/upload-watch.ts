@@ -1,9 +1,10 @@
-import type { IncomingMessage, Server, ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { Deadline, TimeoutError } from '@curfew/core'
 import { isBodyPending, socketOf, streamOf } from '../connection/connection.ts'
 import { lingerAndClose } from '../connection/linger.ts'
 import type { Limits } from '../options/settings.ts'
+import { serverOf } from '../private-members.ts'
 import { BodyProgress } from './body-progress.ts'
 
 // Shared between installed copies: one may have configured the server, and another the route.
@@ -106,7 +107,7 @@ export class UploadWatch {
 }
 
 function warnIfCapped(req: IncomingMessage, total: number | undefined): void {
-  const server = (req.socket as { server?: Server } | null)?.server
+  const server = serverOf(req.socket)
   if (streamOf(req) || !server?.requestTimeout || (total ?? 0) <= server.requestTimeout || warned.has(server)) return
   warned.add(server)
   process.emitWarning(

@@ -1,0 +1,1 @@
+require('@curfew/cap')
