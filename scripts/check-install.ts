@@ -1,12 +1,16 @@
-// Installs Curfew outside the checkout in each way that a user can, and runs and type-checks an app against it.
-import { execFileSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+// Installs Curfew outside the checkout, in each way that a user can and into each project of scripts/install, and runs
+// what is there. An argument chooses the checks whose names contain it.
+import assert from 'node:assert/strict'
+import { execFile } from 'node:child_process'
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
 
 const root = resolve(import.meta.dirname, '..')
 const scratch = mkdtempSync(join(tmpdir(), 'curfew-install-'))
+const gitUrl = `git+${pathToFileURL(root)}`
 const read = (file: string) => JSON.parse(readFileSync(file, 'utf8'))
 
 // A user has neither this checkout's Node nor pnpm's settings.
@@ -14,78 +18,141 @@ const PATH = process.env.PATH?.split(delimiter)
   .filter((folder) => !folder.includes('node_modules'))
   .join(delimiter)
 const userEnv = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|NODE)/.test(name))),
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|NODE_PATH$|NODE$)/.test(name))),
   PATH,
 }
 
-function run(cwd: string, command: string, args: string[], env: NodeJS.ProcessEnv = process.env): void {
+async function run(cwd: string, [command = '', ...args]: string[], env: NodeJS.ProcessEnv = userEnv): Promise<string> {
   try {
-    execFileSync(command, args, { cwd, env, stdio: 'pipe', encoding: 'utf8', timeout: 600_000 })
+    return (await promisify(execFile)(command, args, { cwd, env, timeout: 300_000 })).stdout.trim()
   } catch (error) {
     const { stdout, stderr } = error as { stdout?: string; stderr?: string }
     throw new Error(`${command} ${args.join(' ')} failed in ${cwd}\n${stdout}\n${stderr}`)
   }
 }
 
-function install(name: string, packages: string[]): string {
+const npmInstall = (app: string, ...packages: string[]) => run(app, ['npm', 'install', '--no-audit', ...packages])
+
+/** A new folder, with a copy of the project `from` or else an empty manifest. */
+function project(name: string, from?: string): string {
   const app = join(scratch, name)
-  cpSync(join(root, 'scripts/install'), app, { recursive: true })
+  mkdirSync(app)
   writeFileSync(join(app, 'package.json'), JSON.stringify({ private: true, cds: { curfew: { timeout: 100 } } }))
-  run(app, 'npm', ['install', ...packages], userEnv)
+  const source = from && join(root, 'scripts/install', from)
+  if (source) for (const file of readdirSync(source)) copyFileSync(join(source, file), join(app, file))
   return app
 }
 
-function pack(folder: string): string {
-  const tarball = join(scratch, `${read(join(folder, 'package.json')).name.replace(/\W/g, '')}.tgz`)
-  run(folder, 'pnpm', ['pack', '--out', tarball])
-  run(root, 'publint', ['run', '--strict', tarball])
-  // The rule predates require() of ES modules, which the smoke test tries for real.
-  run(root, 'attw', [tarball, '--ignore-rules', 'cjs-resolves-to-esm'])
-  return tarball
+async function pack(folder: string): Promise<string> {
+  const packed = join(scratch, `${read(join(folder, 'package.json')).name.replace(/\W/g, '')}.tgz`)
+  await run(folder, ['pnpm', 'pack', '--out', packed], process.env)
+  await run(root, ['publint', 'run', '--strict', packed], process.env)
+  await run(root, ['attw', packed], process.env)
+  return packed
 }
 
-const { devDependencies: tested } = read(join(root, 'conformance/package.json'))
-const { devDependencies: tools } = read(join(root, 'package.json'))
-const peers =
-  'express fastify koa axios got rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa'
-    .split(' ')
-    .map((name) => `${name}@${tested[name] ?? tools[name]}`)
+/** Adds Curfew to a project that is there already, which must move none of its packages, and runs its tests. */
+async function checkProject(name: string, packed: string): Promise<void> {
+  const app = project(name, name)
+  const versions = () =>
+    Object.keys(read(join(root, 'scripts/install', name, 'package.json')).dependencies).map(
+      (each) => `${each}@${read(join(app, 'node_modules', each, 'package.json')).version}`,
+    )
+  await npmInstall(app)
+  const before = versions()
+  await npmInstall(app, packed)
+  assert.deepEqual(versions(), before)
+  await run(app, ['npm', 'test'])
+}
+
+/** Type-checks and runs every entry point beside the newest frameworks, on each Node. */
+async function checkEveryEntry(way: string, packages: string[], nodes: string[]): Promise<void> {
+  const wanted = {
+    ...read(join(root, 'package.json')).devDependencies,
+    ...read(join(root, 'conformance/package.json')).devDependencies,
+  }
+  const peers =
+    'express fastify koa axios got rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa'
+      .split(' ')
+      .map((name) => `${name}@${wanted[name]}`)
+  const app = project(way, 'every-entry')
+  // @types/koa does not compile against the types that later versions of content-disposition ship.
+  await npmInstall(app, ...packages, ...peers, 'content-disposition@0.5')
+  const source = readFileSync(join(app, 'types.ts'), 'utf8')
+  const types =
+    way === 'scoped' ? source.replaceAll("'curfew'", "'@curfew/core'").replaceAll("'curfew/", "'@curfew/") : source
+  for (const file of ['types.mts', 'types.cts']) writeFileSync(join(app, file), types)
+  const tsc = 'tsc --noEmit --strict --experimentalDecorators --module nodenext --types node types.mts types.cts'
+  await run(app, tsc.split(' '), process.env)
+  for (const node of nodes) {
+    await Promise.all(['import', 'require'].map((loader) => run(app, [node, 'smoke.cjs', loader, way])))
+  }
+}
+
+/** The README's way: pack the URL, and add the file. It must work where install scripts are turned off. */
+async function checkManagers(): Promise<void> {
+  const tools = project('managers')
+  const registry = await run(tools, ['npm', 'config', 'get', 'registry'])
+  const env = { ...userEnv, npm_config_ignore_scripts: 'true', YARN_NPM_REGISTRY_SERVER: registry }
+  const said = await run(tools, ['npm', 'pack', '--ignore-scripts=false', gitUrl], env)
+  const file = join(tools, said.split('\n').at(-1) ?? '')
+  const yarn4 = ['npx', '-y', '--package', '@yarnpkg/cli-dist@4', 'yarn']
+  const ways = [
+    { add: ['npm', 'install'], node: ['node'] },
+    { add: ['npx', '-y', 'pnpm@10', 'add'], node: ['node'] },
+    {
+      add: ['npx', '-y', 'yarn@1', 'add', '--registry', registry, '--cache-folder', join(tools, 'cache')],
+      node: ['node'],
+    },
+    { add: [...yarn4, 'add'], node: [...yarn4, 'node'] },
+  ]
+  const program =
+    "require('curfew/express').timeout('1s'); import('curfew/koa').then((koa) => console.log(typeof koa.timeout))"
+  for (const [index, { add, node }] of ways.entries()) {
+    const app = project(`manager-${index}`)
+    await run(app, [...add, file], env)
+    assert.equal(await run(app, [...node, '-e', program], env), 'function', add.join(' '))
+  }
+}
 
 try {
-  run(root, 'pnpm', ['run', 'build'])
-  const ways = {
-    git: [`git+${pathToFileURL(root)}`],
-    tarball: [pack(root)],
-    scoped: readdirSync(join(root, 'packages')).map((name) => pack(join(root, 'packages', name))),
+  await run(root, ['pnpm', 'run', 'build'], process.env)
+  const packed = await pack(root)
+  let installing: Promise<string[]> | undefined
+  const installNode = async (major: number): Promise<string> => {
+    const folder = project(`node${major}`)
+    await npmInstall(folder, `node@${major}`)
+    return join(folder, 'node_modules/node/bin/node')
   }
-  console.log('publint and attw pass on every tarball')
-  const nodes = [20, 22, 24, 26].map((major) =>
-    join(install(`node${major}`, [`node@${major}`]), 'node_modules/node/bin/node'),
-  )
-
-  for (const [way, packages] of Object.entries(ways)) {
-    // @types/koa does not compile against the types that later versions of content-disposition ship.
-    const app = install(way, [...packages, ...peers, 'content-disposition@0.5'])
-    const source = readFileSync(join(app, 'types.ts'), 'utf8')
-    const types =
-      way === 'scoped' ? source.replaceAll("'curfew'", "'@curfew/core'").replaceAll("'curfew/", "'@curfew/") : source
-    for (const file of ['types.mts', 'types.cts']) writeFileSync(join(app, file), types)
-    run(app, 'tsc', [
-      '--noEmit',
-      '--strict',
-      '--experimentalDecorators',
-      '--module',
-      'nodenext',
-      '--types',
-      'node',
-      'types.mts',
-      'types.cts',
-    ])
-    for (const node of nodes) {
-      for (const loader of ['import', 'require']) run(app, node, ['smoke.cjs', loader, way], userEnv)
+  const nodes = () => (installing ??= Promise.all([20, 22, 24, 26].map(installNode)))
+  const checks: Record<string, () => Promise<void>> = {
+    'every entry, from git': async () => checkEveryEntry('git', [gitUrl], (await nodes()).slice(0, 1)),
+    'every entry, from the packed file': async () => checkEveryEntry('packed', [packed], await nodes()),
+    async 'every entry, from the scoped packages'() {
+      const files = []
+      for (const name of readdirSync(join(root, 'packages'))) files.push(await pack(join(root, 'packages', name)))
+      await checkEveryEntry('scoped', files, await nodes())
+    },
+    'npm, pnpm and Yarn': checkManagers,
+  }
+  for (const name of readdirSync(join(root, 'scripts/install'))) {
+    if (name !== 'every-entry') checks[name] = () => checkProject(name, packed)
+  }
+  const queue = Object.entries(checks)
+    .filter(([name]) => name.includes(process.argv[2] ?? ''))
+    .values()
+  const work = async (): Promise<void> => {
+    for (const [name, check] of queue) {
+      try {
+        await check()
+        console.log(`passed: ${name}`)
+      } catch (error) {
+        console.error(`FAILED: ${name}\n`, error)
+        process.exitCode = 1
+      }
     }
-    console.log(`${way}: the types compile, and the app works by import and by require on Node 20, 22, 24 and 26`)
   }
+  await Promise.all([work(), work()])
 } finally {
   rmSync(scratch, { recursive: true, force: true })
 }

@@ -35,7 +35,7 @@ export interface Options<Args extends unknown[] = unknown[]> {
   /** Sends the error down the framework's own error path. */
   forward?: boolean | undefined
   /** Writes the timeout answer itself, whatever `forward` says. */
-  onTimeout?: ((...args: [...Args, error: TimeoutError]) => unknown) | false | undefined
+  onTimeout?: ((...args: [...args: Args, error: TimeoutError]) => unknown) | false | undefined
   /** Told of the first late write, of each late error, and of headers that a heartbeat overtook. */
   onLate?: ((late: Late, request: Args[0]) => unknown) | false | undefined
   /** Aborts the signal when the client leaves. Default true. */

@@ -1,4 +1,4 @@
-// Runs in an app that has installed Curfew: node smoke.cjs import|require git|tarball|scoped
+// Runs in an app that has installed Curfew: node smoke.cjs import|require git|packed|scoped
 const assert = require('node:assert/strict')
 const { once } = require('node:events')
 const http = require('node:http')

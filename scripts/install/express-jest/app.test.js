@@ -1,0 +1,62 @@
+import { timeout } from 'curfew/express'
+import connectTimeout from 'curfew/express/connect-timeout'
+import timeoutHandler, { handler } from 'curfew/express/express-timeout-handler'
+import timeoutMiddleware from 'curfew/express/timeout-middleware'
+import curfew from 'curfew/fastify'
+import { timeout as koaTimeout } from 'curfew/koa'
+import express from 'express'
+import Fastify from 'fastify'
+import Koa from 'koa'
+import { createMocks } from 'node-mocks-http'
+import serverless from 'serverless-http'
+import request from 'supertest'
+
+const never = () => new Promise(() => {})
+
+test.each([
+  ['timeout()', () => timeout(50)],
+  ['connect-timeout, imported', () => connectTimeout(50)],
+  ['connect-timeout, required', () => require('curfew/express/connect-timeout')(50)],
+  ['timeout-middleware, imported', () => timeoutMiddleware(50)],
+  ['timeout-middleware, required', () => require('curfew/express/timeout-middleware')(50)],
+  ['express-timeout-handler, imported', () => timeoutHandler.handler({ timeout: 50 })],
+  ['express-timeout-handler, by name', () => handler({ timeout: 50 })],
+  ['express-timeout-handler, required', () => require('curfew/express/express-timeout-handler').set(50)],
+])('%s answers', (_name, build) => request(express().use(build(), never)).get('/').expect(503))
+
+test('Koa answers', () =>
+  request(new Koa().on('error', never).use(koaTimeout(50)).use(never).callback())
+    .get('/')
+    .expect(503))
+
+test.each([curfew, require('curfew/fastify')])('Fastify answers', async (plugin) => {
+  const app = await Fastify().register(plugin, { timeout: 50 })
+  expect((await app.get('/', never).inject('/')).statusCode).toBe(503)
+})
+
+test('fake timers bring a long limit about', async () => {
+  jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'queueMicrotask'] })
+  const started = new Promise((resolve) => {
+    const answer = request(express().use(timeout('1m'), () => resolve({ answer })))
+      .get('/')
+      .then(({ status }) => status)
+  })
+  const { answer } = await started
+  jest.advanceTimersByTime(60_000)
+  expect(await answer).toBe(503)
+  jest.useRealTimers()
+})
+
+test('a mock response ends its deadline', async () => {
+  const { req, res } = createMocks()
+  timeout('1m')(req, res, () => setImmediate(() => res.json({})))
+  await new Promise(setImmediate)
+  expect([res.statusCode, req.deadline.remaining()]).toEqual([200, Infinity])
+})
+
+test('a serverless response gets no beat', async () => {
+  const slow = (_req, res) => setTimeout(() => res.status(201).json({}), 50)
+  const app = express().use(timeout({ heartbeat: { after: 5, every: 5 } }), slow)
+  const result = await serverless(app)({ httpMethod: 'GET', path: '/', headers: { 'accept-encoding': 'gzip' } }, {})
+  expect([result.statusCode, result.body]).toEqual([201, '{}'])
+})

@@ -1,0 +1,1 @@
+../nest10-jest29/app.spec.ts

@@ -1,0 +1,7 @@
+export * as client from 'curfew/client'
+export * as axios from 'curfew/client/axios'
+export * as express from 'curfew/express'
+export * as fastify from 'curfew/fastify'
+export * as koa from 'curfew/koa'
+export * as nest from 'curfew/nest'
+export * as node from 'curfew/node'
