@@ -1,12 +1,15 @@
 packages:
   - packages/*
   - conformance
-  - conformance/older/*
+  - conformance/cap
+  - conformance/cap9
+  - conformance/nest11
   - examples
   - bench
 
 allowBuilds:
   node: true
+  better-sqlite3: false
   esbuild: false
   "@apollo/protobufjs": false
   protobufjs: false
