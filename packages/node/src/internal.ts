@@ -2,8 +2,9 @@
 
 export { hasBody } from './connection/connection.ts'
 export { channels } from './observing/events.ts'
-export { parseHeaderName, writeBudget } from './options/budget-header.ts'
+export { parseHeaderName, readBudget, writeBudget } from './options/budget-header.ts'
 export { DEFAULT_LIMIT, limitOf, parseLimit } from './options/settings.ts'
+export { forgiveRejections } from './request/stray-rejections.ts'
 export { tapEmit } from './tap-emit.ts'
 export { BodyProgress } from './transfer/body-progress.ts'
 export { IdleTimer } from './transfer/idle-timer.ts'
