@@ -24,6 +24,8 @@ function older(name: string): typeof sources {
   ]
 }
 
+const cap9 = { find: /^@sap\/cds$/, replacement: createRequire(at('conformance/cap9/')).resolve('@sap/cds') }
+
 const project = (name: string, include: string[], alias = sources) => ({
   resolve: { alias },
   oxc: { target: 'node20', decorator: { legacy: true } },
@@ -37,16 +39,11 @@ export default defineConfig({
     projects: [
       project('main', [
         'packages/*/src/**/*.test.ts',
-        'conformance/{adapters,client,frameworks}/*.test.ts',
+        'conformance/{adapters,cap,client,frameworks}/*.test.ts',
         'examples/**/*.test.ts',
       ]),
-      ...['nest11', 'nest11.0', 'nest10', 'fastify4'].map((name) =>
-        project(
-          `older-${name}`,
-          [`conformance/{adapters,frameworks}/${name.replace(/[\d.]+/, '')}*.test.ts`],
-          older(name),
-        ),
-      ),
+      project('nest11', ['conformance/{adapters,frameworks}/nest*.test.ts'], [...sources, ...nest11]),
+      project('cap9', ['conformance/cap/*.test.ts'], [...sources, cap9]),
       project('e2e', ['conformance/e2e/*.test.ts']),
     ],
   },

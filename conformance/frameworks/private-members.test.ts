@@ -3,14 +3,12 @@ import { Socket } from 'node:net'
 import { PassThrough } from 'node:stream'
 import { finished, pipeline } from 'node:stream/promises'
 import Router from '@koa/router'
-import cds from '@sap/cds'
 import express5 from 'express'
 import express4 from 'express4'
 import Fastify from 'fastify'
 import Koa3 from 'koa'
 import Koa2 from 'koa2'
 import { describe, expect, test, vi } from 'vitest'
-import { isOwnTransaction } from '../../packages/cap/src/private-members.ts'
 import { isPiped } from '../../packages/core/src/private-members.ts'
 import * as onExpress from '../../packages/express/src/private-members.ts'
 import * as onFastify from '../../packages/fastify/src/private-members.ts'
@@ -173,9 +171,4 @@ describe.each([
     router.stack[0].stack[0] = (ctx) => (ctx.body = `${ctx.router === router} ${onKoa.matchedRoute(ctx)}`)
     expect(await answer(routes)).toBe('true /:id')
   })
-})
-
-test('CAP: EventContext._propagated', async () => {
-  const isOwn = async () => isOwnTransaction(cds.context)
-  expect([await cds.tx(isOwn), await cds.tx(() => cds.tx(isOwn))]).toEqual([false, true])
 })

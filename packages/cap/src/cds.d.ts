@@ -1,23 +1,61 @@
-// @sap/cds ships no types. This is the part of it that the plugin uses.
+// @sap/cds ships no types. This is the public part of it that the plugin uses.
 declare module '@sap/cds' {
   import type { IncomingMessage, ServerResponse } from 'node:http'
+
+  /** A service, entity, action or any other part of a model. Its annotations are keys that start with `@`. */
+  export interface Definition {
+    [annotation: `@${string}`]: unknown
+    name: string
+    kind?: string
+    type?: unknown
+    projection?: unknown
+    includes?: unknown
+    elements?: Record<string, Definition>
+    params?: Record<string, Definition>
+    actions?: Record<string, Definition>
+  }
+
+  export interface Model {
+    definitions: Record<string, Definition>
+  }
 
   export interface EventContext {
     /** The transaction's root context. */
     context: EventContext
+    tx?: Service
     http?: { req: IncomingMessage; res: ServerResponse }
-    on(event: 'commit', listener: () => void): void
+    deadline?: unknown
+    on(event: 'commit' | 'done', listener: () => void): void
   }
 
+  export interface Request extends EventContext {
+    event?: string
+    target?: Definition
+    results?: unknown
+    /** Express's request, or that of one part of a batch. Only protocol adapters set it. */
+    req?: object
+  }
+
+  /** A transaction is an object that inherits from its service, and has a `context`. */
   export interface Service {
-    handle(req: EventContext): Promise<unknown>
+    context?: EventContext
+    definition?: Definition
+    model?: Model
+    isExternal?: boolean
+    handle(this: Service, req: Request): Promise<unknown>
+    run(this: Service, ...args: unknown[]): unknown
   }
 
   const cds: {
+    version: string
     env: { curfew?: unknown }
+    context?: EventContext
+    db?: Service
     EventContext: { prototype: EventContext }
+    Service: { prototype: Service }
     middlewares: { add(middleware: unknown, position: { at: number }): void }
-    on(event: 'serving', listener: (service: Service) => void): void
+    on(event: 'serving' | 'connect', listener: (service: Service) => void): void
+    spawn(...args: unknown[]): unknown
   }
   export default cds
 }

@@ -1,34 +1,23 @@
-import { type ServerResponse, STATUS_CODES } from 'node:http'
-import { adapter, type Middleware, middleware } from '@curfew/express/internal'
-import { type OptionsInput, parseOptions } from '@curfew/node'
+import { unsupported } from '@curfew/core/internal'
+import type { Middleware } from '@curfew/express/internal'
 import cds, { type EventContext } from '@sap/cds'
+import { AppLimits } from './app-limits.ts'
 import { deadlineOf } from './deadline-of.ts'
-import { limitService } from './limit-service.ts'
+import { detachBackgroundWork } from './detach.ts'
+import { limitRemoteCalls } from './limit-remote-calls.ts'
+import { forgiveRefusals, returnLateConnections } from './transaction.ts'
 
 const INSTALLED = Symbol.for('curfew.cap')
 
-function answerAsOData(_req: unknown, res: ServerResponse): void {
-  res.setHeader('Content-Type', 'application/json; charset=utf-8').setHeader('OData-Version', '4.0')
-  res.end(JSON.stringify({ error: { code: 'ETIMEDOUT', message: STATUS_CODES[res.statusCode] ?? 'Timeout' } }))
-}
-
 function install(): void {
-  let limit: Middleware | undefined
-  const load = (): Middleware => {
-    const settings = parseOptions(cds.env.curfew as OptionsInput | undefined)
-    return middleware(
-      adapter,
-      settings.forward
-        ? settings
-        : { ...parseOptions<[unknown, ServerResponse]>({ onTimeout: answerAsOData }), ...settings },
-    )
-  }
+  let app: AppLimits | undefined
   // Options are read when the first service is served: still at start-up, but after server.js has had its say.
   cds.on('serving', (service) => {
-    limit ??= load()
-    limitService(service)
+    app ??= start()
+    app.serve(service)
   })
-  const curfew: Middleware = (req, res, next) => (limit ? limit(req, res, next) : next())
+  cds.on('connect', returnLateConnections)
+  const curfew: Middleware = (req, res, next) => (app ? app.middleware(req, res, next) : next())
   cds.middlewares.add(curfew, { at: 0 })
   Object.defineProperty(cds.EventContext.prototype, 'deadline', {
     configurable: true,
@@ -41,6 +30,17 @@ function install(): void {
     },
   })
 }
+
+function start(): AppLimits {
+  const app = new AppLimits(cds.env.curfew)
+  if (cds.db) returnLateConnections(cds.db)
+  detachBackgroundWork()
+  forgiveRefusals()
+  limitRemoteCalls()
+  return app
+}
+
+if (!/^(9|10)\./.test(cds.version)) throw unsupported('@sap/cds', '9 or 10', cds.version)
 
 // CAP loads @curfew/cap by itself, and the app may import curfew/cap as well.
 if (!(INSTALLED in cds)) {

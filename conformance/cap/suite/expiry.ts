@@ -1,0 +1,82 @@
+import cds from '@sap/cds'
+import { expect, test } from 'vitest'
+import { aborted, gate, LONG, never, sleep, until } from '../../support/wait.ts'
+import { doing, go, ids, insert, LIMIT, onLate, send, TIMED_OUT } from '../app.ts'
+
+/** What a handler does after it has inserted its row. */
+const behaviours = {
+  overruns: (req) => aborted(req.deadline).then(() => sleep(20)),
+  hangs: never,
+  blocks: () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LIMIT + 50),
+  slowCommit: (req) => void req.before('commit', () => aborted(req.deadline)),
+  writesLate: (req) =>
+    aborted(req.deadline)
+      .then(() => sleep(20))
+      .then(() => insert(99)),
+}
+
+/** Creates a row. `returned` gives the deadline once `behaviour` is over. */
+function create(behaviour, path = 'Rows', options = {}) {
+  const returned = gate()
+  const how = doing((req) => (async () => behaviour(req))().finally(() => returned.open(req.deadline)))
+  return { ...send('POST', path, { ID: 1, how }, options), returned }
+}
+
+export function expiry() {
+  test('a request in time commits, and its handler can reach the deadline', async () => {
+    const { done, returned } = create((req) => expect(cds.context.deadline).toBe(req.deadline), 'Rows', { limit: LONG })
+    expect([(await done).status, await ids(), (await returned).aborted]).toEqual([201, [1], false])
+  })
+
+  test.each(Object.keys(behaviours))('a handler that %s gets an OData error, and its row is not there', async (how) => {
+    const { done, returned } = create(behaviours[how])
+    const res = await done
+    expect([res.status, res.json, res.headers['odata-version']]).toEqual([503, TIMED_OUT, '4.0'])
+    if (how !== 'hangs') await returned
+    await sleep(50)
+    expect(await ids()).toEqual([])
+    expect(onLate.mock.calls.filter(([late]) => late.kind === 'error')).toEqual([])
+  })
+
+  test('so does one behind the REST protocol', async () => {
+    const { done, returned } = create(behaviours.overruns, '/rest/shop/Rows')
+    expect((await done).status).toBe(503)
+    await returned
+    expect(await ids()).toEqual([])
+  })
+
+  test('a client that leaves has its transaction rolled back', async () => {
+    const started = gate()
+    const { leave, returned } = create((req) => started.open() ?? aborted(req.deadline), 'Rows', { limit: LONG })
+    await started.then(leave)
+    expect([(await returned).reason.disconnected, await ids()]).toEqual([true, []])
+  })
+
+  test('a late error is reported once', async () => {
+    await create((req) => aborted(req.deadline).then(() => Promise.reject(new Error('late failure')))).done
+    await until(() => expect(onLate.mock.calls.map(([late]) => late.error.message)).toEqual(['late failure']))
+  })
+
+  test('clean-up in a transaction of its own commits', async () => {
+    await create((req) => aborted(req.deadline).then(() => cds.tx(() => cds.services.Shop.create('Rows', { ID: 50 }))))
+      .done
+    await until(async () => expect(await ids()).toEqual([50]))
+  })
+
+  test('a request that is still waiting for a connection neither writes nor keeps it', async () => {
+    const [holding, letGo, outcome] = [gate(), gate(), gate()]
+    const holder = create(() => holding.open() ?? letGo, 'Rows', { limit: LONG })
+    await holding
+    const waiter = go(
+      (req) => {
+        req.deadline.reset(20)
+        return insert(2).then(outcome.open, outcome.open)
+      },
+      { limit: LONG },
+    )
+    expect((await waiter.done).status).toBe(503)
+    letGo.open()
+    expect([(await holder.done).status, (await outcome).code]).toEqual([201, 'ETIMEDOUT'])
+    expect(await ids()).toEqual([1])
+  })
+}

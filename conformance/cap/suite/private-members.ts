@@ -1,0 +1,47 @@
+import cds from '@sap/cds'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import * as members from '../../../packages/cap/src/private-members.ts'
+import { app } from '../app.ts'
+import { connectBy } from './remote.ts'
+
+export function privateMembers() {
+  test('EventContext._propagated', async () => {
+    const isOwn = async () => members.isOwnTransaction(cds.context)
+    expect([await cds.tx(isOwn), await cds.tx(() => cds.tx(isOwn))]).toEqual([false, true])
+  })
+
+  test('Transaction._done', async () => {
+    const seen = []
+    const look = () => seen.push(members.hasCommitted(cds.context))
+    await cds.tx(() => {
+      for (const event of ['commit', 'succeeded']) cds.context.before(event, look)
+    })
+    expect(seen).toEqual([false, true])
+  })
+
+  test('Service.endpoints', () => expect(members.pathsOf(cds.services.Kiosk)).toEqual(['/odata/v4/kiosk', '/Quick']))
+
+  test('DatabaseService.acquire, dbc and release', async () => {
+    const tx = cds.db.tx()
+    await tx.begin().then(() => tx.commit())
+    tx.dbc = await tx.acquire()
+    const { dbc } = tx
+    await tx.release()
+    // The pool has one connection.
+    expect(await cds.db.tx((next) => next.run('SELECT 1').then(() => next.dbc === dbc))).toBe(true)
+  })
+
+  test('RemoteService.middlewares.timeout', async () => {
+    const service = await connectBy('the Cloud SDK')
+    members.sdkMiddlewaresOf(service).timeout = () => async (config) => ({ data: config.url })
+    expect(await service.get('/path')).toBe('/path')
+  })
+
+  test("RemoteService's x-correlationid header on the global fetch", async () => {
+    const spy = vi.spyOn(globalThis, 'fetch')
+    onTestFinished(() => spy.mockRestore())
+    app.onUpstream = (_req, res) => res.end()
+    await (await connectBy('fetch')).get('/')
+    expect(spy.mock.calls.map(([, init]) => members.isRemoteCall(init))).toEqual([true])
+  })
+}

@@ -1,7 +1,0 @@
-@protocol: ['odata', 'rest']
-service Shop {
-  entity Rows {
-    key ID  : Integer;
-        how : String;
-  }
-}

@@ -1,0 +1,65 @@
+import type { Deadline } from '@curfew/core'
+import { forgiveRejections } from '@curfew/node/internal'
+import cds, { type EventContext, type Service } from '@sap/cds'
+import { type Database, hasCommitted } from './private-members.ts'
+
+// A request that fails at its deadline has its transaction rolled back while its handler still runs. CAP expects a
+// rollback only after the handler, so this file deals with the calls that are still under way, or still to come.
+
+const deadlines = new WeakMap<EventContext, Deadline>()
+const guarded = new WeakSet<Service>()
+
+/** Keeps the transaction of the root context `context` from committing once `deadline` has aborted. */
+export function limitTransaction(context: EventContext, deadline: Deadline): void {
+  if (deadlines.has(context)) return
+  deadlines.set(context, deadline)
+  // Runs after every `before('commit')` handler, which may be where the time goes.
+  context.on('commit', () => deadline.throwIfAborted())
+}
+
+/** Whether `error` is CAP's refusal of a call in a transaction that is over. */
+export function isRefusal(error: unknown): error is Error {
+  return (error as { code?: unknown } | undefined)?.code === 'TRANSACTION_CLOSED'
+}
+
+/**
+ * CAP shuts the server down on an unhandled rejection. A call that nobody awaits would have succeeded without Curfew,
+ * so its refusal gets the abort as its cause, and is spared. Every call to a service or a database goes through `run`.
+ */
+export function forgiveRefusals(): void {
+  const { run } = cds.Service.prototype
+  cds.Service.prototype.run = function (...args) {
+    const deadline = abortedDeadlineOf(this.context ?? cds.context)
+    if (deadline === undefined) return run.apply(this, args)
+    // A promise even where CAP would throw, which in a timer is fatal.
+    return new Promise((resolve) => resolve(run.apply(this, args))).catch((error) => {
+      if (isRefusal(error)) forgiveRejections(Object.assign(error, { cause: deadline.reason }))
+      throw error
+    })
+  }
+}
+
+/**
+ * A rollback skips a transaction that is still waiting for its connection, which would then begin and never end. This
+ * gives such a connection straight back to the pool. It does nothing to a service that is no database.
+ */
+export function returnLateConnections(service: Service): void {
+  const database = service as Database
+  const { acquire } = database
+  if (typeof acquire !== 'function' || guarded.has(service)) return
+  guarded.add(service)
+  database.acquire = async function (...args) {
+    const connection = await acquire.apply(this, args)
+    const deadline = abortedDeadlineOf(this.context)
+    if (deadline === undefined) return connection
+    this.dbc = connection
+    await this.release()
+    throw deadline.reason
+  }
+}
+
+/** The deadline that has doomed the transaction of `event`, if one has. */
+function abortedDeadlineOf(event: EventContext | undefined): Deadline | undefined {
+  const deadline = event && deadlines.get(event.context)
+  return deadline && !hasCommitted(event.context) && deadline.aborted ? deadline : undefined
+}
