@@ -51,6 +51,8 @@ export async function start() {
   const folder = `${import.meta.dirname}${cds.version.startsWith('9.') ? '9' : ''}/`
   cds.root = folder
   cds.env.curfew = { timeout: (req) => req.headers['x-limit'] ?? LIMIT, budgetHeader: 'x-budget', onLate }
+  // As on CAP 10. With it, CAP 9 runs its queue as one spawned job, which would hide what each task inherits.
+  cds.env.requires.queue.legacyLocking = false
   cds.env.requires.auth = { kind: 'dummy' }
   for (const name of ['odata', 'rest', 'hcql', 'error', 'remote', 'queue', 'persistent-queue', 'auth'])
     cds.log(name, 'silent')

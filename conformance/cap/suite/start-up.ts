@@ -35,7 +35,7 @@ export function startUp() {
         event Changed : projection on E;
         event Added : E { more: String }
         type Id : E:ID;
-        action go(one: E, several: many E, part: { inner: E }) returns E;
+        action go(one: E, several: many E) returns E;
       }`)
     expect(service.entities.E['@curfew.timeout']).toBe('1m')
   })
