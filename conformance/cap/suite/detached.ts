@@ -75,7 +75,7 @@ export function detached() {
     const enqueue = (req) => {
       // A view of the service, because `queued` remembers its first options. CAP 10 takes the kind only afterwards.
       const queued = cds.queued(Object.create(cds.services.Office))
-      queued.queued.kind = 'in-memory-queue'
+      queued.outboxed.kind = 'in-memory-queue'
       req.on('succeeded', () => aborted(req.deadline))
       return queued.send('go', { how: doing((task) => seen.open(deadlinesIn(task))) })
     }

@@ -1,5 +1,5 @@
 import cds from '@sap/cds'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { aborted, gate, LONG, never, sleep, until } from '../../support/wait.ts'
 import { doing, go, ids, insert, LIMIT, onLate, send, TIMED_OUT } from '../app.ts'
 
@@ -61,6 +61,36 @@ export function expiry() {
     await create((req) => aborted(req.deadline).then(() => cds.tx(() => cds.services.Shop.create('Rows', { ID: 50 }))))
       .done
     await until(async () => expect(await ids()).toEqual([50]))
+  })
+
+  test.each([
+    ['a query', (_slow) => cds.ql.INSERT.into('Shop.Rows').entries({ ID: 2 })],
+    ['plain SQL', (_slow) => 'INSERT INTO Shop_Rows (ID) VALUES (2)'],
+    [
+      'a query that was under way',
+      (slow) => Object.assign(cds.ql.INSERT.into('Shop.Rows').entries({ ID: 2 }), { slow }),
+    ],
+  ])('%s is not run between the rollback and the release of the connection', async (what, query) => {
+    const [rolledBack, outcome] = [gate(), gate()]
+    // A database server takes a while to confirm a rollback, and a statement that follows it commits by itself.
+    const { exec } = cds.db
+    const spy = vi.spyOn(cds.db, 'exec').mockImplementation(async function (sql) {
+      const result = await exec.call(this, sql)
+      if (sql === 'ROLLBACK') await (rolledBack.open() ?? outcome)
+      return result
+    })
+    onTestFinished(() => spy.mockRestore())
+    const early = what.endsWith('under way')
+    if (early) cds.db.before('CREATE', (req) => req.query.slow)
+    const writes = async (req) => {
+      const tx = cds.tx(req)
+      await tx.run(cds.ql.INSERT.into('Shop.Rows').entries({ ID: 1 }))
+      req.deadline.reset(20)
+      if (!early) await rolledBack
+      await tx.run(query(rolledBack)).then(outcome.open, outcome.open)
+    }
+    expect((await go(writes, { limit: LONG }).done).status).toBe(503)
+    expect([(await outcome).code, await ids()]).toEqual(['ETIMEDOUT', []])
   })
 
   test('a request that is still waiting for a connection neither writes nor keeps it', async () => {

@@ -31,6 +31,14 @@ export function privateMembers() {
     expect(await cds.db.tx((next) => next.run('SELECT 1').then(() => next.dbc === dbc))).toBe(true)
   })
 
+  test('SQLService.prepare', async () => {
+    const spy = vi.spyOn(cds.db, 'prepare')
+    onTestFinished(() => spy.mockRestore())
+    const tx = cds.db.tx()
+    await tx.run('SELECT 1').finally(() => tx.rollback())
+    expect(spy.mock.calls).toEqual([['SELECT 1']])
+  })
+
   test('RemoteService.middlewares.timeout', async () => {
     const service = await connectBy('the Cloud SDK')
     members.sdkMiddlewaresOf(service).timeout = () => async (config) => ({ data: config.url })

@@ -41,6 +41,7 @@ declare module '@sap/cds' {
     context?: EventContext
     definition?: Definition
     model?: Model
+    isDatabaseService?: boolean
     isExternal?: boolean
     handle(this: Service, req: Request): Promise<unknown>
     run(this: Service, ...args: unknown[]): unknown

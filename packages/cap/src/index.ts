@@ -5,7 +5,7 @@ import { AppLimits } from './app-limits.ts'
 import { deadlineOf } from './deadline-of.ts'
 import { detachBackgroundWork } from './detach.ts'
 import { limitRemoteCalls } from './limit-remote-calls.ts'
-import { forgiveRefusals, returnLateConnections } from './transaction.ts'
+import { forgiveRefusals, guardDatabase } from './transaction.ts'
 
 const INSTALLED = Symbol.for('curfew.cap')
 
@@ -16,7 +16,7 @@ function install(): void {
     app ??= start()
     app.serve(service)
   })
-  cds.on('connect', returnLateConnections)
+  cds.on('connect', guardDatabase)
   const curfew: Middleware = (req, res, next) => (app ? app.middleware(req, res, next) : next())
   cds.middlewares.add(curfew, { at: 0 })
   Object.defineProperty(cds.EventContext.prototype, 'deadline', {
@@ -33,7 +33,7 @@ function install(): void {
 
 function start(): AppLimits {
   const app = new AppLimits(cds.env.curfew)
-  if (cds.db) returnLateConnections(cds.db)
+  if (cds.db) guardDatabase(cds.db)
   detachBackgroundWork()
   forgiveRefusals()
   limitRemoteCalls()

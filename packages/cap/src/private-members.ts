@@ -17,10 +17,14 @@ export function pathsOf(service: Service): string[] {
   return (service as { endpoints?: { path: string }[] }).endpoints?.map(({ path }) => path) ?? []
 }
 
-/** A database transaction takes a connection from the pool with `acquire`, and gives `dbc` back with `release`. */
+/**
+ * A database transaction takes a connection from the pool with `acquire`, and gives `dbc` back with `release`. Each
+ * statement of a query goes through `prepare`, and a rollback does not. No event or handler runs at those moments.
+ */
 export interface Database extends Service {
   dbc?: unknown
   acquire?(this: Database): Promise<unknown>
+  prepare?(this: Database, sql: string): unknown
   release(): Promise<void>
 }
 

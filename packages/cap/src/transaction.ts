@@ -39,15 +39,13 @@ export function forgiveRefusals(): void {
   }
 }
 
-/**
- * A rollback skips a transaction that is still waiting for its connection, which would then begin and never end. This
- * gives such a connection straight back to the pool. It does nothing to a service that is no database.
- */
-export function returnLateConnections(service: Service): void {
+/** Keeps a database from working for a transaction whose deadline has aborted. Does nothing to any other service. */
+export function guardDatabase(service: Service): void {
   const database = service as Database
-  const { acquire } = database
-  if (typeof acquire !== 'function' || guarded.has(service)) return
+  const { acquire, prepare } = database
+  if (!acquire || !prepare || !service.isDatabaseService || guarded.has(service)) return
   guarded.add(service)
+  // A rollback skips a transaction that is still waiting for its connection, which would then begin and never end.
   database.acquire = async function (...args) {
     const connection = await acquire.apply(this, args)
     const deadline = abortedDeadlineOf(this.context)
@@ -55,6 +53,11 @@ export function returnLateConnections(service: Service): void {
     this.dbc = connection
     await this.release()
     throw deadline.reason
+  }
+  // CAP takes statements until the database has confirmed the rollback, and one sent behind it commits by itself.
+  database.prepare = function (...args) {
+    const deadline = abortedDeadlineOf(this.context)
+    return deadline ? Promise.reject(deadline.reason) : prepare.apply(this, args)
   }
 }
 
