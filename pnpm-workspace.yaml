@@ -2,8 +2,7 @@ packages:
   - packages/*
   - conformance
   - conformance/cap
-  - conformance/cap9
-  - conformance/nest11
+  - conformance/older/*
   - examples
   - bench
 

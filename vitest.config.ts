@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { availableParallelism } from 'node:os'
 import { dirname } from 'node:path'
@@ -14,7 +15,7 @@ const sources = [
 /** Sends every import of what `conformance/older/NAME` installs there, the adapter's own included. */
 function older(name: string): typeof sources {
   const from = createRequire(at(`conformance/older/${name}/`))
-  const names = Object.keys(from('./package.json').devDependencies).filter((each) => /fastify|^@nestjs\//.test(each))
+  const names = Object.keys(from('./package.json').devDependencies).filter((each) => /fastify|^@nestjs\/|^@sap\/cds$/.test(each))
   const entries = names.map((each) => ({ find: new RegExp(`^${each}$`), replacement: from.resolve(each) }))
   if (!names.includes('@nestjs/core')) return [...sources, ...entries]
   return [
@@ -23,8 +24,6 @@ function older(name: string): typeof sources {
     { find: /^@nestjs\/core\//, replacement: `${dirname(from.resolve('@nestjs/core'))}/` },
   ]
 }
-
-const cap9 = { find: /^@sap\/cds$/, replacement: createRequire(at('conformance/cap9/')).resolve('@sap/cds') }
 
 const project = (name: string, include: string[], alias = sources) => ({
   resolve: { alias },
@@ -42,8 +41,10 @@ export default defineConfig({
         'conformance/{adapters,cap,client,frameworks}/*.test.ts',
         'examples/**/*.test.ts',
       ]),
-      project('nest11', ['conformance/{adapters,frameworks}/nest*.test.ts'], [...sources, ...nest11]),
-      project('cap9', ['conformance/cap/*.test.ts'], [...sources, cap9]),
+      ...readdirSync(at('conformance/older')).map((name) => {
+        const files = `conformance/{adapters,cap,frameworks}/${name.replace(/[\d.]+$/, '')}*.test.ts`
+        return project(`older-${name}`, [files], older(name))
+      }),
       project('e2e', ['conformance/e2e/*.test.ts']),
     ],
   },

@@ -70,6 +70,7 @@ async function checkEveryEntry(way: string, packages: string[], nodes: string[])
   const wanted = {
     ...read(join(root, 'package.json')).devDependencies,
     ...read(join(root, 'conformance/package.json')).devDependencies,
+    ...read(join(root, 'conformance/cap/package.json')).devDependencies,
   }
   const peers =
     'express fastify koa axios got rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa'

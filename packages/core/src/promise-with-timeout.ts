@@ -4,11 +4,15 @@ import { type Duration, parseDuration } from './duration.ts'
 import { TimeoutError } from './errors.ts'
 import { checkKeys, invalid } from './invalid.ts'
 
+/** `PromiseSettledResult`, which a project with an older `lib` lacks. */
+// biome-ignore lint/suspicious/noExplicitAny: as in TypeScript's own type, which callers may annotate with
+type Outcome<T> = { status: 'fulfilled'; value: T } | { status: 'rejected'; reason: any }
+
 export interface PromiseOptions<T> extends DeadlineOptions {
   /** The TimeoutError's message. */
   message?: string | undefined
   /** Receives a result or error that came too late, so that a connection or file can be closed. */
-  onLate?: ((outcome: PromiseSettledResult<T>) => unknown) | undefined
+  onLate?: ((outcome: Outcome<T>) => unknown) | undefined
 }
 
 type Work<T> = PromiseLike<T> | ((deadline: Deadline) => T | PromiseLike<T>)
@@ -105,7 +109,7 @@ class Attempt<T> extends Deadline {
     this.#resolve = undefined
   }
 
-  #late(outcome: PromiseSettledResult<T>): void {
+  #late(outcome: Outcome<T>): void {
     const onLate = this.#options?.onLate
     if (onLate) callHook(() => onLate(outcome))
   }
