@@ -15,7 +15,9 @@ const sources = [
 /** Sends every import of what `conformance/older/NAME` installs there, the adapter's own included. */
 function older(name: string): typeof sources {
   const from = createRequire(at(`conformance/older/${name}/`))
-  const names = Object.keys(from('./package.json').devDependencies).filter((each) => /fastify|^@nestjs\/|^@sap\/cds$/.test(each))
+  const names = Object.keys(from('./package.json').devDependencies).filter((each) =>
+    /fastify|^@nestjs\/|^@sap\/cds$/.test(each),
+  )
   const entries = names.map((each) => ({ find: new RegExp(`^${each}$`), replacement: from.resolve(each) }))
   if (!names.includes('@nestjs/core')) return [...sources, ...entries]
   return [
@@ -25,10 +27,13 @@ function older(name: string): typeof sources {
   ]
 }
 
+// Many tests set a header after a beat, to see that the body still arrives.
+const execArgv = ['--expose-gc', '--disable-warning=CURFEW_HEADERS_LOST']
+
 const project = (name: string, include: string[], alias = sources) => ({
   resolve: { alias },
   oxc: { target: 'node20', decorator: { legacy: true } },
-  test: { name, include, exclude: ['**/node_modules/**'], execArgv: ['--expose-gc'], testTimeout: 20_000 },
+  test: { name, include, exclude: ['**/node_modules/**'], execArgv, testTimeout: 20_000 },
 })
 
 export default defineConfig({

@@ -8,6 +8,7 @@ import { errorPathSuite } from './error-path.ts'
 import { faultSuite } from './faults.ts'
 import { heartbeatSuite } from './heartbeat.ts'
 import { heartbeatFailureSuite } from './heartbeat-failure.ts'
+import { heartbeatLossSuite } from './heartbeat-losses.ts'
 import { lateSuite } from './late.ts'
 import { lifetimeSuite } from './lifetime.ts'
 import { limitSuite } from './limits.ts'
@@ -35,6 +36,7 @@ const suites = [
   neighbourSuite,
   heartbeatSuite,
   heartbeatFailureSuite,
+  heartbeatLossSuite,
   streamSuite,
   uploadSuite,
   budgetSuite,

@@ -19,3 +19,13 @@ export function recordEvents() {
   }
   return events
 }
+
+/** The process warnings of the current test, which are then not printed. */
+export function recordWarnings() {
+  const warnings = []
+  const spy = vi
+    .spyOn(process, 'emitWarning')
+    .mockImplementation((message, more) => warnings.push({ message, ...more }))
+  onTestFinished(() => spy.mockRestore())
+  return warnings
+}

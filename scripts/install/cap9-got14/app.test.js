@@ -12,7 +12,10 @@ test('CAP answers at its limit, and got gives up at its own', async () => {
     .from(cds.model)
     .in(app)
     .with((service) => void service.on('slow', () => new Promise(() => {})))
-  const server = app.get('/silent', () => {}).listen(0, '127.0.0.1').unref()
+  const server = app
+    .get('/silent', () => {})
+    .listen(0, '127.0.0.1')
+    .unref()
   await once(server, 'listening')
   const url = `http://127.0.0.1:${server.address().port}`
   expect((await (await fetch(`${url}/odata/v4/shop/slow()`)).json()).error.code).toBe('ETIMEDOUT')

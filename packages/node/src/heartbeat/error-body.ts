@@ -1,12 +1,13 @@
-import { STATUS_CODES } from 'node:http'
+import { type OutgoingHttpHeaders, STATUS_CODES } from 'node:http'
 import { Transform } from 'node:stream'
+import { isJson } from '../options/media-type.ts'
 
 /** The most of a 4xx's own body that is passed on. */
 const MAX_BODY = 1024 * 1024
 
 /** Takes the body of a failed response, and gives the JSON that reports the failure under a status of 200. */
-export function errorBody(status: number, isJson: boolean, timedOut: boolean): Transform {
-  const keeps = isJson && status >= 400 && status < 500
+export function errorBody(status: number, headers: OutgoingHttpHeaders, timedOut: boolean): Transform {
+  const keeps = isJson(headers['content-type']) && status >= 400 && status < 500
   const chunks: Buffer[] = []
   let size = 0
   return new Transform({
@@ -18,7 +19,8 @@ export function errorBody(status: number, isJson: boolean, timedOut: boolean): T
     flush(done) {
       const message = STATUS_CODES[status] ?? 'Error'
       const code = timedOut ? 'ETIMEDOUT' : message.toUpperCase().replace(/\W+/g, '_')
-      const head = JSON.stringify({ status, code, message }).slice(0, -1)
+      const location = status < 400 ? headers.location : undefined
+      const head = JSON.stringify({ status, code, message, location }).slice(0, -1)
       const body = size <= MAX_BODY ? Buffer.concat(chunks).toString() : ''
       // As text, so that large integers pass unrounded.
       done(null, `{"error":${head}${isValidJson(body) ? `,"body":${body}` : ''}}}`)

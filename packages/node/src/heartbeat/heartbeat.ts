@@ -11,12 +11,11 @@ import { type BeatMode, Wire, type Writers } from './wire.ts'
 /** These would describe a body that is not the one on the wire. */
 const UNKNOWABLE = ['content-length', 'content-encoding', 'content-range', 'accept-ranges', 'etag', 'last-modified']
 
-/** With these a framework may answer 304 or 206, and the client has been told 200. */
+/** With these a framework may answer a GET with 304 or 206, and the client has been told 200. */
 const CONDITIONS = ['if-none-match', 'if-modified-since', 'range', 'if-range']
 
 /** What a heartbeat needs of its request. */
 export interface HeartbeatHost extends RelayHost {
-  readonly req: IncomingMessage
   readonly deadline: { elapsed(): number }
   /** Whether the handler has begun its response, or taken the connection over. */
   readonly begun: boolean
@@ -111,7 +110,8 @@ export class Heartbeat {
     const contentType = String(res.getHeader('content-type') ?? settings.contentType)
     const mode = chooseMode(req, settings.mode, contentType)
     if (mode === undefined) return
-    for (const name of CONDITIONS) delete req.headers[name]
+    // On any other method they decide what the request does, as `If-None-Match: *` keeps a PUT from overwriting.
+    if (req.method === 'GET') for (const name of CONDITIONS) delete req.headers[name]
     // From the top, so that every neighbour's header hook runs: session cookies, timings, compression standing down.
     this.#commit(mode, contentType, 'no-store', () => res.writeHead(200)).wire.beat()
   }

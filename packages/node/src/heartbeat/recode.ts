@@ -2,6 +2,9 @@ import type { Transform } from 'node:stream'
 import zlib from 'node:zlib'
 import { dropGzipHeader } from './drop-gzip-header.ts'
 
+/** Only `identity` is standard. Servers send the others to say the same, and clients take them so. */
+const NO_CODING = /^(identity|none|binary|utf-?8)?$/
+
 const DECODERS = new Map<string, (() => Transform) | undefined>([
   ['gzip', zlib.createGunzip],
   ['deflate', zlib.createInflate],
@@ -18,7 +21,7 @@ export function recode(contentEncoding: string, target: 'gzip' | 'identity'): Tr
   const codings = contentEncoding
     .split(',')
     .map((coding) => coding.trim().toLowerCase().replace('x-gzip', 'gzip'))
-    .filter((coding) => coding !== '' && coding !== 'identity')
+    .filter((coding) => !NO_CODING.test(coding))
   if (target === 'gzip' && codings.join() === 'gzip') return [dropGzipHeader()]
   const stages = codings.reverse().map((coding) => {
     const decoder = DECODERS.get(coding)

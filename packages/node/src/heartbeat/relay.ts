@@ -1,18 +1,17 @@
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { pipeline, type Writable } from 'node:stream'
 import { overlay } from '@curfew/core/internal'
 import { essence, isEventStream, isJson, toleratesWhitespace } from '../options/media-type.ts'
 import type { Late } from '../options/options.ts'
 import { errorBody } from './error-body.ts'
 import { recode } from './recode.ts'
+import { SentHead } from './sent-head.ts'
 import { applyHead, type Head, shadowHead } from './shadow-head.ts'
 import type { Wire } from './wire.ts'
 
-/** Frameworks set these unasked, and the client loses nothing by them. */
-const UNMISSED = /^(content-(length|encoding)|transfer-encoding|etag|last-modified|accept-ranges|vary|connection)$/
-
 /** What a relay needs of its request. */
 export interface RelayHost {
+  readonly req: IncomingMessage
   readonly res: ServerResponse
   readonly cutOff: boolean
   noticeHead(): void
@@ -26,9 +25,7 @@ export class Relay {
   readonly wire: Wire
   readonly #host: RelayHost
   readonly #res: ServerResponse
-  /** The headers that the client got, and those that the handler had set by then. */
-  readonly #sent: OutgoingHttpHeaders
-  readonly #early: OutgoingHttpHeaders
+  readonly #sent: SentHead
   readonly #onError: 'body' | 'abort'
   #state: 'open' | 'headed' | 'ended' | 'broken' = 'open'
   #status = 200
@@ -41,8 +38,7 @@ export class Relay {
     this.#host = host
     this.#res = res
     this.wire = wire
-    this.#sent = res.getHeaders()
-    this.#early = head.headers
+    this.#sent = new SentHead(host.req, res.getHeaders(), head.headers)
     this.#onError = onError
     shadowHead(res, head, () => this.#state !== 'open' || wire.writing)
     overlay(res, 'writableEnded', () => this.#state === 'ended' && !wire.writing)
@@ -62,10 +58,11 @@ export class Relay {
     this.#status = res.statusCode
     this.#state = 'headed'
     const type = res.getHeader('content-type')
+    const names = this.#host.cutOff ? [] : this.#sent.missed(this.#status, res.getHeaders())
+    if (names.length > 0) this.#host.reportLate({ kind: 'headers', names })
     if (!this.#succeeded) {
-      if (this.#onError === 'abort' || !isJson(this.#sent['content-type'])) this.#break()
+      if (this.#onError === 'abort' || !isJson(this.#sent.headers['content-type'])) this.#break()
     } else {
-      this.#reportMissedHeaders()
       const { mode } = this.wire
       const harmless =
         type === undefined || mode === 'gzip' || (mode === 'sse' ? isEventStream : toleratesWhitespace)(type)
@@ -133,7 +130,7 @@ export class Relay {
         ? recode(coding, target)
         : [
             ...recode(coding, 'identity'),
-            errorBody(this.#status, isJson(this.#res.getHeader('content-type')), this.#host.cutOff),
+            errorBody(this.#status, this.#res.getHeaders(), this.#host.cutOff),
             ...recode('identity', target),
           ]
       if (stages.length > 0) pipeline([...stages, wire], (error) => error && this.#break(error))
@@ -142,19 +139,6 @@ export class Relay {
       this.#break(error)
     }
     return this.#input
-  }
-
-  #reportMissedHeaders(): void {
-    const same = (name: string, a: unknown, b: unknown): boolean =>
-      name === 'content-type' ? essence(a) === essence(b) : String(a) === String(b)
-    const names = Object.entries(this.#res.getHeaders())
-      .filter(
-        ([name, value]) =>
-          !UNMISSED.test(name) && !same(name, value, this.#sent[name]) && !same(name, value, this.#early[name]),
-      )
-      .map(([name]) => name)
-    if (this.#status !== 200) names.unshift(':status')
-    if (names.length > 0) this.#host.reportLate({ kind: 'headers', names })
   }
 
   #break(error?: unknown): void {

@@ -10,6 +10,7 @@ import { breakConnection, isHttp2 } from '../connection/connection.ts'
 import { runAsWork } from '../cut-off/authorship.ts'
 import { CutOff, type Interrupt, type Unwind } from '../cut-off/cut-off.ts'
 import { Heartbeat } from '../heartbeat/heartbeat.ts'
+import { warnOfLoss } from '../heartbeat/warn-of-loss.ts'
 import { type CurfewEvent, channels } from '../observing/events.ts'
 import type { Late } from '../options/options.ts'
 import { DEFAULT_LIMIT, limitOf, type Settings } from '../options/settings.ts'
@@ -130,7 +131,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.adapter.releaseHeaders?.(this)
   }
 
-  /** Tells subscribers and `onLate`. An error that no hook takes, or that the hook throws, goes to the log. */
+  /** Tells subscribers and `onLate`. With no hook, an error is logged and lost headers are warned of. */
   reportLate(late: Late): void {
     const { onLate } = this.settings
     this.#publish(channels.late, { late })
@@ -138,6 +139,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
     runWithDeadline(undefined, () => {
       if (onLate) this.attempt(() => onLate(late, this.args[0]))
       else if (late.kind === 'error') this.#log(late.error)
+      else if (late.kind === 'headers') this.attempt(() => this.#warnOfLoss(late.names))
     })
   }
 
@@ -182,6 +184,11 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.#tapped = true
     emitThrough(this.req, this)
     emitThrough(this.res, this)
+  }
+
+  #warnOfLoss(names: string[]): void {
+    const route = [this.req.method, this.adapter.route?.(this)].join(' ').trim()
+    warnOfLoss(this.settings.heartbeat || this.adapter, route, names)
   }
 
   #log(error: unknown): void {

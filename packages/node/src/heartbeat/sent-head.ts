@@ -1,0 +1,36 @@
+import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
+import { essence } from '../options/media-type.ts'
+import { watchSession } from './watch-session.ts'
+
+/** Frameworks set these unasked, and the client loses nothing by them. */
+const UNMISSED = /^(content-(length|encoding)|transfer-encoding|etag|last-modified|accept-ranges|vary|connection)$/
+
+/** These describe an error page or a redirect's note, whose body is not passed on. */
+const OF_THE_PAGE = /^(content-(type|security-policy)|x-content-type-options|cache-control)$/
+
+/** The head that a beat has sent, and what the handler's own head loses by it. */
+export class SentHead {
+  /** The headers that the client got. */
+  readonly headers: OutgoingHttpHeaders
+  /** Those that the handler had set by then. */
+  readonly #early: OutgoingHttpHeaders
+  readonly #needsCookie: () => boolean
+
+  constructor(req: IncomingMessage, headers: OutgoingHttpHeaders, early: OutgoingHttpHeaders) {
+    this.headers = headers
+    this.#early = early
+    this.#needsCookie = watchSession(req, headers['set-cookie'])
+  }
+
+  /** The names of what the handler has `wanted` and the client did not get. The status of a failure reaches it by other means. */
+  missed(status: number, wanted: OutgoingHttpHeaders): string[] {
+    const isMissed = (name: string): boolean => {
+      if (UNMISSED.test(name) || ((status >= 300 || wanted[name] === undefined) && OF_THE_PAGE.test(name))) return false
+      const text = name === 'content-type' ? essence : String
+      return ![this.headers[name], this.#early[name]].some((had) => text(had) === text(wanted[name]))
+    }
+    const names = Object.keys({ ...this.#early, ...wanted }).filter(isMissed)
+    if (!names.includes('set-cookie') && this.#needsCookie()) names.push('set-cookie')
+    return status !== 200 && status < 400 ? [':status', ...names] : names
+  }
+}
