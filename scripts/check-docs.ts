@@ -8,15 +8,27 @@ const folder = join(root, 'examples/.docs')
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
 const read = (path: string) => readFileSync(join(root, path), 'utf8')
 
+const anchorsOf = (page: string) =>
+  [...read(page).matchAll(/^#+ (.+)/gm)].map(([, title = '']) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
 /** What the examples take for granted. */
 const GIVEN = `
 declare const url: string
 declare function loadReport(signal: AbortSignal): Promise<{ rows: number[] }>
 `
 
-for (const name of readdirSync(join(root, 'examples/recipes')).filter((name) => !name.includes('.test.'))) {
-  if (!read('docs/recipes.md').includes(read(`examples/recipes/${name}`))) {
-    throw new Error(`docs/recipes.md does not show examples/recipes/${name} as it is tested`)
+// The tests of these examples are beside them. One example is itself a test.
+for (const page of ['recipes', 'tasks']) {
+  for (const name of readdirSync(join(root, 'examples', page))) {
+    if (name.includes('.test.') && name !== 'limit.test.ts') continue
+    if (!read(`docs/${page}.md`).includes(read(`examples/${page}/${name}`))) {
+      throw new Error(`docs/${page}.md does not show examples/${page}/${name} as it is tested`)
+    }
   }
 }
 
@@ -24,8 +36,10 @@ mkdirSync(folder, { recursive: true })
 let count = 0
 for (const page of pages) {
   const text = read(page)
-  for (const [, link = ''] of text.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
-    if (!existsSync(join(root, dirname(page), link))) throw new Error(`${page} links to ${link}, which is not there`)
+  for (const [, link = '', anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+    const target = link ? join(dirname(page), link) : page
+    const found = existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor))
+    if (!found) throw new Error(`${page} links to ${link}${anchor ? `#${anchor}` : ''}, which is not there`)
   }
   for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
     const line = text.slice(0, index).split('\n').length

@@ -36,14 +36,8 @@ test.each([curfew, require('curfew/fastify')])('Fastify answers', async (plugin)
 
 test('fake timers bring a long limit about', async () => {
   jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'queueMicrotask'] })
-  const started = new Promise((resolve) => {
-    const answer = request(express().use(timeout('1m'), () => resolve({ answer })))
-      .get('/')
-      .then(({ status }) => status)
-  })
-  const { answer } = await started
-  jest.advanceTimersByTime(60_000)
-  expect(await answer).toBe(503)
+  const app = express().get('/report', timeout('1m'), () => jest.advanceTimersByTime(60_000))
+  await request(app).get('/report').expect(503)
   jest.useRealTimers()
 })
 
