@@ -1,8 +1,8 @@
 packages:
   - packages/*
   - conformance
-  - conformance/cap
-  - conformance/older/*
+  - conformance/client
+  - conformance/nest11
   - examples
   - bench
 

@@ -1,13 +1,10 @@
-import type { IncomingMessage } from 'node:http'
-import { Readable } from 'node:stream'
 import type { Deadline } from '@curfew/core'
-import { invalid } from '@curfew/core/internal'
-import { currentDeadline } from '@curfew/node'
-import type { AxiosError, AxiosInstance, AxiosResponse, InternalAxiosRequestConfig } from 'axios'
-import { Call } from './call.ts'
-import { followMessage } from './follow-message.ts'
-import { followWebStream } from './follow-web-stream.ts'
-import { type CallSettings, type ClientOptions, checkDefaults, settingsFor } from './options.ts'
+import { invalid, unsupported } from '@curfew/core/internal'
+import type { AxiosInstance } from 'axios'
+import { Attempt } from './axios/attempt.ts'
+import { createDispatch, type Dispatch } from './axios/dispatch.ts'
+import { type ClientOptions, checkDefaults, settingsFor } from './options.ts'
+import { surroundInterceptors } from './private-members.ts'
 
 declare module 'axios' {
   interface AxiosRequestConfig {
@@ -17,111 +14,65 @@ declare module 'axios' {
   }
 }
 
-type Config = InternalAxiosRequestConfig & { curfew?: Budget }
-
-/** What the attempts at one call share. It rides on a failed attempt's `error.config`, which a retry sends again. */
-class Budget {
-  signal: AbortSignal | undefined
-  readonly #settings: CallSettings
-  readonly #start = performance.now()
-  readonly #describe: ConstructorParameters<typeof Call>[2]
-  #call: Call | undefined
-
-  constructor(client: AxiosInstance, defaults: ClientOptions, config: Config) {
-    // To axios, 0 is the value of a timeout that nobody set.
-    const { timeout, deadline = currentDeadline(), budgetHeader } = config
-    this.#settings = settingsFor(defaults, { timeout: timeout || undefined, deadline, budgetHeader })
-    this.signal = config.signal as AbortSignal | undefined
-    this.#describe = () => ({ method: config.method, url: client.getUri(config) })
-  }
-
-  /** The next attempt's deadline, made on first use. */
-  get call(): Call {
-    this.#call ??= new Call(this.#settings, this.signal, this.#describe, performance.now() - this.#start)
-    return this.#call
-  }
-
-  /** Between attempts nothing runs, since there may be no other. */
-  rest(): void {
-    if (!this.#call?.aborted) this.#call = undefined
-  }
-}
+/** Of each instance that has been wrapped. */
+const defaultsOf = new WeakMap<AxiosInstance, ClientOptions>()
 
 /**
- * Makes `timeout` on `client` one budget for each call: its redirects, its retries and the last byte of its body.
- * Returns `client`. One call overrides the defaults with its own `timeout`, `deadline` and `budgetHeader`.
+ * Makes `timeout` on `client`, and on the instances that it creates from now on, one budget for each call: its
+ * redirects, its retries and the last byte of its body. Returns `client`. One call overrides the defaults with its own
+ * `timeout`, `deadline` and `budgetHeader`. A second `withTimeouts` replaces the defaults that it names.
  */
 export function withTimeouts<Client extends AxiosInstance>(client: Client, options: ClientOptions = {}): Client {
-  if (typeof client?.create !== 'function' || !client.interceptors) throw invalid('client', client, 'an axios instance')
+  if (typeof client !== 'function' || !client.interceptors) throw invalid('client', client, 'an axios instance')
+  // `postForm` came with 0.27.
+  if (typeof client.postForm !== 'function') throw unsupported('axios', '0.27 or later')
   checkDefaults(options)
-  const defaults = { ...options, timeout: options.timeout ?? (client.defaults.timeout || undefined) }
-  client.defaults.timeout = 0
-  // The way to the caller's own copy of axios and its adapters, with nothing applied twice.
-  const bare = client.create()
-  for (const key of Object.keys(bare.defaults)) Reflect.deleteProperty(bare.defaults, key)
-
-  const wrap = (config: Config): Config => {
-    const budget = config.curfew ?? new Budget(client, defaults, config)
-    const { adapter } = config
-    config.signal = budget.signal
-    config.adapter = (final: Config) => attempt(bare, budget, { ...final, adapter, curfew: undefined })
-    return config
+  if (options.timeout !== undefined && client.defaults.timeout) {
+    // axios copies this into each call, where it would override the option.
+    const { timeout } = settingsFor(options, {})
+    client.defaults.timeout = timeout === Infinity ? 0 : timeout
   }
-  client.interceptors.request.use(wrap, undefined, { synchronous: true })
+  const earlier = defaultsOf.get(client)
+  if (!earlier) install(client, createDispatch(client))
+  setDefaults(client, options, earlier)
   return client
 }
 
-async function attempt(bare: AxiosInstance, budget: Budget, config: Config): Promise<AxiosResponse> {
-  const { call } = budget
-  // Not the call's own signal: a stream must get our error before axios gives it one.
-  const controller = new AbortController()
-  let stream: Readable | undefined
-  call.watch((reason) => {
-    if (!call.abortedByCaller) stream?.destroy(reason as Error)
-    controller.abort(reason)
+function setDefaults(client: AxiosInstance, options: ClientOptions, inherited: ClientOptions | undefined): void {
+  defaultsOf.set(client, {
+    timeout: options.timeout ?? (client.defaults.timeout || inherited?.timeout),
+    budgetHeader: options.budgetHeader ?? inherited?.budgetHeader,
   })
-  call.stamp((name, value) => config.headers.set(name, value))
-  const beforeRedirect: Config['beforeRedirect'] = (hop, ...rest) => {
-    call.stamp((name, value) => Object.assign(hop.headers, { [name]: value }))
-    config.beforeRedirect?.(hop, ...rest)
-  }
-  const follow = (response: AxiosResponse | undefined): void => {
-    const message: IncomingMessage | undefined = response?.request?.res
-    if (response?.data instanceof ReadableStream)
-      response.data = followWebStream(call, response.data, (error) => call.explain(error))
-    else if (response?.data instanceof Readable && message) {
-      // Nobody may be listening yet, or ever.
-      stream = response.data.on('error', () => {}).once('close', () => call.finish())
-      followMessage(call, message)
-    } else call.finish()
-    if (response) response.config = config
-  }
-  try {
-    const own = { timeout: 0, signal: controller.signal, transformRequest: [], transformResponse: [], beforeRedirect }
-    const response = await bare.request({ ...config, ...own })
-    follow(response)
-    return response
-  } catch (thrown) {
-    const error = thrown as AxiosError
-    if (call.explain(error) !== error) throw call.explain(error)
-    if (call.abortedByCaller) error.cause ??= call.reason as Error
-    follow(error.response)
-    budget.rest()
-    if (error.config) error.config = forRetry(config, budget)
-    throw error
-  }
 }
 
-/** A retry waits on `config.signal`, so its delay ends with the budget. */
-function forRetry(config: Config, budget: Budget): Config {
-  let signal: AbortSignal | undefined
-  return Object.defineProperty({ ...config, timeout: 0, curfew: budget }, 'signal', {
-    configurable: true,
-    enumerable: true,
-    // Read once: a later look could abort it in the middle of a retry, which would then start a second one.
-    get: () => (signal ??= budget.call.unref().signal),
-    set: (value) => {
-      budget.signal = value
-    },
+function install(client: AxiosInstance, dispatch: Dispatch): void {
+  let starting: Attempt | undefined
+  surroundInterceptors(client.interceptors.request, () => {
+    const attempt = new Attempt(client, defaultsOf.get(client) ?? {}, dispatch)
+    starting = attempt
+    // axios runs this list backwards unless told otherwise, so the end that acts is whichever is reached second.
+    let reached = 0
+    const end = {
+      fulfilled: (config: never) => (++reached === 2 ? attempt.prepare(config) : config),
+      synchronous: true,
+    }
+    return [end, end]
   })
+  surroundInterceptors(client.interceptors.response, () => {
+    const attempt = starting
+    starting = undefined
+    return (
+      attempt && [
+        { rejected: (error) => attempt.failed(error) },
+        { fulfilled: (response) => attempt.resolve(response), rejected: (error) => attempt.reject(error) },
+      ]
+    )
+  })
+  const { create } = client
+  client.create = (config) => {
+    const child = create.call(client, config)
+    if (!defaultsOf.has(child)) install(child, dispatch)
+    setDefaults(child, {}, defaultsOf.get(client))
+    return child
+  }
 }

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Deadline, type Phase, TimeoutError } from '@curfew/core'
 import { type CurfewEvent, currentDeadline } from '@curfew/node'
 import { channels, writeBudget } from '@curfew/node/internal'
@@ -9,17 +10,18 @@ export type Describe = () => { method: string | undefined; url: unknown }
 /** One outgoing call's deadline. Its client must `watch` it before sending, and `finish` it. */
 export class Call extends Deadline {
   readonly settings: CallSettings
-  readonly #callerSignal: AbortSignal | undefined
   readonly #describe: Describe
   readonly #spent: number
   #ownError: TimeoutError | undefined
+  #byCaller = false
+  #finished = false
   #published = false
 
   /** `spent` is what earlier attempts have used of the timeout. */
   constructor(settings: CallSettings, signal: AbortSignal | null | undefined, describe: Describe, spent = 0) {
     super(Infinity, { parent: settings.deadline ?? currentDeadline(), signal: signal ?? undefined })
     this.settings = settings
-    this.#callerSignal = signal ?? undefined
+    if (signal) this.onAbort(() => (this.#byCaller = signal.aborted))
     this.#describe = describe
     this.#spent = spent
     this.schedule(settings.timeout - spent)
@@ -27,7 +29,16 @@ export class Call extends Deadline {
 
   /** Whether it was the caller's own signal that ended the call. Each client has its own error for that. */
   get abortedByCaller(): boolean {
-    return this.aborted && this.#callerSignal?.aborted === true && this.reason === this.#callerSignal.reason
+    return this.aborted && this.#byCaller
+  }
+
+  /** Whether one of the call's own limits ended it, and not its signal or the deadline above it. */
+  get timedOut(): boolean {
+    return this.aborted && this.reason === this.#ownError
+  }
+
+  get finished(): boolean {
+    return this.#finished
   }
 
   /** Calls `stop` when the call must end, which may be now. */
@@ -38,11 +49,24 @@ export class Call extends Deadline {
     })
   }
 
-  /** Hands `set` the budget header for an attempt that starts now, if there is one to send. */
-  stamp(set: (name: string, value: string) => void): void {
+  /** As `race`, but after an abort the client has one turn of the event loop to fail with an error of its own. */
+  waitFor<T>(result: PromiseLike<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.onAbort((reason) => nextTurn().then(() => reject(reason)))
+      result.then(resolve, reject)
+    })
+  }
+
+  /** The budget header's value for an attempt that starts now, if there is one to send. */
+  get budget(): string | undefined {
     const { budgetHeader } = this.settings
-    const value = budgetHeader && writeBudget(budgetHeader, this.remaining())
-    if (value) set(budgetHeader, value)
+    return budgetHeader ? writeBudget(budgetHeader, this.remaining()) : undefined
+  }
+
+  /** Hands `set` the budget header, if there is one to send. */
+  stamp(set: (name: string, value: string) => void): void {
+    const { budget } = this
+    if (budget) set(this.settings.budgetHeader as string, budget)
   }
 
   /** One of the call's own limits has passed. */
@@ -62,6 +86,7 @@ export class Call extends Deadline {
 
   /** The last byte has arrived, or the call has failed. A second call does nothing. */
   finish(): void {
+    this.#finished = true
     this.release()
     if (!this.aborted) this.#publish('finish', {})
   }

@@ -1,11 +1,12 @@
 import type { Phase } from '@curfew/core'
 import { Call } from './call.ts'
+import { readInit } from './fetch/read-init.ts'
+import { stamp } from './fetch/stamp.ts'
+import { type Input, wrapGlobal } from './fetch/wrap-global.ts'
 import { followWebStream } from './follow-web-stream.ts'
 import { type CallOptions, type ClientOptions, checkDefaults, type IdleOption, settingsFor } from './options.ts'
 
 export type FetchOptions = RequestInit & CallOptions & IdleOption
-type Input = string | URL | Request
-type Dispatcher = { dispatch(options: { headers?: object }, handler: unknown): boolean; isMockActive?: boolean }
 
 /** The limits of Node's own fetch, which a longer `timeout` does not lift. A `dispatcher` does. */
 const BUILT_IN = new Map<unknown, Phase>([
@@ -15,22 +16,25 @@ const BUILT_IN = new Map<unknown, Phase>([
 ])
 
 /** `fetch`, with one limit from now to the last byte of the body. */
-export function fetchWithTimeout(input: Input, options?: FetchOptions): Promise<Response> {
-  return send({}, input, options)
-}
+export const fetchWithTimeout: (input: Input, options?: FetchOptions) => Promise<Response> = createFetch()
 
-/** A `fetchWithTimeout` with defaults of its own. */
+/** A `fetchWithTimeout` with defaults of its own. It can replace `globalThis.fetch`. */
 export function createFetch(defaults: ClientOptions & IdleOption = {}): typeof fetchWithTimeout {
   checkDefaults(defaults, 'idle')
-  return (input, options) => send(defaults, input, options)
+  return wrapGlobal<FetchOptions>((fetch, input, options) => send(fetch, defaults, input, options ?? {}))
 }
 
-async function send(defaults: ClientOptions & IdleOption, input: Input, options?: FetchOptions): Promise<Response> {
-  const { timeout, idle, deadline, budgetHeader, ...init } = options ?? {}
-  const settings = settingsFor(defaults, { timeout, idle, deadline, budgetHeader })
+async function send(
+  fetch: (input: Input, init: RequestInit) => Promise<Response>,
+  defaults: ClientOptions & IdleOption,
+  input: Input,
+  options: FetchOptions,
+): Promise<Response> {
+  const settings = settingsFor(defaults, options)
   const given = input instanceof Request ? input : undefined
-  // This closure also keeps the Request alive, without which its signal no longer follows the caller's.
-  const describe = () => ({ method: init.method ?? given?.method, url: given?.url ?? input })
+  const init = readInit(options, given)
+  // This closure also keeps a Request in either place alive, without which its signal no longer follows the caller's.
+  const describe = () => ({ method: options.method ?? given?.method, url: given?.url ?? input })
   const call = new Call(settings, init.signal === undefined ? given?.signal : init.signal, describe)
   const explain = (error: unknown): unknown => {
     const phase = BUILT_IN.get((error as { cause?: { code?: unknown } } | undefined)?.cause?.code)
@@ -43,7 +47,8 @@ async function send(defaults: ClientOptions & IdleOption, input: Input, options?
     if (settings.budgetHeader) stamp(call, init, given)
     // Raced as well as signalled: fetch's own link to a signal has been lost to garbage collection.
     const response = await call.race(fetch(input, { ...init, signal: call.signal }))
-    if (response.body === null) {
+    // Besides null, a mock may have no body at all.
+    if (typeof response?.body?.getReader !== 'function') {
       call.finish()
       return response
     }
@@ -54,28 +59,6 @@ async function send(defaults: ClientOptions & IdleOption, input: Input, options?
     call.finish()
     throw explained
   }
-}
-
-/** Sets the budget header. fetch follows redirects by itself, and only its dispatcher sees each hop. */
-function stamp(call: Call, init: RequestInit, given: Request | undefined): void {
-  const headers = new Headers(init.headers ?? given?.headers)
-  init.headers = headers
-  call.stamp((name, value) => headers.set(name, value))
-  const shared = globalThis as Record<symbol, unknown>
-  const version = Number.parseInt(process.versions.undici ?? '', 10) >= 8 ? 2 : 1
-  // A Request may carry a dispatcher that cannot be read, and must not be overridden.
-  const base = (init.dispatcher ?? (given ? undefined : shared[Symbol.for(`undici.globalDispatcher.${version}`)])) as
-    | Dispatcher
-    | undefined
-  if (base === undefined) return
-  const dispatcher: Dispatcher = {
-    isMockActive: base.isMockActive,
-    dispatch(options, handler) {
-      call.stamp((name, value) => Object.assign(options.headers ?? {}, { [name]: value }))
-      return base.dispatch(options, handler)
-    },
-  }
-  Object.assign(init, { dispatcher })
 }
 
 /** Gives a constructed Response what only fetch can set. */

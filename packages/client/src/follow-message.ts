@@ -1,9 +1,13 @@
 import type { IncomingMessage } from 'node:http'
+import type { Readable } from 'node:stream'
 import { BodyProgress } from '@curfew/node/internal'
 import type { Call } from './call.ts'
 
-/** Finishes `call` when the last byte of a `node:http` response has arrived, whether or not anyone reads it. */
-export function followMessage(call: Call, message: IncomingMessage): void {
+/** A `node:http` response, or the stream that another transport gives in its place. */
+type Message = Readable & Partial<Pick<IncomingMessage, 'socket' | 'complete'>>
+
+/** Finishes `call` when the last byte of `message` has arrived, whether or not anyone reads it. */
+export function followMessage(call: Call, message: Message): void {
   const { socket } = message
   const arrived = (): void => {
     call.finish()

@@ -36,7 +36,8 @@ export function checkDefaults(defaults: ClientOptions & IdleOption, ...more: 'id
 
 /** One call's timeout may be computed, so zero or less is no error there: it has already passed. */
 export function settingsFor(defaults: ClientOptions & IdleOption, call: CallOptions & IdleOption): CallSettings {
-  const { timeout = defaults.timeout ?? 30_000, idle = defaults.idle ?? false, deadline } = call
+  const timeout = call.timeout ?? defaults.timeout ?? 30_000
+  const { idle = defaults.idle ?? false, deadline } = call
   const { budgetHeader = defaults.budgetHeader ?? false } = call
   return {
     timeout: timeout === false ? Infinity : parseDuration(timeout, 'timeout'),

@@ -1,5 +1,6 @@
 import http, { type ClientRequest, type IncomingMessage } from 'node:http'
 import https from 'node:https'
+import { isIPv6 } from 'node:net'
 import { CancelledError } from '@curfew/core'
 import { tapEmit } from '@curfew/node/internal'
 import { Call } from './call.ts'
@@ -10,31 +11,46 @@ export type RequestOptions = Omit<https.RequestOptions, 'timeout'> & CallOptions
 type OnResponse = (response: IncomingMessage) => void
 
 /**
- * `http.request` or `https.request`, as the URL says, with one limit from now to the last byte of the body. The error
- * is emitted on the request, and on the response once there is one.
+ * `http.request` or `https.request`, as the protocol says, with one limit from now to the last byte of the body. The
+ * error is emitted on the request, and on the response once there is one.
  */
-export function request(url: string | URL, onResponse?: OnResponse): ClientRequest
-export function request(url: string | URL, options: RequestOptions, onResponse?: OnResponse): ClientRequest
-export function request(url: string | URL, second?: RequestOptions | OnResponse, third?: OnResponse): ClientRequest {
-  const [options, onResponse] = typeof second === 'function' ? [{}, second] : [second ?? {}, third]
-  const { timeout, idle, deadline, budgetHeader, signal, ...rest } = options as RequestOptions
-  const target = new URL(url)
+export function request(target: string | URL | RequestOptions, onResponse?: OnResponse): ClientRequest
+export function request(url: string | URL, options: RequestOptions | undefined, onResponse?: OnResponse): ClientRequest
+export function request(...args: unknown[]): ClientRequest {
+  const url = isUrl(args[0]) ? new URL(args.shift() as string | URL) : undefined
+  const [options, onResponse] = (typeof args[0] === 'function' ? [{}, args[0]] : args) as [RequestOptions?, OnResponse?]
+  const { timeout, idle, deadline, budgetHeader, signal, ...rest } = options ?? {}
+  const protocol = rest.protocol ?? url?.protocol ?? (rest.agent as { protocol?: string } | undefined)?.protocol
   const settings = settingsFor({}, { timeout, idle, deadline, budgetHeader })
-  const call = new Call(settings, signal, () => ({ method: rest.method, url: target }))
+  const call = new Call(settings, signal, () => ({ method: rest.method, url: url ?? originOf(protocol, rest) }))
   // A spent budget opens no connection.
   if (call.aborted) Object.assign(rest, { agent: undefined, createConnection() {} })
-  call.stamp((name, value) => {
-    const { headers = {} } = rest
-    rest.headers = (
-      Array.isArray(headers) ? [...headers, name, value] : { ...headers, [name]: value }
-    ) as typeof headers
-  })
   try {
-    return follow(call, (target.protocol === 'https:' ? https : http).request(target, rest, onResponse))
+    call.stamp((name, value) => Object.assign(rest, { headers: withHeader(rest.headers, name, value) }))
+    const transport = protocol === 'https:' ? https : http
+    return follow(call, url ? transport.request(url, rest, onResponse) : transport.request(rest, onResponse))
   } catch (error) {
     call.release()
     throw error
   }
+}
+
+/** Node takes the result of `url.parse()`, which has a `path`, for options. */
+function isUrl(value: unknown): boolean {
+  const { href, path } = Object(value)
+  return typeof value === 'string' || (href !== undefined && path === undefined)
+}
+
+function originOf(protocol: string | undefined, { hostname, host, port }: RequestOptions): string {
+  const name = hostname || host || 'localhost'
+  return `${protocol ?? 'http:'}//${isIPv6(name) ? `[${name}]` : name}:${port ?? ''}`
+}
+
+/** Node takes headers as an object, as a list of pairs, or as one flat list. */
+function withHeader(headers: RequestOptions['headers'], name: string, value: string): object {
+  if (!Array.isArray(headers)) return { ...headers, [name]: value }
+  const flat: string[] = Array.isArray(headers[0]) ? headers.flat() : headers
+  return [...flat.filter((_, index) => flat[index - (index % 2)]?.toLowerCase() !== name), name, value]
 }
 
 function follow(call: Call, req: ClientRequest): ClientRequest {

@@ -1,0 +1,110 @@
+import { currentDeadline } from '@curfew/node'
+import type { InternalAxiosRequestConfig } from 'axios'
+import { Call, type Describe } from '../call.ts'
+import { type CallSettings, type ClientOptions, settingsFor } from '../options.ts'
+
+export type Config = InternalAxiosRequestConfig & { curfew?: unknown; 'axios-retry'?: object }
+
+/** What the attempts at one call share. It rides on a failed attempt's `error.config`, which a retry sends again. */
+export class Budget {
+  readonly #settings: CallSettings
+  readonly #timeout: number | undefined
+  readonly #start = performance.now()
+  readonly #describe: Describe
+  #callerSignal: AbortSignal | undefined
+  /** The signals that `lend` has put in place of the caller's. */
+  #lent: WeakSet<object> | undefined
+  /** The next attempt's deadline, if a retry is waiting on it or it has ended for good. */
+  #next: Call | undefined
+  /** How many attempts have yet to leave the response interceptors. A retry runs inside the attempt before it. */
+  #open = 0
+  #standIn: { error: unknown; reason: unknown } | undefined
+
+  constructor(defaults: ClientOptions, config: Config, describe: Describe) {
+    // To axios, 0 is the value of a timeout that nobody set.
+    const { timeout, deadline = currentDeadline(), budgetHeader } = config
+    this.#timeout = timeout || undefined
+    this.#settings = settingsFor(defaults, { timeout: this.#timeout, deadline, budgetHeader })
+    this.#callerSignal = config.signal as AbortSignal | undefined
+    this.#describe = describe
+  }
+
+  /** Undoes `lend` on a config that is sent again. Returns its budget, unless the sender has set another `timeout`. */
+  static reclaim(config: Config): Budget | undefined {
+    const budget = config.curfew
+    if (!(budget instanceof Budget && #open in budget)) return undefined
+    delete config.curfew
+    if (config.signal && budget.#lent?.has(config.signal)) config.signal = budget.#callerSignal
+    if (config.timeout && config.timeout !== budget.#timeout) {
+      budget.#next?.release()
+      return undefined
+    }
+    if (config.signal !== budget.#callerSignal) {
+      budget.#callerSignal = config.signal as AbortSignal | undefined
+      // It is not released, because the new signal may have been made from the lent one.
+      if (!isSpent(budget.#next)) budget.#next = undefined
+    }
+    return budget
+  }
+
+  /** An attempt starts. Returns its deadline, and must be followed by `leave`. */
+  enter(): Call {
+    const call = this.#next ?? this.#newCall()
+    if (!isSpent(call)) this.#next = undefined
+    this.#open++
+    return call
+  }
+
+  /** Makes a failed attempt's config carry the budget. A retry waits on `config.signal`, which now ends with it. */
+  lend(config: Config, failed: Call): void {
+    if (isSpent(failed)) this.#next = failed
+    config.curfew = this
+    if (config['axios-retry']) {
+      // axios-retry must neither take each attempt off `timeout`, nor go on asking once the time is up.
+      const stop = isSpent(failed) && { retryCondition: () => false }
+      config['axios-retry'] = { ...config['axios-retry'], shouldResetTimeout: true, ...stop }
+    }
+    const { timeout, deadline } = this.#settings
+    if (this.#callerSignal?.aborted || (timeout === Infinity && !deadline)) return
+    const keep = (value: unknown): unknown => {
+      Object.defineProperty(config, 'signal', { value, configurable: true, enumerable: true, writable: true })
+      return value
+    }
+    // Made on first use, since most failures are not retried. Kept, since a later look at the clock could abort it in
+    // the middle of a retry, which would then start a second one.
+    const get = (): unknown => keep(this.#lendSignal())
+    Object.defineProperty(config, 'signal', { configurable: true, enumerable: true, get, set: keep })
+  }
+
+  /** Interceptors get `error` in place of a deadline's `reason`, which other work shares and so cannot hold a config. */
+  standIn(error: unknown, reason: unknown): void {
+    this.#standIn = { error, reason }
+  }
+
+  /** An attempt has left the interceptors with `outcome`. Returns what to pass on, which for the caller is no stand-in. */
+  leave(outcome: unknown): unknown {
+    this.#open--
+    return this.#open === 0 && this.#standIn && outcome === this.#standIn.error ? this.#standIn.reason : outcome
+  }
+
+  /** Keeps the budget out of a serialised config. */
+  toJSON(): undefined {
+    return undefined
+  }
+
+  #lendSignal(): AbortSignal {
+    this.#next ??= this.#newCall().unref()
+    const { signal } = this.#next
+    this.#lent ??= new WeakSet()
+    this.#lent.add(signal)
+    return signal
+  }
+
+  #newCall(): Call {
+    return new Call(this.#settings, this.#callerSignal, this.#describe, performance.now() - this.#start)
+  }
+}
+
+function isSpent(call: Call | undefined): boolean {
+  return call?.aborted === true && !call.abortedByCaller
+}

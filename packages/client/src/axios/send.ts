@@ -1,0 +1,91 @@
+import { Readable } from 'node:stream'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { TimeoutError } from '@curfew/core'
+import type { AxiosError, AxiosResponse, InternalAxiosRequestConfig as Config } from 'axios'
+import { addMembers } from '../add-members.ts'
+import type { Call } from '../call.ts'
+import { followMessage } from '../follow-message.ts'
+import { followWebStream } from '../follow-web-stream.ts'
+import type { Dispatch } from './dispatch.ts'
+
+const adapterSignals = new WeakSet<object>()
+
+/** Whether an adapter is passing `config` on to another instance, as a mock does. It has its limit already. */
+export function isBeingSent({ signal }: Config): boolean {
+  return adapterSignals.has(signal as object)
+}
+
+/** Runs the adapter that `config` names until `call` ends. The response or error refers to `config` itself. */
+export async function send(dispatch: Dispatch, call: Call, config: Config): Promise<AxiosResponse> {
+  // Not the call's own signal: a stream must get our error before axios gives it one.
+  const controller = new AbortController()
+  adapterSignals.add(controller.signal)
+  let stream: Readable | undefined
+  call.watch((reason) => {
+    if (!call.abortedByCaller) stream?.destroy(reason as Error)
+    controller.abort(reason)
+  })
+  // An interceptor that retries without end must not starve the event loop.
+  if (call.aborted) await nextTurn()
+  const limited = { ...config, ...stamp(call, config), timeout: 0, signal: controller.signal }
+  try {
+    const response = await call.waitFor(dispatch(limited))
+    stream = follow(call, response, config)
+    return response
+  } catch (thrown) {
+    const error = thrown as AxiosError | undefined
+    if (call.aborted) {
+      // An adapter that ignores the signal gives no error. axios makes one for the aborted signal, and sends nothing.
+      const own = error?.isAxiosError && error !== call.reason ? error : await dispatch(limited).catch((own) => own)
+      throw explain(call, own, config)
+    }
+    stream = follow(call, error?.response, config)
+    if (error?.config) error.config = config
+    throw error
+  }
+}
+
+/** Sets the budget header, and returns the option that sets it anew for each redirect. */
+function stamp(call: Call, config: Config): Pick<Config, 'beforeRedirect'> | undefined {
+  if (!call.settings.budgetHeader) return undefined
+  const setIn = (headers: Record<string, unknown>): void =>
+    call.stamp((name, value) => {
+      headers[Object.keys(headers).find((key) => key.toLowerCase() === name) ?? name] = value
+    })
+  setIn(config.headers)
+  return {
+    beforeRedirect(hop, ...rest) {
+      setIn(hop.headers)
+      config.beforeRedirect?.(hop, ...rest)
+    },
+  }
+}
+
+/** Finishes `call` with the response's body. Returns the body if it is a Node stream, which may still be arriving. */
+function follow(call: Call, response: AxiosResponse | undefined, config: Config): Readable | undefined {
+  if (response?.config) response.config = config
+  const body: unknown = response?.data
+  if (response && body instanceof ReadableStream) {
+    response.data = followWebStream(call, body, (error) => call.explain(error))
+  } else if (body instanceof Readable) {
+    // Nobody may be listening yet, or ever.
+    body.on('error', () => {}).once('close', () => call.finish())
+    followMessage(call, response?.request?.res ?? body)
+    return body
+  } else call.finish()
+  return undefined
+}
+
+/** What the interceptors get for a call that was ended, given the error that axios had for it. */
+function explain(call: Call, own: AxiosError, config: Config): Error {
+  const { reason } = call
+  if (call.abortedByCaller || !(reason instanceof TimeoutError)) {
+    return addMembers(Object.assign(own, { config }), { cause: own.cause ?? reason })
+  }
+  const error = new TimeoutError(reason.timeout, {
+    phase: reason.phase,
+    message: (call.timedOut && config.timeoutErrorMessage) || reason.message,
+    cause: call.timedOut ? own : reason,
+  })
+  return addMembers(error, { config, request: own.request, isAxiosError: true, toJSON: own.toJSON })
+}

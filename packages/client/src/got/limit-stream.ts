@@ -1,0 +1,60 @@
+import { getEventListeners } from 'node:events'
+import type { IncomingMessage } from 'node:http'
+import { tapEmit } from '@curfew/node/internal'
+import type { Options, Request } from 'got'
+import type { Call } from '../call.ts'
+import { followMessage } from '../follow-message.ts'
+import { keepDestroyError } from '../private-members.ts'
+import { explain } from './explain.ts'
+import { replaceSignal, restoreSignal } from './replace-signal.ts'
+
+/** Starts a call that is a stream, and ends it, or the stream that retries it, with `call`. */
+export function limitStream(call: Call, options: Options, start: () => Request): Request {
+  const controller = replaceSignal(call, options)
+  const first = start()
+  if (getEventListeners(controller.signal, 'abort').length === 0) restoreSignal(options, controller)
+  let latest = first
+  const stop = (): void => {
+    if (!call.aborted || call.abortedByCaller) return
+    const { options, response, timings } = latest
+    latest.destroy(explain(call, call.reason, { options, request: latest, response, timings }) as Error)
+  }
+  const follow = (stream: Request): void => {
+    latest = stream
+    keepDestroyError(stream, () => call.aborted && !call.abortedByCaller)
+    followBody(call, stream)
+    for (const event of ['end', 'close']) stream.once(event, () => stream === latest && call.finish())
+    // A stream is retried by its caller, as a new stream that no handler sees. got allows one listener for that.
+    tapEmit(stream, (emit, event, args) => {
+      if (event === 'retry') {
+        const create = args[2] as (options: unknown) => Request
+        args[2] = (options: unknown) => {
+          follow(create(options))
+          stop()
+          return latest
+        }
+      }
+      return emit(event, ...args)
+    })
+  }
+  follow(first)
+  call.watch((reason) => {
+    stop()
+    controller.abort(reason)
+    // Up to got 14, a signal that a handler has set would stop nothing.
+    process.nextTick(() => latest.destroy(reason as Error))
+  })
+  return first
+}
+
+function followBody(call: Call, stream: Request): void {
+  let message: IncomingMessage | undefined
+  stream.on('request', (req) =>
+    req.prependOnceListener('response', (response: IncomingMessage) => (message = response)),
+  )
+  // Unlike the one above, this event is for the final response alone. Nobody may be listening after it.
+  stream.once('response', () => {
+    stream.on('error', () => {})
+    if (message) followMessage(call, message)
+  })
+}

@@ -1,0 +1,28 @@
+import type { Options } from 'got'
+import type { Call } from '../call.ts'
+
+const replaced = new WeakMap<AbortSignal, { call: Call; given: AbortSignal | undefined }>()
+
+/**
+ * Gives got a signal of ours in place of the caller's, and returns its controller. It is not the call's own signal,
+ * because a stream must get our error before got gives it one.
+ */
+export function replaceSignal(call: Call, options: Options): AbortController {
+  const controller = new AbortController()
+  replaced.set(controller.signal, { call, given: options.signal })
+  options.signal = controller.signal
+  return controller
+}
+
+/** Undoes `replaceSignal`. Up to got 14, the signal is read before any handler runs, and again to stop listening. */
+export function restoreSignal(options: Options, { signal }: AbortController): void {
+  options.signal = replaced.get(signal)?.given
+}
+
+/** The caller's own signal. Pagination can start a call from the options of a finished one, which still hold ours. */
+export function callerSignal(options: Options): AbortSignal | undefined {
+  const earlier = options.signal && replaced.get(options.signal)
+  if (!earlier?.call.finished) return options.signal
+  options.signal = earlier.given
+  return callerSignal(options)
+}
