@@ -1,22 +1,49 @@
+import { once } from 'node:events'
+import http2 from 'node:http2'
+import { text } from 'node:stream/consumers'
 import { withTimeouts } from '@curfew/client/axios'
+import { Deadline, TimeoutError } from '@curfew/core'
 import axios from 'axios'
+import createAuthRefresh from 'axios-auth-refresh'
+import { setupCache } from 'axios-cache-interceptor'
+import { wrapper as supportCookies } from 'axios-cookiejar-support'
+import MockAdapter from 'axios-mock-adapter'
 import axiosRetry from 'axios-retry'
-import { expect, test } from 'vitest'
-import { clientConformance } from './suite.ts'
+import { CookieJar } from 'tough-cookie'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { LONG, never, SHORT, until } from '../support/wait.ts'
+import { axiosDifferential, commonCalls, recentCalls } from './axios-differential.ts'
+import { axiosConformance, axiosLimits } from './axios-suite.ts'
+import { failure } from './failure.ts'
 import { upstream } from './upstream.ts'
 
-clientConformance({
-  name: 'axios',
-  isCallersAbort: (error, reason) => axios.isCancel(error) && error.cause === reason,
-  create(defaults) {
-    const send =
-      (responseType) =>
-      async (url, { agent, retryDelay, ...options } = {}) => {
-        const client = withTimeouts(axios.create({ proxy: false }), defaults)
-        if (retryDelay) axiosRetry(client, { retries: 100, retryDelay: () => retryDelay })
-        return (await client(url, { ...options, httpAgent: agent, responseType })).data
-      }
-    return { text: send('text'), stream: send('stream') }
+axiosConformance('axios', axios)
+axiosLimits('axios', axios)
+axiosDifferential('axios', axios, {
+  ...commonCalls(axios),
+  ...recentCalls(axios),
+  'axios-retry': async (api, url) => {
+    axiosRetry(api, { shouldResetTimeout: true })
+    return api.put(`${url}/flaky`, { a: 1 })
+  },
+  'axios-cache-interceptor': async (api, url) => {
+    const get = () => api(`${url}/cacheable`)
+    setupCache(api)
+    return [...(await Promise.all([get(), get()])), await get()].map(({ data, cached }) => [data, cached])
+  },
+  'axios-mock-adapter': async (api, url) => {
+    const mock = new MockAdapter(api, { onNoMatch: 'passthrough' })
+    mock.onPost('/mocked', { a: 1 }).reply(201, { b: 2 })
+    const results = [await api.post('/mocked', { a: 1 }), await api.post(url, { a: 1 })]
+    return [results.map(({ data }) => data), mock.history.post.map(({ url, data }) => [url, data])]
+  },
+  'axios-cookiejar-support': async (api, url) => {
+    const child = supportCookies(api).create({ jar: new CookieJar() })
+    return [await child(`${url}/cookies`), await child(`${url}/302`)]
+  },
+  'axios-auth-refresh': (api, url) => {
+    createAuthRefresh(api, async ({ response }) => response.config.headers.set('authorization', 'fresh'))
+    return api.post(`${url}/private`, { a: 1 })
   },
 })
 
@@ -59,4 +86,96 @@ test('a retry that comes due together with the limit leaves no rejection unhandl
   const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 700)
   axiosRetry(client, { retryDelay: () => 50, onRetry: () => void setTimeout(block, 10) })
   await expect(client.get(`${(await upstream()).url}/failing`)).rejects.toMatchObject({ timeout: 600 })
+})
+
+test('the limit outlives clear(), and holds in either order of interceptors', async () => {
+  for (const legacyInterceptorReqResOrdering of [true, false]) {
+    const api = withTimeouts(axios.create({ transitional: { legacyInterceptorReqResOrdering } }))
+    api.interceptors.request.clear()
+    api.interceptors.request.use((config) => ({ ...config, adapter: never, timeout: 20 }))
+    expect((await failure(api('/'))).timeout).toBe(20)
+  }
+})
+
+test('a timeout has its request, and hides what `redact` names', async () => {
+  const api = withTimeouts(axios.create({ proxy: false, redact: ['authorization'] }), { timeout: SHORT })
+  const error = await failure(api(`${(await upstream()).url}/silent`, { headers: { authorization: 'secret' } }))
+  expect(error.request.getHeader('authorization')).toBe('secret')
+  expect(JSON.stringify(error)).not.toContain('secret')
+})
+
+test('a stream over HTTP/2 is limited', async () => {
+  const server = http2.createServer((_req, res) => res.write('x'))
+  server.on('session', (session) => onTestFinished(() => session.destroy()))
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => void server.close())
+  const api = withTimeouts(axios.create({ proxy: false, httpVersion: 2, responseType: 'stream' }), { timeout: 300 })
+  const body = api(`http://127.0.0.1:${server.address().port}`).then(({ data }) => text(data))
+  expect((await failure(body)).timeout).toBe(300)
+})
+
+test('anything but an axios instance is refused', () => {
+  expect(() => withTimeouts({})).toThrow('Accepted: an axios instance')
+})
+
+describe.each(['before', 'after'])('with a plugin added %s', (when) => {
+  async function create(plugin, timeout) {
+    const server = await upstream()
+    const api = axios.create({ baseURL: server.url, proxy: false })
+    if (when === 'after') withTimeouts(api, { timeout })
+    plugin(api)
+    if (when === 'before') withTimeouts(api, { timeout })
+    return { api, server }
+  }
+
+  test('axios-retry stops at the limit, however many retries it has left', async () => {
+    const onRetry = vi.fn()
+    const { api } = await create((api) => axiosRetry(api, { retries: Infinity, onRetry }), SHORT)
+    expect([(await failure(api('/silent'))).timeout, onRetry.mock.calls]).toEqual([SHORT, []])
+  })
+
+  test('every interceptor around axios-retry gets a config, and the caller the deadline’s reason', async () => {
+    const { api } = await create((api) => axiosRetry(api, { retryDelay: () => LONG }), '10s')
+    const [deadline, urls] = [new Deadline(300), new Set()]
+    api.interceptors.response.use(null, (error) => urls.add(error.config?.url) && Promise.reject(error))
+    expect(await failure(api('/failing', { deadline, timeout: 10_000 }))).toBe(deadline.reason)
+    expect([...urls]).toEqual(['/failing'])
+  })
+
+  test('axios-cache-interceptor forgets a call that timed out', async () => {
+    const { api } = await create(setupCache, SHORT)
+    for (const options of [{}, { deadline: new Deadline(0) }]) {
+      expect(await failure(api('/silent', { id: 'key', ...options }))).toBeInstanceOf(TimeoutError)
+      expect([api.waiting.size, (await api.storage.get('key')).state]).toEqual([0, 'empty'])
+    }
+  })
+
+  test('axios-cache-interceptor does not fail one caller because another was cancelled', async () => {
+    const { api, server } = await create(setupCache, LONG)
+    const deadline = new Deadline(LONG)
+    const first = failure(api('/silent', { id: 'key', deadline }))
+    await until(() => expect(server.open()).toBe(1))
+    const second = api('/cacheable', { id: 'key' })
+    await new Promise(setImmediate)
+    deadline.cancel()
+    expect([(await first) === deadline.reason, (await second).data]).toEqual([true, 'ok'])
+  })
+
+  test('axios-mock-adapter is limited, and passes a call through under that call’s own limit', async () => {
+    const mocking = (api) => new MockAdapter(api, { onNoMatch: 'passthrough' }).onGet('/mocked').reply(never)
+    const { api } = await create(mocking, 20)
+    expect((await failure(api('/mocked'))).timeout).toBe(20)
+    expect((await failure(api('/silent', { timeout: 60 }))).timeout).toBe(60)
+  })
+
+  test('axios-cookiejar-support leaves a child instance its limit', async () => {
+    const { api } = await create(supportCookies, 20)
+    expect((await failure(api.create({ jar: new CookieJar() })('/dripping'))).timeout).toBe(20)
+  })
+
+  test('axios-auth-refresh sends again under the first attempt’s budget', async () => {
+    const refresh = async ({ config }) => Object.assign(config, { url: '/silent' })
+    const { api } = await create((api) => createAuthRefresh(api, refresh, { statusCodes: [503] }), 300)
+    expect((await failure(api('/failing'))).timeout).toBe(300)
+  })
 })

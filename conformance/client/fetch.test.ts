@@ -1,7 +1,11 @@
 import { createFetch, fetchWithTimeout } from '@curfew/client'
-import { Agent } from 'undici'
-import { expect, onTestFinished, test } from 'vitest'
-import { LONG, sleep, until } from '../support/wait.ts'
+import fetchCookie from 'fetch-cookie'
+import ky from 'ky'
+import { Agent, interceptors, RetryAgent } from 'undici'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { failure } from './failure.ts'
+import { fetchDifferential } from './fetch-differential.ts'
 import { clientConformance } from './suite.ts'
 import { upstream } from './upstream.ts'
 
@@ -19,6 +23,8 @@ clientConformance({
     }
   },
 })
+
+fetchDifferential()
 
 test('the result is a real Response, and so is its clone', async () => {
   const { url } = await upstream()
@@ -88,4 +94,83 @@ test('wrong defaults throw when the client is built', () => {
   expect(() => createFetch({ timeout: 0 })).toThrow('use false')
   expect(() => createFetch({ timout: 1 })).toThrow('unknown key "timout"')
   expect(() => createFetch({ budgetHeader: 'a: b\r\n' })).toThrow('invalid budgetHeader: "a: b\\r\\n"')
+})
+
+test('a Request as the options keeps its signal through garbage collection', async () => {
+  const [{ url }, controller] = [await upstream(), new AbortController()]
+  const response = await fetchWithTimeout(`${url}/dripping`, new Request(url, { signal: controller.signal }))
+  await sleep(10).then(gc)
+  controller.abort('mine')
+  await expect(response.text()).rejects.toBe('mine')
+})
+
+const RETRY = { minTimeout: 80, timeoutFactor: 1, maxRetries: 100 }
+
+test.each([
+  ['RetryAgent', (agent) => new RetryAgent(agent, RETRY)],
+  ['retry interceptor', (agent) => agent.compose(interceptors.retry(RETRY))],
+])('under undici’s %s, retries share the budget and carry the time then left', async (_name, retrying) => {
+  const [server, agent] = [await upstream(), new Agent()]
+  onTestFinished(() => agent.destroy())
+  const options = { dispatcher: retrying(agent), budgetHeader: 'x-budget', timeout: 600 }
+  expect((await failure(fetchWithTimeout(`${server.url}/failing`, options))).timeout).toBe(600)
+  const [first, second] = server.hits.map(({ headers }) => Number(headers['x-budget']))
+  expect(first - second).toBeGreaterThan(70)
+})
+
+test('a timeout passes through ky', async () => {
+  const call = ky(`${(await upstream()).url}/dripping`, { fetch: createFetch({ timeout: SHORT }), retry: 0 }).text()
+  expect((await failure(call)).timeout).toBe(SHORT)
+})
+
+describe('when the global fetch is replaced', () => {
+  afterEach(() => vi.unstubAllGlobals())
+  /** As a tracer does, it makes a Request of its own, after a wait. */
+  const tracing = (inner) =>
+    vi.fn(async (...args) => {
+      await sleep(1)
+      return inner(new Request(...args))
+    })
+
+  test.each([
+    ['createFetch()', () => createFetch()],
+    ['fetchWithTimeout', () => fetchWithTimeout],
+    ['two of ours in turn', () => vi.stubGlobal('fetch', createFetch({ timeout: 1 })) && createFetch()],
+    ['fetch-cookie around ours', () => fetchCookie(createFetch({ timeout: 1 }))],
+  ])('by %s, a call is sent once under its own limit', async (_name, make) => {
+    const server = await upstream()
+    vi.stubGlobal('fetch', make())
+    expect(await (await fetch(`${server.url}/ok`, { timeout: LONG })).text()).toBe('ok')
+    expect(server.hits).toHaveLength(1)
+    expect((await failure(fetch(`${server.url}/silent`, { timeout: 20 }))).timeout).toBe(20)
+  })
+
+  test.each([
+    ['ours', (limited) => limited],
+    ['a tracer around ours', tracing],
+  ])('by %s, its default does not cut another wrapper’s call', async (_name, around) => {
+    const { url } = await upstream()
+    vi.stubGlobal('fetch', around(createFetch({ timeout: 20 })))
+    for (const api of [fetchWithTimeout, createFetch()]) {
+      expect((await failure(api(`${url}/silent`, { timeout: 60 }))).timeout).toBe(60)
+    }
+    expect((await failure(fetch(`${url}/silent`))).timeout).toBe(20)
+  })
+
+  test('by a tracer around ours, the tracer sees each later call once', async () => {
+    const { url } = await upstream()
+    vi.stubGlobal('fetch', tracing(createFetch()))
+    await fetch(`${url}/ok`)
+    fetch.mockClear()
+    await fetch(`${url}/ok`)
+    expect(fetch).toHaveBeenCalledOnce()
+  })
+
+  test('by a mock, an older wrapper uses it and limits it', async () => {
+    const [api, bare] = [createFetch({ timeout: SHORT }), { ok: true }]
+    vi.stubGlobal('fetch', vi.fn(never).mockResolvedValueOnce(bare))
+    expect(await api('/relative', { next: { revalidate: 1 } })).toBe(bare)
+    expect(fetch.mock.calls[0][1].next).toEqual({ revalidate: 1 })
+    expect((await failure(api('/relative'))).timeout).toBe(SHORT)
+  })
 })

@@ -5,6 +5,7 @@ import { CancelledError, Deadline, TimeoutError } from '@curfew/core'
 import { runWithDeadline } from '@curfew/node'
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { LONG, sleep, until } from '../support/wait.ts'
+import { failure } from './failure.ts'
 import { upstream } from './upstream.ts'
 
 /** One HTTP client. Both calls take `(url, { timeout, deadline, signal, budgetHeader, method, agent, retryDelay })`. */
@@ -12,21 +13,25 @@ export interface Client {
   name: string
   create(defaults): { text(url, options?): Promise<string>; stream(url, options?): Promise<AsyncIterable<unknown>> }
   isCallersAbort(error, reason): boolean
-  /** Each is a reason for skipping the tests that need it. */
-  lacks?: { redirects?: string; retries?: string }
+  /** Each is a reason for leaving out the checks that need it. */
+  lacks?: { redirects?: string; retries?: string; ownSignal?: string }
+  /** Whether to run the tests of expiry a second time under forced garbage collection, which is costly. */
+  collects?: boolean
   /** A pool of one connection, if that is not an `http.Agent`. */
   singleConnection?(): { destroy(): unknown }
 }
 
 /** A limit with room for a connection to be made, even on a busy machine. */
 const LIMIT = 200
-const failure = (promise) =>
-  promise.then(
-    () => expect.unreachable('the call succeeded'),
-    (error) => error,
-  )
 
-export function clientConformance({ name, create, isCallersAbort, singleConnection, lacks = {} }: Client) {
+export function clientConformance({
+  name,
+  create,
+  isCallersAbort,
+  singleConnection,
+  lacks = {},
+  collects = true,
+}: Client) {
   describe(name, () => {
     // Every test is also a check that no deadline is left pending and no listener left on the caller's signal.
     let signal = null
@@ -62,7 +67,7 @@ export function clientConformance({ name, create, isCallersAbort, singleConnecti
       await expectTimeout(create({ timeout: LONG }).text(`${server.url}/silent`, { timeout: LIMIT, signal }), server)
     })
 
-    describe.each([false, true])('under forced garbage collection: %s', (collect) => {
+    describe.each(collects ? [false, true] : [false])('under forced garbage collection: %s', (collect) => {
       beforeEach(() => {
         const timer = collect && setInterval(gc, 60)
         return () => clearInterval(timer)
@@ -125,7 +130,11 @@ export function clientConformance({ name, create, isCallersAbort, singleConnecti
       ['a HEAD', '/ok', 'HEAD'],
     ])('%s holds no timer', async (_what, path, method) => {
       const server = await upstream()
-      await create({ timeout: '1h' }).stream(server.url + path, { method, signal })
+      await create({ timeout: '1h' }).stream(server.url + path, {
+        method,
+        signal: lacks.ownSignal ? undefined : signal,
+      })
+      await until(() => expect(deadlineTimers().map(({ value }) => value._destroyed)).toEqual([true]))
       await until(() => expect(getEventListeners(signal, 'abort')).toEqual([]))
     })
 

@@ -17,6 +17,7 @@ const routes = {
   '/stalled': (res) => res.write('x'),
   '/redirecting': (res) => setTimeout(() => res.writeHead(302, { location: '/redirecting' }).end(), 80),
   '/moved': (res) => setTimeout(() => res.writeHead(302, { location: '/ok' }).end(), 80),
+  '/cacheable': (res) => res.writeHead(200, { 'cache-control': 'max-age=60' }).end('ok'),
   '/failing': (res) => res.writeHead(503).end('no'),
 }
 

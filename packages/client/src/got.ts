@@ -5,6 +5,7 @@ import { limitPromise } from './got/limit-promise.ts'
 import { limitStream } from './got/limit-stream.ts'
 import { callerSignal } from './got/replace-signal.ts'
 import { type CallOptions, type ClientOptions, checkDefaults, settingsFor } from './options.ts'
+import { isGot15OrLater } from './private-members.ts'
 
 /** The `beforeRequest` hooks that set a budget header, each for one call. */
 const stampHooks = new WeakSet<object>()
@@ -17,8 +18,7 @@ export function withTimeouts(client: Got, defaults: ClientOptions = {}): Got {
   if (typeof client?.extend !== 'function' || !client.defaults?.options) {
     throw invalid('client', client, 'a got instance')
   }
-  // Until 12, the options were a plain object.
-  if (typeof client.defaults.options.merge !== 'function') throw unsupported('got', '12 or later')
+  if (!isSupported(client.defaults.options)) throw unsupported('got', '12, 13 or 14, or 15.1 or later')
   checkDefaults(defaults)
   const limit = (options: Options | undefined, next: (options: Options) => unknown): unknown => {
     // got has refused the options, and is about to say why.
@@ -36,6 +36,14 @@ export function withTimeouts(client: Got, defaults: ClientOptions = {}): Got {
     }
   }
   return withLastHandler(client, limit as HandlerFunction)
+}
+
+/**
+ * got 11's options are a plain object. got 15.0 began with no way for a handler to stop a call, and the first option by
+ * which an instance shows that it has one is 15.1's `allowAbsoluteUrls`.
+ */
+function isSupported(options: Options): boolean {
+  return typeof options.merge === 'function' && (!isGot15OrLater(options) || 'allowAbsoluteUrls' in options)
 }
 
 /** Extends `client` with `handler`, which stays last in later extensions so that it sees what other handlers set. */

@@ -25,6 +25,11 @@ export function surroundInterceptors(manager: object, ends: () => [Interceptor, 
   Object.defineProperty(list, 'forEach', { value, writable: true, configurable: true })
 }
 
+/** `isHeaderExplicitlySet` on got's options: an instance does not say its version, and 15.0 added nothing public. */
+export function isGot15OrLater(options: object): boolean {
+  return 'isHeaderExplicitlySet' in options
+}
+
 /** A got stream's `_destroy`, which wraps every foreign error in one of got's. This lets it through when `keep` says. */
 export function keepDestroyError(stream: Duplex, keep: () => boolean): void {
   const destroy = stream._destroy

@@ -56,9 +56,12 @@ function withHeader(headers: RequestOptions['headers'], name: string, value: str
 function follow(call: Call, req: ClientRequest): ClientRequest {
   let response: IncomingMessage | undefined
   let closed = false
+  let error: Error | undefined
   // Not listeners: one on `response` would stop Node from discarding a response that nobody wants.
   tapEmit(req, (emit, event, args) => {
     if (closed && (event === 'error' || event === 'close')) return false
+    // A mock's socket may report a hang-up in place of the error that it was destroyed with.
+    if (event === 'error' && error) return emit(event, error)
     if (event === 'response') {
       response = args[0] as IncomingMessage
       followMessage(call, response)
@@ -69,7 +72,7 @@ function follow(call: Call, req: ClientRequest): ClientRequest {
     return emit(event, ...args)
   })
   call.watch((reason) => {
-    const error = (call.abortedByCaller ? abortError(reason) : reason) as Error
+    error = (call.abortedByCaller ? abortError(reason) : reason) as Error
     // A kept-alive socket may be between owners, with no listener for the error that is about to come.
     req.socket?.on('error', () => {})
     if (response) {

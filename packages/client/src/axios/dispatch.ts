@@ -1,6 +1,6 @@
 import type { AxiosInstance, AxiosRequestConfig, AxiosResponse, InternalAxiosRequestConfig } from 'axios'
 
-/** Hands a finished config to the adapter that it names, with nothing merged, intercepted or transformed again. */
+/** Hands a finished config, which it changes, to the adapter that it names. Nothing is merged or transformed again. */
 export type Dispatch = (config: InternalAxiosRequestConfig) => Promise<AxiosResponse>
 
 type Envelope = AxiosRequestConfig & { open?: () => InternalAxiosRequestConfig }
@@ -12,7 +12,7 @@ export function createDispatch(client: AxiosInstance): Dispatch {
   // axios copies the config that it is called with, but not one that an interceptor returns.
   bare.interceptors.request.use((envelope) => (envelope as Required<Envelope>).open(), undefined, { synchronous: true })
   return async (config) => {
-    const envelope: Envelope = { open: () => ({ ...config, transformRequest: [], transformResponse: [] }) }
+    const envelope: Envelope = { open: () => Object.assign(config, { transformRequest: [], transformResponse: [] }) }
     return bare.request(envelope)
   }
 }

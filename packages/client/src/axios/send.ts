@@ -15,7 +15,7 @@ export function isBeingSent({ signal }: Config): boolean {
   return adapterSignals.has(signal as object)
 }
 
-/** Runs the adapter that `config` names until `call` ends. The response or error refers to `config` itself. */
+/** Runs the adapter that `config` names until `call` ends. The adapter gets a copy, with no `timeout` of its own. */
 export async function send(dispatch: Dispatch, call: Call, config: Config): Promise<AxiosResponse> {
   // Not the call's own signal: a stream must get our error before axios gives it one.
   const controller = new AbortController()
@@ -30,19 +30,28 @@ export async function send(dispatch: Dispatch, call: Call, config: Config): Prom
   const limited = { ...config, ...stamp(call, config), timeout: 0, signal: controller.signal }
   try {
     const response = await call.waitFor(dispatch(limited))
-    stream = follow(call, response, config)
+    handBack(response, config, limited)
+    stream = follow(call, response)
     return response
   } catch (thrown) {
     const error = thrown as AxiosError | undefined
     if (call.aborted) {
       // An adapter that ignores the signal gives no error. axios makes one for the aborted signal, and sends nothing.
       const own = error?.isAxiosError && error !== call.reason ? error : await dispatch(limited).catch((own) => own)
+      handBack({ config: own.config ?? limited }, config, limited)
       throw explain(call, own, config)
     }
-    stream = follow(call, error?.response, config)
-    if (error?.config) error.config = config
+    for (const holder of [error, error?.response]) handBack(holder, config, limited)
+    stream = follow(call, error?.response)
     throw error
   }
+}
+
+/** If `holder` has the adapter's config, or a copy of it, gives it the caller's with whatever the adapter changed. */
+function handBack(holder: { config?: Config } | undefined, config: Config, limited: Config): void {
+  if (!holder?.config || holder.config.signal !== limited.signal) return
+  const { adapter, beforeRedirect, signal, timeout, transformRequest, transformResponse, ...theirs } = holder.config
+  holder.config = Object.assign(config, theirs)
 }
 
 /** Sets the budget header, and returns the option that sets it anew for each redirect. */
@@ -62,8 +71,7 @@ function stamp(call: Call, config: Config): Pick<Config, 'beforeRedirect'> | und
 }
 
 /** Finishes `call` with the response's body. Returns the body if it is a Node stream, which may still be arriving. */
-function follow(call: Call, response: AxiosResponse | undefined, config: Config): Readable | undefined {
-  if (response?.config) response.config = config
+function follow(call: Call, response: AxiosResponse | undefined): Readable | undefined {
   const body: unknown = response?.data
   if (response && body instanceof ReadableStream) {
     response.data = followWebStream(call, body, (error) => call.explain(error))

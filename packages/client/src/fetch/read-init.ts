@@ -29,9 +29,13 @@ export function readInit(options: object, given: Request | undefined): RequestIn
     const value = name in init ? undefined : (options as Record<string, unknown>)[name]
     if (value !== undefined) init[name] = value
   }
-  // Any member at all, and so our signal, makes fetch forget a Request's referrer.
-  if (given && MEMBERS.every((name) => init[name] === undefined)) {
-    Object.assign(init, { referrer: given.referrer, referrerPolicy: given.referrerPolicy })
+  const hasReferrer = given && (given.referrer !== 'about:client' || given.referrerPolicy !== '')
+  if (hasReferrer && MEMBERS.every((name) => init[name] === undefined)) {
+    // Any member at all, and so our signal, makes fetch forget a Request's referrer. Later versions of Node forget it
+    // even without one, so a Request with no body is copied to see what this one would keep.
+    const { referrer, referrerPolicy } = given
+    const kept = new Request(new Request('http://localhost', { referrer, referrerPolicy }))
+    Object.assign(init, { referrer: kept.referrer, referrerPolicy: kept.referrerPolicy })
   }
   return init
 }

@@ -9,20 +9,21 @@ const replaced = new WeakMap<AbortSignal, { call: Call; given: AbortSignal | und
  */
 export function replaceSignal(call: Call, options: Options): AbortController {
   const controller = new AbortController()
-  replaced.set(controller.signal, { call, given: options.signal })
+  replaced.set(controller.signal, { call, given: callerSignal(options) })
   options.signal = controller.signal
   return controller
 }
 
-/** Undoes `replaceSignal`. Up to got 14, the signal is read before any handler runs, and again to stop listening. */
+/**
+ * Up to got 14, the signal is read before any handler runs, and again to stop listening, so the caller's must go back.
+ * If there was none ours stays, since those versions refuse `undefined`.
+ */
 export function restoreSignal(options: Options, { signal }: AbortController): void {
-  options.signal = replaced.get(signal)?.given
+  options.signal = replaced.get(signal)?.given ?? signal
 }
 
 /** The caller's own signal. Pagination can start a call from the options of a finished one, which still hold ours. */
-export function callerSignal(options: Options): AbortSignal | undefined {
-  const earlier = options.signal && replaced.get(options.signal)
-  if (!earlier?.call.finished) return options.signal
-  options.signal = earlier.given
-  return callerSignal(options)
+export function callerSignal({ signal }: Options): AbortSignal | undefined {
+  const earlier = signal && replaced.get(signal)
+  return earlier?.call.finished ? earlier.given : signal
 }
