@@ -97,6 +97,18 @@ test('the limit outlives clear(), and holds in either order of interceptors', as
   }
 })
 
+test('an interceptor that a plugin adds to each new instance runs once', async () => {
+  const [api, intercept] = [axios.create({ adapter: async () => ({}) }), vi.fn((value) => value)]
+  const { create } = api
+  api.create = (config) => {
+    const child = create(config)
+    child.interceptors.response.use(intercept)
+    return child
+  }
+  await withTimeouts(api).create()('/')
+  expect(intercept).toHaveBeenCalledOnce()
+})
+
 test('a timeout has its request, and hides what `redact` names', async () => {
   const api = withTimeouts(axios.create({ proxy: false, redact: ['authorization'] }), { timeout: SHORT })
   const error = await failure(api(`${(await upstream()).url}/silent`, { headers: { authorization: 'secret' } }))

@@ -3,7 +3,7 @@ import fetchCookie from 'fetch-cookie'
 import ky from 'ky'
 import { Agent, interceptors, RetryAgent } from 'undici'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { failure } from './failure.ts'
 import { fetchDifferential } from './fetch-differential.ts'
 import { clientConformance } from './suite.ts'
@@ -164,6 +164,14 @@ describe('when the global fetch is replaced', () => {
     fetch.mockClear()
     await fetch(`${url}/ok`)
     expect(fetch).toHaveBeenCalledOnce()
+  })
+
+  test('by one that drops the signal, a late response’s socket is closed', async () => {
+    const [server, plain, cutOff] = [await upstream(), fetch, gate()]
+    vi.stubGlobal('fetch', (url) => cutOff.then(() => plain(url)))
+    expect((await failure(fetchWithTimeout(`${server.url}/dripping`, { timeout: 1 }))).timeout).toBe(1)
+    cutOff.open()
+    await until(() => expect(server.hits[0].socket.destroyed).toBe(true))
   })
 
   test('by a mock, an older wrapper uses it and limits it', async () => {

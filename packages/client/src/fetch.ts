@@ -42,11 +42,13 @@ async function send(
     return call.explain(error)
   }
   call.watch(() => {})
+  let pending: Promise<Response> | undefined
   try {
     call.throwIfAborted()
     if (settings.budgetHeader) stamp(call, init, given)
+    pending = fetch(input, { ...init, signal: call.signal })
     // Raced as well as signalled: fetch's own link to a signal has been lost to garbage collection.
-    const response = await call.race(fetch(input, { ...init, signal: call.signal }))
+    const response = await call.race(pending)
     // Besides null, a mock may have no body at all.
     if (typeof response?.body?.getReader !== 'function') {
       call.finish()
@@ -57,6 +59,10 @@ async function send(
   } catch (error) {
     const explained = explain(error)
     call.finish()
+    // A fetch that ignores the signal may still give a response, whose unread body would hold its socket.
+    Promise.resolve(pending)
+      .then((late) => late?.body?.cancel())
+      .catch(() => {})
     throw explained
   }
 }

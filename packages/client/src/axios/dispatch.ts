@@ -9,6 +9,8 @@ type Envelope = AxiosRequestConfig & { open?: () => InternalAxiosRequestConfig }
 export function createDispatch(client: AxiosInstance): Dispatch {
   const bare = client.create()
   for (const key of Object.keys(bare.defaults)) Reflect.deleteProperty(bare.defaults, key)
+  // A plugin may have made `create` add its interceptors. axios 0.27 has no `clear`.
+  for (const list of Object.values(bare.interceptors)) list.clear?.()
   // axios copies the config that it is called with, but not one that an interceptor returns.
   bare.interceptors.request.use((envelope) => (envelope as Required<Envelope>).open(), undefined, { synchronous: true })
   return async (config) => {
