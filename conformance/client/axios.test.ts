@@ -9,8 +9,13 @@ import { setupCache } from 'axios-cache-interceptor'
 import { wrapper as supportCookies } from 'axios-cookiejar-support'
 import MockAdapter from 'axios-mock-adapter'
 import axiosRetry from 'axios-retry'
+import axios026 from 'axios0.26'
+import axios027 from 'axios0.27'
+import axios10 from 'axios1.0'
+import axios17 from 'axios1.7'
 import { CookieJar } from 'tough-cookie'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { surroundInterceptors } from '../../packages/client/src/private-members.ts'
 import { LONG, never, SHORT, until } from '../support/wait.ts'
 import { axiosDifferential, commonCalls, recentCalls } from './axios-differential.ts'
 import { axiosConformance, axiosLimits } from './axios-suite.ts'
@@ -190,4 +195,36 @@ describe.each(['before', 'after'])('with a plugin added %s', (when) => {
     const { api } = await create((api) => createAuthRefresh(api, refresh, { statusCodes: [503] }), 300)
     expect((await failure(api('/failing'))).timeout).toBe(300)
   })
+})
+
+test('private member: axios’s interceptors.request.forEach and interceptors.response.forEach', async () => {
+  const [api, seen] = [axios.create({ adapter: async () => ({}) }), []]
+  const noting = (name) => ({ fulfilled: (value) => seen.push(name) && value })
+  for (const list of ['request', 'response']) {
+    api.interceptors[list].use(noting('own').fulfilled)
+    surroundInterceptors(api.interceptors[list], () => seen.push(list) && [noting('front'), noting('back')])
+  }
+  await api('/')
+  expect(seen).toEqual(['request', 'response', 'back', 'own', 'front', 'front', 'own', 'back'])
+})
+
+axiosConformance('axios 0.27', axios027, { collects: false })
+axiosLimits('axios 0.27', axios027)
+axiosDifferential('axios 0.27', axios027, commonCalls(axios027))
+
+// Plain axios 1.0 can neither use a proxy nor send an error's config again.
+const brokenIn10 = /^a proxy|^an error’s config/
+const calls10 = Object.entries(commonCalls(axios10)).filter(([title]) => !brokenIn10.test(title))
+axiosDifferential('axios 1.0', axios10, Object.fromEntries(calls10))
+
+test('axios 1.0 is limited', async () => {
+  const api = withTimeouts(axios10.create({ proxy: false }), { timeout: 50 })
+  await expect(api(`${(await upstream()).url}/dripping`)).rejects.toMatchObject({ timeout: 50, isAxiosError: true })
+})
+
+axiosLimits('axios 1.7', axios17)
+axiosDifferential('axios 1.7', axios17, { ...commonCalls(axios17), ...recentCalls(axios17) })
+
+test('axios 0.26 is refused', () => {
+  for (const client of [axios026, axios026.create()]) expect(() => withTimeouts(client)).toThrow('Use axios 0.27 or')
 })

@@ -1,8 +1,9 @@
 import { createFetch, fetchWithTimeout } from '@curfew/client'
 import fetchCookie from 'fetch-cookie'
 import ky from 'ky'
-import { Agent, interceptors, RetryAgent } from 'undici'
+import { Agent, getGlobalDispatcher, interceptors, RetryAgent } from 'undici'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { globalDispatcher } from '../../packages/client/src/private-members.ts'
 import { gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { failure } from './failure.ts'
 import { fetchDifferential } from './fetch-differential.ts'
@@ -181,4 +182,8 @@ describe('when the global fetch is replaced', () => {
     expect(fetch.mock.calls[0][1].next).toEqual({ revalidate: 1 })
     expect((await failure(api('/relative'))).timeout).toBe(SHORT)
   })
+})
+
+test('private member: undici’s global dispatcher', () => {
+  expect(globalDispatcher()).toBe(getGlobalDispatcher())
 })
