@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { text } from 'node:stream/consumers'
 import { withTimeouts } from '@curfew/client/got'
-import { TimeoutError } from '@curfew/core'
+import { Deadline, TimeoutError } from '@curfew/core'
 import { describe, expect, test } from 'vitest'
 import { LONG, never, SHORT, until } from '../support/wait.ts'
 import { failure } from './failure.ts'
@@ -45,7 +45,7 @@ export function gotLimits(name, { default: got, RequestError }) {
     test('got’s error is the cause, and its own checks still speak', async () => {
       const client = await create({ timeout: 100 })
       await expect(client('dripping').json()).rejects.toMatchObject({ timeout: 100, cause: expect.any(RequestError) })
-      await expect(client('ok', { nonsense: 1 })).rejects.toThrow('nonsense')
+      await expect((await create({ timeout: LONG }))('ok', { nonsense: 1 })).rejects.toThrow('nonsense')
     })
 
     test('a stream’s retries share the budget', async () => {
@@ -56,6 +56,21 @@ export function gotLimits(name, { default: got, RequestError }) {
         follow(withTimeouts(got, { timeout: 400 }).stream(`${server.url}/failing`, { retry: retry(30) }))
       })
       expect([error.timeout, server.hits.length > 1]).toEqual([400, true])
+    })
+
+    test('a stream’s retry that comes due together with the limit gives the timeout', async () => {
+      const [url, deadline] = [`${(await upstream()).url}/failing`, new Deadline(LONG)]
+      // The limit passes while the event loop is busy, so that no timer has told of it.
+      const block = () => {
+        deadline.reset(1)
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5)
+      }
+      const options = { retry: retry(1), context: { deadline }, hooks: { beforeRetry: [block] } }
+      const error = await new Promise((resolve) => {
+        const stream = withTimeouts(got).stream(url, options).on('error', resolve)
+        stream.once('retry', (_count, _error, create) => create().on('error', resolve))
+      })
+      expect(error).toBe(deadline.reason)
     })
 
     test('a timeout has what got’s own has, and serialises none of it', async () => {

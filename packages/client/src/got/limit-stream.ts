@@ -15,9 +15,11 @@ export function limitStream(call: Call, options: Options, start: () => Request):
   if (getEventListeners(controller.signal, 'abort').length === 0) restoreSignal(options, controller)
   let latest = first
   const stop = (): void => {
-    if (!call.aborted || call.abortedByCaller) return
+    // Between two attempts there is no stream to tell, and the next one is stopped as soon as it is made.
+    if (!call.aborted || call.abortedByCaller || latest.destroyed) return
     const { options, response, timings } = latest
     latest.destroy(explain(call, call.reason, { options, request: latest, response, timings }) as Error)
+    controller.abort(call.reason)
   }
   const follow = (stream: Request): void => {
     latest = stream
@@ -39,7 +41,7 @@ export function limitStream(call: Call, options: Options, start: () => Request):
   }
   follow(first)
   call.watch((reason) => {
-    stop()
+    if (!call.abortedByCaller) return stop()
     controller.abort(reason)
     // Up to got 14, a signal that a handler has set would stop nothing.
     process.nextTick(() => latest.destroy(reason as Error))
