@@ -1,8 +1,9 @@
 packages:
   - packages/*
   - conformance
+  - conformance/cap
   - conformance/client
-  - conformance/nest11
+  - conformance/older/*
   - examples
   - bench
 

@@ -1,5 +1,5 @@
 import http, { type ClientRequest, type IncomingMessage } from 'node:http'
-import https from 'node:https'
+import https, { type RequestOptions as HttpsOptions } from 'node:https'
 import { isIPv6 } from 'node:net'
 import { CancelledError } from '@curfew/core'
 import { tapEmit } from '@curfew/node/internal'
@@ -7,7 +7,7 @@ import { Call } from './call.ts'
 import { followMessage } from './follow-message.ts'
 import { type CallOptions, type IdleOption, settingsFor } from './options.ts'
 
-export type RequestOptions = Omit<https.RequestOptions, 'timeout'> & CallOptions & IdleOption
+export type RequestOptions = Omit<HttpsOptions, 'timeout'> & CallOptions & IdleOption
 type OnResponse = (response: IncomingMessage) => void
 
 /**

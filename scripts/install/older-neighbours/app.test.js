@@ -35,8 +35,15 @@ for (const [name, build] of Object.entries(apps)) {
   })
 }
 
-test('clients and CAP that are too old are refused by name', () => {
+test('axios 0.27 gives up at its limit', async (t) => {
+  const server = createServer(() => {}).listen(0, '127.0.0.1')
+  t.after(() => server.close().closeAllConnections())
+  await once(server, 'listening')
+  const api = require('curfew/client/axios').withTimeouts(require('axios').create({ proxy: false }), { timeout: 50 })
+  await assert.rejects(api(`http://127.0.0.1:${server.address().port}`), require('curfew').TimeoutError)
+})
+
+test('got and CAP that are too old are refused by name', () => {
   assert.throws(() => require('curfew/client/got').withTimeouts(require('got')), /not supported\. Use got \d/)
-  assert.throws(() => require('curfew/client/axios').withTimeouts(require('axios')), /not supported\. Use axios \d/)
   assert.throws(() => require('curfew/cap'), /8\.\d+\.\d+ is not supported\. Use .*9/)
 })
