@@ -10,6 +10,9 @@ function builtBy(folder: string): string[] {
   )
 }
 
+/** What an `import()` becomes in CommonJS. */
+const LAZY_REQUIRE = /Promise\.resolve\(\)\.then\(\(\) => [^\n]*?(require\("[^"]+"\)), 1\)\)/g
+
 /** Node takes the ES modules for `require` too, by the condition `module-sync`. Jest and its like need CommonJS. */
 function bothFormats(config: UserConfig): UserConfig[] {
   const shared: UserConfig = {
@@ -24,6 +27,8 @@ function bothFormats(config: UserConfig): UserConfig[] {
     format: 'cjs',
     dts: false,
     checks: { legacyCjs: false },
+    // A bundler takes a package for optional only if the `require` itself stands in the `try`.
+    plugins: [{ name: 'optional-require', renderChunk: (code) => code.replace(LAZY_REQUIRE, '$1') }],
     outputOptions: {
       exports: 'named',
       // Jest has no `import()` without a flag.

@@ -1,9 +1,10 @@
-// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [cpu] [cpu:koa] [burst] [gigabyte]
+// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [cpu] [cpu:koa] [burst] [overload] [gigabyte]
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { burst } from './burst.ts'
 import { result } from './child.ts'
 import { cpu } from './cpu.ts'
+import { overload } from './overload.ts'
 import { APPS } from './programs/apps.ts'
 import { inTurn, print } from './report.ts'
 
@@ -39,6 +40,7 @@ const benchmarks = {
   },
   ...Object.fromEntries(Object.keys(APPS).map((framework) => [`cpu:${framework}`, () => cpu(framework)])),
   burst,
+  overload,
   async gigabyte() {
     const rows = []
     for (const coding of ['identity', 'gzip']) {

@@ -19,6 +19,9 @@ function variantsOf(curfew, peers) {
       touch: (request) => request.deadline.signal,
     }),
     'Curfew, ambient': async () => ({ plug: await curfew({ timeout: LIMIT, ambient: true }) }),
+    'Curfew, shed': async () => ({ plug: await curfew({ timeout: LIMIT, shed: true }) }),
+    // Its route hangs after the first request, so that all but a few probes are refused.
+    'Curfew, refusing': async () => ({ plug: await curfew({ timeout: 500, shed: true, forward: false }), hangs: true }),
     ...Object.fromEntries(Object.entries(peers).map(([name, peer]) => [name, async () => ({ plug: await peer() })])),
   }
 }

@@ -21,6 +21,12 @@ describe('a session that changes after the first beat', () => {
     ['express-session, changed: the client has the id already', stored, change, []],
     ['express-session, regenerated', stored, renew, ['set-cookie']],
     ['express-session, destroyed', stored, (req) => new Promise((resolve) => req.session.destroy(resolve)), []],
+    [
+      'express-session, remembered',
+      stored,
+      (req) => Object.assign(req.session.cookie, { maxAge: 1e9 }),
+      ['set-cookie'],
+    ],
     ['cookie-session, only read', inCookie, (req) => req.session.user, []],
     ['cookie-session, changed', inCookie, change, ['set-cookie']],
     ['cookie-session, ended', inCookie, (req) => Object.assign(req, { session: null }), ['set-cookie']],
@@ -39,6 +45,20 @@ describe('a session that changes after the first beat', () => {
     await call.head.then(beaten.open)
     expect([(await call.done).json, lost]).toEqual([{}, expected])
   })
+})
+
+test('neither a file that is sent nor an untouched session that begins after the beat is a loss', async () => {
+  const [lost, beaten] = [[], gate()]
+  const app = express()
+    .use(timeout({ heartbeat: FAST, onLate: ({ names }) => lost.push(...names) }))
+    .use(
+      (_req, _res, next) => beaten.then(() => next()),
+      session({ secret: 's', resave: false, saveUninitialized: false }),
+    )
+    .use((_req, res) => res.sendFile('package.json', { root: `${import.meta.dirname}/..` }))
+  const call = (await listen(app)).start('/')
+  await call.head.then(beaten.open)
+  expect([(await call.done).json.name, lost]).toEqual(['conformance', []])
 })
 
 test('a subscription of graphql-yoga streams between beats', async () => {

@@ -27,7 +27,7 @@ import {
   Version,
   VersioningType,
 } from '@nestjs/common'
-import { NestFactory } from '@nestjs/core'
+import { HttpAdapterHost, NestFactory } from '@nestjs/core'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { FastifyAdapter, RouteConfig } from '@nestjs/platform-fastify'
 import { Test } from '@nestjs/testing'
@@ -456,6 +456,14 @@ describe.each([
     expect((await (await run(module.createNestApplication(new Platform()))).get('/')).status).toBe(503)
     await expect(start([], [TimeoutModule.forRootAsync({ useFactory: () => 0 })])).rejects.toThrow('use false')
   })
+
+  test.each([{}, { httpAdapter: {} }])(
+    'a testing module may put %j in the place of its platform’s host',
+    async (host) => {
+      const builder = Test.createTestingModule({ imports: [TimeoutModule.forRoot(SHORT)] })
+      expect((await builder.overrideProvider(HttpAdapterHost).useValue(host).compile()).get(HttpAdapterHost)).toBe(host)
+    },
+  )
 
   test.runIf(Platform === ExpressAdapter)('Express’s settings count as they do without the module', async () => {
     @Controller()

@@ -80,6 +80,14 @@ describe.each([
   })
 })
 
+test('a hand-written mock with no events is let through', async () => {
+  const [req, next] = [{ headers: {} }, vi.fn()]
+  connectTimeout(LONG)(req, { on() {}, end() {} }, next)
+  await sleep(5)
+  req.clearTimeout()
+  expect(next.mock.calls).toEqual([[undefined]])
+})
+
 // node-mocks-http remembers the emitter that it was last given, so the default comes first.
 describe.each([
   ['its own emitter', {}],

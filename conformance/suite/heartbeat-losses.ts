@@ -67,6 +67,14 @@ export const heartbeatLossSuite = (target) =>
       expect((await lost(() => Promise.reject(new Error('failed')))).names).toEqual([])
     })
 
+    test.each([
+      ['application/json; charset=UTF-8', []],
+      ['application/json; charset=iso-8859-1', ['content-type']],
+    ])('includes a type’s parameters: %s', async (type, names) => {
+      const handler = ({ res }) => res.writeHead(200, { 'content-type': type, date: 'today' }).end('{}')
+      expect((await lost(handler, { raw: true })).names).toEqual(names)
+    })
+
     test('includes a header that the handler takes back', async () => {
       const early = (_req, res) => res.setHeader('x-draft', '1')
       const handler = ({ res }) => res.removeHeader('x-draft') ?? res.end('{}')

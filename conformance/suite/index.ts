@@ -14,7 +14,9 @@ import { lifetimeSuite } from './lifetime.ts'
 import { limitSuite } from './limits.ts'
 import { neighbourSuite } from './neighbours.ts'
 import { orderSuite } from './orders.ts'
+import { queueSuite } from './queue.ts'
 import { settlingSuite } from './settling.ts'
+import { shedSuite } from './shed.ts'
 import { signalSuite } from './signal.ts'
 import { stormSuite } from './storm.ts'
 import { streamSuite } from './stream.ts'
@@ -40,6 +42,8 @@ const suites = [
   streamSuite,
   uploadSuite,
   budgetSuite,
+  queueSuite,
+  shedSuite,
   lifetimeSuite,
   orderSuite,
   differentialSuite,

@@ -12,7 +12,7 @@ export function recordErrors() {
 /** Curfew's events during the current test, each with its channel's short `name`. */
 export function recordEvents() {
   const events = []
-  for (const name of ['timeout', 'disconnect', 'late', 'finish']) {
+  for (const name of ['timeout', 'disconnect', 'late', 'finish', 'shed']) {
     const listener = (event) => events.push({ name, ...event })
     subscribe(`curfew:${name}`, listener)
     onTestFinished(() => void unsubscribe(`curfew:${name}`, listener))

@@ -1,10 +1,12 @@
 const TIMEOUT = Symbol.for('curfew.TimeoutError')
 const CANCELLED = Symbol.for('curfew.CancelledError')
 
-/** Which limit passed. The last three are limits of Node's own `fetch`. */
+/** Which limit passed, or with `shed` would have. The last three are limits of Node's own `fetch`. */
 export type Phase =
   | 'timeout'
   | 'budget'
+  | 'queue'
+  | 'shed'
   | 'idle'
   | 'stream.idle'
   | 'stream.total'

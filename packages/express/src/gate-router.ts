@@ -17,7 +17,8 @@ type Handle<A extends unknown[]> = (this: Layer, ...args: A) => unknown
 const GATED = Symbol.for('curfew.gated')
 const standIns = new WeakMap<Layer, Layer>()
 
-export function gateRouter(app: App): void {
+/** `onLayer` is told when a request that `shed` has not decided on is about to enter a layer. */
+export function gateRouter(app: App, onLayer: (exchange: Exchange<Args>, layer: Layer) => void): void {
   const router = routerOf(app)
   const layers = router?.stack?.[0] && Object.getPrototypeOf(router.stack[0])
   const [onRequest, onError, onParams] = methodsOf(app)
@@ -28,6 +29,7 @@ export function gateRouter(app: App): void {
   layers[onRequest] = function (req, res, next) {
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleRequest.call(this, req, res, next)
+    if (exchange.undecided) onLayer(exchange, this)
     if (exchange.abandoned) return
     noteMount(req, this)
     return handleRequest.call(onParams ? standIn(this) : this, req, res, enter(exchange, next))

@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
 import { type Args, gateNext, gateRouter, type Next } from './gate-router.ts'
 import { addLastHandler } from './last-handler.ts'
-import { type App, checkVersion } from './private-members.ts'
+import { type App, checkVersion, isMiddleware, type Layer } from './private-members.ts'
 import { routePattern } from './route-pattern.ts'
 
 export { type App, beforeRouterUse, type Layer, routerOf } from './private-members.ts'
@@ -44,6 +44,19 @@ export const dropInAdapter: Adapter<Args> = {
   },
 }
 
+const ours = new WeakSet<object>()
+
+/** A route's options are final once it has no `timeout()` left to run. */
+function admitAtRoute(exchange: Exchange<Args>, layer: Layer): void {
+  const stack = !isMiddleware(layer) && !layer.route && (exchange.args[0] as Pick<Layer, 'route'>).route?.stack
+  if (
+    stack &&
+    !stack.slice(stack.indexOf(layer)).some(({ handle, method }) => ours.has(handle) && method === layer.method)
+  ) {
+    exchange.admit(adapter)
+  }
+}
+
 /** Puts a request under a deadline, with `next` as its error path. */
 export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Exchange<Args> {
   const { app } = args[0]
@@ -51,7 +64,7 @@ export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Ex
     checkVersion(app)
     lastApp = app
     roots.add(rootOf(app))
-    gateRouter(app)
+    gateRouter(app, admitAtRoute)
   }
   return watchRequest(quirks, settings, args[0], args[1], args)
 }
@@ -62,9 +75,11 @@ export function middleware(
   settings: Settings | ((req: Args[0]) => Settings),
   prepare?: (exchange: Exchange<Args>) => void,
 ): Middleware {
-  return function curfew(req, res, next) {
+  const curfew: Middleware = (req, res, next) => {
     const exchange = watch(quirks, typeof settings === 'function' ? settings(req) : settings, [req, res, next])
     prepare?.(exchange)
     if (!exchange.abandoned) exchange.run(next)
   }
+  ours.add(curfew)
+  return curfew
 }

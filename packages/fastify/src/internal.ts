@@ -3,7 +3,7 @@ import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfe
 import { guardReply, muteLog } from './guard-reply.ts'
 import { HookRun } from './hook-run.ts'
 import { type Args, routeContext } from './private-members.ts'
-import { hasAny, watchRoute } from './watch-route.ts'
+import { endRefused, hasAny, watchRoute } from './watch-route.ts'
 
 export { addFirstHook } from './private-members.ts'
 export type { Args }
@@ -78,6 +78,8 @@ export function hook<Config>(
     }
     const exchange = start(quirks, settings, [request, reply])
     prepare?.(exchange, context.config as Config)
+    // With no other such hook, nothing can have begun.
+    if (exchange.cutOff && context.onRequest?.length !== 1) endRefused(exchange, watchRoute(context))
     // If the time is up already, Fastify finds the reply sent and starts nothing more.
     exchange.run(next)
   }

@@ -9,11 +9,12 @@ type Watched = RouteContext & { [CLOSERS]?: Closers }
 
 const originals = new WeakMap<Hook, Hook>()
 
+const ownHooks = (hooks: Hook[] | null): Hook[] => hooks?.map((hook) => originals.get(hook) ?? hook) ?? []
+
 /** The route's own `onError` and `onSend` hooks. The first call wraps its hooks and its handler. */
 export function watchRoute(context: Watched): Closers {
   if (context[CLOSERS]) return context[CLOSERS]
-  const own = (hooks: Hook[] | null): Hook[] => hooks?.map((hook) => originals.get(hook) ?? hook) ?? []
-  const closers = { onError: own(context.onError), onSend: own(context.onSend) }
+  const closers = { onError: ownHooks(context.onError), onSend: ownHooks(context.onSend) }
   context[CLOSERS] = closers
   // Only a hook can keep an abandoned stream's failure from the error handler.
   context.onError ??= [(_request, _reply, _error, done) => (done as Settle)()]
@@ -27,7 +28,7 @@ export function watchRoute(context: Watched): Closers {
       hooks[index] = watched
     })
   }
-  context.handler = watchHandler(context.handler, hasAny(closers))
+  context.handler = watchHandler(context.handler, closers)
   return closers
 }
 
@@ -37,6 +38,19 @@ const exchangeOf = (request: Args[0]) => findExchange(request.raw) as Exchange<A
 
 const isThenable = (result: unknown): result is PromiseLike<unknown> =>
   typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
+
+/** Lets `shed` decide. After the `onRequest` hooks, no scope that has registered the plugin again can change the options. */
+function isRefused(exchange: Exchange<Args>, closers: Closers): boolean {
+  exchange.admit()
+  if (exchange.cutOff) endRefused(exchange, closers)
+  return exchange.cutOff
+}
+
+/** If `shed` has refused the request, ends what the hooks before that have begun. */
+export function endRefused(exchange: Exchange<Args>, closers: Closers): void {
+  const reason = hasAny(closers) ? exchange.expiry : undefined
+  if (reason?.phase === 'shed') HookRun.of(exchange).unwind(exchange, closers, reason)
+}
 
 /** Fastify only calls `then` on a result, so this stands between the two without another promise. */
 function follow(
@@ -50,9 +64,11 @@ function follow(
 }
 
 /** Takes the outcome of a handler that is cut off. Fastify gets the timeout in its place, for its tracing channel. */
-function watchHandler(handler: Hook, cleansUp: boolean): Hook {
+function watchHandler(handler: Hook, closers: Closers): Hook {
+  const cleansUp = hasAny(closers)
   return (request, reply) => {
     const exchange = exchangeOf(request)
+    if (exchange?.undecided && isRefused(exchange, closers)) return undefined
     const result = handler(request, reply)
     if (exchange === undefined || !isThenable(result)) return result
     return follow(result, (resolve, reject, failed) => (value) => {
@@ -85,6 +101,7 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
   return (request, reply, ...rest) => {
     const exchange = exchangeOf(request)
     if (exchange === undefined) return hook(request, reply, ...rest)
+    if (exchange.undecided && name !== 'onRequest' && !closes && begins && isRefused(exchange, closers)) return
     const run = HookRun.of(exchange)
     run.closers ??= closers
     const { cutOff } = exchange

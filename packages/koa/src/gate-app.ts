@@ -1,5 +1,6 @@
 import { findExchange } from '@curfew/node'
 import type { Context, Middleware, Next } from 'koa'
+import { adapter } from './adapter.ts'
 import { middlewareOf, routerOf } from './private-members.ts'
 import { race } from './race.ts'
 
@@ -15,20 +16,32 @@ type Marked = Context & { [ROUTED]?: boolean; [SKIPPING]?: ((middleware: Middlew
 const gatedLengths = new WeakMap<Middleware[], number>()
 
 /** Gives each entry of the app's list, and of any @koa/router in it, a `next` that races the deadline. */
-export function gateList(list: Middleware[]): void {
+export function gateList(list: Middleware[], isRoute = false): void {
   if (gatedLengths.get(list) === list.length) return
   gatedLengths.set(list, list.length)
-  for (const [index, middleware] of list.entries()) if (!(GATED in middleware)) list[index] = gate(middleware)
+  // A route's options are final after its last `timeout()`.
+  const final = isRoute ? list.findLastIndex((middleware) => GATED in middleware) + 1 : -1
+  for (const [index, middleware] of list.entries()) {
+    if (!(GATED in middleware)) list[index] = gate(middleware, index === final)
+  }
 }
 
-function gate(middleware: Middleware): Middleware {
+function gate(middleware: Middleware, startsRoute: boolean): Middleware {
   const routes = routerOf(middleware)?.stack
   let gatedRoutes = 0
   const gated: Middleware = (ctx: Marked, next) => {
     if (routes) {
-      while (gatedRoutes < routes.length) gateList(routes[gatedRoutes++]?.stack ?? [])
+      while (gatedRoutes < routes.length) {
+        const { stack = [], methods = [] } = routes[gatedRoutes++] ?? {}
+        gateList(stack, methods.length > 0)
+      }
       ctx[ROUTED] = true
     } else if (ctx[SKIPPING]) return next()
+    const entering = startsRoute ? findExchange(ctx.req) : undefined
+    if (entering?.undecided) {
+      entering.admit(adapter)
+      if (entering.cutOff) return Promise.reject(entering.expiry)
+    }
     return middleware(ctx, () => {
       // Middleware above the first `timeout()` is the error path, even if the server has started a deadline.
       const exchange = ctx.deadline && findExchange(ctx.req)

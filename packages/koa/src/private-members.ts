@@ -14,9 +14,12 @@ export function checkVersion(ctx: Context): void {
   if (!('handleRequest' in ctx.app)) throw unsupported('Koa', '2.4 or a later 2, or 3')
 }
 
-type Router = { stack?: { stack?: Middleware[] }[] }
+type Router = { stack?: { stack?: Middleware[]; methods?: string[] }[] }
 
-/** The router behind a `routes()`, with the middleware of each route, which it reads anew for each request. */
+/**
+ * The router behind a `routes()`, with the middleware of each route, which it reads anew for each request.
+ * An entry with no `methods` is the router's own middleware.
+ */
 export function routerOf(middleware: Middleware): Router | undefined {
   return (middleware as { router?: Router }).router
 }

@@ -12,11 +12,25 @@ export function checkVersion(): void {
 }
 
 function installedVersion(): string {
+  const ours = nestFrom(import.meta.url)
+  // A bundle has no manifest to read. Each method that is wrapped is still checked by name.
+  if (ours === undefined) return ''
+  const apps = nestFrom(process.argv[1])
+  if (apps && apps.entry !== ours.entry) {
+    process.emitWarning(
+      `Curfew has loaded Nest ${ours.version} from ${ours.entry}, but the app has Nest ${apps.version} from ${apps.entry}, ` +
+        'so no limit will hold. Install Curfew beside the app’s own Nest, and not higher up in the workspace.',
+      { code: 'CURFEW_TWO_NESTS' },
+    )
+  }
+  return ours.version
+}
+
+function nestFrom(file: string | undefined): { entry: string; version: string } | undefined {
   try {
-    const entry = createRequire(import.meta.url).resolve('@nestjs/core')
-    return JSON.parse(readFileSync(join(dirname(entry), 'package.json'), 'utf8')).version
+    const entry = createRequire(file as string).resolve('@nestjs/core')
+    return { entry, version: JSON.parse(readFileSync(join(dirname(entry), 'package.json'), 'utf8')).version }
   } catch {
-    // A bundle has no manifest to read. Each method that is wrapped is still checked by name.
-    return ''
+    return undefined
   }
 }

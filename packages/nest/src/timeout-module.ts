@@ -43,6 +43,8 @@ function install(options: OptionsInput, host: HttpAdapterHost, modules: ModulesC
   for (const { controllers } of modules.values()) {
     for (const { metatype } of controllers.values()) if (metatype) publishSettings(metatype)
   }
+  // A test may have put a stand-in in the host's place.
+  if (!(host instanceof HttpAdapterHost)) return
   if (host.httpAdapter) mount(host.httpAdapter, settings)
   // A testing module gets a platform for each app that it makes, and a microservice never does. Before Nest 11.1
   // nothing announces that but the assignment.

@@ -70,6 +70,8 @@ function onWireClose(req: IncomingMessage, res: ServerResponse, listener: () => 
 /** A response that is not on a wire may never close, and a mock's `on` may do nothing. */
 function onCollected(res: ServerResponse, listener: () => void): void {
   if (res.writableEnded || res.destroyed) process.nextTick(listener)
+  // A hand-written mock may have no events at all.
+  res.emit ??= () => false
   tapEmit(res, (emit, event, args) => {
     // A stand-in socket that writes at once has `finish` come from inside `end`, before the response counts as ended.
     if (event === 'finish' && !res.writableEnded) queueMicrotask(listener)

@@ -1,12 +1,15 @@
 import type { IncomingMessage, OutgoingHttpHeaders } from 'node:http'
-import { essence } from '../options/media-type.ts'
 import { watchSession } from './watch-session.ts'
 
 /** Frameworks set these unasked, and the client loses nothing by them. */
-const UNMISSED = /^(content-(length|encoding)|transfer-encoding|etag|last-modified|accept-ranges|vary|connection)$/
+const UNMISSED =
+  /^(content-(length|encoding)|transfer-encoding|etag|last-modified|accept-ranges|vary|connection|keep-alive|date)$/
 
 /** These describe an error page or a redirect's note, whose body is not passed on. */
 const OF_THE_PAGE = /^(content-(type|security-policy)|x-content-type-options|cache-control)$/
+
+/** These ask for no more caching than the `no-store` that the client got. */
+const UNCACHED = /\b(no-store|no-cache|max-age=0)\b/
 
 /** The head that a beat has sent, and what the handler's own head loses by it. */
 export class SentHead {
@@ -26,11 +29,20 @@ export class SentHead {
   missed(status: number, wanted: OutgoingHttpHeaders): string[] {
     const isMissed = (name: string): boolean => {
       if (UNMISSED.test(name) || ((status >= 300 || wanted[name] === undefined) && OF_THE_PAGE.test(name))) return false
-      const text = name === 'content-type' ? essence : String
+      if (name === 'cache-control' && UNCACHED.test(String(wanted[name]))) return false
+      const text = name === 'content-type' ? plainType : String
       return ![this.headers[name], this.#early[name]].some((had) => text(had) === text(wanted[name]))
     }
     const names = Object.keys({ ...this.#early, ...wanted }).filter(isMissed)
     if (!names.includes('set-cookie') && this.#needsCookie()) names.push('set-cookie')
     return status !== 200 && status < 400 ? [':status', ...names] : names
   }
+}
+
+/** A media type with its parameters, but for a charset of UTF-8, which frameworks add unasked. */
+function plainType(type: unknown): string {
+  return String(type)
+    .toLowerCase()
+    .replace(/[\s"]/g, '')
+    .replace(/;charset=utf-?8/, '')
 }

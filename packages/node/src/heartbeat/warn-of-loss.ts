@@ -14,8 +14,8 @@ export function warnOfLoss(option: object, route: string, names: string[]): void
   const lost = fresh.map((name) => (name === ':status' ? 'the status' : name)).join(', ')
   process.emitWarning(
     `A heartbeat had begun the response to ${JSON.stringify(route)}, so the client did not get: ${lost}. Set headers ` +
-      "and change the session before the first beat, which always says 200, or use heartbeat: { mode: 'interim' }. " +
-      'onLate takes the place of this warning.',
+      "before the first beat, which always says 200. Where a plugin sets them only as the response is sent, as Fastify's " +
+      "and Koa's cookie plugins do, use heartbeat: { mode: 'interim' }. onLate takes the place of this warning.",
     { code: 'CURFEW_HEADERS_LOST' },
   )
 }

@@ -3,16 +3,20 @@ import type { IncomingMessage } from 'node:http'
 // express-session, cookie-session and their like set their cookie from a hook on the head. The hook runs once, for the
 // first beat, and leaves no trace of what it would have done later. So the session itself is watched.
 
-type WithSession = IncomingMessage & { session?: unknown; sessionID?: unknown }
+type WithSession = IncomingMessage & { session?: { cookie?: { originalMaxAge?: unknown } } | null; sessionID?: unknown }
 
 /** Call when a beat has sent the cookies `sent`. The result says whether the session has since come to need another. */
 export function watchSession(req: WithSession, sent: unknown): () => boolean {
-  const before = stateOf(req)
+  // Middleware that has yet to run will hook the handler's own head.
+  if (req.session === undefined) return () => false
+  const [before, lifetime] = [stateOf(req), req.session?.cookie?.originalMaxAge]
   return () => {
-    if (stateOf(req) === before) return false
-    // A session that is kept in the cookie needs one for every change, and one in a store only for a new id.
-    if (typeof req.sessionID !== 'string') return true
-    return req.session != null && !`${req.headers.cookie} ${sent}`.includes(encodeURIComponent(req.sessionID))
+    const changed = stateOf(req) !== before
+    // A session that is kept in the cookie needs one for every change. One in a store does for a new id or lifetime.
+    if (typeof req.sessionID !== 'string') return changed
+    if (!req.session) return false
+    const isKnown = `${req.headers.cookie} ${sent}`.includes(encodeURIComponent(req.sessionID))
+    return (changed && !isKnown) || Math.abs(Number(req.session.cookie?.originalMaxAge) - Number(lifetime)) > 1000
   }
 }
 

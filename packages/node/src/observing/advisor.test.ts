@@ -23,7 +23,14 @@ test('gives percentiles to within 1%, and p99 times the factor', () => {
   const [{ p50, p95, p99, suggested, ...rest }] = usual.report()
   for (const ratio of [p50 / 500, p95 / 950, p99 / 990]) expect(Math.abs(ratio - 1)).toBeLessThan(0.01)
   expect([suggested, doubled.report()[0].suggested]).toEqual([Math.ceil(p99 * 3), Math.ceil(p99 * 2)])
-  expect(rest).toEqual({ kind: 'request', name: 'GET /a', samples: 1000, timeoutRate: 0.005, caveat: undefined })
+  expect(rest).toEqual({
+    kind: 'request',
+    name: 'GET /a',
+    samples: 1000,
+    timeoutRate: 0.005,
+    shedRate: 0,
+    caveat: undefined,
+  })
 })
 
 test('suggests nothing from too few samples, or when timeouts hide the p99', () => {

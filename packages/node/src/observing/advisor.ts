@@ -20,6 +20,8 @@ export interface Advice {
   samples: number
   /** From 0 to 1. */
   timeoutRate: number
+  /** The part of all its requests that `shed` refused, from 0 to 1. Those are no samples. */
+  shedRate: number
   p50: number
   p95: number
   p99: number
@@ -36,7 +38,7 @@ export interface Advisor {
   close(): void
 }
 
-type Entry = { histogram: RecordableHistogram; timeouts: number }
+type Entry = { histogram: RecordableHistogram; timeouts: number; refusals: number }
 
 const DAY_IN_MICROSECONDS = 86_400e6
 
@@ -49,7 +51,7 @@ export function createAdvisor(options: AdvisorOptions = {}): Advisor {
   }
   const entries = { request: new Map<string, Entry>(), call: new Map<string, Entry>() }
 
-  const record = (message: unknown): void => {
+  const record = (message: unknown, channel: string | symbol): void => {
     const { kind, method, route, host, elapsed, phase } = message as CurfewEvent
     // These say nothing of how long a handler needs.
     if (phase?.startsWith('stream.') || phase?.startsWith('upload.')) return
@@ -59,23 +61,29 @@ export function createAdvisor(options: AdvisorOptions = {}): Advisor {
     const entry = known.get(name) ?? {
       histogram: createHistogram({ highest: DAY_IN_MICROSECONDS, figures: 2 }),
       timeouts: 0,
+      refusals: 0,
     }
     known.set(name, entry)
+    if (channel === channels.shed.name) {
+      entry.refusals++
+      return
+    }
     // A timeout counts at its elapsed time, the least that it needed. Lower percentiles stay true that way.
     entry.histogram.record(Math.min(Math.max(1, Math.round(elapsed * 1000)), DAY_IN_MICROSECONDS))
     if (phase) entry.timeouts++
   }
-  const sources = [channels.finish, channels.timeout]
+  const sources = [channels.finish, channels.timeout, channels.shed]
   for (const source of sources) source.subscribe(record)
 
-  const advise = (kind: Advice['kind'], [name, { histogram, timeouts }]: [string, Entry]): Advice => {
+  const advise = (kind: Advice['kind'], [name, { histogram, timeouts, refusals }]: [string, Entry]): Advice => {
     const at = (percentile: number): number => histogram.percentile(percentile) / 1000
     const samples = histogram.count
-    const timeoutRate = timeouts / samples
+    const timeoutRate = samples && timeouts / samples
+    const shedRate = refusals / (samples + refusals)
     const hidden = timeoutRate >= 0.01 ? 'timeouts hide the true p99' : undefined
     const caveat = samples < minSamples ? 'too few samples' : hidden
     const suggested = caveat ? undefined : Math.ceil(at(99) * factor)
-    return { kind, name, samples, timeoutRate, p50: at(50), p95: at(95), p99: at(99), suggested, caveat }
+    return { kind, name, samples, timeoutRate, shedRate, p50: at(50), p95: at(95), p99: at(99), suggested, caveat }
   }
   const report = (): Advice[] =>
     (['request', 'call'] as const).flatMap((kind) =>
@@ -85,14 +93,17 @@ export function createAdvisor(options: AdvisorOptions = {}): Advisor {
   return {
     report,
     toString: () =>
-      formatTable([['route or host', 'samples', 'p50', 'p95', 'p99', 'timeouts', 'suggested'], ...report().map(toRow)]),
+      formatTable([
+        ['route or host', 'samples', 'p50', 'p95', 'p99', 'timeouts', 'shed', 'suggested'],
+        ...report().map(toRow),
+      ]),
     close() {
       for (const source of sources) source.unsubscribe(record)
     },
   }
 }
 
-function toRow({ name, samples, p50, p95, p99, timeoutRate, suggested, caveat }: Advice): string[] {
-  const rate = `${(timeoutRate * 100).toFixed(1)}%`
-  return [name, String(samples), ...[p50, p95, p99].map(formatMs), rate, caveat ?? formatMs(suggested ?? Infinity)]
+function toRow({ name, samples, p50, p95, p99, timeoutRate, shedRate, suggested, caveat }: Advice): string[] {
+  const rates = [timeoutRate, shedRate].map((rate) => `${(rate * 100).toFixed(1)}%`)
+  return [name, String(samples), ...[p50, p95, p99].map(formatMs), ...rates, caveat ?? formatMs(suggested ?? Infinity)]
 }

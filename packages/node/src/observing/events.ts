@@ -2,7 +2,7 @@ import { type Channel, channel } from 'node:diagnostics_channel'
 import type { Phase } from '@curfew/core'
 import type { Late } from '../options/options.ts'
 
-/** The message on each of the channels `curfew:timeout`, `curfew:disconnect`, `curfew:late` and `curfew:finish`. */
+/** The message on each of the channels `curfew:timeout`, `disconnect`, `late`, `finish` and `shed`. */
 export interface CurfewEvent {
   /** An incoming request, or an outgoing call. */
   kind: 'request' | 'call'
@@ -21,9 +21,10 @@ export interface CurfewEvent {
   late?: Late
 }
 
-export const channels: Record<'timeout' | 'disconnect' | 'late' | 'finish', Channel> = {
+export const channels: Record<'timeout' | 'disconnect' | 'late' | 'finish' | 'shed', Channel> = {
   timeout: channel('curfew:timeout'),
   disconnect: channel('curfew:disconnect'),
   late: channel('curfew:late'),
   finish: channel('curfew:finish'),
+  shed: channel('curfew:shed'),
 }

@@ -50,6 +50,10 @@ export interface Options<Args extends unknown[] = unknown[]> {
   ambient?: boolean | undefined
   /** A trusted request header that may shorten the deadline. */
   budgetHeader?: string | false | undefined
+  /** Refuses at once the requests that could not be finished in time, so that the rest are. */
+  shed?: boolean | undefined
+  /** A trusted request header that says when the proxy received the request. The wait since is taken off the limit. */
+  queueHeader?: string | false | undefined
 }
 
 /** What every adapter takes: a limit, `false` for none, or the options. */

@@ -35,6 +35,16 @@ export interface Settings {
   readonly heartbeat?: HeartbeatSettings | false
   readonly ambient?: boolean
   readonly budgetHeader?: string | false
+  /** These two are objects, so that what is learned under each can be kept by it. */
+  readonly shed?: object | false
+  readonly queueHeader?: { name: string } | false
+}
+
+let exemptions = false
+
+/** Whether any options in this process have said `shed: false`. */
+export function hasExemptions(): boolean {
+  return exemptions
 }
 
 const parsers: Record<keyof Settings, (value: unknown, name: string) => unknown> = {
@@ -53,6 +63,11 @@ const parsers: Record<keyof Settings, (value: unknown, name: string) => unknown>
   heartbeat: parseHeartbeat,
   ambient: (value, name) => oneOf(value, name, [true, false]),
   budgetHeader: (value, name) => value !== false && parseHeaderName(value, name),
+  shed(value, name) {
+    exemptions ||= value === false
+    return oneOf(value, name, [true, false]) && {}
+  },
+  queueHeader: (value, name) => value !== false && { name: parseHeaderName(value, name) },
 }
 
 /** Checks options when the app is built. Throws a TypeError that names the option, its value and what is accepted. */

@@ -3,6 +3,7 @@ import type { Socket } from 'node:net'
 import { type Phase, TimeoutError } from '@curfew/core'
 import { isEnded, isOnWire, onResponseClose, socketOf } from '../connection/connection.ts'
 import { bytesWritten, isTakenOver } from '../connection/takeover.ts'
+import { stacklessTimeout } from '../cut-off/stackless-timeout.ts'
 import type { Heartbeat } from '../heartbeat/heartbeat.ts'
 import { readBudget } from '../options/budget-header.ts'
 import type { Settings } from '../options/settings.ts'
@@ -11,7 +12,6 @@ import { watchStream } from '../transfer/stream-watch.ts'
 import { UploadWatch } from '../transfer/upload-watch.ts'
 import { departure, watchOrphan } from './departure.ts'
 import { type Owner, RequestDeadline } from './request-deadline.ts'
-import { stacklessTimeout } from './stackless-timeout.ts'
 import { forgiveRejections } from './stray-rejections.ts'
 
 /**
@@ -33,6 +33,8 @@ export abstract class Lifecycle implements Owner {
   /** The limit in force. It counts from `#since`. That time, and the next two, are from the arrival. */
   protected limit: number
   #since = 0
+  /** The time that it had waited before it arrived, where `queueHeader` tells. */
+  protected queued: number | undefined
   #budget = Infinity
   /** Undefined until something needs to know when the head is written. */
   #headAt: number | undefined
@@ -62,6 +64,8 @@ export abstract class Lifecycle implements Owner {
   protected abstract onCut(error: TimeoutError, begun: boolean): void
   /** The client has left. `abort` aborts the signal, unless the settings say otherwise. */
   protected abstract onDisconnect(abort: () => void): void
+  /** The handler has begun its response. */
+  protected abstract onHead(): void
   /** The response has gone out. */
   protected abstract onFinish(): void
 
@@ -91,7 +95,7 @@ export abstract class Lifecycle implements Owner {
     }
     this.listen()
     // As a timer that was set at the start would, this lets a result that is ready go first.
-    if (this.waiting) this.deadline.arm(Math.max(this.limit - this.deadline.elapsed(), Number.MIN_VALUE))
+    if (this.waiting) this.deadline.arm(Math.max(this.#ownEnd() - this.deadline.elapsed(), Number.MIN_VALUE))
   }
 
   /** Moves to `responding` if the handler has begun. Asked on demand, so that no response method need be wrapped. */
@@ -115,7 +119,8 @@ export abstract class Lifecycle implements Owner {
     }
     this.noticeHead()
     if (!this.waiting) return
-    const phase: Phase = this.#budget < this.#ownEnd() ? 'budget' : 'timeout'
+    const own: Phase = this.#since + this.limit <= 0 && this.#since < 0 ? 'queue' : 'timeout'
+    const phase = this.#budget < this.#ownEnd() ? 'budget' : own
     this.expire(stacklessTimeout(phase === 'budget' ? this.#budget : this.limit, phase))
   }
 
@@ -132,6 +137,19 @@ export abstract class Lifecycle implements Owner {
 
   finish(): void {
     if (this.clientLeft) this.#done()
+  }
+
+  /** The request has been answered without its handler, and nothing more is to happen to it. */
+  protected dismiss(): void {
+    this.#state = 'cut'
+    this.#attached = true
+    this.#heartbeat?.configure(false)
+  }
+
+  /** Has the limit count from `ms` before the arrival, unless it has been started anew. */
+  protected backdate(ms: number | undefined): void {
+    this.queued = ms
+    if (this.#since <= 0) this.#since = -(ms ?? 0)
   }
 
   /** The request is over within its limits. */
@@ -219,6 +237,7 @@ export abstract class Lifecycle implements Owner {
 
   #startResponding(): void {
     this.#state = 'responding'
+    this.onHead()
     if (this.#headAt !== undefined) this.#headAt = this.deadline.elapsed()
     const { stream } = this.settings
     // With no head, the connection has been taken over, and what flows on it is not this response's stream.

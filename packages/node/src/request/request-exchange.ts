@@ -14,6 +14,9 @@ import { warnOfLoss } from '../heartbeat/warn-of-loss.ts'
 import { type CurfewEvent, channels } from '../observing/events.ts'
 import type { Late } from '../options/options.ts'
 import { DEFAULT_LIMIT, limitOf, type Settings } from '../options/settings.ts'
+import { Admission } from '../overload/admission.ts'
+import { queueWait } from '../overload/queue-wait.ts'
+import { Refusal } from '../overload/refusal.ts'
 import { attachSoon } from './attach-soon.ts'
 import { excuse } from './departure.ts'
 import { Lifecycle } from './lifecycle.ts'
@@ -27,7 +30,8 @@ export class RequestExchange extends Lifecycle implements Exchange {
   unwinds: Unwind[] | undefined
   context: AsyncResource | undefined
   #steps = 0
-  #cut: CutOff | undefined
+  #cut: CutOff | Refusal | undefined
+  #admission: Admission | undefined
   /** Whether `ambient` has ever been on, and whether the events have been tapped for it. */
   #ambient: boolean
   #tapped = false
@@ -37,10 +41,12 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.adapter = adapter
     this.args = args
     this.#ambient = settings.ambient === true
+    if (settings.queueHeader) this.backdate(queueWait(settings.queueHeader, req, this.limit))
+    if (settings.shed && !this.#arrive(settings.shed)) return
     const timed = channels.finish.hasSubscribers
     if (timed) this.watchHead()
     const { stream, upload, heartbeat, budgetHeader } = settings
-    if (timed || stream || upload || heartbeat || budgetHeader || this.limit <= 0) this.apply()
+    if (timed || stream || upload || heartbeat || budgetHeader || this.limit <= (this.queued ?? 0)) this.apply()
     // On HTTP/2 even the `finish` of a response that ends at once comes from the session's context.
     else if (this.#ambient && isHttp2(req)) this.attach()
     else attachSoon(this)
@@ -64,8 +70,29 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.limit = limitOf(settings, this.args[0]) ?? this.limit
     this.settings = { ...this.settings, ...settings }
     this.#ambient ||= settings.ambient === true
+    const { queueHeader, shed } = settings
+    if (queueHeader === false) this.backdate(undefined)
+    else if (queueHeader && this.queued === undefined) {
+      const wait = queueWait(queueHeader, this.req, this.limit)
+      this.backdate(wait && Math.max(wait - this.deadline.elapsed(), 0))
+    }
+    if (shed === false) this.#admission?.exempt()
+    if (shed === false) this.#admission = undefined
+    else if (shed && this.#admission === undefined && !this.#arrive(shed)) return
+    if (this.#admission) this.watchHead()
     this.apply()
     this.#tapEvents()
+  }
+
+  get undecided(): boolean {
+    return this.#admission?.pending === true
+  }
+
+  admit(by: object = this.adapter): void {
+    const admission = this.#admission
+    if (!admission?.pending || by !== this.adapter) return
+    this.noticeHead()
+    if (this.waiting && !admission.decide(this.limit)) this.#refuse(admission)
   }
 
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {
@@ -82,6 +109,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
 
   enclose<T>(work: () => T, interrupt: Interrupt): T {
     this.interrupt = interrupt
+    if (this.#cut instanceof Refusal) interrupt(this.#cut.reason)
     return runAsWork(this, this.#ambient ? () => this.run(work) : work)
   }
 
@@ -103,7 +131,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
   }
 
   guard(target: object, names: readonly string[]): void {
-    if (this.#cut) guardMembers(target, names, this.#cut)
+    if (this.#cut instanceof CutOff) guardMembers(target, names, this.#cut)
   }
 
   report(error: unknown): void {
@@ -153,9 +181,13 @@ export class RequestExchange extends Lifecycle implements Exchange {
   }
 
   protected override onCut(error: TimeoutError, begun: boolean): void {
-    this.#cut = new CutOff(this, error)
+    const cut = new CutOff(this, error)
+    this.#cut = cut
+    // A budget or an upload that runs out is the client's doing.
+    if (error.phase === 'timeout') this.#admission?.finish(this.limit, undefined)
+    else this.#admission?.drop()
     this.#publish(channels.timeout, { limit: error.timeout, phase: error.phase })
-    this.#cut.start(begun, () => this.deadline.abort(error))
+    cut.start(begun, () => this.deadline.abort(error))
   }
 
   protected override onDisconnect(abort: () => void): void {
@@ -164,19 +196,55 @@ export class RequestExchange extends Lifecycle implements Exchange {
     if (!this.cutOff) this.attempt(() => this.adapter.clientLeft?.(this))
   }
 
+  override finish(): void {
+    if (this.clientLeft) this.onHead()
+    super.finish()
+  }
+
+  protected override onHead(): void {
+    const admission = this.#admission
+    if (admission === undefined) return
+    if (!this.res.headersSent) admission.drop()
+    else admission.finish(this.limit, this.res.statusCode)
+    if (channels.shed.hasSubscribers && !admission.lane.mixed) admission.lane.route ??= this.adapter.route?.(this)
+  }
+
   protected override onFinish(): void {
+    this.onHead()
     this.unwinds = this.context = undefined
     if (channels.finish.hasSubscribers) this.#publish(channels.finish, { elapsed: this.worked })
   }
 
   protected override listen(): void {
     super.listen()
+    if (this.#admission) {
+      this.watchHead()
+      this.noticeHead()
+    }
     this.#tapEvents()
   }
 
   protected override closed(): void {
     super.closed()
     this.#cut?.closed()
+  }
+
+  /** Returns false if the request has been refused. One that has no time left gets the timeout's answer instead. */
+  #arrive(option: object): boolean {
+    const admission = new Admission(option, this.req, this.limit, this.queued)
+    this.#admission = admission
+    if (admission.arrive(this) || this.limit <= (this.queued ?? 0)) return true
+    this.#refuse(admission)
+    return false
+  }
+
+  #refuse(admission: Admission): void {
+    const refusal = new Refusal(this, this.limit)
+    this.#cut = refusal
+    admission.drop()
+    this.dismiss()
+    this.#publish(channels.shed, admission.lane.route ? { route: admission.lane.route } : undefined)
+    refusal.start()
   }
 
   #tapEvents(): void {

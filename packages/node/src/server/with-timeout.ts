@@ -30,7 +30,9 @@ export function withTimeout<Req extends NodeRequest = IncomingMessage, Res exten
   return (req, res) =>
     callHook(
       () => {
+        const isInner = findRequestExchange(req) !== undefined
         const exchange = watchRequest(plainAdapter, settings, req, res, [req, res])
+        if (isInner) exchange.admit(plainAdapter)
         return exchange.cutOff || exchange.run(() => listener(req, res, exchange.deadline))
       },
       (error) => fail(req as IncomingMessage, res as ServerResponse, error),

@@ -1,0 +1,122 @@
+import { describe, expect, test, vi } from 'vitest'
+import { ledger } from '../support/ledger.ts'
+import { queued, queueHeader } from '../support/queued.ts'
+import { recordEvents } from '../support/record.ts'
+import { serve } from '../support/target.ts'
+import { LONG, never, sleep, until } from '../support/wait.ts'
+
+const isRefusal = (res) => res.text.includes('EOVERLOADED')
+
+/** Shows the app a wait that grows to its limit. It then refuses whatever has waited a third of that, for a minute. */
+async function overloaded(target, { options, routes, ...spec }) {
+  const app = await serve(target, {
+    ...spec,
+    options: { timeout: LONG, shed: true, queueHeader, ...options },
+    routes: { '/': () => ({}), ...routes },
+  })
+  for (const share of [0, 0.2, 0.4, 0.6, 0.8, 0.92]) await app.get('/', queued(share * LONG))
+  let count = 0
+  // Waits that differ, which no clock that is behind would give.
+  const late = (path, headers) => app.get(path, { ...queued(LONG * (count++ % 2 ? 0.4 : 0.7)), ...headers })
+  return { ...app, late }
+}
+
+export const shedSuite = (target) =>
+  describe('shed', () => {
+    test.each(['before', 'after'])(
+      'refuses with status, Retry-After and CORS from %s, and starts no route',
+      async (neighbours) => {
+        const handler = vi.fn(() => ({}))
+        const options = { status: 429, retryAfter: '5s' }
+        const app = await overloaded(target, { options, neighbours, routes: { '/': { options: {}, handler } } })
+        const [events, calls] = [recordEvents(), handler.mock.calls.length]
+        const res = await app.late('/', { origin: 'https://app.example' })
+        expect([res.status, res.json, res.headers]).toMatchObject([
+          429,
+          { status: 429, code: 'EOVERLOADED' },
+          { 'retry-after': '5', 'cache-control': 'no-store', 'access-control-allow-origin': '*' },
+        ])
+        await until(() => expect(app.statuses.at(-1)).toBe(429))
+        expect([handler.mock.calls.length, events, app.errors]).toMatchObject([
+          calls,
+          [{ name: 'shed', limit: LONG }],
+          [],
+        ])
+        expect((await app.get('/', queued(0))).status).toBe(200)
+      },
+    )
+
+    test.each([
+      ['on its first request', 0],
+      ['after very many other paths', 80],
+    ])('always serves a route with shed: false, %s', async (_name, others) => {
+      const routes = { '/health': { options: { shed: false }, handler: () => ({}) } }
+      const app = await overloaded(target, { routes })
+      for (let i = 0; i < others; i++) await app.get(`/page-${i}`)
+      const answers = [await app.late('/health'), await app.late('/health'), await app.late('/')]
+      expect(answers.map(isRefusal)).toEqual([false, false, true])
+    })
+
+    test('refuses for a route that has options of its own, on its first request too', async () => {
+      const routes = { '/own': { options: { status: 504 }, handler: () => ({}) } }
+      expect((await (await overloaded(target, { routes })).late('/own')).status).toBe(504)
+    })
+
+    test('judges a route with a longer limit by that limit', async () => {
+      const app = await overloaded(target, { routes: { '/report': { options: 10 * LONG, handler: () => ({}) } } })
+      expect([(await app.late('/report')).status, (await app.late('/report')).status]).toEqual([200, 200])
+    })
+
+    test('can be turned on by one route', async () => {
+      const routes = { '/': { options: { shed: true }, handler: () => ({}) }, '/other': () => ({}) }
+      const app = await overloaded(target, { options: { shed: undefined }, routes })
+      await app.get('/other')
+      expect([await app.late('/'), await app.late('/other')].map(isRefusal)).toEqual([true, false])
+    })
+
+    test.each([false, true])('whatever had begun is rolled back (above Curfew: %s)', async (above) => {
+      const transaction = Object.assign(ledger(), { above })
+      const routes = { '/new': { options: {}, handler: () => ({}) } }
+      const app = await overloaded(target, { transaction, routes })
+      expect(isRefusal(await app.late('/new'))).toBe(true)
+      await sleep(20)
+      expect([undefined, 'begin,rollback']).toContain(transaction.steps['/new']?.join())
+      expect(app.errors).toEqual([])
+    })
+
+    test('a route that hangs is refused, and a healthy one never', async () => {
+      let hangs = false
+      const routes = { '/down': () => (hangs ? never() : {}), '/up': () => sleep(5, {}) }
+      const app = await serve(target, { options: { timeout: 600, shed: true, forward: false }, routes })
+      await app.post('/down', {}).done
+      hangs = true
+      const [down, up] = [[], []]
+      const body = 'x'.repeat(20_000)
+      for (let i = 0; i < 500 && down.filter(isRefusal).length < 5; i++) {
+        app.post('/down', { body }).done.then((res) => down.push(res))
+        up.push(app.get('/up'))
+        await sleep(20)
+      }
+      expect([down.every(({ whole }) => whole), down.some(isRefusal), (await Promise.all(up)).some(isRefusal)]).toEqual(
+        [true, true, false],
+      )
+    })
+
+    test('open streams and unfinished uploads are no load', async () => {
+      const handler = ({ req, res }) => (req.url === '/?open' ? void res.write('begun') : void res.end())
+      const app = await serve(target, {
+        options: { timeout: 300, shed: true, forward: false },
+        routes: { '/': { raw: true, handler } },
+      })
+      await Promise.all([app.get('/'), app.post('/', {}).done])
+      const answers = []
+      for (let i = 0; i < 45; i++) {
+        const upload = app.upload('/')
+        upload.request.write(' ')
+        answers.push(app.start('/?open').head, upload.head)
+        await sleep(20)
+      }
+      const refusals = (await Promise.all(answers)).filter(({ headers }) => 'retry-after' in headers)
+      expect(refusals).toEqual([])
+    })
+  })

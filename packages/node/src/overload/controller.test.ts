@@ -1,0 +1,180 @@
+import { describe, expect, test } from 'vitest'
+import { Controller } from './controller.ts'
+
+// A route is simulated on a clock of its own, with seeded random arrivals. Times are in milliseconds.
+
+const LIMIT = 1000
+/** Of the pool below, in requests a second. */
+const CAPACITY = 200
+const SEEDS = [1, 2, 3, 4, 5]
+
+function createWorld(seed) {
+  const agenda = []
+  const world = {
+    now: 0,
+    random() {
+      seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0
+      return (seed + 0.5) / 2 ** 32
+    },
+    after(ms, step) {
+      const at = world.now + ms
+      agenda.splice(agenda.findLastIndex((event) => event.at > at) + 1, 0, { at, step })
+    },
+    run() {
+      for (let event = agenda.pop(); event; event = agenda.pop()) {
+        world.now = event.at
+        event.step()
+      }
+    },
+  }
+  return world
+}
+
+/** Two queries of about 20 ms on a pool of 8. Work goes on after its limit. `extra` is added to a query begun now. */
+const pool =
+  (extra = () => 0) =>
+  (world) => {
+    const waiting = []
+    let free = 8
+    const next = () => {
+      if (free === 0 || waiting.length === 0) return
+      const done = waiting.shift()
+      free--
+      world.after(15 + world.random() * 10 + extra(world.now), () => {
+        free++
+        next()
+        done()
+      })
+    }
+    const query = (done) => waiting.push(done) && next()
+    return (done) => query(() => query(done))
+  }
+
+/** Work that takes its time however much of it there is. */
+const unqueued = (time) => (world) => (done) => world.after(time(world), done)
+
+/** `rate(time)` is in requests a second. `bursts` are `[time, count]`. A refused client tries again `retries` times. */
+function simulate(seed, route, rate, { until = 12_000, bursts = [], retries = 0 } = {}) {
+  const [world, controller, requests] = [createWorld(seed), new Controller(), []]
+  const work = route(world)
+  const arrive = (tries = 0) => {
+    const request = { at: world.now, outcome: undefined }
+    requests.push(request)
+    if (!controller.admits(world.now)) {
+      request.outcome = 'refused'
+      return tries < retries && world.after(1, () => arrive(tries + 1))
+    }
+    const inFlight = controller.start(world.now)
+    const end = (outcome) => {
+      if (request.outcome) return
+      request.outcome = outcome
+      controller.finish(world.now, request.at, inFlight, LIMIT, outcome === 'late')
+    }
+    world.after(LIMIT, () => end('late'))
+    work(() => end('good'))
+  }
+  const next = () => {
+    if (world.now >= until) return
+    arrive()
+    world.after((-Math.log(world.random()) * 1000) / rate(world.now), next)
+  }
+  next()
+  for (const [at, count] of bursts) world.after(at, () => Array.from({ length: count }, () => arrive()))
+  world.run()
+  /** How many requests that arrived in this span had `outcome`. */
+  return (outcome, from = 0, to = until) =>
+    requests.filter((each) => each.outcome === outcome && each.at >= from && each.at < to).length
+}
+
+const surge =
+  (times, from, to = Infinity) =>
+  (time) =>
+    CAPACITY * (time >= from && time < to ? times : 0.5)
+
+describe.each(SEEDS)('seed %i', (seed) => {
+  describe.each([
+    ['cold', 0],
+    ['warm', 3000],
+  ])('a %s route', (_name, from) => {
+    test.each([1.5, 2, 4, 8])('at %d times its capacity serves it within three limits, and in time', (times) => {
+      const count = simulate(seed, pool(), surge(times, from), { until: from + 12_000 })
+      // A slight overload takes longer to build a queue.
+      const settled = from + (times < 2 ? 5000 : 3000)
+      expect(count('good', settled) / ((from + 12_000 - settled) / 1000)).toBeGreaterThan(0.93 * CAPACITY)
+      expect(count('late', settled)).toBe(0)
+    })
+  })
+
+  test.each([0, 3, 50])('refusals end within two limits of the surge, with %i retries', (retries) => {
+    const count = simulate(seed, pool(), surge(4, 1000, 6000), { retries, until: 10_000 })
+    expect([count('refused', 0, 6000) > 0, count('refused', 8000), count('late', 4000)]).toEqual([true, 0, 0])
+  })
+
+  test('a pool that becomes slower is followed down, and up again', () => {
+    const count = simulate(
+      seed,
+      pool((time) => (time > 2000 && time < 10_000 ? 60 : 0)),
+      () => 150,
+      { until: 14_000 },
+    )
+    expect(count('good', 7000, 9500) / 2.5).toBeGreaterThan(0.85 * 50)
+    expect(count('refused', 12_000)).toBe(0)
+  })
+
+  test('a route whose dependency is back after a hang is served again within two limits', () => {
+    const count = simulate(
+      seed,
+      unqueued(({ now }) => (now > 1000 && now < 7000 ? 1e6 : 30)),
+      () => 100,
+    )
+    expect([count('refused') > 0, count('refused', 9000), count('late', 7000)]).toEqual([true, 0, 0])
+  })
+
+  test('a route that has become slower in itself is served in full again', () => {
+    const count = simulate(
+      seed,
+      unqueued(({ now }) => (now > 2000 ? 550 : 40)),
+      () => 100,
+      { until: 16_000 },
+    )
+    expect([count('late'), count('refused', 12_000)]).toEqual([0, 0])
+  })
+
+  describe('nothing is refused', () => {
+    const refused = (...args) => simulate(seed, ...args)('refused')
+
+    test.each([0.1, 0.5, 0.9])('at %d of the capacity', (load) => {
+      expect(refused(pool(), () => CAPACITY * load, { until: 30_000 })).toBe(0)
+    })
+
+    test.each([
+      ['on a cold start', 0],
+      ['later', 3000],
+    ])('in a burst that can be served, %s', (_name, at) => {
+      expect(refused(pool(), () => 20, { bursts: [[at, 160]] })).toBe(0)
+    })
+
+    test.each([
+      [8, 80],
+      [4, 180],
+      [2, 500],
+    ])('at %i times the capacity for %i ms', (times, ms) => {
+      expect(refused(pool(), surge(times, 3000, 3000 + ms))).toBe(0)
+    })
+
+    test.each([200, 400, 700, 1500])('after one pause of %i ms', (ms) => {
+      const pause = (time) => (time >= 3000 && time < 3000 + ms ? 3000 + ms - time : 0)
+      expect(refused(pool(pause), () => 60)).toBe(0)
+    })
+
+    test.each([
+      ['evenly', () => 500],
+      ['nearly to its limit, as a long poll is', () => 950],
+      ['unevenly', ({ random }) => 100 + random() * 600],
+      ['now and then', ({ random }) => (random() < 0.1 ? 900 : 30)],
+      ['for ever, for a fifth of its requests', ({ random }) => (random() < 0.2 ? 1e6 : 30)],
+    ])('on a route that is slow %s, when its load grows tenfold', (_name, time) => {
+      expect(refused(unqueued(time), (now) => (now < 6000 ? 40 : 400), { until: 10_000 })).toBe(0)
+    })
+  })
+})

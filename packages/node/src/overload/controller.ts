@@ -1,0 +1,155 @@
+// Decides how many requests one route may have in flight. It does no I/O and reads no clock.
+//
+// A request's `share` is the part of its limit that it took. If the route's work waits in a queue, a request that found
+// `n` in flight has a share of about `n / capacity`, where `capacity` is how many the route can finish in one limit. So
+// finished requests tell the capacity, and the capacity tells whether one more would finish in time.
+
+/** The part of the spare time that requests are to spend in the queue while some are being refused. */
+const TARGET = 1 / 3
+/** Requests are judged in batches, of at least this many and over at least this part of the limit. */
+const BATCH = { count: 5, time: 1 / 20 }
+/** A rise in a request's share that is no noise. */
+const RISE = 1 / 10
+/** So many slow requests, more or less in a row, are no chance. */
+const SLOW = 4
+/** A time without any answer beyond the usual, as a part of the limit, that is a pause and no queue. It must be below `RISE`. */
+const PAUSE = 1 / 12
+/** Fewer than this in flight are never too many, until refusals have begun. */
+const FEW = 6
+/** So many are always let through, to find out whether the route has recovered. */
+const PROBES = 2
+
+interface Means {
+  share: number
+  inFlight: number
+}
+
+export class Controller {
+  #inFlight = 0
+  /** Infinite while nothing is being refused. */
+  #cap = Infinity
+  #refusedAt = 0
+  /** The limit of the last request to finish. Every span of time here is measured in it. */
+  #limit = Infinity
+  #capacity = Infinity
+  /** The mean share when there is no queue, and when it was first known. */
+  #base: number | undefined
+  #bornAt = 0
+  /** Goes up with each request that was clearly slower than that, and down with each other one. */
+  #slowness = 0
+  /** Whether the last batch saw the queue grow fast, or found it too long already. */
+  #worsening = false
+  /** Whether nearly all of it ran out of time. Its shares then say only that the capacity is lower. */
+  #failing = false
+  /** The highest capacity of the last limit or so. Work of several steps seems to have less while its queue grows. */
+  readonly #peak = { capacity: 0, at: -Infinity }
+  #inFlightThen = 0
+  #judgedAt = -Infinity
+  /** While refusing: the batch against which to see whether fewer in flight are any faster. */
+  #before: Means | undefined
+  readonly #sum = { count: 0, late: 0, least: 1, share: 0, inFlight: 0 }
+  /** Since when no request has finished though some were in flight, and whether there was no queue then. */
+  #silentSince = 0
+  #wasCalm = true
+  #pause = { from: -Infinity, to: -Infinity }
+
+  /** Whether a request that arrives `now` should be served. */
+  admits(now: number): boolean {
+    if (this.#cap === Infinity) {
+      if (!this.#isOverloaded(now)) return true
+      this.#before = undefined
+      this.#steer()
+    } else if (now - this.#refusedAt > this.#limit) this.#cap = Infinity
+    if (this.#inFlight < this.#cap) return true
+    this.#refusedAt = now
+    return false
+  }
+
+  /** A request starts. Returns how many are in flight with it, for `finish`. */
+  start(now: number): number {
+    if (this.#inFlight === 0) this.#silentSince = now
+    return ++this.#inFlight
+  }
+
+  /** A request that was started is over, and says nothing of the route's speed. */
+  drop(): void {
+    this.#inFlight--
+  }
+
+  /** A request that was started at `startedAt` has begun its answer, or has run out of time. */
+  finish(now: number, startedAt: number, inFlight: number, limit: number, timedOut: boolean): void {
+    this.#inFlight--
+    this.#limit = limit
+    const due = this.#silentSince + limit * (this.#base ?? Infinity)
+    if (this.#wasCalm && now - due > limit * PAUSE) this.#pause = { from: due, to: now }
+    this.#silentSince = now
+    this.#wasCalm = this.#cap === Infinity && this.#inFlight < Math.max(this.#capacity / 4, 1)
+    // A pause makes requests slow, but not for the number in flight.
+    const paused = Math.max(this.#pause.to - Math.max(this.#pause.from, startedAt), 0)
+    if (paused > 0 && timedOut) return
+    const sum = this.#sum
+    sum.count++
+    if (timedOut) sum.late++
+    const share = timedOut ? 1 : Math.min((now - startedAt - paused) / limit, 1)
+    const base = this.#base ?? 1
+    // A route that is slow by nature gets more in flight as its load grows, and is none the worse for it.
+    const isSlow = share >= Math.min(Math.max(2 * base, base + RISE), 1)
+    this.#slowness = isSlow ? Math.min(this.#slowness + 1, 2 * SLOW) : Math.max(this.#slowness - 1.5, 0)
+    sum.share += share
+    sum.least = Math.min(sum.least, share)
+    sum.inFlight += inFlight
+    if (sum.count < Math.min(BATCH.count, this.#cap) || now - this.#judgedAt < limit * BATCH.time) return
+    this.#judge(now, { share: sum.share / sum.count, inFlight: sum.inFlight / sum.count })
+    sum.count = sum.late = sum.share = sum.inFlight = 0
+  }
+
+  #isOverloaded(now: number): boolean {
+    if (this.#slowness < SLOW || !this.#worsening || now - this.#judgedAt > this.#limit) return false
+    if (this.#failing) return this.#inFlight >= FEW
+    const capacity = Math.min(this.#peak.capacity * 1.25, this.#capacity * 4)
+    return this.#inFlight >= Math.max(capacity, this.#inFlightThen, FEW)
+  }
+
+  #judge(now: number, means: Means): void {
+    const { share, inFlight } = means
+    if (this.#base === undefined) this.#bornAt = now
+    // The first batch may have met a queue already.
+    const base = this.#base ?? this.#sum.least
+    this.#capacity = inFlight / share
+    const peak = this.#peak
+    if (this.#capacity >= peak.capacity || now - peak.at > this.#limit)
+      Object.assign(peak, { capacity: this.#capacity, at: now })
+    const growth = ((this.#inFlight - this.#inFlightThen) * this.#limit) / (now - this.#judgedAt)
+    this.#inFlightThen = this.#inFlight
+    this.#failing = this.#sum.late > this.#sum.count * 0.8
+    this.#worsening = growth > this.#inFlight / 2 || share > 0.7
+    if (this.#cap === Infinity) {
+      const memory = Math.min(now - this.#bornAt + this.#limit, 10 * this.#limit)
+      this.#base = base + (share - base) * Math.min((now - Math.max(this.#judgedAt, this.#bornAt)) / memory, 0.25)
+    } else {
+      this.#base = this.#isUnqueued(means) ? share : Math.min(base, share)
+      this.#steer()
+    }
+    this.#judgedAt = now
+  }
+
+  /** Whether the route has become slower in itself, so that refusing more would not make it any faster. */
+  #isUnqueued(means: Means): boolean {
+    const before = this.#before
+    const isSlow = means.share > this.#target && means.share < 0.9
+    const isFewer = before !== undefined && means.inFlight < before.inFlight * 0.7
+    if (!isSlow) this.#before = undefined
+    else if (before === undefined || isFewer || means.inFlight > before.inFlight) this.#before = means
+    return isSlow && (means.inFlight <= PROBES || (isFewer && means.share > before.share * 0.9))
+  }
+
+  get #target(): number {
+    const base = Math.min(this.#base ?? 0, 0.9)
+    return base + (1 - base) * TARGET
+  }
+
+  #steer(): void {
+    const wanted = this.#failing ? 0 : Math.min(this.#capacity * this.#target, Number.MAX_SAFE_INTEGER)
+    this.#cap = Math.max(wanted, PROBES)
+  }
+}

@@ -1,0 +1,94 @@
+import { Controller } from './controller.ts'
+
+// Express and Koa find the route only after their middleware, and plain Node has none. So requests are told apart by
+// the shape of their path, which is known on arrival. Each shape has a lane of its own.
+
+/** Past this many different segments in one place, the rest count as one: they are a parameter. */
+const MAX_BRANCHES = 64
+const MAX_DEPTH = 8
+const MAX_SEGMENT = 64
+const MAX_LANES = 4096
+/** When room has run out, lanes that have not been used for this long are forgotten. */
+const SWEEP_EVERY = 30_000
+
+/** A number, a UUID or a hash. */
+const ID = /^(\d+|(?=\D*\d)[\da-f-]{12,})$/i
+
+/** The requests of one method whose paths have one shape. */
+export class Lane {
+  readonly controller: Controller = new Controller()
+  /** Whether the paths may well belong to different routes. */
+  readonly mixed: boolean
+  /** What requests here have turned out to be: under `shed` to the end, or exempt by a route's option. */
+  seen: 'nothing' | 'governed' | 'exempt' = 'nothing'
+  /** Whether one has been served with no adapter saying that its route began, as by a handler that is middleware. */
+  routeless = false
+  /** Their limit, if a route changes it, and the route's pattern. */
+  limit: number | undefined
+  route: string | undefined
+  usedAt = 0
+  branches: Map<string, Lane> | undefined
+
+  constructor(mixed: boolean) {
+    this.mixed = mixed
+  }
+}
+
+/** A tree of lanes, by method and then by segment, of bounded size. */
+export class Lanes {
+  readonly #root = new Lane(false)
+  readonly #overflow = new Lane(true)
+  #count = 0
+  #sweptAt = -Infinity
+
+  find(method: string, url: string, now: number): Lane {
+    const query = url.indexOf('?')
+    const end = query < 0 ? url.length : query
+    let lane = this.#branch(this.#root, method, now)
+    for (let from = 1, depth = 0; from < end && lane !== this.#overflow; depth++) {
+      if (depth === MAX_DEPTH) return this.#branch(lane, '/*', now)
+      const slash = url.indexOf('/', from)
+      const to = slash < 0 || slash > end ? end : slash
+      lane = this.#branch(lane, to - from > MAX_SEGMENT ? '/*' : url.slice(from, to), now)
+      from = to + 1
+    }
+    return lane
+  }
+
+  /** No segment has a slash, so the two keys that stand for many cannot clash with one. */
+  #branch(parent: Lane, segment: string, now: number): Lane {
+    const lane = parent.branches?.get(segment) ?? this.#add(parent, ID.test(segment) ? '/id' : segment, now)
+    lane.usedAt = now
+    return lane
+  }
+
+  #add(parent: Lane, segment: string, now: number): Lane {
+    parent.branches ??= new Map()
+    const { branches } = parent
+    const isFull = branches.size >= MAX_BRANCHES && segment !== '/id'
+    if ((isFull || this.#count >= MAX_LANES) && now - this.#sweptAt > SWEEP_EVERY) {
+      this.#sweptAt = now
+      this.#count = sweep(this.#root, now - SWEEP_EVERY)
+      return this.#add(parent, segment, now)
+    }
+    const key = isFull ? '/*' : segment
+    let lane = branches.get(key)
+    if (lane) return lane
+    if (this.#count >= MAX_LANES) return this.#overflow
+    this.#count++
+    lane = new Lane(parent.mixed || key === '/*')
+    // A copy, because a slice would keep the whole URL alive.
+    branches.set([...key].join(''), lane)
+    return lane
+  }
+}
+
+/** Removes the lanes below `parent` that were last used `before` then, and returns how many are left. */
+function sweep({ branches }: Lane, before: number): number {
+  let count = 0
+  for (const [key, lane] of branches ?? []) {
+    if (lane.usedAt < before) branches?.delete(key)
+    else count += 1 + sweep(lane, before)
+  }
+  return count
+}

@@ -1,0 +1,89 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { TimeoutError } from '@curfew/core'
+import { closeSource, dropBodyHeaders, isCausedByAbort } from '@curfew/core/internal'
+import { isHttp2 } from '../connection/connection.ts'
+import type { Interrupt, Unwind } from '../cut-off/cut-off.ts'
+import { stacklessTimeout } from '../cut-off/stackless-timeout.ts'
+import { writeProblem } from '../cut-off/write-problem.ts'
+import type { Late } from '../options/options.ts'
+import type { Settings } from '../options/settings.ts'
+
+/** What a refusal needs of its request. */
+export interface RefusalHost {
+  readonly req: IncomingMessage
+  readonly res: ServerResponse
+  readonly settings: Settings
+  readonly deadline: { readonly inUse: boolean; abort(reason: Error): void; release(): void }
+  readonly interrupt: Interrupt | null | undefined
+  readonly unwinds: Unwind[] | undefined
+  releaseHeaders(): void
+  reportLate(late: Late): void
+  attempt(step: () => unknown): void
+}
+
+/**
+ * Takes the place of a `CutOff` for a request that `shed` refuses. Its route has not started, so no handler holds the
+ * response, and it can do without the guard, which is most of what a timeout costs.
+ */
+export class Refusal {
+  readonly #host: RefusalHost
+  readonly #limit: number
+  #reason: TimeoutError | undefined
+
+  constructor(host: RefusalHost, limit: number) {
+    this.#host = host
+    this.#limit = limit
+  }
+
+  /** What middleware that has begun is told. */
+  get reason(): TimeoutError {
+    const { status = 503 } = this.#host.settings
+    this.#reason ??= Object.assign(stacklessTimeout(this.#limit, 'shed'), {
+      message: 'Refused, because it would not have finished in time',
+      status,
+      statusCode: status,
+    })
+    return this.#reason
+  }
+
+  /** Answers, and then tells whatever has begun. */
+  start(): void {
+    const host = this.#host
+    host.attempt(() => this.#answer())
+    if (host.deadline.inUse) host.deadline.abort(this.reason)
+    else host.deadline.release()
+    for (const unwind of host.unwinds?.toReversed() ?? []) host.attempt(() => unwind(this.reason))
+    host.interrupt?.(this.reason)
+  }
+
+  isOpen(): boolean {
+    return false
+  }
+
+  closed(): void {}
+
+  afterAnswer(listener: () => void): void {
+    queueMicrotask(() => this.#host.attempt(listener))
+  }
+
+  bind<A extends unknown[], T>(fn: (...args: A) => T): (...args: A) => T {
+    return fn
+  }
+
+  refused(_member: string, [value]: unknown[]): void {
+    closeSource(value, this.reason)
+  }
+
+  report(error: unknown): void {
+    if (!isCausedByAbort(error, this.reason)) this.#host.reportLate({ kind: 'error', error })
+  }
+
+  #answer(): void {
+    const { req, res, settings } = this.#host
+    this.#host.releaseHeaders()
+    dropBodyHeaders(res)
+    if (!isHttp2(req)) res.statusMessage = ''
+    res.setHeader('Retry-After', Math.ceil((settings.retryAfter || 1000) / 1000))
+    writeProblem(res, settings.status ?? 503, 'EOVERLOADED')
+  }
+}

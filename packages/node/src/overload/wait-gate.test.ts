@@ -1,0 +1,44 @@
+import { expect, test } from 'vitest'
+import { WaitGate } from './wait-gate.ts'
+
+const LIMIT = 1000
+
+/** One thread takes `arrivals` in order: 5 ms to serve one, and 0.05 to refuse it. It stands still in the `pause`. */
+function simulate(arrivals, [from, ms] = [Infinity, 0]) {
+  const gate = new WaitGate()
+  let now = 0
+  return arrivals.map((at) => {
+    now = Math.max(now, at)
+    if (now >= from && now < from + ms) now = from + ms
+    const admitted = gate.admits(now, now - at, LIMIT)
+    // One with no time left is answered without its route.
+    const served = admitted && now - at < LIMIT
+    now += served ? 5 : 0.05
+    return { at, refused: !admitted && now - at < LIMIT, good: served && now - at <= LIMIT }
+  })
+}
+
+/** Even arrivals at `load` times the capacity. */
+const flow = (load, from, to) => Array.from({ length: ((to - from) * load) / 5 }, (_, i) => from + (i * 5) / load)
+const count = (requests, outcome, from = 0) => requests.filter((each) => each[outcome] && each.at >= from).length
+
+test.each([2, 4, 8])('at %i times the capacity, the rest are served in time', (load) => {
+  expect(count(simulate(flow(load, 0, 10_000)), 'good', 3000)).toBeGreaterThan(0.9 * 1400)
+})
+
+test('overload that begins with a pause is met too', () => {
+  expect(count(simulate(flow(4, 0, 10_000), [10, 2000]), 'good', 4000)).toBeGreaterThan(0.9 * 1200)
+})
+
+test('refusals end with the surge', () => {
+  expect(count(simulate([...flow(4, 0, 5000), ...flow(0.8, 5000, 9000)]), 'refused', 5500)).toBe(0)
+})
+
+test.each([
+  ['below the capacity', flow(0.95, 0, 10_000), undefined],
+  ['in a burst that can be served', Array(175).fill(0), undefined],
+  ['after a pause within the limit', flow(0.7, 0, 10_000), [2000, 950]],
+  ['after a pause beyond it', flow(0.7, 0, 10_000), [2000, 2500]],
+])('nothing is refused %s', (_name, arrivals, pause) => {
+  expect(count(simulate(arrivals, pause), 'refused')).toBe(0)
+})
