@@ -438,6 +438,9 @@ importers:
       ofetch:
         specifier: ^1.5.1
         version: 1.5.1
+      retry-axios:
+        specifier: ^4.0.3
+        version: 4.0.3(axios@1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0))
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
@@ -5438,6 +5441,12 @@ packages:
   ret@0.5.1:
     resolution: {integrity: sha512-Z/nyvABwcRnRD2mMP7Kz6G1dFZZqX1mNErOnxF42OCQKE07b9k9hK9SQxHL3LFEZUdzQaLM4dId1E/E6Vm4WhA==}
     engines: {node: '>=10'}
+
+  retry-axios@4.0.3:
+    resolution: {integrity: sha512-rs4HXqxwWKP7bHIgo02ijrSwS9GPzXA0i2vhN7x2Qp2Gn/SZPuQkcA5qqouR+8VJrjT7DrzZpU8FTFkOA7AFXQ==}
+    engines: {node: '>=20'}
+    peerDependencies:
+      axios: '*'
 
   retry@0.13.1:
     resolution: {integrity: sha512-XQBQ3I8W1Cge0Seh+6gjj03LbmRFWuoszgK9ooCpwYIrhhoO80pfq4cUkU5DkknwfOfFteRwlZ56PYOGYyFWdg==}
@@ -11052,6 +11061,10 @@ snapshots:
   ret@0.4.3: {}
 
   ret@0.5.1: {}
+
+  retry-axios@4.0.3(axios@1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)):
+    dependencies:
+      axios: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
 
   retry@0.13.1: {}
 

@@ -4,15 +4,18 @@ import { inspect } from 'node:util'
 import { withTimeouts } from '@curfew/client/axios'
 import { Deadline, TimeoutError } from '@curfew/core'
 import axiosRetry from 'axios-retry'
-import { describe, expect, test } from 'vitest'
-import { LONG, never, SHORT, sleep } from '../support/wait.ts'
+import { describe, expect, test, vi } from 'vitest'
+import { LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { failure } from './failure.ts'
+import { HOUR, holdLimits } from './held-limits.ts'
+import { shown } from './shown.ts'
 import { clientConformance } from './suite.ts'
 import { upstream } from './upstream.ts'
 
 export function axiosConformance(name, axios, more) {
   clientConformance({
     name,
+    sharesOptions: true,
     isCallersAbort: (error, reason) => axios.isCancel(error) && error.cause === reason,
     create(defaults) {
       const send =
@@ -137,8 +140,71 @@ export function axiosLimits(name, axios) {
     test('time in request interceptors does not count, as in plain axios', async () => {
       const adapter = async (config) => ({ status: 200, headers: {}, config })
       const api = await create({ adapter })
-      api.interceptors.request.use((config) => sleep(300, config))
-      expect((await withTimeouts(api, { timeout: 200 })('/')).status).toBe(200)
+      const expire = holdLimits()
+      api.interceptors.request.use((config) =>
+        sleep(1)
+          .then(expire)
+          .then(() => config),
+      )
+      expect((await withTimeouts(api, { timeout: HOUR })('/')).status).toBe(200)
+    })
+
+    test('a timeout shows nothing of the request once an interceptor has taken that off', async () => {
+      const api = withTimeouts(await create(), { timeout: SHORT })
+      api.interceptors.response.use(null, (error) => {
+        for (const name of ['config', 'request', 'response']) delete error[name]
+        throw error
+      })
+      const error = await failure(api.post('/silent', 'SECRET', { headers: { authorization: 'SECRET' } }))
+      expect(shown(error)).not.toContain('SECRET')
+      expect([axios.isCancel(error.cause), error.cause.code]).toEqual([true, 'ERR_CANCELED'])
+    })
+
+    test('the limit holds when a synchronous interceptor throws and its handler lets the call go on', async () => {
+      const api = withTimeouts(await create(), { timeout: SHORT })
+      const handle = vi.fn()
+      api.interceptors.request.use(() => JSON.parse('{'), handle, { synchronous: true })
+      expect([await limitOf(api('/dripping')), handle.mock.calls.length]).toEqual([SHORT, 1])
+    })
+
+    test('an interceptor that waits to retry is not waited for past the limit, and the next gets the timeout', async () => {
+      const [api, expire] = [withTimeouts(await create(), { timeout: HOUR }), holdLimits()]
+      const [wait, next] = [vi.fn(never), vi.fn((error) => sleep(20).then(() => Promise.reject(error)))]
+      api.interceptors.response.use(null, wait)
+      api.interceptors.response.use(null, next)
+      const call = failure(api('/failing', { headers: { authorization: 'SECRET' } }))
+      await until(() => expect(wait).toHaveBeenCalled())
+      expire()
+      const error = await call
+      expect([error.timeout, error.config.url, next.mock.calls]).toEqual([HOUR, '/failing', [[error]]])
+      expect(shown(error)).not.toContain('SECRET')
+    })
+
+    test('an interceptor that counts a retry of a timeout is not waited for', async () => {
+      const api = withTimeouts(await create(), { timeout: SHORT })
+      api.interceptors.response.use(null, ({ config }) => Object.assign(config, { tries: 1 }) && never())
+      expect(await limitOf(api('/silent'))).toBe(SHORT)
+      const deadline = new Deadline(1)
+      expect(await failure(api('/silent', { deadline, timeout: LONG }))).toBe(deadline.reason)
+    })
+
+    test('an interceptor that gives no sign of a retry is waited for until it sends one', async () => {
+      const api = withTimeouts(await create(), { timeout: SHORT })
+      let tries = 0
+      api.interceptors.response.use(null, ({ config }) => (tries++ ? never() : sleep(20).then(() => api(config))))
+      expect(await limitOf(api('/silent'))).toBe(SHORT)
+    })
+
+    test('an interceptor may take its time to recover from a timeout, or retry under a new limit', async () => {
+      const recovering = async (recover) => {
+        const api = withTimeouts(await create(), { timeout: SHORT })
+        api.interceptors.response.use(null, ({ config }) => recover(config, api))
+        return (await api('/silent')).data
+      }
+      const longer = { url: '/slow', timeout: LONG, tries: 1 }
+      expect(await recovering(() => sleep(50, { data: 'stale' }))).toBe('stale')
+      expect(await recovering((config, api) => api({ ...Object.assign(config, { tries: 1 }), ...longer }))).toBe('ok')
+      expect(await recovering((config, api) => sleep(50, Object.assign(config, longer)).then(api))).toBe('ok')
     })
   })
 }

@@ -1,3 +1,4 @@
+import { channel } from 'node:diagnostics_channel'
 import { once } from 'node:events'
 import http2 from 'node:http2'
 import { text } from 'node:stream/consumers'
@@ -13,13 +14,15 @@ import axios026 from 'axios0.26'
 import axios027 from 'axios0.27'
 import axios10 from 'axios1.0'
 import axios17 from 'axios1.7'
+import * as rax from 'retry-axios'
 import { CookieJar } from 'tough-cookie'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { surroundInterceptors } from '../../packages/client/src/private-members.ts'
-import { LONG, never, SHORT, until } from '../support/wait.ts'
+import { LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { axiosDifferential, commonCalls, recentCalls } from './axios-differential.ts'
 import { axiosConformance, axiosLimits } from './axios-suite.ts'
 import { failure } from './failure.ts'
+import { HOUR, holdLimits } from './held-limits.ts'
 import { upstream } from './upstream.ts'
 
 axiosConformance('axios', axios)
@@ -82,7 +85,9 @@ test('transforms, interceptors and status errors work as before, once each', asy
 test('the fetch adapter is limited too', async () => {
   const client = withTimeouts(axios.create({ adapter: 'fetch', baseURL: (await upstream()).url }), { timeout: 200 })
   await expect(client.get('/dripping')).rejects.toMatchObject({ code: 'ETIMEDOUT' })
-  const { data } = await client.get('/dripping', { responseType: 'stream' })
+  const expire = holdLimits()
+  const { data } = await client.get('/dripping', { responseType: 'stream', timeout: HOUR })
+  expire()
   await expect(new Response(data).text()).rejects.toMatchObject({ code: 'ETIMEDOUT' })
 })
 
@@ -151,6 +156,25 @@ describe.each(['before', 'after'])('with a plugin added %s', (when) => {
     expect([(await failure(api('/silent'))).timeout, onRetry.mock.calls]).toEqual([SHORT, []])
   })
 
+  test.each(['/silent', '/failing'])('retry-axios does not keep the caller of %s past the limit', async (path) => {
+    const { api } = await create(rax.attach, 300)
+    const raxConfig = { backoffType: 'static', retryDelay: HOUR }
+    expect((await failure(api(path, { raxConfig }))).timeout).toBe(300)
+  })
+
+  test('retry-axios retries while there is time, and one timeout is published', async () => {
+    const [{ api, server }, expire, note] = [await create(rax.attach, HOUR), holdLimits(), vi.fn()]
+    channel('curfew:timeout').subscribe(note)
+    onTestFinished(() => void channel('curfew:timeout').unsubscribe(note))
+    const onRetryAttempt = async ({ config }) => Object.assign(config, { url: '/silent' })
+    const call = failure(api('/failing', { raxConfig: { backoffType: 'static', retryDelay: 1, onRetryAttempt } }))
+    await until(() => expect(server.hits).toHaveLength(2))
+    expire()
+    expect((await call).timeout).toBe(HOUR)
+    await sleep(50)
+    expect([server.hits.length, note.mock.calls.length]).toEqual([2, 1])
+  })
+
   test('every interceptor around axios-retry gets a config, and the caller the deadline’s reason', async () => {
     const { api } = await create((api) => axiosRetry(api, { retryDelay: () => LONG }), '10s')
     const [deadline, urls] = [new Deadline(300), new Set()]
@@ -202,7 +226,10 @@ test('private member: axios’s interceptors.request.forEach and interceptors.re
   const noting = (name) => ({ fulfilled: (value) => seen.push(name) && value })
   for (const list of ['request', 'response']) {
     api.interceptors[list].use(noting('own').fulfilled)
-    surroundInterceptors(api.interceptors[list], () => seen.push(list) && [noting('front'), noting('back')])
+    surroundInterceptors(
+      api.interceptors[list],
+      () => seen.push(list) && { first: noting('front'), each: (own) => own, last: noting('back') },
+    )
   }
   await api('/')
   expect(seen).toEqual(['request', 'response', 'back', 'own', 'front', 'front', 'own', 'back'])

@@ -1,12 +1,14 @@
 import { createFetch, fetchWithTimeout } from '@curfew/client'
 import fetchCookie from 'fetch-cookie'
 import ky from 'ky'
+import { ofetch } from 'ofetch'
 import { Agent, getGlobalDispatcher, interceptors, RetryAgent } from 'undici'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { globalDispatcher } from '../../packages/client/src/private-members.ts'
 import { gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { failure } from './failure.ts'
 import { fetchDifferential } from './fetch-differential.ts'
+import { HOUR, holdLimits } from './held-limits.ts'
 import { clientConformance } from './suite.ts'
 import { upstream } from './upstream.ts'
 
@@ -54,21 +56,25 @@ test('idle cuts a stalled body, and spares a steady one, a paused reader and slo
   const read = (path, options, pause = 0) =>
     fetchWithTimeout(url + path, options).then((response) => sleep(pause).then(() => response.text()))
   await expect(read('/stalled', { idle: 50 })).rejects.toMatchObject({ phase: 'idle', timeout: 50 })
-  await expect(read('/dripping', { idle: 300, timeout: 700 })).rejects.toMatchObject({ phase: 'timeout' })
-  await expect(read('/flooding', { idle: 300, timeout: 900 }, 800)).rejects.toMatchObject({ phase: 'timeout' })
-  expect(await read('/slow', { idle: 150 })).toBe('ok')
+  await Promise.all([
+    expect(read('/dripping', { idle: '3s', timeout: '3.5s' })).rejects.toMatchObject({ phase: 'timeout' }),
+    expect(read('/flooding', { idle: '3s', timeout: '3.5s' }, 3300)).rejects.toMatchObject({ phase: 'timeout' }),
+    expect(read('/slow', { idle: 150 })).resolves.toBe('ok'),
+  ])
 })
 
 test('a Request keeps its headers and its signal through garbage collection, and a clone keeps the limit', async () => {
   const [server, controller] = [await upstream(), new AbortController()]
   const given = () => new Request(`${server.url}/dripping`, { headers: { 'x-mine': '1' }, signal: controller.signal })
+  const expire = holdLimits()
   const responses = await Promise.all([
     fetchWithTimeout(given(), { budgetHeader: 'x-budget' }),
-    fetchWithTimeout(given().clone(), { timeout: 500, signal: null }),
+    fetchWithTimeout(given().clone(), { timeout: HOUR, signal: null }),
   ])
   await sleep(10).then(gc)
   controller.abort('mine')
   await expect(responses[0].text()).rejects.toBe('mine')
+  expire()
   await expect(responses[1].text()).rejects.toMatchObject({ code: 'ETIMEDOUT' })
   expect(server.hits.map(({ headers }) => headers['x-mine'])).toEqual(['1', '1'])
 })
@@ -83,7 +89,7 @@ test.each([
   ['/silent', 'fetch.headers'],
   ['/stalled', 'fetch.body'],
 ])('on %s, fetch’s own limit is named', async (path, phase) => {
-  const dispatcher = new Agent({ headersTimeout: 100, bodyTimeout: 100 })
+  const dispatcher = new Agent(phase === 'fetch.headers' ? { headersTimeout: 100 } : { bodyTimeout: 100 })
   onTestFinished(() => dispatcher.destroy())
   const call = fetchWithTimeout((await upstream()).url + path, { timeout: LONG, dispatcher }).then((response) =>
     response.text(),
@@ -113,8 +119,12 @@ test.each([
 ])('under undici’s %s, retries share the budget and carry the time then left', async (_name, retrying) => {
   const [server, agent] = [await upstream(), new Agent()]
   onTestFinished(() => agent.destroy())
-  const options = { dispatcher: retrying(agent), budgetHeader: 'x-budget', timeout: 600 }
-  expect((await failure(fetchWithTimeout(`${server.url}/failing`, options))).timeout).toBe(600)
+  const options = { dispatcher: retrying(agent), budgetHeader: 'x-budget', timeout: HOUR }
+  const expire = holdLimits()
+  const call = failure(fetchWithTimeout(`${server.url}/failing`, options))
+  await until(() => expect(server.hits.length).toBeGreaterThan(1))
+  expire()
+  expect((await call).timeout).toBe(HOUR)
   const [first, second] = server.hits.map(({ headers }) => Number(headers['x-budget']))
   expect(first - second).toBeGreaterThan(70)
 })
@@ -156,6 +166,35 @@ describe('when the global fetch is replaced', () => {
       expect((await failure(api(`${url}/silent`, { timeout: 60 }))).timeout).toBe(60)
     }
     expect((await failure(fetch(`${url}/silent`))).timeout).toBe(20)
+  })
+
+  test.each([0, -1, Number.NaN, null, true, 'a b', { request: 5 }])(
+    'by ours, a library’s own %o is ignored',
+    async (value) => {
+      const { url } = await upstream()
+      const options = { timeout: value, idle: value, deadline: value, budgetHeader: value }
+      vi.stubGlobal('fetch', createFetch())
+      expect(await (await fetch(`${url}/ok`, options)).text()).toBe('ok')
+      vi.stubGlobal('fetch', createFetch({ timeout: SHORT }))
+      expect((await failure(fetch(`${url}/silent`, options))).timeout).toBe(SHORT)
+    },
+  )
+
+  test('by ours, ofetch’s timeout of 0 is none, and a direct call’s is time that is up', async () => {
+    const server = await upstream()
+    vi.stubGlobal('fetch', createFetch())
+    expect(await ofetch(`${server.url}/ok`, { timeout: 0, retry: 0, responseType: 'text' })).toBe('ok')
+    for (const api of [fetchWithTimeout, createFetch()]) {
+      expect((await failure(api(`${server.url}/ok`, { timeout: 0 }))).timeout).toBe(0)
+    }
+    expect(server.hits).toHaveLength(1)
+  })
+
+  test('by a wrapper around ours, a library’s own timeout is ignored once a call has shown the loop', async () => {
+    const [{ url }, ours] = [await upstream(), createFetch()]
+    vi.stubGlobal('fetch', (...args) => ours(...args))
+    await fetch(`${url}/ok`)
+    expect(await (await fetch(`${url}/ok`, { timeout: 0 })).text()).toBe('ok')
   })
 
   test('by a tracer around ours, the tracer sees each later call once', async () => {

@@ -3,8 +3,10 @@ import { text } from 'node:stream/consumers'
 import { withTimeouts } from '@curfew/client/got'
 import { Deadline, TimeoutError } from '@curfew/core'
 import { describe, expect, test } from 'vitest'
-import { LONG, never, SHORT, until } from '../support/wait.ts'
+import { LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { failure } from './failure.ts'
+import { HOUR, holdLimits } from './held-limits.ts'
+import { shown } from './shown.ts'
 import { clientConformance } from './suite.ts'
 import { upstream } from './upstream.ts'
 
@@ -13,6 +15,7 @@ const retry = (delay) => ({ limit: delay ? 100 : 0, calculateDelay: () => delay 
 export function gotConformance(name, { default: got, AbortError }, more) {
   clientConformance({
     name,
+    sharesOptions: true,
     isCallersAbort: (error) => error instanceof AbortError,
     create(defaults) {
       const client = withTimeouts(got, defaults)
@@ -49,13 +52,15 @@ export function gotLimits(name, { default: got, RequestError }) {
     })
 
     test('a stream’s retries share the budget', async () => {
-      const server = await upstream()
-      const error = await new Promise((resolve) => {
+      const [server, expire] = [await upstream(), holdLimits()]
+      const error = new Promise((resolve) => {
         const follow = (stream) =>
           stream.on('error', resolve).once('retry', (_count, _error, create) => follow(create()))
-        follow(withTimeouts(got, { timeout: 400 }).stream(`${server.url}/failing`, { retry: retry(30) }))
+        follow(withTimeouts(got, { timeout: HOUR }).stream(`${server.url}/failing`, { retry: retry(30) }))
       })
-      expect([error.timeout, server.hits.length > 1]).toEqual([400, true])
+      await until(() => expect(server.hits.length).toBeGreaterThan(1))
+      expire()
+      expect((await error).timeout).toBe(HOUR)
     })
 
     test('a stream’s retry that comes due together with the limit gives the timeout', async () => {
@@ -82,6 +87,46 @@ export function gotLimits(name, { default: got, RequestError }) {
         expect(timings).toBe(request.timings)
         expect(JSON.stringify(error)).not.toContain('secret')
       }
+    })
+
+    test('a timeout’s cause holds nothing of the request', async () => {
+      const client = await create({ timeout: SHORT })
+      const error = await failure(client.post('silent', { headers: { authorization: 'SECRET' }, body: 'SECRET' }))
+      expect(error.cause).toMatchObject({ code: expect.stringMatching(/^E/), message: expect.stringMatching(/\w/) })
+      expect(shown(error)).not.toContain('SECRET')
+    })
+
+    test('the app’s own data in context is left alone', async () => {
+      const context = { timeout: { soft: 1 }, deadline: 5, budgetHeader: true }
+      expect((await (await create({}))('ok', { context })).request.options.context).toEqual(context)
+    })
+
+    describe.each([
+      ['a promise', (client, ...args) => client(...args).text()],
+      ['a stream', (client, ...args) => text(client.stream(...args))],
+    ])('beforeError hooks of %s', (_kind, send) => {
+      const fail = async (beforeError, context = {}) =>
+        failure(send(await create({ timeout: SHORT }), 'silent', { hooks: { beforeError }, context }))
+
+      test('get a timeout once each, and the caller gets what they return', async () => {
+        const [seen, mine] = [[], new Error('mine')]
+        const note = (error) => seen.push([error.code, error.event, error.options.url.pathname]) && error
+        expect(await fail([note, () => sleep(5, mine)])).toBe(mine)
+        expect(seen).toEqual([['ETIMEDOUT', 'request', '/silent']])
+      })
+
+      test('cannot turn a timeout into success', async () => {
+        const mine = new Error('mine')
+        expect(await fail([() => Promise.reject(mine)])).toBe(mine)
+        expect(await fail([() => {}])).toBeInstanceOf(TimeoutError)
+      })
+
+      test.each([0, SHORT])('cannot change the reason of a deadline of %i ms, which the caller gets', async (limit) => {
+        const [deadline, seen] = [new Deadline(limit), []]
+        const change = (error) => seen.push(error.cause) && Object.assign(error, { message: 'mine' })
+        expect(await fail([change], { deadline, timeout: LONG })).toBe(deadline.reason)
+        expect([seen, deadline.reason.message]).toEqual([[deadline.reason], `Timed out after ${limit} ms`])
+      })
     })
 
     test.each(['before', 'after'])('a handler added %s sets the timeout and the signal', async (when) => {

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { withTimeouts } from '@curfew/client/got'
 import * as got from 'got'
 import { expect, test } from 'vitest'
-import { isGot15OrLater, keepDestroyError } from '../../packages/client/src/private-members.ts'
+import { chooseDestroyError, isGot15OrLater } from '../../packages/client/src/private-members.ts'
 import { form } from './differential.ts'
 import { gotDifferential } from './got-differential.ts'
 import { gotConformance, gotLimits } from './got-suite.ts'
@@ -22,7 +22,7 @@ test('private member: isHeaderExplicitlySet on got’s options', () => {
 
 test.each([true, false])('private member: a got stream’s _destroy, keeping the error: %s', async (keep) => {
   const stream = got.default.stream(`${(await upstream()).url}/silent`)
-  keepDestroyError(stream, () => keep)
+  chooseDestroyError(stream, (given, wrapped) => (keep ? given : wrapped))
   const [error] = await once(stream.destroy(new Error('mine')), 'error')
   expect(error instanceof got.RequestError).toBe(!keep)
 })

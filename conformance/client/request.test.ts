@@ -45,9 +45,15 @@ test('node:https has the same limit', async () => {
 test('idle cuts a stalled body, and spares a steady one', async () => {
   const { url } = await upstream()
   await expect(stream(`${url}/stalled`, { idle: 50 }).then(text)).rejects.toMatchObject({ phase: 'idle' })
-  await expect(stream(`${url}/dripping`, { idle: 300, timeout: 700 }).then(text)).rejects.toMatchObject({
+  await expect(stream(`${url}/dripping`, { idle: '3s', timeout: '3.5s' }).then(text)).rejects.toMatchObject({
     phase: 'timeout',
   })
+})
+
+test('a timeout of zero or less is time that is up, and false is no limit', async () => {
+  const server = await upstream()
+  for (const timeout of [0, -1]) expect((await failure(stream(`${server.url}/ok`, { timeout }))).timeout).toBe(timeout)
+  expect([await stream(`${server.url}/ok`, { timeout: false }).then(text), server.hits.length]).toEqual(['ok', 1])
 })
 
 test('options alone have the same limit, and name their host in the event', async () => {

@@ -6,6 +6,7 @@ import { runWithDeadline } from '@curfew/node'
 import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { LONG, sleep, until } from '../support/wait.ts'
 import { failure } from './failure.ts'
+import { HOUR, holdLimits } from './held-limits.ts'
 import { upstream } from './upstream.ts'
 
 /** One HTTP client. Both calls take `(url, { timeout, deadline, signal, budgetHeader, method, agent, retryDelay })`. */
@@ -15,13 +16,15 @@ export interface Client {
   isCallersAbort(error, reason): boolean
   /** Each is a reason for leaving out the checks that need it. */
   lacks?: { redirects?: string; retries?: string; ownSignal?: string }
+  /** Whether a call's options stand among the app's own data. */
+  sharesOptions?: boolean
   /** Whether to run the tests of expiry a second time under forced garbage collection, which is costly. */
   collects?: boolean
   /** A pool of one connection, if that is not an `http.Agent`. */
   singleConnection?(): { destroy(): unknown }
 }
 
-/** A limit with room for a connection to be made, even on a busy machine. */
+/** For calls that never finish. On a busy machine it may pass before they have connected. */
 const LIMIT = 200
 
 export function clientConformance({
@@ -30,6 +33,7 @@ export function clientConformance({
   isCallersAbort,
   singleConnection,
   lacks = {},
+  sharesOptions = false,
   collects = true,
 }: Client) {
   describe(name, () => {
@@ -116,8 +120,11 @@ export function clientConformance({
       test.each(['/dripping', '/flooding'])(
         'a reader that never starts on %s does not suspend the limit',
         async (path) => {
-          const server = await upstream()
-          const body = await create({ timeout: 500 }).stream(server.url + path, { signal })
+          const [server, expire] = [await upstream(), holdLimits()]
+          const body = await create({ timeout: HOUR }).stream(server.url + path, { signal })
+          // Time for the buffers to fill.
+          await sleep(300)
+          expire()
           await until(() => expect(server.hits[0].socket.destroyed).toBe(true))
           expect(await failure(text(body))).toBeInstanceOf(TimeoutError)
         },
@@ -139,16 +146,21 @@ export function clientConformance({
     })
 
     test('a body that arrived in time can be read after the limit', async () => {
-      const body = await create({ timeout: LIMIT }).stream(`${(await upstream()).url}/ok`)
-      await sleep(LIMIT * 1.5)
+      const expire = holdLimits()
+      const body = await create({ timeout: HOUR }).stream(`${(await upstream()).url}/ok`)
+      await until(() => expect(deadlineTimers().map(({ value }) => value._destroyed)).toEqual([true]))
+      expire()
       expect(await text(body)).toBe('ok')
     })
 
     test('expiry after completion does not touch the reused socket', async () => {
-      const [server, client] = [await upstream(), create({ timeout: LIMIT })]
+      const [server, client, expire] = [await upstream(), create({ timeout: HOUR }), holdLimits()]
       await client.text(`${server.url}/ok`)
       await sleep(10)
-      expect(await client.text(`${server.url}/slow`, { timeout: LONG })).toBe('ok')
+      const second = client.text(`${server.url}/slow`, { timeout: Infinity })
+      await until(() => expect(server.hits).toHaveLength(2))
+      expire()
+      expect(await second).toBe('ok')
       expect(server.connections()).toBe(1)
     })
 
@@ -203,10 +215,13 @@ export function clientConformance({
     })
 
     test.skipIf(lacks.retries)('each retry carries the time then left', async () => {
-      const server = await upstream()
-      await failure(
-        create({ budgetHeader: 'x-budget', timeout: 600 }).text(`${server.url}/failing`, { retryDelay: 80 }),
+      const [server, deadline] = [await upstream(), new Deadline(HOUR)]
+      const call = failure(
+        create({ budgetHeader: 'x-budget' }).text(`${server.url}/failing`, { deadline, retryDelay: 80 }),
       )
+      await until(() => expect(server.hits.length).toBeGreaterThan(1))
+      deadline.cancel()
+      await call
       const [first, second] = server.hits.map(({ headers }) => Number(headers['x-budget']))
       expect(first - second).toBeGreaterThan(70)
     })
@@ -217,6 +232,18 @@ export function clientConformance({
       await until(() => server.hits[0].socket.destroy())
       expect(await call).not.toBeInstanceOf(TimeoutError)
     })
+
+    test.each([Date.now() + 1000, new Date(), { at: 1 }, 'friday'])(
+      `a deadline that is no Deadline is ${sharesOptions ? 'the app’s own' : 'refused by name'}: %#`,
+      async (deadline) => {
+        const { url } = await upstream()
+        const call = async (path) => create({}).text(url + path, { deadline })
+        if (!sharesOptions) return expect(call('/ok')).rejects.toThrow('invalid deadline')
+        expect(await call('/ok')).toBe('ok')
+        const ambient = new Deadline(0)
+        expect(await failure(runWithDeadline(ambient, () => call('/silent')))).toBe(ambient.reason)
+      },
+    )
 
     test('a wrong limit is named', async () => {
       const call = async () => create({}).text('http://127.0.0.1:1/', { timeout: 'soon' })

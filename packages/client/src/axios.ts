@@ -56,16 +56,17 @@ function install(client: AxiosInstance, dispatch: Dispatch): void {
       fulfilled: (config: never) => (++reached === 2 ? attempt.prepare(config) : config),
       synchronous: true,
     }
-    return [end, end]
+    return { first: end, each: (interceptor) => attempt.aroundRequest(interceptor), last: end }
   })
   surroundInterceptors(client.interceptors.response, () => {
     const attempt = starting
     starting = undefined
     return (
-      attempt && [
-        { rejected: (error) => attempt.failed(error) },
-        { fulfilled: (response) => attempt.resolve(response), rejected: (error) => attempt.reject(error) },
-      ]
+      attempt && {
+        first: { rejected: (error) => attempt.failed(error) },
+        each: (interceptor) => attempt.aroundResponse(interceptor),
+        last: { fulfilled: (response) => attempt.resolve(response), rejected: (error) => attempt.reject(error) },
+      }
     )
   })
   const { create } = client

@@ -3,6 +3,7 @@ import { Deadline, type Phase, TimeoutError } from '@curfew/core'
 import { type CurfewEvent, currentDeadline } from '@curfew/node'
 import { channels, writeBudget } from '@curfew/node/internal'
 import type { CallSettings } from './options.ts'
+import { summarize } from './summarize.ts'
 
 /** Where a call goes. Asked only for a subscriber. */
 export type Describe = () => { method: string | undefined; url: unknown }
@@ -81,7 +82,7 @@ export class Call extends Deadline {
     const own = this.#ownError
     // A parent's reason passes unchanged, so that whoever owns the parent knows it again.
     if (own === undefined || own !== this.reason || own === error || own.cause) return this.reason
-    return new TimeoutError(own.timeout, { phase: own.phase, cause: error })
+    return new TimeoutError(own.timeout, { phase: own.phase, cause: summarize(error) })
   }
 
   /** The last byte has arrived, or the call has failed. A second call does nothing. */

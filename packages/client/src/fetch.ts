@@ -4,7 +4,15 @@ import { readInit } from './fetch/read-init.ts'
 import { stamp } from './fetch/stamp.ts'
 import { type Input, wrapGlobal } from './fetch/wrap-global.ts'
 import { followWebStream } from './follow-web-stream.ts'
-import { type CallOptions, type ClientOptions, checkDefaults, type IdleOption, settingsFor } from './options.ts'
+import { fromLibrary } from './foreign-options.ts'
+import {
+  type CallOptions,
+  type CallSettings,
+  type ClientOptions,
+  checkDefaults,
+  type IdleOption,
+  settingsFor,
+} from './options.ts'
 
 export type FetchOptions = RequestInit & CallOptions & IdleOption
 
@@ -21,16 +29,18 @@ export const fetchWithTimeout: (input: Input, options?: FetchOptions) => Promise
 /** A `fetchWithTimeout` with defaults of its own. It can replace `globalThis.fetch`. */
 export function createFetch(defaults: ClientOptions & IdleOption = {}): typeof fetchWithTimeout {
   checkDefaults(defaults, 'idle')
-  return wrapGlobal<FetchOptions>((fetch, input, options) => send(fetch, defaults, input, options ?? {}))
+  return wrapGlobal<FetchOptions>((fetch, input, given, isGlobal) => {
+    const options = given ?? {}
+    return send(fetch, settingsFor(defaults, isGlobal ? fromLibrary(options) : options), input, options)
+  })
 }
 
 async function send(
   fetch: (input: Input, init: RequestInit) => Promise<Response>,
-  defaults: ClientOptions & IdleOption,
+  settings: CallSettings,
   input: Input,
   options: FetchOptions,
 ): Promise<Response> {
-  const settings = settingsFor(defaults, options)
   const given = input instanceof Request ? input : undefined
   const init = readInit(options, given)
   // This closure also keeps a Request in either place alive, without which its signal no longer follows the caller's.

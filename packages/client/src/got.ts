@@ -1,10 +1,11 @@
 import { invalid, unsupported } from '@curfew/core/internal'
 import type { Got, HandlerFunction, Options, Request } from 'got'
 import { Call } from './call.ts'
+import { fromApp } from './foreign-options.ts'
 import { limitPromise } from './got/limit-promise.ts'
 import { limitStream } from './got/limit-stream.ts'
 import { callerSignal } from './got/replace-signal.ts'
-import { type CallOptions, type ClientOptions, checkDefaults, settingsFor } from './options.ts'
+import { type ClientOptions, checkDefaults, settingsFor } from './options.ts'
 import { isGot15OrLater } from './private-members.ts'
 
 /** The `beforeRequest` hooks that set a budget header, each for one call. */
@@ -23,8 +24,7 @@ export function withTimeouts(client: Got, defaults: ClientOptions = {}): Got {
   const limit = (options: Options | undefined, next: (options: Options) => unknown): unknown => {
     // got has refused the options, and is about to say why.
     if (options === undefined) return next(options as never)
-    const { timeout, deadline, budgetHeader } = options.context as CallOptions
-    const settings = settingsFor(defaults, { timeout, deadline, budgetHeader })
+    const settings = settingsFor(defaults, fromApp(options.context))
     const call = new Call(settings, callerSignal(options), () => ({ method: options.method, url: options.url }))
     if (settings.budgetHeader) stamp(call, options)
     try {

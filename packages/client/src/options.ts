@@ -1,5 +1,5 @@
 import { type Deadline, type Duration, parseDuration } from '@curfew/core'
-import { checkKeys } from '@curfew/core/internal'
+import { checkKeys, invalid } from '@curfew/core/internal'
 import { parseHeaderName, parseLimit } from '@curfew/node/internal'
 
 /** A client's defaults, each of which one call can override. */
@@ -34,11 +34,17 @@ export function checkDefaults(defaults: ClientOptions & IdleOption, ...more: 'id
   settingsFor(defaults, {})
 }
 
+/** Not `instanceof`, since another installed copy of Curfew may have made it. */
+export function isDeadline(value: unknown): value is Deadline {
+  return typeof (value as Deadline | undefined)?.onAbort === 'function'
+}
+
 /** One call's timeout may be computed, so zero or less is no error there: it has already passed. */
 export function settingsFor(defaults: ClientOptions & IdleOption, call: CallOptions & IdleOption): CallSettings {
   const timeout = call.timeout ?? defaults.timeout ?? 30_000
   const { idle = defaults.idle ?? false, deadline } = call
   const { budgetHeader = defaults.budgetHeader ?? false } = call
+  if (deadline != null && !isDeadline(deadline)) throw invalid('deadline', deadline, 'a Deadline')
   return {
     timeout: timeout === false ? Infinity : parseDuration(timeout, 'timeout'),
     idle: parseLimit(idle, 'idle'),

@@ -8,19 +8,28 @@ export interface Interceptor {
   synchronous?: boolean
 }
 
+/** What one call runs in place of a list of interceptors. */
+export interface Surround {
+  first: Interceptor
+  /** Returns what stands in for one of the list's own. */
+  each(interceptor: Interceptor): Interceptor
+  last: Interceptor
+}
+
 /**
  * axios's `interceptors.request.forEach` and `interceptors.response.forEach`, which it calls in that order at the start
- * of each call. `use()` can add an interceptor only at the end of the list, and `clear()` would remove it. This puts
- * the two that `ends` returns before and after all the others, for that call.
+ * of each call. `use()` can add an interceptor only at the end of the list, and `clear()` would remove it. This gives
+ * that call the list as `surround` describes it, and leaves the list itself alone.
  */
-export function surroundInterceptors(manager: object, ends: () => [Interceptor, Interceptor] | undefined): void {
+export function surroundInterceptors(manager: object, surround: () => Surround | undefined): void {
   const list = manager as { forEach(visit: (interceptor: Interceptor) => void): void }
   const { forEach } = list
   const value: typeof forEach = (visit) => {
-    const pair = ends()
-    if (pair) visit(pair[0])
-    forEach.call(list, visit)
-    if (pair) visit(pair[1])
+    const around = surround()
+    if (!around) return forEach.call(list, visit)
+    visit(around.first)
+    forEach.call(list, (interceptor) => visit(around.each(interceptor)))
+    visit(around.last)
   }
   Object.defineProperty(list, 'forEach', { value, writable: true, configurable: true })
 }
@@ -30,10 +39,23 @@ export function isGot15OrLater(options: object): boolean {
   return 'isHeaderExplicitlySet' in options
 }
 
-/** A got stream's `_destroy`, which wraps every foreign error in one of got's. This lets it through when `keep` says. */
-export function keepDestroyError(stream: Duplex, keep: () => boolean): void {
+type Failure = Error | null | undefined
+
+/**
+ * A got stream's `_destroy`, which wraps every foreign error in one of got's. The stream is torn down at once, and emits
+ * the error that `choose` returns or resolves with.
+ */
+export function chooseDestroyError(
+  stream: Duplex,
+  choose: (given: Failure, wrapped: Failure) => Failure | Promise<Error>,
+): void {
   const destroy = stream._destroy
-  stream._destroy = (error, done) => destroy.call(stream, error, (wrapped) => done(keep() ? error : wrapped))
+  stream._destroy = (given, done) =>
+    destroy.call(stream, given, (wrapped) => {
+      const chosen = choose(given, wrapped)
+      if (chosen instanceof Promise) chosen.then(done)
+      else done(chosen)
+    })
 }
 
 /**

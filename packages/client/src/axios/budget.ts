@@ -1,9 +1,18 @@
 import { currentDeadline } from '@curfew/node'
 import type { InternalAxiosRequestConfig } from 'axios'
 import { Call, type Describe } from '../call.ts'
+import { fromApp } from '../foreign-options.ts'
 import { type CallSettings, type ClientOptions, settingsFor } from '../options.ts'
+import { RetryWaits } from './retry-waits.ts'
 
 export type Config = InternalAxiosRequestConfig & { curfew?: unknown; 'axios-retry'?: object }
+
+/** One attempt's part in a budget. */
+export interface Entry {
+  call: Call
+  /** Returns what to pass on in place of `outcome`, which for the caller is no stand-in. */
+  leave(outcome: unknown): unknown
+}
 
 /** What the attempts at one call share. It rides on a failed attempt's `error.config`, which a retry sends again. */
 export class Budget {
@@ -18,12 +27,14 @@ export class Budget {
   #next: Call | undefined
   /** How many attempts have yet to leave the response interceptors. A retry runs inside the attempt before it. */
   #open = 0
-  #standIn: { error: unknown; reason: unknown } | undefined
+  /** For each error that stands in for a deadline's reason, that reason. */
+  #reasons: WeakMap<object, unknown> | undefined
+  readonly #waits = new RetryWaits()
 
   constructor(defaults: ClientOptions, config: Config, describe: Describe) {
+    const { deadline = currentDeadline(), budgetHeader } = fromApp(config)
     // To axios, 0 is the value of a timeout that nobody set.
-    const { timeout, deadline = currentDeadline(), budgetHeader } = config
-    this.#timeout = timeout || undefined
+    this.#timeout = config.timeout || undefined
     this.#settings = settingsFor(defaults, { timeout: this.#timeout, deadline, budgetHeader })
     this.#callerSignal = config.signal as AbortSignal | undefined
     this.#describe = describe
@@ -35,7 +46,8 @@ export class Budget {
     if (!(budget instanceof Budget && #open in budget)) return undefined
     delete config.curfew
     if (config.signal && budget.#lent?.has(config.signal)) config.signal = budget.#callerSignal
-    if (config.timeout && config.timeout !== budget.#timeout) {
+    if (budget.#startsAnew(config)) {
+      budget.#waits.lift()
       budget.#next?.release()
       return undefined
     }
@@ -47,12 +59,36 @@ export class Budget {
     return budget
   }
 
-  /** An attempt starts. Returns its deadline, and must be followed by `leave`. */
-  enter(): Call {
+  /** An attempt starts. Returns its deadline, and the function to call when it has left the interceptors. */
+  enter(): Entry {
     const call = this.#next ?? this.#newCall()
     if (!isSpent(call)) this.#next = undefined
-    this.#open++
-    return call
+    const outermost = this.#open++ === 0
+    const end = this.#waits.begin(!call.aborted)
+    const leave = (outcome: unknown): unknown => {
+      this.#open--
+      end()
+      return outermost && this.#reasons?.has(outcome as object) ? this.#reasons.get(outcome as object) : outcome
+    }
+    return { call, leave }
+  }
+
+  /**
+   * Settles as `result` does, which an interceptor returned for the failure of `config`. If the time is up while that
+   * interceptor waits to retry, settles as `cut` does, which gets the deadline that has ended.
+   */
+  limitWait(
+    result: PromiseLike<unknown>,
+    config: Config,
+    marked: () => boolean,
+    cut: (call: Call) => unknown,
+  ): Promise<unknown> {
+    const call = this.#spent ?? this.#newCall()
+    return this.#waits.limit(result, call, marked, () => {
+      if (this.#startsAnew(config)) return result
+      this.#next = this.#spent ?? call
+      return cut(this.#next)
+    })
   }
 
   /** Makes a failed attempt's config carry the budget. A retry waits on `config.signal`, which now ends with it. */
@@ -60,7 +96,8 @@ export class Budget {
     if (isSpent(failed)) this.#next = failed
     config.curfew = this
     if (config['axios-retry']) {
-      // axios-retry must neither take each attempt off `timeout`, nor go on asking once the time is up.
+      // axios-retry must neither take each attempt off `timeout`, which would start a new limit, nor go on asking once
+      // the time is up, which it would do without a pause.
       const stop = isSpent(failed) && { retryCondition: () => false }
       config['axios-retry'] = { ...config['axios-retry'], shouldResetTimeout: true, ...stop }
     }
@@ -78,18 +115,21 @@ export class Budget {
 
   /** Interceptors get `error` in place of a deadline's `reason`, which other work shares and so cannot hold a config. */
   standIn(error: unknown, reason: unknown): void {
-    this.#standIn = { error, reason }
-  }
-
-  /** An attempt has left the interceptors with `outcome`. Returns what to pass on, which for the caller is no stand-in. */
-  leave(outcome: unknown): unknown {
-    this.#open--
-    return this.#open === 0 && this.#standIn && outcome === this.#standIn.error ? this.#standIn.reason : outcome
+    this.#reasons ??= new WeakMap()
+    this.#reasons.set(Object(error), reason)
   }
 
   /** Keeps the budget out of a serialised config. */
   toJSON(): undefined {
     return undefined
+  }
+
+  get #spent(): Call | undefined {
+    return isSpent(this.#next) ? this.#next : undefined
+  }
+
+  #startsAnew({ timeout }: Config): boolean {
+    return Boolean(timeout) && timeout !== this.#timeout
   }
 
   #lendSignal(): AbortSignal {

@@ -6,6 +6,7 @@ import { addMembers } from '../add-members.ts'
 import type { Call } from '../call.ts'
 import { followMessage } from '../follow-message.ts'
 import { followWebStream } from '../follow-web-stream.ts'
+import { summarize } from '../summarize.ts'
 import type { Dispatch } from './dispatch.ts'
 
 const adapterSignals = new WeakSet<object>()
@@ -93,7 +94,7 @@ function explain(call: Call, own: AxiosError, config: Config): Error {
   const error = new TimeoutError(reason.timeout, {
     phase: reason.phase,
     message: (call.timedOut && config.timeoutErrorMessage) || reason.message,
-    cause: call.timedOut ? own : reason,
+    cause: call.timedOut ? summarize(own) : reason,
   })
   return addMembers(error, { config, request: own.request, isAxiosError: true, toJSON: own.toJSON })
 }

@@ -13,10 +13,10 @@ const passing = new AsyncLocalStorage<{ through: Fetch; url: string; over: boole
 /**
  * Returns a function that runs `send` with the fetch to use. That is the global one at the time of the call, so that
  * mocks and tracers installed later see it. The result may itself become the global fetch, bare or inside other
- * wrappers, and then uses the one that it replaced.
+ * wrappers, and then uses the one that it replaced. `isGlobal` says whether the global fetch is known to lead to it.
  */
 export function wrapGlobal<Options extends RequestInit>(
-  send: (fetch: Fetch, input: Input, options?: Options) => Promise<Response>,
+  send: (fetch: Fetch, input: Input, options: Options | undefined, isGlobal: boolean) => Promise<Response>,
 ): Fetch<Options> {
   const replaced = currentGlobal()
   const leadsHere = new WeakSet<Fetch>()
@@ -30,7 +30,8 @@ export function wrapGlobal<Options extends RequestInit>(
     }
     const current = currentGlobal()
     const through = nested || leadsHere.has(current) ? replaced : current
-    return send(through === original ? through : (...args) => pass(through, ...args), input, options)
+    const isGlobal = globalThis.fetch === fetchWithTimeout || leadsHere.has(current)
+    return send(through === original ? through : (...args) => pass(through, ...args), input, options, isGlobal)
   }
   beneath.set(fetchWithTimeout, replaced)
   return fetchWithTimeout

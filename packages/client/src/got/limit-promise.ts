@@ -2,6 +2,7 @@ import type { Options, RequestError } from 'got'
 import type { Call } from '../call.ts'
 import { explain } from './explain.ts'
 import { replaceSignal, restoreSignal } from './replace-signal.ts'
+import { runErrorHooks } from './run-error-hooks.ts'
 
 /** Up to got 14, the promise has `cancel`. */
 type Result = Promise<unknown> & { cancel?: () => void }
@@ -17,10 +18,12 @@ export function limitPromise(call: Call, options: Options, start: () => Result):
   })
   const limited = call
     .waitFor(result)
-    .catch((error: RequestError | undefined) => {
+    .catch(async (error: RequestError | undefined) => {
       if (call.aborted) result.cancel?.()
       const { request, response, timings } = error ?? {}
-      throw explain(call, error, { options: error?.options ?? options, request, response, timings })
+      const details = { options: error?.options ?? options, request, response, timings }
+      const explained = explain(call, error, details)
+      throw await (runErrorHooks(call, explained, details) ?? explained)
     })
     .finally(() => call.finish())
   return result.cancel ? settleAs(result, limited) : limited

@@ -4,9 +4,10 @@ import { tapEmit } from '@curfew/node/internal'
 import type { Options, Request } from 'got'
 import type { Call } from '../call.ts'
 import { followMessage } from '../follow-message.ts'
-import { keepDestroyError } from '../private-members.ts'
-import { explain } from './explain.ts'
+import { chooseDestroyError } from '../private-members.ts'
+import { type Details, explain } from './explain.ts'
 import { replaceSignal, restoreSignal } from './replace-signal.ts'
+import { runErrorHooks } from './run-error-hooks.ts'
 
 /** Starts a call that is a stream, and ends it, or the stream that retries it, with `call`. */
 export function limitStream(call: Call, options: Options, start: () => Request): Request {
@@ -17,13 +18,15 @@ export function limitStream(call: Call, options: Options, start: () => Request):
   const stop = (): void => {
     // Between two attempts there is no stream to tell, and the next one is stopped as soon as it is made.
     if (!call.aborted || call.abortedByCaller || latest.destroyed) return
-    const { options, response, timings } = latest
-    latest.destroy(explain(call, call.reason, { options, request: latest, response, timings }) as Error)
+    latest.destroy(explain(call, call.reason, detailsOf(latest)) as Error)
     controller.abort(call.reason)
   }
   const follow = (stream: Request): void => {
     latest = stream
-    keepDestroyError(stream, () => call.aborted && !call.abortedByCaller)
+    chooseDestroyError(stream, (given, wrapped) => {
+      if (!call.aborted || call.abortedByCaller) return wrapped
+      return (runErrorHooks(call, given, detailsOf(stream)) as Promise<Error> | undefined) ?? given
+    })
     followBody(call, stream)
     for (const event of ['end', 'close']) stream.once(event, () => stream === latest && call.finish())
     // A stream is retried by its caller, as a new stream that no handler sees. got allows one listener for that.
@@ -47,6 +50,11 @@ export function limitStream(call: Call, options: Options, start: () => Request):
     process.nextTick(() => latest.destroy(reason as Error))
   })
   return first
+}
+
+function detailsOf(request: Request): Details {
+  const { options, response, timings } = request
+  return { options, request, response, timings }
 }
 
 function followBody(call: Call, stream: Request): void {

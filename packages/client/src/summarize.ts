@@ -1,0 +1,21 @@
+import { addMembers } from './add-members.ts'
+
+/** `__CANCEL__` and `isAxiosError` are how axios recognises its errors. */
+const KEPT = ['name', 'stack', 'code', '__CANCEL__', 'isAxiosError']
+
+/**
+ * A copy of a client's error with its class, message and code, and nothing of the request. An app that takes the request
+ * off an error before logging it does not look in the `cause`.
+ */
+export function summarize(error: unknown): Error | undefined {
+  if (typeof error !== 'object' || error === null) return undefined
+  const given = error as Record<string, unknown>
+  const copy: Error = Object.setPrototypeOf(new Error(String(given.message)), Object.getPrototypeOf(error))
+  for (const name of KEPT) {
+    const value = given[name]
+    if (value === undefined || typeof value === 'object') continue
+    addMembers(copy, { [name]: value })
+    if (name === 'code') Object.defineProperty(copy, name, { enumerable: true })
+  }
+  return copy
+}
