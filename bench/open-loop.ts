@@ -34,7 +34,7 @@ export async function openLoop(port, { rate, ms, patience, spare }) {
   }
   await sleep(500)
   const start = performance.now()
-  for (let at = 0; at < ms; at -= (Math.log(Math.random()) * 1000) / rate) {
+  for (let at = 0; at < ms; at += (-Math.log(Math.random()) * 1000) / rate) {
     while (performance.now() - start < at) await sleep(1)
     while (idle.at(-1)?.destroyed) idle.pop()
     const socket = idle.pop() ?? open()
