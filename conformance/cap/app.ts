@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { timeout } from '@curfew/express'
 import cds from '@sap/cds'
 import express from 'express'
@@ -48,7 +49,7 @@ export const statuses = (res) => res.json.responses?.map(({ status }) => status)
 
 export async function start() {
   // The folder of the major under test, which has the database driver that goes with it.
-  const folder = `${import.meta.dirname}${cds.version.startsWith('9.') ? '9' : ''}/`
+  const folder = join(import.meta.dirname, cds.version.startsWith('9.') ? '../older/cap9/' : './')
   cds.root = folder
   cds.env.curfew = { timeout: (req) => req.headers['x-limit'] ?? LIMIT, budgetHeader: 'x-budget', onLate }
   // As on CAP 10. With it, CAP 9 runs its queue as one spawned job, which would hide what each task inherits.
