@@ -3,11 +3,13 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vi
 import { addCurfew, app, onLate, start, stop } from './app.ts'
 import { annotations } from './suite/annotations.ts'
 import { batches } from './suite/batches.ts'
+import { cancel } from './suite/cancel.ts'
 import { detached } from './suite/detached.ts'
 import { differential, recordPlainApp } from './suite/differential.ts'
 import { expiry } from './suite/expiry.ts'
 import { privateMembers } from './suite/private-members.ts'
 import { remote } from './suite/remote.ts'
+import { shared } from './suite/shared.ts'
 import { startUp } from './suite/start-up.ts'
 import { unawaited } from './suite/unawaited.ts'
 
@@ -43,6 +45,8 @@ describe(`CAP ${Number.parseInt(cds.version, 10)}`, () => {
   describe('a call that nobody awaits', unawaited)
   describe('detached work', detached)
   describe('a remote service', remote)
+  describe('work that requests share', shared)
+  describe('cancel()', cancel)
   describe('at start-up', startUp)
   describe('private members', privateMembers)
 })

@@ -1,6 +1,6 @@
 import { currentDeadline } from '@curfew/node'
 import cds from '@sap/cds'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { aborted, gate, LONG, never, sleep } from '../../support/wait.ts'
 import { app, batch, doing, ids, LIMIT, part, statuses, TIMED_OUT } from '../app.ts'
 
@@ -33,6 +33,30 @@ export function batches() {
       [503, 'ETIMEDOUT'],
       [503, 'ETIMEDOUT'],
     ])
+    expect(await ids()).toEqual([1])
+  })
+
+  test.each([
+    ['commit', [1]],
+    ['succeeded', [1, 2]],
+    ['done', [1, 2]],
+  ])('a part whose handler for %s hangs is answered at its limit', async (event, rows) => {
+    const res = await batch([row(1, fast), row(2, (req) => void req.on(event, never)), row(3, fast)]).done
+    expect([statuses(res), res.json.responses[1].body.error.code]).toEqual([[201, 503, 503], 'ETIMEDOUT'])
+    expect(await ids()).toEqual(rows)
+  })
+
+  test('a part is answered while its rollback waits for the database', async () => {
+    const [sent, confirmed] = [gate(), gate()]
+    // A database server takes the rollback only after the statement that it is running.
+    const { exec } = cds.db
+    const spy = vi.spyOn(cds.db, 'exec').mockImplementation(async function (sql) {
+      if (sql === 'ROLLBACK') await (sent.open() ?? confirmed)
+      return exec.call(this, sql)
+    })
+    onTestFinished(() => confirmed.open() ?? spy.mockRestore())
+    expect(statuses(await batch([row(1, fast), row(2, never), row(3, fast)]).done)).toEqual([201, 503, 503])
+    await sent.then(confirmed.open)
     expect(await ids()).toEqual([1])
   })
 

@@ -9,6 +9,7 @@ const behaviours = {
   hangs: never,
   blocks: () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LIMIT + 50),
   slowCommit: (req) => void req.before('commit', () => aborted(req.deadline)),
+  hangsAtCommit: (req) => void req.before('commit', never),
   writesLate: (req) =>
     aborted(req.deadline)
       .then(() => sleep(20))
@@ -55,6 +56,19 @@ export function expiry() {
   test('a late error is reported once', async () => {
     await create((req) => aborted(req.deadline).then(() => Promise.reject(new Error('late failure')))).done
     await until(() => expect(onLate.mock.calls.map(([late]) => late.error.message)).toEqual(['late failure']))
+  })
+
+  test("so is that of a before('commit') handler, after one rollback", async () => {
+    const [rolledBack, events] = [gate(), []]
+    await create((req) => {
+      for (const event of ['succeeded', 'failed', 'done']) req.on(event, () => events.push(event))
+      req.on('done', rolledBack.open)
+      req.before('commit', () => rolledBack.then(() => Promise.reject(new Error('late failure'))))
+    }).done
+    await until(() =>
+      expect(onLate.mock.calls.flatMap(([late]) => late.error?.message ?? [])).toEqual(['late failure']),
+    )
+    expect(events).toEqual(['failed', 'done'])
   })
 
   test('clean-up in a transaction of its own commits', async () => {

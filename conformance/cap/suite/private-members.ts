@@ -19,6 +19,11 @@ export function privateMembers() {
     expect(seen).toEqual([false, true])
   })
 
+  test('EventContext.emit', async () => {
+    const emit = await cds.tx(async () => vi.spyOn(cds.context, 'emit'))
+    expect(emit.mock.calls.map(([event]) => event)).toEqual(['commit', 'succeeded', 'done'])
+  })
+
   test('Service.endpoints', () => expect(members.pathsOf(cds.services.Kiosk)).toEqual(['/odata/v4/kiosk', '/Quick']))
 
   test('DatabaseService.acquire, dbc and release', async () => {

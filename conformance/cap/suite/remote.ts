@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers'
 import cds from '@sap/cds'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { aborted, closed, gate, LONG, never, sleep } from '../../support/wait.ts'
-import { app, batch, go, onLate, part, statuses } from '../app.ts'
+import { app, batch, go, LIMIT, onLate, part, statuses } from '../app.ts'
 
 export const TRANSPORTS = ['fetch', 'the Cloud SDK']
 
@@ -14,7 +14,7 @@ export function connectBy(transport, credentials = {}, options = {}) {
 }
 
 /** Resolves with the upstream's response to the next call, which `answer` may begin. */
-function nextCall(answer = (_res) => {}) {
+export function nextCall(answer = (_res) => {}) {
   const called = gate()
   app.onUpstream = (_req, res) => called.open(res) ?? answer(res)
   return called
@@ -46,12 +46,20 @@ export function remote() {
       expect([error.message, error.request, onLate.mock.calls]).toEqual(['Timed out after 0 ms', undefined, []])
     })
 
-    test('a call that nobody awaits is closed when the client leaves', async () => {
-      const called = nextCall()
-      const { leave } = go(() => service.post('/', {}) && never(), { limit: LONG })
-      await called.then(leave)
+    test.each([
+      ['a request', (handler) => go(handler, { limit: LONG })],
+      ['a part of a batch', (handler) => batch([part('go', () => {}), part('go', handler)], { limit: LONG })],
+    ])('a call in %s whose client has left is closed when the limit passes', async (_where, run) => {
+      const [called, failed, started] = [nextCall(), gate(), gate()]
+      const { leave } = run(
+        (req) => started.open(req.deadline) ?? (service.post('/', {}).catch(failed.open) && never()),
+      )
+      await called
+      const deadline = await started
+      deadline.reset(LIMIT)
+      leave()
       await closed(await called)
-      expect((await called).writableEnded).toBe(false)
+      expect([deadline.reason.disconnected, (await failed).code]).toEqual([true, 'ETIMEDOUT'])
     })
 
     test('a call ends with its part of a batch', async () => {

@@ -10,7 +10,6 @@ const expire = (req) => req.deadline.reset(1)
 /** Each runs `handler` in a request, and gives it the function that ends that request early. */
 const endings = {
   'the limit has passed': (handler) => go((req) => handler(req, expire), { limit: LONG }),
-  'the handler has cancelled': (handler) => go((req) => handler(req, () => req.deadline.cancel()), { limit: LONG }),
   'the client has left'(handler) {
     const call = go((req) => handler(req, call.leave), { limit: LONG })
     return call

@@ -4,6 +4,7 @@ import { type OptionsInput, parseOptions, type Settings } from '@curfew/node'
 import type { Service } from '@sap/cds'
 import { limitFor, readLimits } from './annotations.ts'
 import { watchBatch } from './batch.ts'
+import { limitParts } from './limit-parts.ts'
 import { limitService } from './limit-service.ts'
 import { pathsOf } from './private-members.ts'
 
@@ -34,6 +35,7 @@ export class AppLimits {
     if (timeout !== undefined) {
       for (const path of pathsOf(service)) this.#byPath.set(path.toLowerCase(), { ...this.#settings, timeout })
     }
+    limitParts(service)
     limitService(service, (req, exchange) => {
       const limit = limitFor(limits, service, req)
       // To apply the path's limit again would undo a `reset`, and give each part of a batch the whole of it.

@@ -3,7 +3,8 @@ import { TimeoutError } from '@curfew/core'
 import type { Exchange, Settings } from '@curfew/node'
 import { readBudget } from '@curfew/node/internal'
 import type { EventContext } from '@sap/cds'
-import { PartDeadline } from './part-deadline.ts'
+import { Part } from './part.ts'
+import { requestScope } from './scope.ts'
 
 /** A part ends this long after the request would, so that a batch that has sent nothing gets the plain timeout answer. */
 const LAG = 5
@@ -29,9 +30,9 @@ export class Batch {
   readonly #res: ServerResponse
   readonly #status: number
   readonly #budget: number
-  readonly #parts = new WeakMap<EventContext, PartDeadline>()
+  readonly #parts = new WeakMap<EventContext, Part>()
   /** The parts at work, each with the time that the batch had left when it began. */
-  readonly #open = new Map<PartDeadline, number>()
+  readonly #open = new Map<Part, number>()
   #state: 'receiving' | 'received' | 'working' = 'receiving'
   /** The limit that the batch began with, and its end, which parts can move. */
   #limit = Infinity
@@ -44,52 +45,74 @@ export class Batch {
     this.#res = res
     this.#status = status ?? 503
     this.#budget = budgetHeader ? readBudget(budgetHeader, req.headers[budgetHeader]) : Infinity
+    this.#readLimit()
     // With `upload`, the limit starts at the body's end. The first part is too late: CAP answers a wrong URL by itself.
-    if (req.readableEnded) this.#readLimit()
-    else req.once('end', () => this.#readLimit())
+    if (req.readableEnded) this.#receive()
+    else req.once('end', () => this.#receive())
     res.once('finish', () => {
-      for (const part of this.#open.keys()) this.#close(part)
+      for (const part of this.#open.keys()) this.close(part)
     })
   }
 
-  /** The deadline of the part whose root context is `context`. Undefined for code that runs outside the parts. */
-  partOf(context: EventContext): PartDeadline | undefined {
+  /** The part whose root context is `context`. Undefined for code that runs outside the parts. */
+  partOf(context: EventContext): Part | undefined {
     const known = this.#parts.get(context)
     if (known || !context.tx || this.#state === 'receiving' || this.#res.writableEnded) return known
     // Middleware may have moved the limit since.
     if (this.#state === 'received' && !this.#res.headersSent) this.#readLimit()
     this.#state = 'working'
-    const part: PartDeadline = new PartDeadline(this.#exchange.deadline, (limit) => this.#reset(part, limit))
+    const part: Part = new Part(requestScope(this.#exchange), (limit) => this.#reset(part, limit))
     this.#parts.set(context, part)
     this.#open.set(part, this.#end - this.#now)
-    context.on('done', () => this.#close(part))
+    context.on('done', () => part.awaited || this.close(part))
     this.#move(part, this.#end, this.#limit)
     return part
+  }
+
+  /** As `partOf`, but only if a request has begun in it. */
+  findPart(context: EventContext): Part | undefined {
+    return this.#parts.get(context)
   }
 
   /**
    * A request in `part` begins, with the `limit` that it is annotated with. Only a limit above the batch's can outlast
    * the batch. The requests of a change set succeed or fail together, so the one that may take longest decides.
    */
-  admit(part: PartDeadline, limit: number | undefined): void {
+  admit(part: Part, limit: number | undefined): void {
     const own = this.#now + (limit ?? Infinity)
     const applies = limit !== undefined && (limit > this.#limit || own < this.#end)
     const end = applies ? own : this.#end
     if (++part.requests === 1 || end > part.end) this.#move(part, end, applies ? limit : this.#limit)
   }
 
+  /** Ends the limit of `part`. A second call does nothing. */
+  close(part: Part): void {
+    const left = this.#open.get(part)
+    if (left === undefined) return
+    this.#open.delete(part)
+    part.release()
+    // A part that may outlast the batch takes none of its time, or the parts after it would have none.
+    if (part.end > this.#end) this.#end = Math.min(Math.max(this.#end, this.#now + left), this.#budget)
+  }
+
   get #now(): number {
     return this.#exchange.deadline.elapsed()
   }
 
-  #readLimit(): void {
+  #receive(): void {
     this.#state = 'received'
+    this.#readLimit()
+  }
+
+  #readLimit(): void {
+    // After `cancel()` the deadline says that no time is left, and the limit that was read last still holds.
+    if (this.#exchange.deadline.aborted) return
     this.#end = this.#requestEnd = Math.min(this.#exchange.deadline.remaining() + this.#now, this.#budget)
     this.#limit = Math.round(this.#end)
   }
 
   /** A part that runs under the batch's limit moves it for all. One with a limit of its own moves only that. */
-  #reset(part: PartDeadline, limit: number): void {
+  #reset(part: Part, limit: number): void {
     if (!this.#open.has(part)) return
     const end = Math.min(this.#now + limit, this.#budget)
     const shared = part.end === this.#end
@@ -98,13 +121,13 @@ export class Batch {
     for (const each of moved) this.#move(each, end, limit)
   }
 
-  #move(part: PartDeadline, wanted: number, limit: number): void {
-    if (part.aborted) return
+  #move(part: Part, wanted: number, limit: number): void {
+    if (part.rollback.aborted) return
     part.end = Math.min(wanted, this.#budget)
     this.#moveRequest()
     const left = part.end - this.#now
     const overBudget = part.end === this.#budget
-    part.failIn(left > 0 ? left + LAG : 0, () => {
+    part.expiry.failIn(left > 0 ? left + LAG : 0, () => {
       const error = overBudget ? new TimeoutError(this.#budget, { phase: 'budget' }) : new TimeoutError(limit)
       return Object.assign(error, { status: this.#status, statusCode: this.#status })
     })
@@ -116,14 +139,5 @@ export class Batch {
     if (this.#res.headersSent || end === this.#requestEnd) return
     this.#requestEnd = end
     this.#exchange.deadline.reset(Math.ceil(end - this.#now))
-  }
-
-  #close(part: PartDeadline): void {
-    const left = this.#open.get(part)
-    if (left === undefined) return
-    this.#open.delete(part)
-    part.release()
-    // A part that may outlast the batch takes none of its time, or the parts after it would have none.
-    if (part.end > this.#end) this.#end = Math.min(Math.max(this.#end, this.#now + left), this.#budget)
   }
 }

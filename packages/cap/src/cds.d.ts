@@ -25,7 +25,7 @@ declare module '@sap/cds' {
     tx?: Service
     http?: { req: IncomingMessage; res: ServerResponse }
     deadline?: unknown
-    on(event: 'commit' | 'done', listener: () => void): void
+    on(event: 'done', listener: () => void): void
   }
 
   export interface Request extends EventContext {
@@ -45,6 +45,7 @@ declare module '@sap/cds' {
     isExternal?: boolean
     handle(this: Service, req: Request): Promise<unknown>
     run(this: Service, ...args: unknown[]): unknown
+    tx(this: Service, ...args: unknown[]): unknown
   }
 
   const cds: {
@@ -52,6 +53,7 @@ declare module '@sap/cds' {
     env: { curfew?: unknown }
     context?: EventContext
     db?: Service
+    connect: { to(...args: unknown[]): unknown }
     EventContext: { prototype: EventContext }
     Service: { prototype: Service }
     middlewares: { add(middleware: unknown, position: { at: number }): void }

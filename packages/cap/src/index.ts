@@ -2,9 +2,10 @@ import { unsupported } from '@curfew/core/internal'
 import type { Middleware } from '@curfew/express/internal'
 import cds, { type EventContext } from '@sap/cds'
 import { AppLimits } from './app-limits.ts'
-import { deadlineOf } from './deadline-of.ts'
+import { detachConnecting } from './connecting.ts'
 import { detachBackgroundWork } from './detach.ts'
 import { limitRemoteCalls } from './limit-remote-calls.ts'
+import { scopeOf } from './scope-of.ts'
 import { forgiveRefusals, guardDatabase } from './transaction.ts'
 
 const INSTALLED = Symbol.for('curfew.cap')
@@ -22,7 +23,7 @@ function install(): void {
   Object.defineProperty(cds.EventContext.prototype, 'deadline', {
     configurable: true,
     get(this: EventContext) {
-      return deadlineOf(this)
+      return scopeOf(this)?.deadline
     },
     // CAP copies whatever a request is constructed with onto it.
     set(value: unknown) {
@@ -36,6 +37,7 @@ function start(): AppLimits {
   if (cds.db) guardDatabase(cds.db)
   detachBackgroundWork()
   forgiveRefusals()
+  detachConnecting()
   limitRemoteCalls()
   return app
 }

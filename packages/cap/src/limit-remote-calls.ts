@@ -2,32 +2,35 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { finished, Readable } from 'node:stream'
 import { Deadline } from '@curfew/core'
 import cds, { type Request, type Service } from '@sap/cds'
-import { deadlineOf } from './deadline-of.ts'
 import { isDetached } from './detach.ts'
 import { isRemoteCall, sdkMiddlewaresOf } from './private-members.ts'
 import { raceCall } from './race-call.ts'
+import { scopeOf } from './scope-of.ts'
 
 /** Ends with the remote call that is being made. Not the request's own deadline: CAP rewrites the error that it gets. */
 const calling = new AsyncLocalStorage<Deadline | undefined>()
 const tapped = new WeakSet<object>()
 
-/** Makes each call to a remote service fail when its request's deadline ends, and closes its connection. */
+/**
+ * Makes each call to a remote service fail at its request's expiry, and closes its connection. A call outlives a client
+ * that leaves, because other requests may be waiting for its result.
+ */
 export function limitRemoteCalls(): void {
   const { handle } = cds.Service.prototype
   cds.Service.prototype.handle = function (req) {
     if (!this.isExternal) return handle.call(this, req)
-    const deadline = isDetached(req) ? undefined : deadlineOf(req)
+    const scope = isDetached(req) ? undefined : scopeOf(req)
     const send = (): Promise<unknown> => handle.call(this, req)
-    if (deadline === undefined) return calling.getStore() ? calling.run(undefined, send) : send()
+    if (scope === undefined) return calling.getStore() ? calling.run(undefined, send) : send()
     tapSdk(this)
     tapFetch()
-    return raceCall(deadline, () => sendUnder(deadline, req, send))
+    return raceCall(scope, scope.expiry, () => sendUnder(scope.expiry, req, send))
   }
 }
 
-async function sendUnder(deadline: Deadline, req: Request, send: () => Promise<unknown>): Promise<unknown> {
+async function sendUnder(expiry: Deadline, req: Request, send: () => Promise<unknown>): Promise<unknown> {
   const call = new Deadline(Infinity)
-  const unsubscribe = deadline.onAbort(() => {
+  const unsubscribe = expiry.onAbort(() => {
     // The abort fails a stream that the handler may not be reading yet, and an error with no listener is fatal.
     if (req.results instanceof Readable) req.results.on('error', () => {})
     call.cancel()

@@ -1,20 +1,21 @@
-import type { Deadline } from '@curfew/core'
 import { isCausedByAbort } from '@curfew/core/internal'
 import { currentDeadline, type Exchange, runWithDeadline } from '@curfew/node'
 import type { Request, Service } from '@sap/cds'
 import { findBatch } from './batch.ts'
-import { deadlineOf, exchangeOf } from './deadline-of.ts'
 import { isDetached, runDetached } from './detach.ts'
-import { PartDeadline } from './part-deadline.ts'
+import { errorFor } from './error-for.ts'
+import { Part } from './part.ts'
 import { raceCall } from './race-call.ts'
+import type { Scope } from './scope.ts'
+import { exchangeOf, scopeOf } from './scope-of.ts'
 import { isRefusal, limitTransaction } from './transaction.ts'
 
 const limited = new WeakSet<Service>()
 const begun = new WeakSet<object>()
 
 /**
- * Makes a service's requests fail when their deadline ends. CAP then rolls their transaction back, which frees its
- * connection even if the handler never returns, and refuses whatever the handler still tries to run in it.
+ * Makes a service's requests fail at expiry, or when their client leaves. CAP then rolls their transaction back, which
+ * frees its connection even if the handler never returns, and refuses whatever the handler still tries to run in it.
  * `ownLimit` gives the limit that is to replace the present one for a client's request, if there is one.
  */
 export function limitService(
@@ -28,28 +29,32 @@ export function limitService(
     // Here as well as in every service's `handle`, which a draft reaches only as a copy.
     if (isDetached(req)) return runDetached(req, () => handle.call(this, req))
     const exchange = exchangeOf(req)
-    const deadline = exchange && deadlineOf(req)
-    if (exchange === undefined || deadline === undefined) return handle.call(this, req)
+    const scope = exchange && scopeOf(req)
+    if (exchange === undefined || scope === undefined) return handle.call(this, req)
+    const { req: incoming } = req
     // Only the first request counts: drafts copy it, and a handler may pass it on to another service.
-    if (req.req && !begun.has(req.req)) {
-      begun.add(req.req)
-      applyLimit(exchange, deadline, ownLimit(req, exchange))
+    if (incoming && !begun.has(incoming)) {
+      begun.add(incoming)
+      applyLimit(exchange, scope, ownLimit(req, exchange))
     }
-    limitTransaction(req.context, deadline)
+    const onLate = (error: unknown): unknown =>
+      isRefusal(error) || isCausedByAbort(error, scope.rollback.reason, scope.expiry.reason) || exchange.report(error)
+    limitTransaction(req.context, scope, onLate)
     // In a batch the ambient deadline is the request's, and the part's must take its place.
     const ambient = currentDeadline()
-    return raceCall(
-      deadline,
-      () =>
-        ambient === exchange.deadline
-          ? runWithDeadline(deadline, () => handle.call(this, req))
-          : handle.call(this, req),
-      (error) => isRefusal(error) || isCausedByAbort(error, deadline.reason) || exchange.report(error),
-    )
+    const call = (): Promise<unknown> =>
+      ambient === exchange.deadline
+        ? runWithDeadline(scope.deadline, () => handle.call(this, req))
+        : handle.call(this, req)
+    // A handler's own call outlives a client that leaves, because other requests may be waiting for its result.
+    if (!incoming) return raceCall(scope, scope.expiry, call, onLate)
+    return raceCall(scope, scope.rollback, call, onLate).catch((error) => {
+      throw errorFor(incoming, scope, error)
+    })
   }
 }
 
-function applyLimit(exchange: Exchange, deadline: Deadline, limit: number | undefined): void {
-  if (deadline instanceof PartDeadline) findBatch(exchange)?.admit(deadline, limit)
+function applyLimit(exchange: Exchange, scope: Scope, limit: number | undefined): void {
+  if (scope instanceof Part) findBatch(exchange)?.admit(scope, limit)
   else if (limit !== undefined) exchange.configure({ timeout: limit })
 }

@@ -12,6 +12,14 @@ export function hasCommitted(context: EventContext | undefined): boolean {
   return (context?.tx as { _done?: string } | undefined)?._done === 'committed'
 }
 
+/**
+ * A root context runs the handlers for `commit`, `succeeded`, `failed` and `done` in its `emit`, and the transaction
+ * waits for that. One handler has no way to stop the wait for another.
+ */
+export interface RootContext extends EventContext {
+  emit(event: string, ...args: unknown[]): Promise<unknown>
+}
+
 /** `endpoints` has the path for each of a service's protocols. The public `path` is only the first. */
 export function pathsOf(service: Service): string[] {
   return (service as { endpoints?: { path: string }[] }).endpoints?.map(({ path }) => path) ?? []

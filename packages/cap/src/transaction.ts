@@ -1,7 +1,10 @@
 import type { Deadline } from '@curfew/core'
 import { forgiveRejections } from '@curfew/node/internal'
 import cds, { type EventContext, type Service } from '@sap/cds'
-import { type Database, hasCommitted } from './private-members.ts'
+import { errorFor } from './error-for.ts'
+import { type Database, hasCommitted, type RootContext } from './private-members.ts'
+import { raceCall } from './race-call.ts'
+import type { Scope } from './scope.ts'
 
 // A request that fails at its deadline has its transaction rolled back while its handler still runs. CAP expects a
 // rollback only after the handler, so this file deals with the calls that are still under way, or still to come.
@@ -9,12 +12,26 @@ import { type Database, hasCommitted } from './private-members.ts'
 const deadlines = new WeakMap<EventContext, Deadline>()
 const guarded = new WeakSet<Service>()
 
-/** Keeps the transaction of the root context `context` from committing once `deadline` has aborted. */
-export function limitTransaction(context: EventContext, deadline: Deadline): void {
+/**
+ * Keeps the transaction of the root context `context` from committing once `scope` is to be rolled back, and then stops
+ * the wait for its `before('commit')` handlers. `onLate` gets the error that one of them may still end with.
+ */
+export function limitTransaction(context: EventContext, scope: Scope, onLate: (error: unknown) => void): void {
   if (deadlines.has(context)) return
-  deadlines.set(context, deadline)
-  // Runs after every `before('commit')` handler, which may be where the time goes.
-  context.on('commit', () => deadline.throwIfAborted())
+  deadlines.set(context, scope.rollback)
+  const { emit } = context as RootContext
+  async function limited(this: RootContext, event: string, ...args: unknown[]): Promise<unknown> {
+    const run = (): Promise<unknown> => emit.call(this, event, ...args)
+    try {
+      if (event !== 'commit') return await run()
+      await raceCall(scope, scope.rollback, run, onLate)
+      // A handler that blocks gives the timer no turn.
+      return scope.rollback.throwIfAborted()
+    } catch (error) {
+      throw errorFor(context, scope, error)
+    }
+  }
+  Object.defineProperty(context, 'emit', { value: limited, configurable: true, writable: true })
 }
 
 /** Whether `error` is CAP's refusal of a call in a transaction that is over. */
@@ -62,7 +79,7 @@ export function guardDatabase(service: Service): void {
 }
 
 /** The deadline that has doomed the transaction of `event`, if one has. */
-function abortedDeadlineOf(event: EventContext | undefined): Deadline | undefined {
+export function abortedDeadlineOf(event: EventContext | undefined): Deadline | undefined {
   const deadline = event && deadlines.get(event.context)
   return deadline && !hasCommitted(event.context) && deadline.aborted ? deadline : undefined
 }

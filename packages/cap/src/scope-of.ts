@@ -1,9 +1,10 @@
-import type { Deadline } from '@curfew/core'
 import { type Exchange, findExchange } from '@curfew/node'
 import type { EventContext, Request } from '@sap/cds'
 import { findBatch } from './batch.ts'
+import { isConnecting } from './connecting.ts'
 import { isJob } from './detach.ts'
 import { isOwnTransaction } from './private-members.ts'
+import { requestScope, type Scope } from './scope.ts'
 
 /** The HTTP request behind `event`, if it has a deadline. */
 export function exchangeOf(event: Request): Exchange | undefined {
@@ -13,12 +14,12 @@ export function exchangeOf(event: Request): Exchange | undefined {
 }
 
 /**
- * The deadline of the HTTP request behind `event`, or of its part of a batch. A background job has none, and neither
- * has a transaction that a handler has opened for itself.
+ * The HTTP request behind `event`, or its part of a batch. A background job has none. Nor has a transaction that a
+ * handler has opened for itself, or a service that is being connected.
  */
-export function deadlineOf(event: EventContext): Deadline | undefined {
+export function scopeOf(event: EventContext): Scope | undefined {
   const exchange = exchangeOf(event)
   const { context } = event
-  if (!exchange || isOwnTransaction(context) || isJob(context)) return undefined
-  return findBatch(exchange)?.partOf(context) ?? exchange.deadline
+  if (!exchange || isOwnTransaction(context) || isJob(context) || isConnecting(context)) return undefined
+  return findBatch(exchange)?.partOf(context) ?? requestScope(exchange)
 }
