@@ -35,7 +35,8 @@ const remembered =
 /** What the bare framework serves in a second to 32 clients that each wait for their answer. */
 const capacityOf = remembered((framework, workload, proxied) =>
   withServer(`${framework}, bare`, workload, proxied, async (port) => {
-    const { stdout } = await promisify(execFile)('wrk', ['-t1', '-c32', '-d5s', `http://127.0.0.1:${port}/`])
+    const load = (time) => promisify(execFile)('wrk', ['-t1', '-c32', `-d${time}`, `http://127.0.0.1:${port}/`])
+    const { stdout } = await load('2s').then(() => load('8s'))
     return Number(/Requests\/sec: +([\d.]+)/.exec(stdout)[1])
   }),
 )

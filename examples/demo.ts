@@ -1,5 +1,6 @@
 import { outcomes } from './apps/work.ts'
 import { listen } from './listen.ts'
+import { overload } from './overload.ts'
 
 const routes = {
   '/fast': "20 ms of work, under the app's 300 ms",
@@ -31,3 +32,7 @@ for (const name of ['node', 'express', 'fastify', 'koa', 'nest']) {
   }
   server.close()
 }
+
+console.log('\nFour times the load that a route can take. The last 200 requests:\n')
+row('shed', 'served', 'refused', 'timed out')
+for (const shed of [false, true]) row(shed, ...Object.values(await overload(shed)))

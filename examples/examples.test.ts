@@ -7,7 +7,7 @@ async function run(...args) {
   return (await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname })).stdout
 }
 
-test('the demo shows the same on every framework', { timeout: 60_000 }, async () => {
+test('the demo shows the same on every framework', { timeout: 90_000 }, async () => {
   const rows = (await run('--import', 'tsx', 'demo.ts')).replace(/\d+ ms/g, '').replace(/ +/g, ' ')
   for (const name of ['node', 'express', 'fastify', 'koa', 'nest']) {
     expect(rows).toContain(
@@ -16,6 +16,7 @@ test('the demo shows the same on every framework', { timeout: 60_000 }, async ()
         .join('\n'),
     )
   }
+  expect(rows).toMatch(/^false \d+ 0 \d+\ntrue \d+ [1-9]\d* \d+$/m)
 })
 
 test('one budget spans three processes, and the work stops in all of them', async () => {

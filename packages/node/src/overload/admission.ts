@@ -4,7 +4,7 @@ import { wantsUpgrade } from '../connection/takeover.ts'
 import { hasExemptions } from '../options/settings.ts'
 import { BodyProgress } from '../transfer/body-progress.ts'
 import { type Lane, Lanes } from './lanes.ts'
-import { timeInTurn } from './time-in-turn.ts'
+import { loopWait } from './loop-wait.ts'
 import { WaitGate } from './wait-gate.ts'
 
 /** What an admission needs of its request. */
@@ -44,7 +44,7 @@ export class Admission {
     const now = performance.now()
     this.lane = lanes.find(req.method ?? '', (req as { originalUrl?: string }).originalUrl ?? req.url ?? '', now)
     this.#gate = gate
-    this.#waited = waited ?? timeInTurn(now)
+    this.#waited = waited ?? loopWait(now)
     this.#firstLimit = limit
     this.#startedAt = now
   }

@@ -59,7 +59,7 @@ export class Controller {
       if (!this.#isOverloaded(now)) return true
       this.#before = undefined
       this.#steer()
-    } else if (now - this.#refusedAt > this.#limit) this.#cap = Infinity
+    } else if (now - this.#refusedAt > this.#limit && !this.#isSlow(now)) this.#cap = Infinity
     if (this.#inFlight < this.#cap) return true
     this.#refusedAt = now
     return false
@@ -103,8 +103,12 @@ export class Controller {
     sum.count = sum.late = sum.share = sum.inFlight = 0
   }
 
+  #isSlow(now: number): boolean {
+    return this.#slowness >= SLOW && now - this.#judgedAt < 2 * this.#limit
+  }
+
   #isOverloaded(now: number): boolean {
-    if (this.#slowness < SLOW || !this.#worsening || now - this.#judgedAt > this.#limit) return false
+    if (!this.#isSlow(now) || !this.#worsening) return false
     if (this.#failing) return this.#inFlight >= FEW
     const capacity = Math.min(this.#peak.capacity * 1.25, this.#capacity * 4)
     return this.#inFlight >= Math.max(capacity, this.#inFlightThen, FEW)

@@ -6,23 +6,19 @@
 const TOO_LONG = 0.9
 /** From then on, until none has been needed for one limit, they keep the wait at this. */
 const TARGET = 1 / 3
-/** Load makes the wait grow a little with each request. A larger step is a pause, which is over. */
+/** Load makes the wait grow a little with each request. A larger step from a short wait is a pause, which is over. */
 const PAUSE = 1 / 4
 
 export class WaitGate {
   #last = 0
-  #calm = true
   #excusedUntil = -Infinity
   #refusingUntil = -Infinity
 
   /** Whether to serve a request that has a `limit`, and has `waited` until `now`. */
   admits(now: number, waited: number, limit: number): boolean {
     const refusing = now < this.#refusingUntil
-    if (waited < limit * PAUSE) this.#calm = true
-    else if (this.#calm && waited - this.#last > limit * PAUSE) {
-      this.#calm = false
-      this.#excusedUntil = now + limit
-    }
+    const step = waited - this.#last
+    if (this.#last < limit * PAUSE && step > limit * PAUSE) this.#excusedUntil = now + limit + step / 2
     this.#last = waited
     if (refusing ? waited <= limit * TARGET : waited <= limit * TOO_LONG || now < this.#excusedUntil) return true
     this.#refusingUntil = now + limit
