@@ -4,6 +4,8 @@
 // `n` in flight has a share of about `n / capacity`, where `capacity` is how many the route can finish in one limit. So
 // finished requests tell the capacity, and the capacity tells whether one more would finish in time.
 
+import { PauseWatch } from './pause-watch.ts'
+
 /** The part of the spare time that requests are to spend in the queue while some are being refused. */
 const TARGET = 1 / 3
 /** Requests are judged in batches, of at least this many and over at least this part of the limit. */
@@ -12,8 +14,6 @@ const BATCH = { count: 5, time: 1 / 20 }
 const RISE = 1 / 10
 /** So many slow requests, more or less in a row, are no chance. */
 const SLOW = 4
-/** A time without any answer beyond the usual, as a part of the limit, that is a pause and no queue. It must be below `RISE`. */
-const PAUSE = 1 / 12
 /** Fewer than this in flight are never too many, until refusals have begun. */
 const FEW = 6
 /** So many are always let through, to find out whether the route has recovered. */
@@ -43,15 +43,14 @@ export class Controller {
   #failing = false
   /** The highest capacity of the last limit or so. Work of several steps seems to have less while its queue grows. */
   readonly #peak = { capacity: 0, at: -Infinity }
+  /** How many were in flight when the last batch was judged, and when that was. */
   #inFlightThen = 0
   #judgedAt = -Infinity
   /** While refusing: the batch against which to see whether fewer in flight are any faster. */
   #before: Means | undefined
+  /** Of the batch so far, but for `least`, which is the lowest share ever. */
   readonly #sum = { count: 0, late: 0, least: 1, share: 0, inFlight: 0 }
-  /** Since when no request has finished though some were in flight, and whether there was no queue then. */
-  #silentSince = 0
-  #wasCalm = true
-  #pause = { from: -Infinity, to: -Infinity }
+  readonly #pauses = new PauseWatch()
 
   /** Whether a request that arrives `now` should be served. */
   admits(now: number): boolean {
@@ -67,7 +66,7 @@ export class Controller {
 
   /** A request starts. Returns how many are in flight with it, for `finish`. */
   start(now: number): number {
-    if (this.#inFlight === 0) this.#silentSince = now
+    if (this.#inFlight === 0) this.#pauses.wake(now)
     return ++this.#inFlight
   }
 
@@ -80,12 +79,9 @@ export class Controller {
   finish(now: number, startedAt: number, inFlight: number, limit: number, timedOut: boolean): void {
     this.#inFlight--
     this.#limit = limit
-    const due = this.#silentSince + limit * (this.#base ?? Infinity)
-    if (this.#wasCalm && now - due > limit * PAUSE) this.#pause = { from: due, to: now }
-    this.#silentSince = now
-    this.#wasCalm = this.#cap === Infinity && this.#inFlight < Math.max(this.#capacity / 4, 1)
-    // A pause makes requests slow, but not for the number in flight.
-    const paused = Math.max(this.#pause.to - Math.max(this.#pause.from, startedAt), 0)
+    const isCalm = this.#cap === Infinity && this.#inFlight < Math.max(this.#capacity / 4, 1)
+    this.#pauses.note(now, limit * (this.#base ?? Infinity), limit, isCalm)
+    const paused = this.#pauses.since(startedAt)
     if (paused > 0 && timedOut) return
     const sum = this.#sum
     sum.count++
@@ -110,6 +106,7 @@ export class Controller {
   #isOverloaded(now: number): boolean {
     if (!this.#isSlow(now) || !this.#worsening) return false
     if (this.#failing) return this.#inFlight >= FEW
+    // A burst may yet be served, so the doubt goes to the best recent capacity, and the queue must still be growing.
     const capacity = Math.min(this.#peak.capacity * 1.25, this.#capacity * 4)
     return this.#inFlight >= Math.max(capacity, this.#inFlightThen, FEW)
   }
@@ -128,6 +125,7 @@ export class Controller {
     this.#failing = this.#sum.late > this.#sum.count * 0.8
     this.#worsening = growth > this.#inFlight / 2 || share > 0.7
     if (this.#cap === Infinity) {
+      // A mean over the last ten limits, so that a queue which builds up within one hardly moves it.
       const memory = Math.min(now - this.#bornAt + this.#limit, 10 * this.#limit)
       this.#base = base + (share - base) * Math.min((now - Math.max(this.#judgedAt, this.#bornAt)) / memory, 0.25)
     } else {

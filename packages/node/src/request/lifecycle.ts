@@ -31,7 +31,7 @@ export abstract class Lifecycle implements Owner {
   settings: Settings
   clientLeft = false
   /** The limit in force. It counts from `#since`. That time, and the next two, are from the arrival. */
-  protected limit: number
+  limit: number
   #since = 0
   /** The time that it had waited before it arrived, where `queueHeader` tells. */
   protected queued: number | undefined

@@ -1,8 +1,7 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { Channel } from 'node:diagnostics_channel'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { TimeoutError } from '@curfew/core'
-import { callHook, guardMembers } from '@curfew/core/internal'
+import { guardMembers } from '@curfew/core/internal'
 import type { Adapter } from '../adapter/adapter.ts'
 import type { Exchange } from '../adapter/exchange.ts'
 import { emitThrough, runWithDeadline } from '../ambient.ts'
@@ -10,8 +9,8 @@ import { breakConnection, isHttp2 } from '../connection/connection.ts'
 import { runAsWork } from '../cut-off/authorship.ts'
 import { CutOff, type Interrupt, type Unwind } from '../cut-off/cut-off.ts'
 import { Heartbeat } from '../heartbeat/heartbeat.ts'
-import { warnOfLoss } from '../heartbeat/warn-of-loss.ts'
-import { type CurfewEvent, channels } from '../observing/events.ts'
+import { channels } from '../observing/events.ts'
+import { attempt, publish, reportLate } from '../observing/report.ts'
 import type { Late } from '../options/options.ts'
 import { DEFAULT_LIMIT, limitOf, type Settings } from '../options/settings.ts'
 import { Admission } from '../overload/admission.ts'
@@ -41,8 +40,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.adapter = adapter
     this.args = args
     this.#ambient = settings.ambient === true
-    if (settings.queueHeader) this.backdate(queueWait(settings.queueHeader, req, this.limit))
-    if (settings.shed && !this.#arrive(settings.shed)) return
+    if ((settings.queueHeader || settings.shed) && !this.#heedOverload(settings)) return
     const timed = channels.finish.hasSubscribers
     if (timed) this.watchHead()
     const { stream, upload, heartbeat, budgetHeader } = settings
@@ -70,15 +68,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.limit = limitOf(settings, this.args[0]) ?? this.limit
     this.settings = { ...this.settings, ...settings }
     this.#ambient ||= settings.ambient === true
-    const { queueHeader, shed } = settings
-    if (queueHeader === false) this.backdate(undefined)
-    else if (queueHeader && this.queued === undefined) {
-      const wait = queueWait(queueHeader, this.req, this.limit)
-      this.backdate(wait && Math.max(wait - this.deadline.elapsed(), 0))
-    }
-    if (shed === false) this.#admission?.exempt()
-    if (shed === false) this.#admission = undefined
-    else if (shed && this.#admission === undefined && !this.#arrive(shed)) return
+    if (!this.#heedOverload(settings)) return
     if (this.#admission) this.watchHead()
     this.apply()
     this.#tapEvents()
@@ -159,21 +149,12 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.adapter.releaseHeaders?.(this)
   }
 
-  /** Tells subscribers and `onLate`. With no hook, an error is logged and lost headers are warned of. */
   reportLate(late: Late): void {
-    const { onLate } = this.settings
-    this.#publish(channels.late, { late })
-    // Outside the spent deadline, so that a report can still be sent somewhere.
-    runWithDeadline(undefined, () => {
-      if (onLate) this.attempt(() => onLate(late, this.args[0]))
-      else if (late.kind === 'error') this.#log(late.error)
-      else if (late.kind === 'headers') this.attempt(() => this.#warnOfLoss(late.names))
-    })
+    reportLate(this, late)
   }
 
-  /** Runs a step from a timer or a listener, where a throw is fatal. A fault goes to the log. */
   attempt(step: () => unknown): void {
-    callHook(step, (error) => this.#log(error))
+    attempt(this, step)
   }
 
   protected override makeHeartbeat(): Heartbeat {
@@ -186,12 +167,12 @@ export class RequestExchange extends Lifecycle implements Exchange {
     // A budget or an upload that runs out is the client's doing.
     if (error.phase === 'timeout') this.#admission?.finish(this.limit, undefined)
     else this.#admission?.drop()
-    this.#publish(channels.timeout, { limit: error.timeout, phase: error.phase })
+    publish(this, channels.timeout, { limit: error.timeout, phase: error.phase })
     cut.start(begun, () => this.deadline.abort(error))
   }
 
   protected override onDisconnect(abort: () => void): void {
-    this.#publish(channels.disconnect)
+    publish(this, channels.disconnect)
     abort()
     if (!this.cutOff) this.attempt(() => this.adapter.clientLeft?.(this))
   }
@@ -212,7 +193,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
   protected override onFinish(): void {
     this.onHead()
     this.unwinds = this.context = undefined
-    if (channels.finish.hasSubscribers) this.#publish(channels.finish, { elapsed: this.worked })
+    if (channels.finish.hasSubscribers) publish(this, channels.finish, { elapsed: this.worked })
   }
 
   protected override listen(): void {
@@ -229,10 +210,21 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.#cut?.closed()
   }
 
-  /** Returns false if the request has been refused. One that has no time left gets the timeout's answer instead. */
-  #arrive(option: object): boolean {
-    const admission = new Admission(option, this.req, this.limit, this.queued)
+  /** Applies `queueHeader` and `shed`, as given just now. Returns false if the request has been refused. */
+  #heedOverload({ queueHeader, shed }: Settings): boolean {
+    if (queueHeader === false) this.backdate(undefined)
+    else if (queueHeader && this.queued === undefined) {
+      const wait = queueWait(queueHeader, this.req, this.limit)
+      this.backdate(wait && Math.max(wait - this.deadline.elapsed(), 0))
+    }
+    if (shed === false) {
+      this.#admission?.exempt()
+      this.#admission = undefined
+    }
+    if (!shed || this.#admission) return true
+    const admission = new Admission(shed, this.req, this.limit, this.queued)
     this.#admission = admission
+    // One that has no time left gets the timeout's answer instead.
     if (admission.arrive(this) || this.limit <= (this.queued ?? 0)) return true
     this.#refuse(admission)
     return false
@@ -243,7 +235,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.#cut = refusal
     admission.drop()
     this.dismiss()
-    this.#publish(channels.shed, admission.lane.route ? { route: admission.lane.route } : undefined)
+    publish(this, channels.shed, admission.lane.route ? { route: admission.lane.route } : undefined)
     refusal.start()
   }
 
@@ -252,29 +244,5 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.#tapped = true
     emitThrough(this.req, this)
     emitThrough(this.res, this)
-  }
-
-  #warnOfLoss(names: string[]): void {
-    const route = [this.req.method, this.adapter.route?.(this)].join(' ').trim()
-    warnOfLoss(this.settings.heartbeat || this.adapter, route, names)
-  }
-
-  #log(error: unknown): void {
-    callHook(() => (this.adapter.log ? this.adapter.log(error, this) : console.error(error)))
-  }
-
-  #publish(channel: Channel, details?: Partial<CurfewEvent>): void {
-    if (!channel.hasSubscribers) return
-    const { timeout = DEFAULT_LIMIT } = this.settings
-    this.attempt(() =>
-      channel.publish({
-        kind: 'request',
-        method: this.req.method ?? '',
-        route: this.adapter.route?.(this),
-        limit: typeof timeout === 'number' ? timeout : this.limit,
-        elapsed: this.deadline.elapsed(),
-        ...details,
-      } satisfies CurfewEvent),
-    )
   }
 }
