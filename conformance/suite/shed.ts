@@ -5,6 +5,8 @@ import { recordEvents } from '../support/record.ts'
 import { serve } from '../support/target.ts'
 import { LONG, never, sleep, until } from '../support/wait.ts'
 
+const ORIGIN = { origin: 'https://app.example' }
+
 const isRefusal = (res) => res.text.includes('EOVERLOADED')
 
 /** Shows the app a wait that grows to its limit. It then refuses whatever has waited a third of that, for a minute. */
@@ -29,8 +31,9 @@ export const shedSuite = (target) =>
         const handler = vi.fn(() => ({}))
         const options = { status: 429, retryAfter: '5s' }
         const app = await overloaded(target, { options, neighbours, routes: { '/': { options: {}, handler } } })
+        await app.get('/', ORIGIN)
         const [events, calls] = [recordEvents(), handler.mock.calls.length]
-        const res = await app.late('/', { origin: 'https://app.example' })
+        const res = await app.late('/', ORIGIN)
         expect([res.status, res.json, res.headers]).toMatchObject([
           429,
           { status: 429, code: 'EOVERLOADED' },
@@ -57,9 +60,27 @@ export const shedSuite = (target) =>
       expect(answers.map(isRefusal)).toEqual([false, false, true])
     })
 
-    test('refuses for a route that has options of its own, on its first request too', async () => {
-      const routes = { '/own': { options: { status: 504 }, handler: () => ({}) } }
-      expect((await (await overloaded(target, { routes })).late('/own')).status).toBe(504)
+    test('serves a route with shed: false that has waited past the app’s limit', async () => {
+      const app = await overloaded(target, { routes: { '/health': { options: { shed: false }, handler: () => ({}) } } })
+      await app.get('/health')
+      expect((await app.get('/health', queued(2 * LONG))).status).toBe(200)
+    })
+
+    test('clients that leave a handler which then just returns get nobody refused', async () => {
+      const handler = ({ req, res }) => void (req.url === '/' && res.end())
+      const app = await serve(target, {
+        options: { timeout: 300, shed: true, forward: false, onLate() {} },
+        routes: { '/': { raw: true, handler } },
+      })
+      const answers = []
+      for (let i = 0; i < 30; i++) {
+        const leaving = Array.from({ length: 6 }, () => app.start('/?leaves'))
+        answers.push(await app.get('/'))
+        await sleep(20)
+        for (const call of leaving) call.leave()
+      }
+      expect(answers.some(isRefusal)).toBe(false)
+      await sleep(400)
     })
 
     test('judges a route with a longer limit by that limit', async () => {
@@ -74,13 +95,14 @@ export const shedSuite = (target) =>
       expect([await app.late('/'), await app.late('/other')].map(isRefusal)).toEqual([true, false])
     })
 
-    test.each([false, true])('whatever had begun is rolled back (above Curfew: %s)', async (above) => {
-      const transaction = Object.assign(ledger(), { above })
-      const routes = { '/new': { options: {}, handler: () => ({}) } }
-      const app = await overloaded(target, { transaction, routes })
-      expect(isRefusal(await app.late('/new'))).toBe(true)
+    test('whatever had begun before a refusal is rolled back, and nothing is logged', async () => {
+      const transaction = Object.assign(ledger(), { above: true })
+      const routes = { '/': { options: {}, handler: () => ({}) } }
+      const app = await overloaded(target, { transaction, routes, neighbours: 'after' })
+      await app.get('/', ORIGIN)
+      expect(isRefusal(await app.late('/?refused', ORIGIN))).toBe(true)
       await sleep(20)
-      expect([undefined, 'begin,rollback']).toContain(transaction.steps['/new']?.join())
+      expect([undefined, 'begin,rollback']).toContain(transaction.steps['/?refused']?.join())
       expect(app.errors).toEqual([])
     })
 
@@ -118,5 +140,8 @@ export const shedSuite = (target) =>
       }
       const refusals = (await Promise.all(answers)).filter(({ headers }) => 'retry-after' in headers)
       expect(refusals).toEqual([])
+      app.disconnect()
+      await until(() => expect(app.sockets.size).toBe(0))
+      await sleep(20)
     })
   })

@@ -46,15 +46,13 @@ export const dropInAdapter: Adapter<Args> = {
 
 const ours = new WeakSet<object>()
 
-/** A route's options are final once it has no `timeout()` left to run. */
+/** A route's options are final once it has no `timeout()` left to run. Nest has routes of its own within Express's. */
 function admitAtRoute(exchange: Exchange<Args>, layer: Layer): void {
-  const stack = !isMiddleware(layer) && !layer.route && (exchange.args[0] as Pick<Layer, 'route'>).route?.stack
-  if (
-    stack &&
-    !stack.slice(stack.indexOf(layer)).some(({ handle, method }) => ours.has(handle) && method === layer.method)
-  ) {
-    exchange.admit(adapter)
-  }
+  const route = isMiddleware(layer) || layer.route ? undefined : (exchange.args[0] as Pick<Layer, 'route'>).route
+  const rest = route?.stack.slice(route.stack.indexOf(layer))
+  // One for every method, as from `app.all`, often only passes the request on.
+  const isFinal = route && !route.methods._all && !route.methods.trace && !rest?.some(({ handle }) => ours.has(handle))
+  exchange.admit(isFinal === true && exchange.adapter === adapter)
 }
 
 /** Puts a request under a deadline, with `next` as its error path. */

@@ -40,8 +40,8 @@ const isThenable = (result: unknown): result is PromiseLike<unknown> =>
   typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
 
 /** Lets `shed` decide. After the `onRequest` hooks, no scope that has registered the plugin again can change the options. */
-function isRefused(exchange: Exchange<Args>, closers: Closers): boolean {
-  exchange.admit()
+function isRefused(exchange: Exchange<Args>, closers: Closers, intoRoute: boolean): boolean {
+  exchange.admit(intoRoute)
   if (exchange.cutOff) endRefused(exchange, closers)
   return exchange.cutOff
 }
@@ -68,7 +68,7 @@ function watchHandler(handler: Hook, closers: Closers): Hook {
   const cleansUp = hasAny(closers)
   return (request, reply) => {
     const exchange = exchangeOf(request)
-    if (exchange?.undecided && isRefused(exchange, closers)) return undefined
+    if (exchange?.undecided && isRefused(exchange, closers, true)) return undefined
     const result = handler(request, reply)
     if (exchange === undefined || !isThenable(result)) return result
     return follow(result, (resolve, reject, failed) => (value) => {
@@ -101,7 +101,7 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
   return (request, reply, ...rest) => {
     const exchange = exchangeOf(request)
     if (exchange === undefined) return hook(request, reply, ...rest)
-    if (exchange.undecided && name !== 'onRequest' && !closes && begins && isRefused(exchange, closers)) return
+    if (exchange.undecided && !closes && begins && isRefused(exchange, closers, name !== 'onRequest')) return
     const run = HookRun.of(exchange)
     run.closers ??= closers
     const { cutOff } = exchange

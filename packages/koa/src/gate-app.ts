@@ -1,6 +1,5 @@
 import { findExchange } from '@curfew/node'
 import type { Context, Middleware, Next } from 'koa'
-import { adapter } from './adapter.ts'
 import { middlewareOf, routerOf } from './private-members.ts'
 import { race } from './race.ts'
 
@@ -33,13 +32,14 @@ function gate(middleware: Middleware, startsRoute: boolean): Middleware {
     if (routes) {
       while (gatedRoutes < routes.length) {
         const { stack = [], methods = [] } = routes[gatedRoutes++] ?? {}
-        gateList(stack, methods.length > 0)
+        // One for every method, as from `router.all`, often only passes the request on.
+        gateList(stack, methods.length > 0 && !methods.includes('TRACE'))
       }
       ctx[ROUTED] = true
     } else if (ctx[SKIPPING]) return next()
-    const entering = startsRoute ? findExchange(ctx.req) : undefined
+    const entering = ctx.deadline === undefined ? undefined : findExchange(ctx.req)
     if (entering?.undecided) {
-      entering.admit(adapter)
+      entering.admit(startsRoute)
       if (entering.cutOff) return Promise.reject(entering.expiry)
     }
     return middleware(ctx, () => {

@@ -74,18 +74,14 @@ export function enterRoute(
   const exchange = exchangeOf(request)
   if (exchange) {
     arrive(exchange, settings)
-    exchange.admit(onExpress)
+    exchange.admit()
     // Fastify's request has a copy, and a route that ignores a disconnect may have been given a new deadline.
     if (settings && 'raw' in request) (request as fastify.Args[0]).deadline = exchange.deadline
     return exchange
   }
   if (settings === undefined) return undefined
-  const started =
-    'raw' in request
-      ? fastify.watch(onFastify, settings, [request, response] as fastify.Args)
-      : express.watch(onExpress, settings, [request, response, next] as express.Args)
-  started.admit('raw' in request ? onFastify : onExpress)
-  return started
+  if ('raw' in request) return fastify.watch(onFastify, settings, [request, response] as fastify.Args)
+  return express.watch(onExpress, settings, [request, response, next] as express.Args)
 }
 
 /** A middleware has failed late. On Fastify it runs as a hook, whose end the clean-up is waiting for. */

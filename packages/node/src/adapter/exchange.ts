@@ -6,6 +6,8 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
   /** Read it again after `configure`: a route that ignores a disconnect gets a new one if the old one has aborted. */
   readonly deadline: Deadline
   readonly args: Args
+  /** The `Adapter` that the request was last given to `watchRequest` with. */
+  readonly adapter: object
   /** Whether a limit has passed or `shed` has refused, so that the handler no longer owns the response. A disconnect is not that. */
   readonly cutOff: boolean
   /** Once cut off: why. The signal has another reason if it had aborted before. */
@@ -14,13 +16,13 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
   readonly abandoned: boolean
   /** Lays a route's settings over those in force, counted from the request's arrival. */
   configure(settings: Settings): void
-  /** Whether `shed` would have refused the request on arrival, but could not rule out a route that exempts it. */
+  /** Whether `shed` would have refused the request on arrival, but waits for its route's options or for CORS headers. */
   readonly undecided: boolean
   /**
-   * Call when all the route's options are in force, before it starts. If the request was undecided and is refused, it is
-   * `cutOff` from then on. With `by`, it does nothing unless that is the adapter that the request is under.
+   * Lets `shed` decide on an undecided request, which is `cutOff` afterwards if it was refused. Call it when all the
+   * route's options are in force and before the route starts, and with `false` before any earlier step.
    */
-  admit(by?: object): void
+  admit(intoRoute?: boolean): void
   /** Calls `fn(arg)` with the ambient deadline that the settings ask for. An error path runs in the last call's async context. */
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T
   /**

@@ -79,6 +79,8 @@ export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> =
       .filter(([, value]) => value !== undefined)
       .map(([name, value]) => [name, parsers[name as keyof Settings](value, name)]),
   )
+  // What is always to be served must not lose its time to the queue either.
+  if (settings.shed === false) Object.assign(settings, { queueHeader: settings.queueHeader ?? false })
   const { timeout, heartbeat } = settings
   // An event stream outlives `timeout`, and so do its beats.
   if (heartbeat && typeof timeout === 'number' && heartbeat.after >= timeout && !isEventStream(heartbeat.contentType)) {

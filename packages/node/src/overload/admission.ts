@@ -2,17 +2,23 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { hasBody } from '../connection/connection.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
 import { hasExemptions } from '../options/settings.ts'
+import { RESPONSE } from '../private-members.ts'
 import { BodyProgress } from '../transfer/body-progress.ts'
 import { type Lane, Lanes } from './lanes.ts'
-import { loopWait } from './loop-wait.ts'
+import { loopWait, timeInTurn } from './loop-wait.ts'
 import { WaitGate } from './wait-gate.ts'
 
 /** What an admission needs of its request. */
 export interface AdmissionHost {
   readonly req: IncomingMessage
   readonly res: ServerResponse
+  readonly limit: number
+  /** The route's pattern, if the framework has found the route yet. */
+  routePattern(): string | undefined
   releaseHeaders(): void
 }
+
+const ALLOWS_ORIGIN = 'access-control-allow-origin'
 
 /** For each `shed: true` that the app has given. */
 const states = new WeakMap<object, { lanes: Lanes; gate: WaitGate }>()
@@ -29,50 +35,53 @@ function stateOf(option: object): { lanes: Lanes; gate: WaitGate } {
 /** One request under `shed`: whether to refuse it, and its place among those in flight. */
 export class Admission {
   readonly lane: Lane
-  /** Whether it is to be refused unless its route, which has not been reached yet, says otherwise. */
-  pending = false
-  readonly #gate: WaitGate
-  readonly #waited: number
+  /** What it is waiting for, if it would have been refused on arrival: its route's options, or CORS headers. */
+  pending: 'route' | 'cors' | undefined
+  readonly #host: AdmissionHost
+  readonly #shared: { lanes: Lanes; gate: WaitGate }
   readonly #firstLimit: number
-  #startedAt: number
+  #waited = 0
+  #startedAt: number = performance.now()
   #state: 'new' | 'receiving' | 'counted' | 'over' = 'new'
   #inFlight = 0
 
-  /** `waited` is the time before its arrival, where a proxy has told. */
-  constructor(option: object, req: IncomingMessage, limit: number, waited: number | undefined) {
-    const { lanes, gate } = stateOf(option)
-    const now = performance.now()
-    this.lane = lanes.find(req.method ?? '', (req as { originalUrl?: string }).originalUrl ?? req.url ?? '', now)
-    this.#gate = gate
-    this.#waited = waited ?? loopWait(now)
-    this.#firstLimit = limit
-    this.#startedAt = now
+  constructor(option: object, host: AdmissionHost) {
+    const { method = '', url = '', originalUrl = url } = host.req as IncomingMessage & { originalUrl?: string }
+    this.#host = host
+    this.#shared = stateOf(option)
+    this.#firstLimit = host.limit
+    const lane = this.#shared.lanes.find(method, originalUrl, this.#startedAt)
+    const route = lane.mixed ? host.routePattern() : undefined
+    this.lane = route === undefined ? lane : this.#shared.lanes.ofRoute(`${method} ${route}`)
   }
 
-  /** On arrival, when a route may yet change the options. Returns false if the request is to be refused now. */
-  arrive(host: AdmissionHost): boolean {
+  /** Returns false if the request is to be refused now. `queued` is its wait so far, where a proxy has told. */
+  arrive(queued: number | undefined): boolean {
     const { lane } = this
-    const { req } = host
+    const { req } = this.#host
+    const inLoop = loopWait(this.#startedAt)
+    this.#waited = queued ?? inLoop
     // A refusal could not be written to every kind of handshake, and an open connection is no work in flight.
     if (wantsUpgrade(req)) return true
-    if (!this.#fits(this.#startedAt, lane.limit ?? this.#firstLimit)) {
-      // Only earlier requests of the same shape can tell that no route will exempt this one.
-      const isSure = lane.seen === 'governed' && !(lane.mixed && hasExemptions())
-      // A browser hides an answer that lacks the CORS headers, which middleware further on may set.
-      if (isSure && (lane.routeless || !lacksCors(host))) return false
-      this.pending = true
+    // Only earlier requests of the same shape can tell that no route further on will exempt this one.
+    const isKnown = lane.seen === 'governed' || lane.seen === 'late'
+    if (!this.#fits(this.#startedAt, lane.limit ?? this.#firstLimit) && isKnown) {
+      if ((lane.mixed || lane.seen === 'late') && hasExemptions()) this.pending = 'route'
+      else if (lane.cors && !lane.routeless && this.#lacksCors()) this.pending = 'cors'
+      else return false
     }
     if (req.complete === false && hasBody(req)) this.#awaitBody(req)
     else this.#count(this.#startedAt)
     return true
   }
 
-  /** The options are final. Returns false if the request is to be refused now. */
-  decide(limit: number): boolean {
-    this.pending = false
+  /** A pending request is about to take a step, which may be `intoRoute`. Returns false if it is to be refused now. */
+  decide(intoRoute: boolean): boolean {
+    if (!intoRoute && (this.pending === 'route' || this.#lacksCors())) return true
+    this.pending = undefined
     const wasCounted = this.#state === 'counted'
     if (wasCounted) this.lane.controller.drop()
-    const fits = this.#fits(performance.now(), limit)
+    const fits = this.#fits(performance.now(), this.#host.limit)
     if (wasCounted) this.lane.controller.start(this.#startedAt)
     return fits
   }
@@ -87,26 +96,45 @@ export class Admission {
   drop(): void {
     if (this.#state === 'counted') this.lane.controller.drop()
     this.#state = 'over'
-    this.pending = false
+    this.pending = undefined
   }
 
-  /** The answer has begun with `status`, or else the `limit` has passed. A second call does nothing. */
-  finish(limit: number, status: number | undefined): void {
-    const { lane } = this
+  /** The answer has begun with `status`, or else the limit has passed. A second call does nothing. */
+  finish(status: number | undefined): void {
+    const { limit } = this.#host
     if (this.#state === 'over') return
-    if (this.pending && status !== undefined && status < 400) lane.routeless = true
     // An error may have come from middleware, before a route that would have exempted the request.
-    if (lane.seen === 'nothing' && status !== undefined && status < 400) lane.seen = 'governed'
-    if (status !== undefined && status < 400) lane.limit = limit === this.#firstLimit ? undefined : limit
+    if (status !== undefined && status < 400) this.#learn()
+    else if (status === undefined && this.lane.seen === 'nothing') this.lane.seen = 'late'
+    else if (status === 404) this.#shared.lanes.forget(this.lane)
     if (this.#state === 'counted' && limit > 0 && limit !== Infinity) {
       this.#state = 'over'
-      lane.controller.finish(performance.now(), this.#startedAt, this.#inFlight, limit, status === undefined)
+      this.lane.controller.finish(performance.now(), this.#startedAt, this.#inFlight, limit, status === undefined)
     }
     this.drop()
   }
 
+  #learn(): void {
+    const { lane } = this
+    const { req, res, limit } = this.#host
+    if (lane.seen !== 'exempt') lane.seen = 'governed'
+    lane.limit = limit === this.#firstLimit ? undefined : limit
+    lane.routeless ||= this.pending === 'cors'
+    if (lane.cors || req.headers.origin === undefined) return
+    // Headers that are given to `writeHead` show only in the head itself.
+    lane.cors = res.hasHeader(ALLOWS_ORIGIN) || String(Reflect.get(res, RESPONSE.head)).includes(ALLOWS_ORIGIN)
+  }
+
   #fits(now: number, limit: number): boolean {
-    return limit === Infinity || (this.#gate.admits(now, this.#waited, limit) && this.lane.controller.admits(now))
+    if (limit === Infinity) return true
+    return this.#shared.gate.admits(now, this.#waited, limit, timeInTurn(now)) && this.lane.controller.admits(now)
+  }
+
+  /** A browser hides an answer to another origin that lacks these headers, which middleware further on may set. */
+  #lacksCors(): boolean {
+    if (this.#host.req.headers.origin === undefined) return false
+    this.#host.releaseHeaders()
+    return !this.#host.res.hasHeader(ALLOWS_ORIGIN)
   }
 
   /** The time that a client takes to send is no load. */
@@ -120,11 +148,4 @@ export class Admission {
     this.#startedAt = now
     this.#inFlight = this.lane.controller.start(now)
   }
-}
-
-function lacksCors(host: AdmissionHost): boolean {
-  const { headers } = host.req
-  if (headers.origin === undefined || headers['sec-fetch-site'] === 'same-origin') return false
-  host.releaseHeaders()
-  return !host.res.hasHeader('access-control-allow-origin')
 }

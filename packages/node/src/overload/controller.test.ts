@@ -91,6 +91,15 @@ const surge =
   (time) =>
     CAPACITY * (time >= from && time < to ? times : 0.5)
 
+test('requests that never finish do not keep a route refused', () => {
+  const controller = new Controller()
+  const started = Array.from({ length: 100 }, () => controller.start(0))
+  for (const [index, inFlight] of started.slice(50).entries())
+    controller.finish(1000 + index * 10, 0, inFlight, LIMIT, true)
+  const admitted = Array.from({ length: 40 }, (_, index) => controller.admits(1500 + index * 100))
+  expect([admitted[0], admitted.at(-1)]).toEqual([false, true])
+})
+
 describe.each(SEEDS)('seed %i', (seed) => {
   describe.each([
     ['cold', 0],

@@ -58,7 +58,7 @@ export class Controller {
       if (!this.#isOverloaded(now)) return true
       this.#before = undefined
       this.#steer()
-    } else if (now - this.#refusedAt > this.#limit && !this.#isSlow(now)) this.#cap = Infinity
+    } else if (this.#isOver(now)) this.#cap = Infinity
     if (this.#inFlight < this.#cap) return true
     this.#refusedAt = now
     return false
@@ -90,13 +90,19 @@ export class Controller {
     const base = this.#base ?? 1
     // A route that is slow by nature gets more in flight as its load grows, and is none the worse for it.
     const isSlow = share >= Math.min(Math.max(2 * base, base + RISE), 1)
-    this.#slowness = isSlow ? Math.min(this.#slowness + 1, 2 * SLOW) : Math.max(this.#slowness - 1.5, 0)
+    this.#slowness = isSlow ? Math.min(this.#slowness + 1, 2 * SLOW) : Math.max(this.#slowness - 1, 0)
     sum.share += share
     sum.least = Math.min(sum.least, share)
     sum.inFlight += inFlight
     if (sum.count < Math.min(BATCH.count, this.#cap) || now - this.#judgedAt < limit * BATCH.time) return
     this.#judge(now, { share: sum.share / sum.count, inFlight: sum.inFlight / sum.count })
     sum.count = sum.late = sum.share = sum.inFlight = 0
+  }
+
+  /** Requests that never finish can fill the cap, so refusals also end when there is nothing left to judge by. */
+  #isOver(now: number): boolean {
+    if (now - this.#judgedAt > 3 * this.#limit) return true
+    return now - this.#refusedAt > this.#limit && !this.#isSlow(now)
   }
 
   #isSlow(now: number): boolean {

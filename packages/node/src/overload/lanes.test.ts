@@ -10,6 +10,14 @@ test.each([
   [['/', '/a', '/a/b', '/v1/a', '/v2/a', '/users/1', '/users/me'], 7],
 ])('%j are in %i lanes', (urls, count) => expect(sizeOf(new Lanes(), urls)).toBe(count))
 
+test('paths that were not found leave no trace, and take nothing that was with them', () => {
+  const lanes = new Lanes()
+  const known = Object.assign(lanes.find('GET', '/a', 0), { seen: 'governed' })
+  for (const url of many(500, (index) => [`/x${index}/y`, `/a/x${index}`, '/a']).flat())
+    lanes.forget(lanes.find('GET', url, 0))
+  expect([lanes.find('GET', '/new', 0).mixed, lanes.find('GET', '/a', 0)]).toEqual([false, known])
+})
+
 test('each method has its own', () => {
   const lanes = new Lanes()
   expect(lanes.find('GET', '/a', 0)).not.toBe(lanes.find('POST', '/a', 0))

@@ -19,9 +19,10 @@ export class Lane {
   readonly controller: Controller = new Controller()
   /** Whether the paths may well belong to different routes. */
   readonly mixed: boolean
-  /** What requests here have turned out to be: under `shed` to the end, or exempt by a route's option. */
-  seen: 'nothing' | 'governed' | 'exempt' = 'nothing'
-  /** Whether one has been served with no adapter saying that its route began, as by a handler that is middleware. */
+  /** What requests here have turned out to be: only ever late, served under `shed`, or exempt by a route's option. */
+  seen: 'nothing' | 'late' | 'governed' | 'exempt' = 'nothing'
+  /** Whether their answers have had CORS headers, and whether one was served with no step at which to refuse it. */
+  cors = false
   routeless = false
   /** Their limit, if a route changes it, and the route's pattern. */
   limit: number | undefined
@@ -29,8 +30,13 @@ export class Lane {
   usedAt = 0
   branches: Map<string, Lane> | undefined
 
-  constructor(mixed: boolean) {
+  readonly parent: Lane | undefined
+  readonly key: string
+
+  constructor(mixed: boolean, parent?: Lane, key = '') {
     this.mixed = mixed
+    this.parent = parent
+    this.key = key
   }
 }
 
@@ -38,6 +44,7 @@ export class Lane {
 export class Lanes {
   readonly #root = new Lane(false)
   readonly #overflow = new Lane(true)
+  readonly #routes = new Map<string, Lane>()
   #count = 0
   #sweptAt = -Infinity
 
@@ -53,6 +60,21 @@ export class Lanes {
       from = to + 1
     }
     return lane
+  }
+
+  /** The lane of a route, for paths that the tree cannot tell apart. */
+  ofRoute(name: string): Lane {
+    if (!this.#routes.has(name) && this.#routes.size < MAX_LANES) this.#routes.set(name, new Lane(false))
+    return this.#routes.get(name) ?? this.#overflow
+  }
+
+  /** A request has found nothing at its path. Unless one has before, the path gives up its room, so scanners take none. */
+  forget(lane: Lane): void {
+    const { parent, key } = lane
+    if (lane.seen !== 'nothing' || lane.branches?.size || parent?.branches?.get(key) !== lane) return
+    parent.branches.delete(key)
+    this.#count--
+    this.forget(parent)
   }
 
   /** No segment has a slash, so the two keys that stand for many cannot clash with one. */
@@ -76,9 +98,9 @@ export class Lanes {
     if (lane) return lane
     if (this.#count >= MAX_LANES) return this.#overflow
     this.#count++
-    lane = new Lane(parent.mixed || key === '/*')
     // A copy, because a slice would keep the whole URL alive.
-    branches.set([...key].join(''), lane)
+    lane = new Lane(parent.mixed || key === '/*', parent, [...key].join(''))
+    branches.set(lane.key, lane)
     return lane
   }
 }

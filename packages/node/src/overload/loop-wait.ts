@@ -19,6 +19,11 @@ export function loopWait(now: number): number {
   return now - (previous ?? current)
 }
 
+/** How long this turn has been taking in requests. */
+export function timeInTurn(now: number): number {
+  return now - (current ?? now)
+}
+
 function endTurn(): void {
   previous = performance.now() - (current as number) < BRIEF ? undefined : current
   current = undefined

@@ -29,7 +29,11 @@ test('with few requests it takes three', () => {
 })
 
 test('a clock that has been set right is trusted again', () => {
-  expect(waits([...Array(10).fill(5000), 2, 600]).waits.at(-1)).toBe(598)
+  expect(waits([...Array(10).fill(5000), ...Array(10).fill(2), 600]).waits.at(-1)).toBe(598)
+})
+
+test('one proxy whose clock is right does not undo what was learned of another', () => {
+  expect(waits([...Array(10).fill(5000), 2, 5000]).waits.at(-1)).toBe(0)
 })
 
 test.each([

@@ -11,6 +11,7 @@ export function readRequestStart(value: unknown): number | undefined {
 export class QueueClock {
   readonly #onSkew: (behind: number) => void
   #skew = 0
+  #early = 0
   #warned = false
   /** The long waits in a row, all alike, that an idle server has seen. */
   #run: { count: number; since: number; least: number } | undefined
@@ -22,8 +23,9 @@ export class QueueClock {
 
   /** `wasIdle` says that the process had nothing to do since the last request, so that it kept none waiting. */
   waitOf(age: number, now: number, limit: number, wasIdle: boolean): number {
-    // No request waits less than nothing, so the clock has caught up.
-    this.#skew = Math.min(this.#skew, Math.max(age, 0))
+    // No request waits less than nothing. If many in a row seem to, the clock has caught up.
+    this.#early = age < this.#skew ? this.#early + 1 : 0
+    if (this.#early >= PROOF.many) this.#skew = Math.max(age, 0)
     if (age - this.#skew < Math.min(limit / 4, 1000)) this.#run = undefined
     else if (wasIdle) this.#suspect(age, now)
     return Math.max(age - this.#skew, 0)

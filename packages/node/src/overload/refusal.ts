@@ -1,12 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { TimeoutError } from '@curfew/core'
-import { closeSource, dropBodyHeaders, isCausedByAbort } from '@curfew/core/internal'
+import { closeSource, dropBodyHeaders, guardMembers, isCausedByAbort } from '@curfew/core/internal'
 import { isHttp2 } from '../connection/connection.ts'
 import type { Interrupt, Unwind } from '../cut-off/cut-off.ts'
 import { stacklessTimeout } from '../cut-off/stackless-timeout.ts'
 import { writeProblem } from '../cut-off/write-problem.ts'
 import type { Late } from '../options/options.ts'
 import type { Settings } from '../options/settings.ts'
+
+const HEADER_SETTERS = ['setHeader', 'appendHeader', 'removeHeader']
 
 /** What a refusal needs of its request. */
 export interface RefusalHost {
@@ -53,7 +55,13 @@ export class Refusal {
     if (host.deadline.inUse) host.deadline.abort(this.reason)
     else host.deadline.release()
     for (const unwind of host.unwinds?.toReversed() ?? []) host.attempt(() => unwind(this.reason))
-    host.interrupt?.(this.reason)
+    if (host.unwinds || host.interrupt) this.interrupt(host.interrupt)
+  }
+
+  /** Tells middleware that awaits the work. That may still set headers as it ends, as a session does. */
+  interrupt(tell: Interrupt | null | undefined): void {
+    if (this.#host.res.headersSent) guardMembers(this.#host.res, HEADER_SETTERS, this)
+    tell?.(this.reason)
   }
 
   isOpen(): boolean {

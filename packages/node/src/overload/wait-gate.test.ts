@@ -30,6 +30,13 @@ test('overload that begins with a pause is met too', () => {
   expect(count(simulate(flow(4, 0, 10_000), [10, 2000]), 'good', 4500)).toBeGreaterThan(0.9 * 1100)
 })
 
+test('turns are cut short while new connections wait behind kept-alive ones, and no longer', () => {
+  const gate = new WaitGate()
+  for (let now = 0; now < 3000; now += 50) gate.admits(now, now % 100 ? 950 : 20, LIMIT)
+  const admitted = [gate.admits(3000, 20, LIMIT, 0), gate.admits(3000, 20, LIMIT, 15), gate.admits(3400, 20, LIMIT, 15)]
+  expect(admitted).toEqual([true, false, true])
+})
+
 test('refusals end with the surge', () => {
   expect(count(simulate([...flow(4, 0, 5000), ...flow(0.8, 5000, 9000)]), 'refused', 5500)).toBe(0)
 })

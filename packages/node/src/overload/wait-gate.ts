@@ -8,19 +8,26 @@ const TOO_LONG = 0.9
 const TARGET = 1 / 3
 /** Load makes the wait grow a little with each request. A larger step from a short wait is a pause, which is over. */
 const PAUSE = 1 / 4
+/** A wait this long while refusing is that of a new connection, of which Node accepts one a turn. Turns are then cut short. */
+const BACKLOG = { wait: 2 / 3, turn: 1 / 250, lasts: 1 / 4 }
 
 export class WaitGate {
   #last = 0
   #excusedUntil = -Infinity
   #refusingUntil = -Infinity
+  #backlogUntil = -Infinity
 
-  /** Whether to serve a request that has a `limit`, and has `waited` until `now`. */
-  admits(now: number, waited: number, limit: number): boolean {
-    const refusing = now < this.#refusingUntil
+  /** Whether to serve a request that has a `limit`, has `waited` until `now`, and is `inTurn` behind its turn's first. */
+  admits(now: number, waited: number, limit: number, inTurn = 0): boolean {
     const step = waited - this.#last
-    if (this.#last < limit * PAUSE && step > limit * PAUSE) this.#excusedUntil = now + limit + step / 2
+    const isPause = this.#last < limit * PAUSE && step > limit * PAUSE
+    // Pauses that keep coming are load.
+    if (isPause && now > this.#excusedUntil + limit) this.#excusedUntil = now + limit + step / 2
     this.#last = waited
-    if (refusing ? waited <= limit * TARGET : waited <= limit * TOO_LONG || now < this.#excusedUntil) return true
+    if (now >= this.#refusingUntil) {
+      if (waited <= limit * TOO_LONG || now < this.#excusedUntil) return true
+    } else if (waited <= limit * TARGET) return now >= this.#backlogUntil || inTurn <= limit * BACKLOG.turn
+    if (waited > limit * BACKLOG.wait) this.#backlogUntil = now + limit * BACKLOG.lasts
     this.#refusingUntil = now + limit
     return false
   }

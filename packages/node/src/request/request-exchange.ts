@@ -75,14 +75,17 @@ export class RequestExchange extends Lifecycle implements Exchange {
   }
 
   get undecided(): boolean {
-    return this.#admission?.pending === true
+    return this.#admission?.pending !== undefined
   }
 
-  admit(by: object = this.adapter): void {
-    const admission = this.#admission
-    if (!admission?.pending || by !== this.adapter) return
+  admit(intoRoute = true): void {
     this.noticeHead()
-    if (this.waiting && !admission.decide(this.limit)) this.#refuse(admission)
+    const admission = this.#admission
+    if (admission?.pending && this.waiting && !admission.decide(intoRoute)) this.#refuse(admission)
+  }
+
+  routePattern(): string | undefined {
+    return this.adapter.route?.(this)
   }
 
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {
@@ -99,7 +102,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
 
   enclose<T>(work: () => T, interrupt: Interrupt): T {
     this.interrupt = interrupt
-    if (this.#cut instanceof Refusal) interrupt(this.#cut.reason)
+    if (this.#cut instanceof Refusal) this.#cut.interrupt(interrupt)
     return runAsWork(this, this.#ambient ? () => this.run(work) : work)
   }
 
@@ -164,8 +167,8 @@ export class RequestExchange extends Lifecycle implements Exchange {
   protected override onCut(error: TimeoutError, begun: boolean): void {
     const cut = new CutOff(this, error)
     this.#cut = cut
-    // A budget or an upload that runs out is the client's doing.
-    if (error.phase === 'timeout') this.#admission?.finish(this.limit, undefined)
+    // A budget or an upload that runs out is the client's doing. With the client gone, the handler may just have returned.
+    if (error.phase === 'timeout' && !this.clientLeft) this.#admission?.finish(undefined)
     else this.#admission?.drop()
     publish(this, channels.timeout, { limit: error.timeout, phase: error.phase })
     cut.start(begun, () => this.deadline.abort(error))
@@ -173,6 +176,8 @@ export class RequestExchange extends Lifecycle implements Exchange {
 
   protected override onDisconnect(abort: () => void): void {
     publish(this, channels.disconnect)
+    // Nothing else may ever end it.
+    if (this.limit === Infinity) this.#admission?.drop()
     abort()
     if (!this.cutOff) this.attempt(() => this.adapter.clientLeft?.(this))
   }
@@ -186,8 +191,8 @@ export class RequestExchange extends Lifecycle implements Exchange {
     const admission = this.#admission
     if (admission === undefined) return
     if (!this.res.headersSent) admission.drop()
-    else admission.finish(this.limit, this.res.statusCode)
-    if (channels.shed.hasSubscribers && !admission.lane.mixed) admission.lane.route ??= this.adapter.route?.(this)
+    else admission.finish(this.res.statusCode)
+    if (channels.shed.hasSubscribers && !admission.lane.mixed) admission.lane.route ??= this.routePattern()
   }
 
   protected override onFinish(): void {
@@ -222,10 +227,12 @@ export class RequestExchange extends Lifecycle implements Exchange {
       this.#admission = undefined
     }
     if (!shed || this.#admission) return true
-    const admission = new Admission(shed, this.req, this.limit, this.queued)
+    const admission = new Admission(shed, this)
     this.#admission = admission
+    // Its route will turn `queueHeader` off, and the limit must not pass before then.
+    if (admission.lane.seen === 'exempt') this.backdate(undefined)
     // One that has no time left gets the timeout's answer instead.
-    if (admission.arrive(this) || this.limit <= (this.queued ?? 0)) return true
+    if (admission.arrive(this.queued) || this.limit <= (this.queued ?? 0)) return true
     this.#refuse(admission)
     return false
   }

@@ -32,7 +32,7 @@ export function withTimeout<Req extends NodeRequest = IncomingMessage, Res exten
       () => {
         const isInner = findRequestExchange(req) !== undefined
         const exchange = watchRequest(plainAdapter, settings, req, res, [req, res])
-        if (isInner) exchange.admit(plainAdapter)
+        if (isInner) exchange.admit()
         return exchange.cutOff || exchange.run(() => listener(req, res, exchange.deadline))
       },
       (error) => fail(req as IncomingMessage, res as ServerResponse, error),
