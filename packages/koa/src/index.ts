@@ -30,6 +30,8 @@ export function timeout(options?: OptionsInput<[ctx: Context]>): Middleware {
     const list = middlewareOf(ctx)
     gateList(list)
     if (list[0] !== curfew) return noteWork(ctx, enclose(exchange, regate(ctx, curfew, next)))
+    // Refused by `shed`, with nobody upstream to tell.
+    if (exchange.cutOff && ctx.res.writableEnded) return undefined
     // With nothing upstream, `ctx.onerror` is the whole error path, and the work need not be raced or marked.
     return noteWork(ctx, exchange.cutOff ? Promise.reject(exchange.expiry) : exchange.run(next))
   }

@@ -4,11 +4,13 @@ import { closeSource, dropBodyHeaders, guardMembers, isCausedByAbort } from '@cu
 import { isHttp2 } from '../connection/connection.ts'
 import type { Interrupt, Unwind } from '../cut-off/cut-off.ts'
 import { stacklessTimeout } from '../cut-off/stackless-timeout.ts'
-import { writeProblem } from '../cut-off/write-problem.ts'
+import { problem } from '../cut-off/write-problem.ts'
 import type { Late } from '../options/options.ts'
 import type { Settings } from '../options/settings.ts'
 
 const HEADER_SETTERS = ['setHeader', 'appendHeader', 'removeHeader']
+
+let last = { status: 0, body: '' }
 
 /** What a refusal needs of its request. */
 export interface RefusalHost {
@@ -54,8 +56,9 @@ export class Refusal {
     host.attempt(() => this.#answer())
     if (host.deadline.inUse) host.deadline.abort(this.reason)
     else host.deadline.release()
+    if (!host.unwinds && !host.interrupt) return
     for (const unwind of host.unwinds?.toReversed() ?? []) host.attempt(() => unwind(this.reason))
-    if (host.unwinds || host.interrupt) this.interrupt(host.interrupt)
+    this.interrupt(host.interrupt)
   }
 
   /** Tells middleware that awaits the work. That may still set headers as it ends, as a session does. */
@@ -89,9 +92,17 @@ export class Refusal {
   #answer(): void {
     const { req, res, settings } = this.#host
     this.#host.releaseHeaders()
-    dropBodyHeaders(res)
+    const { status = 503, retryAfter } = settings
+    if (last.status !== status) last = { status, body: problem(status, 'EOVERLOADED') }
+    if (res.getHeaderNames().length > 0) dropBodyHeaders(res)
     if (!isHttp2(req)) res.statusMessage = ''
-    res.setHeader('Retry-After', Math.ceil((settings.retryAfter || 1000) / 1000))
-    writeProblem(res, settings.status ?? 503, 'EOVERLOADED')
+    // One head and one write, as a flood of these must cost less than the answers that it replaces.
+    res.writeHead(status, {
+      'Content-Type': 'application/problem+json',
+      'Content-Length': last.body.length,
+      'Cache-Control': 'no-store',
+      'Retry-After': Math.ceil((retryAfter || 1000) / 1000),
+    })
+    res.end(last.body)
   }
 }
