@@ -9,7 +9,7 @@ export async function overload(shed: boolean): Promise<Record<'served' | 'refuse
   let queue: Promise<unknown> = Promise.resolve()
   const app = express().get('/', timeout({ timeout: '500ms', shed }), async (_req, res) => {
     // One connection to a database, and a query of 20 ms. Those still waiting when the scene ends are dropped.
-    queue = queue.then(() => server.listening && sleep(20))
+    queue = queue.then(() => (server.listening ? sleep(20) : undefined))
     res.json(await queue)
   })
   const server: Server = createServer(app)
