@@ -33,6 +33,19 @@ test('gives percentiles to within 1%, and p99 times the factor', () => {
   })
 })
 
+test('shows the part that was refused, which is no sample', () => {
+  const advisor = start()
+  load('/a', 30, 1000)
+  for (const route of ['/a', '/b']) {
+    for (let i = 0; i < 10; i++)
+      channels.shed.publish({ kind: 'request', method: 'GET', route, limit: 1000, elapsed: 0 })
+  }
+  expect(advisor.report()).toMatchObject([
+    { samples: 30, timeoutRate: 0, shedRate: 0.25 },
+    { samples: 0, timeoutRate: 0, shedRate: 1 },
+  ])
+})
+
 test('suggests nothing from too few samples, or when timeouts hide the p99', () => {
   const advisor = start()
   load('/few', 99)
@@ -45,10 +58,10 @@ test('suggests nothing from too few samples, or when timeouts hide the p99', () 
       .split('\n')
       .map((line) => line.split(/ {2,}/).filter((_, column) => column < 2 || column > 4)),
   ).toEqual([
-    ['route or host', 'samples', 'timeouts', 'suggested'],
-    ['GET /few', '99', '0.0%', 'too few samples'],
-    ['GET /hidden', '200', '5.0%', 'timeouts hide the true p99'],
-    ['db?[2J:80', '1', '0.0%', 'too few samples'],
+    ['route or host', 'samples', 'timeouts', 'shed', 'suggested'],
+    ['GET /few', '99', '0.0%', '0.0%', 'too few samples'],
+    ['GET /hidden', '200', '5.0%', '0.0%', 'timeouts hide the true p99'],
+    ['db?[2J:80', '1', '0.0%', '0.0%', 'too few samples'],
   ])
 })
 
