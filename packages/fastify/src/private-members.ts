@@ -55,6 +55,14 @@ export function addFirstHook(app: object, hook: unknown): void {
   Reflect.get(app, key).onRequest.unshift(hook)
 }
 
+/** Says that the `onError` hooks are over. Fastify would only when the last has called back, and until then `send` throws. */
+export function leaveErrorHooks(reply: object): void {
+  const key = Object.getOwnPropertySymbols(reply).find(
+    (each) => each.description === 'fastify.reply.isRunningOnErrorHook',
+  )
+  if (key) Reflect.set(reply, key, false)
+}
+
 /**
  * The reply's state, which Fastify changes directly and by methods that were bound earlier, by its symbol's description.
  * Each gives the value of a new reply. Some are absent until first used.

@@ -1,6 +1,6 @@
 import { type Exchange, findExchange } from '@curfew/node'
 import { type Closers, HookRun, promiseHook } from './hook-run.ts'
-import { type Args, HOOKS, type Hook, type HookName, type RouteContext } from './private-members.ts'
+import { type Args, HOOKS, type Hook, type HookName, leaveErrorHooks, type RouteContext } from './private-members.ts'
 
 type Settle = (value?: unknown) => void
 
@@ -105,6 +105,8 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
     const run = HookRun.of(exchange)
     run.closers ??= closers
     const { cutOff } = exchange
+    // This chain ends here. The flag may be too new to have been split, and must not stop the answer.
+    if (exchange.abandoned && name === 'onError') leaveErrorHooks(reply)
     if (exchange.abandoned) return name === 'onError' ? exchange.report(rest[0]) : exchange.discard(rest.at(-2))
     const done = rest.pop() as (error?: unknown, payload?: unknown) => void
     if (closes && cutOff && (name === 'onError' || run.unwinding || run.entered[name] !== index)) return done()
