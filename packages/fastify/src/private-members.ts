@@ -37,29 +37,32 @@ export type HookName = (typeof HOOKS)[number]
 /** Fastify's own record of a route, which it reads anew for each request. */
 export type RouteContext = { config: object; handler: Hook } & Record<HookName, Hook[] | null>
 
+/** Fastify exports none of its symbols, so each is found by its description. */
+function symbolOn(owner: object, description: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(owner).find((key) => key.description === description)
+}
+
 let contextKey: symbol | undefined
 
 /** Nothing public lists all the hooks of a route, and `routeOptions` builds a new object at each access. */
 export function routeContext(request: object): RouteContext {
   const context = contextKey && (request as Record<symbol, RouteContext>)[contextKey]
   if (context) return context
-  contextKey = Object.getOwnPropertySymbols(request).find(({ description }) => description === 'fastify.context')
+  contextKey = symbolOn(request, 'fastify.context')
   if (contextKey) return (request as Record<symbol, RouteContext>)[contextKey] as RouteContext
   throw new Error('Curfew: this version of Fastify is not supported: its requests have no route context')
 }
 
 /** Adds `hook` ahead of the `onRequest` hooks that `app` has, for which `addHook` has no option. Call it before any route. */
 export function addFirstHook(app: object, hook: unknown): void {
-  const key = Object.getOwnPropertySymbols(app).find(({ description }) => description === 'fastify.hooks')
+  const key = symbolOn(app, 'fastify.hooks')
   if (!key) throw new Error('Curfew: this version of Fastify is not supported: its instances have no list of hooks')
   Reflect.get(app, key).onRequest.unshift(hook)
 }
 
 /** Says that the `onError` hooks are over. Fastify would only when the last has called back, and until then `send` throws. */
 export function leaveErrorHooks(reply: object): void {
-  const key = Object.getOwnPropertySymbols(reply).find(
-    (each) => each.description === 'fastify.reply.isRunningOnErrorHook',
-  )
+  const key = symbolOn(reply, 'fastify.reply.isRunningOnErrorHook')
   if (key) Reflect.set(reply, key, false)
 }
 
