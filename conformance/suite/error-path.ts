@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { PassThrough } from 'node:stream'
 import { isTimeout, TimeoutError } from '@curfew/core'
 import { describe, expect, test, vi } from 'vitest'
 import { sharedConnection } from '../support/shared-connection.ts'
@@ -58,6 +59,26 @@ export const errorPathSuite = (target) => {
         expect([write.mock.calls.length, app.errors]).toEqual([1, how === 'throws' ? ['late failure'] : []])
       },
     )
+
+    test('keeps the answer while it is slow and a stream fails that was returned in time', async () => {
+      const [source, formatting] = [new PassThrough(), gate()]
+      const handler = () => {
+        formatting.then(() => source.destroy(new Error('no first byte')))
+        return source
+      }
+      const write = () => formatting.open() ?? sleep(SHORT, formatted)
+      const app = await serve(target, {
+        options: { timeout: SHORT, onLate() {} },
+        // They decorate Fastify's reply, which then lacks some of its state until that is first used.
+        neighbours: 'after',
+        [path]: write,
+        routes: { '/': handler },
+      })
+      const res = await app.get('/')
+      // Koa's middleware has returned by then, so only Koa's own error handler is left.
+      const status = target.framework === 'koa' && path === 'formatter' ? 503 : 504
+      expect([res.status, res.whole]).toEqual([status, true])
+    })
 
     test('gives way to the direct answer after a second of silence, and is then ignored', async () => {
       const answered = gate()

@@ -105,7 +105,7 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
     const run = HookRun.of(exchange)
     run.closers ??= closers
     const { cutOff } = exchange
-    // This chain ends here. The flag may be too new to have been split, and must not stop the answer.
+    // This chain ends here. A decorated reply had no such flag to split at the cut-off, and it must not stop the answer.
     if (exchange.abandoned && name === 'onError') leaveErrorHooks(reply)
     if (exchange.abandoned) return name === 'onError' ? exchange.report(rest[0]) : exchange.discard(rest.at(-2))
     const done = rest.pop() as (error?: unknown, payload?: unknown) => void
