@@ -6,7 +6,8 @@ import { Controller } from './controller.ts'
 const LIMIT = 1000
 /** Of the pool below, in requests a second. */
 const CAPACITY = 200
-const SEEDS = [1, 2, 3, 4, 5]
+/** With the last three, a burst comes just as the capacity seems lowest. */
+const SEEDS = [1, 2, 3, 4, 5, 13, 42, 103]
 
 function createWorld(seed) {
   const agenda = []

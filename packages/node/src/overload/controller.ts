@@ -41,8 +41,11 @@ export class Controller {
   #worsening = false
   /** Whether nearly all of it ran out of time. Its shares then say only that the capacity is lower. */
   #failing = false
-  /** The highest capacity of the last limit or so. Work of several steps seems to have less while its queue grows. */
-  readonly #peak = { capacity: 0, at: -Infinity }
+  /**
+   * The highest capacity of the span that began `at`, and of the span `before` it, so that a whole limit is always
+   * covered. Work of several steps seems to have less while its queue grows.
+   */
+  readonly #peak = { capacity: 0, before: 0, at: -Infinity }
   /** How many were in flight when the last batch was judged, and when that was. */
   #inFlightThen = 0
   #judgedAt = -Infinity
@@ -113,7 +116,7 @@ export class Controller {
     if (!this.#isSlow(now) || !this.#worsening) return false
     if (this.#failing) return this.#inFlight >= FEW
     // A burst may yet be served, so the doubt goes to the best recent capacity, and the queue must still be growing.
-    const capacity = Math.min(this.#peak.capacity * 1.25, this.#capacity * 4)
+    const capacity = Math.min(Math.max(this.#peak.capacity, this.#peak.before) * 1.25, this.#capacity * 8)
     return this.#inFlight >= Math.max(capacity, this.#inFlightThen, FEW)
   }
 
@@ -124,8 +127,8 @@ export class Controller {
     const base = this.#base ?? this.#sum.least
     this.#capacity = inFlight / share
     const peak = this.#peak
-    if (this.#capacity >= peak.capacity || now - peak.at > this.#limit)
-      Object.assign(peak, { capacity: this.#capacity, at: now })
+    if (now - peak.at > this.#limit) Object.assign(peak, { capacity: 0, before: peak.capacity, at: now })
+    peak.capacity = Math.max(peak.capacity, this.#capacity)
     const growth = ((this.#inFlight - this.#inFlightThen) * this.#limit) / (now - this.#judgedAt)
     this.#inFlightThen = this.#inFlight
     this.#failing = this.#sum.late > this.#sum.count * 0.8
