@@ -1,6 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Phase } from '@curfew/core'
 import { hasBody } from '../connection/connection.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
+import { channels } from '../observing/events.ts'
 import { hasExemptions } from '../options/settings.ts'
 import { RESPONSE } from '../private-members.ts'
 import { BodyProgress } from '../transfer/body-progress.ts'
@@ -13,6 +15,7 @@ export interface AdmissionHost {
   readonly req: IncomingMessage
   readonly res: ServerResponse
   readonly limit: number
+  readonly clientLeft: boolean
   /** The route's pattern, if the framework has found the route yet. */
   routePattern(): string | undefined
   releaseHeaders(): void
@@ -99,8 +102,24 @@ export class Admission {
     this.pending = undefined
   }
 
+  /** The handler has begun its response, taken the connection over, or given up on a client that has left. */
+  begin(): void {
+    const { lane } = this
+    const { res } = this.#host
+    if (res.headersSent) this.#finish(res.statusCode)
+    else this.drop()
+    if (channels.shed.hasSubscribers && !lane.mixed) lane.route ??= this.#host.routePattern()
+  }
+
+  /** The limit of `phase` has passed. */
+  expire(phase: Phase): void {
+    // A budget or an upload that runs out is the client's doing. With the client gone, the handler may just have returned.
+    if (phase === 'timeout' && !this.#host.clientLeft) this.#finish(undefined)
+    else this.drop()
+  }
+
   /** The answer has begun with `status`, or else the limit has passed. A second call does nothing. */
-  finish(status: number | undefined): void {
+  #finish(status: number | undefined): void {
     const { limit } = this.#host
     if (this.#state === 'over') return
     // An error may have come from middleware, before a route that would have exempted the request.

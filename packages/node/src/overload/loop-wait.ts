@@ -6,6 +6,8 @@ const BRIEF = 2
 /** When this turn of the event loop, and the one just before it, saw their first request. */
 let current: number | undefined
 let previous: number | undefined
+/** After a brief turn, none is timed until then. Timing each is costly where a turn has only a request or two. */
+let restUntil = 0
 
 /**
  * How long a request that is read `now` may have waited for the event loop. Node reads all that have arrived in one
@@ -13,6 +15,7 @@ let previous: number | undefined
  */
 export function loopWait(now: number): number {
   if (current === undefined) {
+    if (now < restUntil) return 0
     current = now
     setImmediate(endTurn)
   }
@@ -25,9 +28,11 @@ export function timeInTurn(now: number): number {
 }
 
 function endTurn(): void {
-  previous = performance.now() - (current as number) < BRIEF ? undefined : current
+  const now = performance.now()
+  previous = now - (current as number) < BRIEF ? undefined : current
   current = undefined
-  if (previous !== undefined) setImmediate(endNextTurn)
+  if (previous === undefined) restUntil = now + BRIEF
+  else setImmediate(endNextTurn)
 }
 
 /** If that turn has had a request, its own `endTurn` follows. */

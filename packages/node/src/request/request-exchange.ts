@@ -167,9 +167,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
   protected override onCut(error: TimeoutError, begun: boolean): void {
     const cut = new CutOff(this, error)
     this.#cut = cut
-    // A budget or an upload that runs out is the client's doing. With the client gone, the handler may just have returned.
-    if (error.phase === 'timeout' && !this.clientLeft) this.#admission?.finish(undefined)
-    else this.#admission?.drop()
+    this.#admission?.expire(error.phase)
     publish(this, channels.timeout, { limit: error.timeout, phase: error.phase })
     cut.start(begun, () => this.deadline.abort(error))
   }
@@ -188,11 +186,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
   }
 
   protected override onHead(): void {
-    const admission = this.#admission
-    if (admission === undefined) return
-    if (!this.res.headersSent) admission.drop()
-    else admission.finish(this.res.statusCode)
-    if (channels.shed.hasSubscribers && !admission.lane.mixed) admission.lane.route ??= this.routePattern()
+    this.#admission?.begin()
   }
 
   protected override onFinish(): void {
