@@ -5,7 +5,7 @@ import { APPS } from './programs/apps.ts'
 import { median, print, SETS } from './report.ts'
 
 /** Loads one server, and gives the number of requests. */
-async function load(port, seconds, refuses) {
+async function load(port, seconds) {
   const { stdout } = await promisify(execFile)('wrk', [
     '-t1',
     '-c32',
@@ -14,7 +14,7 @@ async function load(port, seconds, refuses) {
     '20s',
     `http://127.0.0.1:${port}/`,
   ])
-  if (/Socket errors/.test(stdout) || /Non-2xx/.test(stdout) !== refuses) throw new Error(stdout)
+  if (/Socket errors|Non-2xx/.test(stdout)) throw new Error(stdout)
   return Number(/(\d+) requests in/.exec(stdout)[1])
 }
 
@@ -28,10 +28,7 @@ export async function cpu(framework) {
     const servers = names.map((name) => start('server.ts', framework, name, route))
     try {
       const ports = await Promise.all(servers.map((server) => server.next()))
-      const loadAll = (seconds) =>
-        Promise.all(
-          ports.map((port, index) => load(port, Math.ceil(seconds * names.length), names[index].endsWith('refusing'))),
-        )
+      const loadAll = (seconds) => Promise.all(ports.map((port) => load(port, Math.ceil(seconds * names.length))))
       const cpuTimes = () => Promise.all(servers.map((server) => server.ask('cpu')))
       // With less, the compiler's own work is still part of the figure, above all on Nest.
       await loadAll(5)

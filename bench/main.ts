@@ -1,4 +1,4 @@
-// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [cpu] [cpu:koa] [burst] [overload] [gigabyte]
+// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [cpu] [cpu:koa] [burst] [overload] [shed] [gigabyte]
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { burst } from './burst.ts'
@@ -7,6 +7,7 @@ import { cpu } from './cpu.ts'
 import { overload } from './overload.ts'
 import { APPS } from './programs/apps.ts'
 import { inTurn, print } from './report.ts'
+import { shedCost } from './shed-cost.ts'
 
 const benchmarks = {
   async promise() {
@@ -41,6 +42,7 @@ const benchmarks = {
   ...Object.fromEntries(Object.keys(APPS).map((framework) => [`cpu:${framework}`, () => cpu(framework)])),
   burst,
   overload,
+  shed: shedCost,
   async gigabyte() {
     const rows = []
     for (const coding of ['identity', 'gzip']) {

@@ -19,9 +19,6 @@ function variantsOf(curfew, peers) {
       touch: (request) => request.deadline.signal,
     }),
     'Curfew, ambient': async () => ({ plug: await curfew({ timeout: LIMIT, ambient: true }) }),
-    'Curfew, shed': async () => ({ plug: await curfew({ timeout: LIMIT, shed: true }) }),
-    // Its route hangs after the first request, so that all but a few probes are refused.
-    'Curfew, refusing': async () => ({ plug: await curfew({ timeout: 500, shed: true, forward: false }), hangs: true }),
     ...Object.fromEntries(Object.entries(peers).map(([name, peer]) => [name, async () => ({ plug: await peer() })])),
   }
 }
@@ -54,6 +51,7 @@ const bursting = (curfew) => async () => ({ plug: await curfew({ timeout: left, 
 function nest(platform, adapter) {
   const interceptor = { intercept: (_context, next) => next.handle() }
   return {
+    curfew: onNest,
     variants: variantsOf(onNest, {
       'Curfew, with @Timeout': async () => ({
         ...(await onNest(LIMIT)),
@@ -93,6 +91,7 @@ function nest(platform, adapter) {
 
 export const APPS = {
   express: {
+    curfew: onExpress,
     variants: variantsOf(
       onExpress,
       mapValues(expressPeers, (peer) => async () => (await peer())(LIMIT)),
@@ -115,6 +114,7 @@ export const APPS = {
     },
   },
   fastify: {
+    curfew: onFastify,
     variants: variantsOf(onFastify, {
       'a timer and a listener by hand': () => ({ hook: (_request, reply, done) => byHand(reply.raw, done) }),
       handlerTimeout: () => ({ route: { handlerTimeout: LIMIT } }),
@@ -134,6 +134,7 @@ export const APPS = {
     },
   },
   koa: {
+    curfew: onKoa,
     variants: {
       ...variantsOf(onKoa, {
         'a timer and a listener by hand': () => (ctx, next) => byHand(ctx.res, next),

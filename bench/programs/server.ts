@@ -12,8 +12,7 @@ const ROUTES = {
 }
 
 const setUp = await (route === 'burst' ? bursts : variants)[variant]()
-let served = 0
-const server = await create(setUp, setUp.hangs ? () => ROUTES[served++ ? 'burst' : route]() : ROUTES[route])
+const server = await create(setUp, ROUTES[route])
 await once(server.listen({ port: 0, host: '127.0.0.1', backlog: 4096 }), 'listening')
 process.on('disconnect', () => process.exit())
 process.on('message', () => process.send(process.cpuUsage().user + process.cpuUsage().system))
