@@ -22,6 +22,18 @@ export const heartbeatLossSuite = (target) =>
       expect((await call.done).json).toMatchObject(headers)
     })
 
+    test('is the conditions of a GET only until the handler’s head, and never in rawHeaders', async () => {
+      const conditions = { 'if-none-match': '"a"', 'if-modified-since': 'x', range: 'bytes=0-9', 'if-range': '"a"' }
+      const finished = gate()
+      const handler = ({ req, res }) => {
+        res.once('finish', () => finished.open({ ...req.headers }))
+        return req.rawHeaders
+      }
+      const { res } = await afterBeats(target, handler, { headers: { ...GZIP, ...conditions } })
+      expect(res.json).toEqual(expect.arrayContaining(Object.entries(conditions).flat()))
+      expect(await finished).toMatchObject(conditions)
+    })
+
     test('is warned of once for a route, with the fix, where there is no onLate', async () => {
       const warnings = recordWarnings()
       const beaten = new Map()

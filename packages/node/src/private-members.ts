@@ -1,6 +1,6 @@
-import type { Server, ServerResponse } from 'node:http'
+import type { OutgoingMessage, Server, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import type { Method } from '@curfew/core/internal'
+import { describe, type Method, overlay } from '@curfew/core/internal'
 
 // What this package uses of Node that is not public. A test fails by name when one goes.
 
@@ -49,16 +49,45 @@ export function unsentBytes(socket: Socket | null): number {
 
 /**
  * Whether the caller of `callee` is Node's `pipeline`. It offers no hook, and a destination sees nothing of it but the
- * reads and writes that anyone might make, so the call site is the only sign. The app's own stack settings are put aside.
+ * reads and writes that anyone might make, so the call site is the only sign.
  */
 export function isCalledByPipeline(callee: Method): boolean {
+  return callerOf(callee)?.getFileName?.() === 'node:internal/streams/pipeline'
+}
+
+/**
+ * Returns an unsent message with the very headers of `res`, whose head has been sent. Until `isSent()`, Node's own
+ * `setHeader` and its like work on `res` too: the `cookies` package calls them from the prototype, around any wrapper.
+ * They and `writeHead` all ask `_header`, and `writeHead` must go on refusing, so the call site tells them apart.
+ */
+export function shareHeaders(res: OutgoingMessage, isSent: () => boolean): OutgoingMessage {
+  let head: unknown = Reflect.get(res, RESPONSE.head)
+  const isEditing = (): boolean => {
+    const caller = callerOf(getter)
+    return (
+      caller?.getFileName?.() === 'node:_http_outgoing' &&
+      /^(set|append|remove)Headers?$/.test(caller.getFunctionName() ?? '')
+    )
+  }
+  overlay(
+    res,
+    RESPONSE.head,
+    () => (!isSent() && isEditing() ? null : head),
+    (value) => (head = value),
+  )
+  const getter = describe(res, RESPONSE.head).get as Method
+  return Object.create(res, { [RESPONSE.head]: { value: null } })
+}
+
+/** Where `callee` was called from. The app's own stack settings are put aside. */
+function callerOf(callee: Method): NodeJS.CallSite | undefined {
   const { stackTraceLimit, prepareStackTrace } = Error
   const trace: { stack?: NodeJS.CallSite[] } = {}
   try {
     Reflect.set(Error, 'stackTraceLimit', 1)
     Reflect.set(Error, 'prepareStackTrace', (_: unknown, sites: NodeJS.CallSite[]) => sites)
     Error.captureStackTrace(trace, callee)
-    return trace.stack?.[0]?.getFileName?.() === 'node:internal/streams/pipeline'
+    return trace.stack?.[0]
   } finally {
     Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
     Reflect.set(Error, 'prepareStackTrace', prepareStackTrace)

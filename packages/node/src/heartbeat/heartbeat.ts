@@ -4,15 +4,13 @@ import { makeBreaksVisible } from '../connection/connection.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
 import { isEventStream, toleratesWhitespace } from '../options/media-type.ts'
 import type { HeartbeatSettings } from '../options/settings.ts'
+import { hideConditions } from './hide-conditions.ts'
 import { Relay, type RelayHost } from './relay.ts'
-import { applyHead, headersOf } from './shadow-head.ts'
+import { applyHead, copyHeaders, headersOf } from './shadow-head.ts'
 import { type BeatMode, Wire, type Writers } from './wire.ts'
 
 /** These would describe a body that is not the one on the wire. */
 const UNKNOWABLE = ['content-length', 'content-encoding', 'content-range', 'accept-ranges', 'etag', 'last-modified']
-
-/** With these a framework may answer a GET with 304 or 206, and the client has been told 200. */
-const CONDITIONS = ['if-none-match', 'if-modified-since', 'range', 'if-range']
 
 /** What a heartbeat needs of its request. */
 export interface HeartbeatHost extends RelayHost {
@@ -33,6 +31,7 @@ export class Heartbeat {
   #settings: HeartbeatSettings | false = false
   #timer: NodeJS.Timeout | undefined
   #relay: Relay | undefined
+  #showConditions: (() => void) | undefined
   #stopped = false
   /** Whether the head that is being written is the first beat's, and not the handler's. */
   committing = false
@@ -44,8 +43,10 @@ export class Heartbeat {
     this.#below = below
     const taps: Writers = {
       writeHead: (...args) => {
-        if (!this.#relay && this.#opensEventStream(args)) this.#commitEventStream(args)
-        return this.#relay ? this.#relay.writeHead(args) : below.writeHead.apply(res, args)
+        this.#showConditions?.()
+        if (this.#relay) return this.#relay.writeHead(args, () => this.#writeHeadBelow([res.statusCode]))
+        if (this.#opensEventStream(args)) return this.#commitEventStream(args).writeHead(args)
+        return this.committing ? this.#writeHeadBelow(args) : below.writeHead.apply(res, args)
       },
       write: (...args) => {
         if (!this.#relay && this.#opensEventStream([res.statusCode])) res.writeHead(res.statusCode)
@@ -82,6 +83,17 @@ export class Heartbeat {
     this.#relay?.stop()
   }
 
+  #writeHeadBelow(args: unknown[]): unknown {
+    const res = this.#host.res as ServerResponse & Writers
+    const top = res.writeHead
+    try {
+      return this.#below.writeHead.apply(res, args)
+    } finally {
+      // A wrapper that removes itself puts back the method that it found, and would take the tap with it.
+      if (res.writeHead !== top) [this.#below.writeHead, res.writeHead] = [res.writeHead, top]
+    }
+  }
+
   #wait(ms: number): void {
     this.#timer = setTimeout(() => this.#beat(), Math.max(1, Math.ceil(ms))).unref()
   }
@@ -110,10 +122,9 @@ export class Heartbeat {
     const contentType = String(res.getHeader('content-type') ?? settings.contentType)
     const mode = chooseMode(req, settings.mode, contentType)
     if (mode === undefined) return
-    // On any other method they decide what the request does, as `If-None-Match: *` keeps a PUT from overwriting.
-    if (req.method === 'GET') for (const name of CONDITIONS) delete req.headers[name]
     // From the top, so that every neighbour's header hook runs: session cookies, timings, compression standing down.
     this.#commit(mode, contentType, 'no-store', () => res.writeHead(200)).wire.beat()
+    this.#showConditions = hideConditions(req)
   }
 
   #opensEventStream([status, ...rest]: unknown[]): boolean {
@@ -125,18 +136,17 @@ export class Heartbeat {
   }
 
   /** An event stream beats for its whole life, so it is relayed even when it begins before the first beat. */
-  #commitEventStream(args: unknown[]): void {
+  #commitEventStream(args: unknown[]): Relay {
     const { res } = this.#host
     applyHead(res, args)
     const caching = String(res.getHeader('cache-control') ?? 'no-store')
-    const writeHead = (): unknown => this.#below.writeHead.call(res, 200)
-    this.#commit('sse', String(res.getHeader('content-type')), caching, writeHead)
+    return this.#commit('sse', String(res.getHeader('content-type')), caching, () => this.#writeHeadBelow([200]))
   }
 
   #commit(mode: BeatMode, type: string, caching: string, writeHead: () => unknown): Relay {
     const { req, res } = this.#host
     const settings = this.#settings as HeartbeatSettings
-    const handlers = { status: res.statusCode, headers: res.getHeaders() }
+    const handlers = { status: res.statusCode, headers: copyHeaders(res) }
     for (const name of UNKNOWABLE) res.removeHeader(name)
     res.setHeader('Content-Type', type)
     // no-transform keeps compression, here or in a proxy, from holding the beats back.

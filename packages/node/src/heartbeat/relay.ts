@@ -5,8 +5,9 @@ import { essence, isEventStream, isJson, toleratesWhitespace } from '../options/
 import type { Late } from '../options/options.ts'
 import { errorBody } from './error-body.ts'
 import { recode } from './recode.ts'
+import { rehearseHead } from './rehearse-head.ts'
 import { SentHead } from './sent-head.ts'
-import { applyHead, type Head, shadowHead } from './shadow-head.ts'
+import { applyHead, copyHeaders, type Head, shadowHead } from './shadow-head.ts'
 import type { Wire } from './wire.ts'
 
 /** What a relay needs of its request. */
@@ -27,7 +28,7 @@ export class Relay {
   readonly #res: ServerResponse
   readonly #sent: SentHead
   readonly #onError: 'body' | 'abort'
-  #state: 'open' | 'headed' | 'ended' | 'broken' = 'open'
+  #state: 'open' | 'rehearsing' | 'headed' | 'ended' | 'broken' = 'open'
   #status = 200
   /** The first stage on the way to the wire. */
   #input: Writable | undefined
@@ -38,14 +39,15 @@ export class Relay {
     this.#host = host
     this.#res = res
     this.wire = wire
-    this.#sent = new SentHead(host.req, res.getHeaders(), head.headers)
+    this.#sent = new SentHead(host.req, copyHeaders(res), head.headers)
     this.#onError = onError
-    shadowHead(res, head, () => this.#state !== 'open' || wire.writing)
+    shadowHead(res, head, () => (this.#state !== 'open' && this.#state !== 'rehearsing') || wire.writing)
     overlay(res, 'writableEnded', () => this.#state === 'ended' && !wire.writing)
     overlay(res, 'writableNeedDrain', () => this.#input?.writableNeedDrain === true)
   }
 
-  writeHead(args: unknown[]): ServerResponse {
+  /** `below` calls the method beneath the taps, if the wrappers there have yet to see the handler's head. */
+  writeHead(args: unknown[], below?: () => unknown): ServerResponse {
     const res = this.#res
     // A second head is a framework starting its error page in the middle of the body.
     if (this.#state === 'headed') this.#break()
@@ -56,9 +58,12 @@ export class Relay {
       return res
     }
     this.#status = res.statusCode
+    this.#state = 'rehearsing'
+    const report = (error: unknown): void => this.#host.report(error)
+    const wanted = below && !this.#host.cutOff ? rehearseHead(res, below, report) : res.getHeaders()
     this.#state = 'headed'
     const type = res.getHeader('content-type')
-    const names = this.#host.cutOff ? [] : this.#sent.missed(this.#status, res.getHeaders())
+    const names = this.#host.cutOff ? [] : this.#sent.missed(this.#status, wanted)
     if (names.length > 0) this.#host.reportLate({ kind: 'headers', names })
     if (!this.#succeeded) {
       if (this.#onError === 'abort' || !isJson(this.#sent.headers['content-type'])) this.#break()

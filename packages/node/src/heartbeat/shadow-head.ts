@@ -1,5 +1,6 @@
 import { type OutgoingHttpHeader, type OutgoingHttpHeaders, OutgoingMessage, type ServerResponse } from 'node:http'
 import { overlay } from '@curfew/core/internal'
+import { shareHeaders } from '../private-members.ts'
 
 export interface Head {
   status: number
@@ -23,14 +24,17 @@ const METHODS = [
  */
 export function shadowHead(res: ServerResponse, head: Head, isSent: () => boolean): void {
   // An unsent message is Node's own header store, with all its checks.
-  const store = new OutgoingMessage()
-  for (const [name, value] of Object.entries(head.headers)) if (value !== undefined) store.setHeader(name, value)
+  const store = res instanceof OutgoingMessage ? shareHeaders(res, isSent) : new OutgoingMessage()
   for (const name of METHODS) {
     const method = (...args: unknown[]): unknown => {
-      const result = Reflect.apply(store[name as 'getHeader'], store, args)
+      const result = Reflect.apply(OutgoingMessage.prototype[name as 'getHeader'], store, args)
       return result === store ? res : result
     }
     Object.assign(res, { [name]: method })
+  }
+  for (const name of res.getHeaderNames()) if (!(name in head.headers)) res.removeHeader(name)
+  for (const [name, value] of Object.entries(head.headers)) {
+    if (value !== undefined) res.setHeader(name, Array.isArray(value) ? [...value] : value)
   }
   const sentStatus = res.statusCode
   let { status } = head
@@ -43,6 +47,13 @@ export function shadowHead(res: ServerResponse, head: Head, isSent: () => boolea
   )
   res.flushHeaders = () => void (isSent() || res.writeHead(status))
   res.writeProcessing = res.writeEarlyHints = res.writeContinue = () => {}
+}
+
+/** The headers of `res` as they are now. `appendHeader` and cookie libraries change a list in place. */
+export function copyHeaders(res: ServerResponse): OutgoingHttpHeaders {
+  const headers = res.getHeaders()
+  for (const [name, value] of Object.entries(headers)) if (Array.isArray(value)) headers[name] = [...value]
+  return headers
 }
 
 /** The headers among `writeHead`'s arguments after the status: an object, a flat list or a list of pairs. */

@@ -1,11 +1,15 @@
 import type { IncomingMessage } from 'node:http'
 
-// express-session, cookie-session and their like set their cookie from a hook on the head. The hook runs once, for the
-// first beat, and leaves no trace of what it would have done later. So the session itself is watched.
+// Most hooks on the head show what they would have set when they run again. These are the two kinds of session whose
+// hooks do not, so the session itself is watched.
 
 type WithSession = IncomingMessage & { session?: { cookie?: { originalMaxAge?: unknown } } | null; sessionID?: unknown }
 
-/** Call when a beat has sent the cookies `sent`. The result says whether the session has since come to need another. */
+/**
+ * express-session and cookie-session use on-headers, which calls a hook once. That has to be for the first beat, or an
+ * early login would be lost too. Call when it has sent the cookies `sent`. The result says whether the session has since
+ * come to need another.
+ */
 export function watchSession(req: WithSession, sent: unknown): () => boolean {
   // Middleware that has yet to run will hook the handler's own head.
   if (req.session === undefined) return () => false
@@ -20,10 +24,25 @@ export function watchSession(req: WithSession, sent: unknown): () => boolean {
   }
 }
 
-function stateOf(req: WithSession): string | undefined {
+/**
+ * client-sessions encrypts anew each time, so its cookies never compare equal. Call when hooks have sent the cookies
+ * `sent`. The result says whether a later cookie is that of a session, `req[name]`, which has not changed since.
+ */
+export function watchSealedSessions(req: IncomingMessage, sent: string[]): (cookie: string) => boolean {
+  const nameOf = (cookie: string): string => cookie.split('=', 1)[0] as string
+  const states = new Map(sent.map(nameOf).map((name) => [name, stateOf(req, name)]))
+  return (cookie) => {
+    const name = nameOf(cookie)
+    return states.get(name) !== undefined && states.get(name) === stateOf(req, name)
+  }
+}
+
+function stateOf(req: WithSession, name = 'session'): string | undefined {
   try {
+    const session: unknown = Reflect.get(req, name)
+    if (session === undefined) return undefined
     // express-session keeps the cookie's end in the session, and moves it at every response.
-    return JSON.stringify([req.sessionID, req.session], (key, value) =>
+    return JSON.stringify([req.sessionID, session], (key, value) =>
       key === 'cookie' && value?.originalMaxAge !== undefined ? undefined : value,
     )
   } catch {
