@@ -2,6 +2,7 @@ import { causesOf } from '@curfew/core/internal'
 import { tapEmit } from '../tap-emit.ts'
 
 const FORGIVEN = Symbol('curfew.forgiven')
+const claims: ((error: unknown) => boolean)[] = [isOurs]
 let tap: unknown
 
 /**
@@ -11,9 +12,26 @@ let tap: unknown
  */
 export function forgiveRejections(reason: Error): void {
   Object.defineProperty(reason, FORGIVEN, { value: true })
+  tapProcess()
+}
+
+/**
+ * From the first abort on, offers `claim` each unhandled rejection that has not been forgiven. One for which it returns
+ * true counts as handled.
+ */
+export function claimRejections(claim: (error: unknown) => boolean): void {
+  claims.push(claim)
+}
+
+/** Called at each abort, so a process in which nothing has been aborted is left alone. */
+function tapProcess(): void {
   // signal-exit, for one, puts back the `emit` that it found when it was loaded.
   if (process.emit === tap) return
-  tapEmit(process, (emit, event, args) => (event === 'unhandledRejection' && isOurs(args[0])) || emit(event, ...args))
+  tapEmit(
+    process,
+    (emit, event, args) =>
+      (event === 'unhandledRejection' && claims.some((claim) => claim(args[0]))) || emit(event, ...args),
+  )
   tap = process.emit
 }
 
