@@ -14,6 +14,9 @@ export const LIMIT = 500
 export const TIMED_OUT = { error: { code: 'ETIMEDOUT', message: 'Service Unavailable' } }
 export const onLate = vi.fn()
 
+/** What would make `cds serve` shut down. */
+export const fatal = []
+
 /** What the running test has set up, and the clients of the app and of its twin that was served without Curfew. */
 export const app = { client: null, plain: null, onRequest: null, onUpstream: null, upstreamUrl: '' }
 

@@ -1,6 +1,6 @@
 import cds from '@sap/cds'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect } from 'vitest'
-import { addCurfew, app, onLate, start, stop } from './app.ts'
+import { addCurfew, app, fatal, onLate, start, stop } from './app.ts'
 import { annotations } from './suite/annotations.ts'
 import { batches } from './suite/batches.ts'
 import { cancel } from './suite/cancel.ts'
@@ -13,8 +13,6 @@ import { shared } from './suite/shared.ts'
 import { startUp } from './suite/start-up.ts'
 import { unawaited } from './suite/unawaited.ts'
 
-/** What would make `cds serve` shut down. */
-const fatal = []
 const note = (error) => fatal.push(error)
 
 beforeAll(async () => {

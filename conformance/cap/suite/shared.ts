@@ -1,6 +1,6 @@
 import { currentDeadline } from '@curfew/node'
 import cds from '@sap/cds'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { errorFor } from '../../../packages/cap/src/error-for.ts'
 import { aborted, gate, LONG, never, sleep } from '../../support/wait.ts'
 import { batch, doing, go, ids, insert, part, send, statuses } from '../app.ts'
@@ -54,6 +54,22 @@ export function shared() {
       expect([(await go(valueIn(name), long).done).json.value, seen]).toEqual(['a,b,7', [undefined, undefined]])
     })
 
+    test.each([
+      ['cds.connect', (impl) => cds.connect(lazyService(impl)).then(() => {})],
+      ['cds.serve', (impl) => cds.serve(cds.requires[lazyService(impl)].impl)],
+    ])('so does one that %s has started', async (_by, start) => {
+      const [remote, called, result, { db }] = [await connectBy('fetch'), nextCall(), gate(), cds]
+      onTestFinished(() => void Object.assign(cds, { db }))
+      const init = async () => {
+        const seen = [cds.context.deadline, currentDeadline()]
+        const calls = async () => [await remote.get('/'), await db.run('SELECT 1 as n')]
+        result.open([...seen, await calls().catch((error) => error)])
+      }
+      await endEarly(how, () => start(init), called, { ...long, ambient: true })
+      ;(await called).end('a')
+      expect(await result).toEqual([undefined, undefined, ['a', [{ n: 1 }]]])
+    })
+
     test('a query of its init() that was waiting for a connection still runs', async () => {
       const [holding, letGo, asked] = [gate(), gate(), gate()]
       const holder = go(() => insert(7).then(() => holding.open() ?? letGo), long)
@@ -70,6 +86,13 @@ export function shared() {
     const name = lazyService(() => ids().then(String))
     const connects = async (req) => [await insert(7).then(valueIn(name)), req.deadline.aborted].join()
     expect((await go(connects, long).done).json.value).toBe('7,false')
+  })
+
+  test('the code that follows cds.serve has its deadline again', async () => {
+    const serve = () => cds.serve(cds.requires[lazyService(() => {})].impl)
+    const has = (req) => cds.context.deadline === req.deadline && req.deadline !== undefined
+    const handler = async (req) => [await serve().then(() => has(req)), (await serve()) && has(req)].join()
+    expect((await go(handler, long).done).json.value).toBe('true,true')
   })
 
   test.each([
@@ -129,6 +152,15 @@ export function shared() {
       seen.push((await send('POST', '/rest/shop/go', { how: doing(fails) }, long).done).status)
       seen.push(...statuses(await batch([part('go', fails), part('go', fails)], long).done))
       expect(seen).toEqual(Array(8).fill(status))
+    })
+
+    test.each(['warn', 'info', 'notify'])('can be passed to req.%s by any number of later requests', async (kind) => {
+      const fails = await failure()
+      const tells = (req) => fails().catch((error) => void [req[kind](error), req[kind](299, error)])
+      for (const _ of [1, 2]) {
+        const { status, headers } = await go(tells, long).done
+        expect([status, JSON.parse(headers['sap-messages'] ?? '[]').length]).toEqual([204, 2])
+      }
     })
   })
 

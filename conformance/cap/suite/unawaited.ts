@@ -1,11 +1,13 @@
 import cds from '@sap/cds'
 import { describe, expect, test, vi } from 'vitest'
 import { aborted, gate, LONG, never, sleep, until } from '../../support/wait.ts'
-import { batch, doing, go, ids, insert, onLate, part } from '../app.ts'
+import { batch, doing, fatal, go, ids, insert, onLate, part } from '../app.ts'
+import { connectBy, nextCall } from './remote.ts'
 
 // An unhandled rejection or an uncaught exception fails any test of this suite.
 
 const expire = (req) => req.deadline.reset(1)
+const lateErrors = () => onLate.mock.calls.map(([{ error }]) => error?.message).sort()
 
 /** Each runs `handler` in a request, and gives it the function that ends that request early. */
 const endings = {
@@ -47,6 +49,81 @@ export function unawaited() {
       await sleep(20)
       expect([called.mock.calls, await ids(), onLate.mock.calls]).toEqual([[], [], []])
     })
+
+    test('may be caught and rethrown as a new error, which is reported', async () => {
+      const rethrow = (name) => () => Promise.reject(new Error(name))
+      const { done } = run(async (req, end) => {
+        const { Shop } = cds.services
+        end(req)
+        await aborted(req.deadline).then(() => sleep(10))
+        Shop.send('job', {}).catch(rethrow('send'))
+        Shop.emit('Done', {}).catch(rethrow('emit'))
+        insert(1).catch(() => sleep(5).then(rethrow('run')))
+        void (async () => {
+          try {
+            await Shop.read('Rows')
+          } catch {
+            throw new Error('try')
+          }
+        })()
+      })
+      await done
+      await until(() => expect(lateErrors()).toEqual(['emit', 'run', 'send', 'try']))
+    })
+
+    test('does not spare the rejection of a request in which no call has failed', async () => {
+      const error = new Error('A bug')
+      const { done } = run(async (req, end) => {
+        await cds.services.Shop.send('job', {})
+        end(req)
+        await aborted(req.deadline)
+        Promise.reject(error)
+      })
+      await done
+      await until(() => expect(fatal).toEqual([error]))
+      fatal.length = 0
+    })
+  })
+
+  test.each([
+    ['a local service', async () => [() => cds.services.Shop.send('job', { how: doing(never) }), undefined]],
+    ['a remote service', () => connectBy('fetch').then((remote) => [() => remote.get('/'), nextCall()])],
+  ])('to %s may be under way at expiry, and rethrown as a new error', async (_to, prepare) => {
+    const [call, begun] = await prepare()
+    const handler = async (req) => {
+      call().catch(() => Promise.reject(new Error('Could not sync')))
+      await (begun ?? sleep(5))
+      return expire(req) ?? never()
+    }
+    expect((await go(handler, { limit: LONG }).done).status).toBe(503)
+    await until(() => expect(lateErrors()).toEqual(['Could not sync']))
+  })
+
+  test('may be waiting for a connection at expiry, and rethrown as a new error', async () => {
+    const [holding, letGo] = [gate(), gate()]
+    const holder = go(() => insert(7).then(() => holding.open() ?? letGo), { limit: LONG })
+    await holding
+    const handler = (req) => {
+      insert(8).catch(() => Promise.reject(new Error('Could not note')))
+      return sleep(5).then(() => expire(req) ?? never())
+    }
+    await go(handler, { limit: LONG }).done
+    letGo.open()
+    await holder.done
+    await until(() => expect(lateErrors()).toEqual(['Could not note']))
+  })
+
+  test('that has failed spares no rejection of a job, or of another request', async () => {
+    const [error, refused] = [new Error('A bug'), gate()]
+    const handler = async (req) => {
+      await (expire(req) ?? aborted(req.deadline))
+      await cds.services.Shop.send('job', {}).catch(() => {})
+      cds.spawn({}, () => refused.open(void Promise.reject(error)))
+    }
+    await Promise.all([go(handler, { limit: LONG }).done, refused])
+    await go(() => void Promise.reject(error), { limit: LONG }).done
+    await until(() => expect(fatal).toEqual([error, error]))
+    fatal.length = 0
   })
 
   test('is made after a request that was in time', async () => {

@@ -55,9 +55,11 @@ declare module '@sap/cds' {
     db?: Service
     connect: { to(...args: unknown[]): unknown }
     EventContext: { prototype: EventContext }
+    Request: { prototype: Record<'notify' | 'info' | 'warn', (this: Request, ...args: unknown[]) => unknown> }
     Service: { prototype: Service }
     middlewares: { add(middleware: unknown, position: { at: number }): void }
     on(event: 'serving' | 'connect', listener: (service: Service) => void): void
+    serve(...args: unknown[]): PromiseLike<unknown>
     spawn(...args: unknown[]): unknown
   }
   export default cds

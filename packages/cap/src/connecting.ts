@@ -3,24 +3,31 @@ import { runWithDeadline } from '@curfew/node'
 import cds, { type EventContext } from '@sap/cds'
 import { abortedDeadlineOf, isRefusal } from './transaction.ts'
 
-/** The root context in which `cds.connect.to` was called. */
+/** The root context in which `cds.connect.to` or `cds.serve` was called. */
 const connecting = new AsyncLocalStorage<EventContext>()
 
-/** Whether the running code was started by a `cds.connect.to` in the root context `context`. */
+/** Whether the running code was started by a `cds.connect.to` or `cds.serve` in the root context `context`. */
 export function isConnecting(context: EventContext | undefined): boolean {
   return context !== undefined && connecting.getStore() === context
 }
 
 /**
- * Takes connecting to a service, and its `init()`, out of the deadline of the request that happens to ask first. CAP
- * keeps the outcome for all later requests, even a failure.
+ * Takes connecting to a service or serving one, and its `init()`, out of the deadline of the request that happens to ask
+ * first. CAP keeps the outcome for all later requests, even a failure.
  */
 export function detachConnecting(): void {
   cds.connect.to = new Proxy(cds.connect.to, {
-    apply(to, self, args) {
-      const context = cds.context?.context
-      const connect = (): unknown => runWithDeadline(undefined, () => to.apply(self, args))
-      return context ? connecting.run(context, connect) : connect()
+    apply: (to, self, args) => asConnecting(() => to.apply(self, args)),
+  })
+  // `cds.serve` only collects options. The work begins in `then`, whose callbacks are the caller's own code again.
+  cds.serve = new Proxy(cds.serve, {
+    apply(serve, self, args) {
+      const fluent = serve.apply(self, args)
+      const { then } = fluent
+      const start = (): PromiseLike<unknown> => then.call(fluent, (served) => served)
+      // biome-ignore lint/suspicious/noThenProperty: it replaces CAP's own
+      fluent.then = (onServed, onError) => asConnecting(start).then(onServed, onError)
+      return fluent
     },
   })
 
@@ -44,4 +51,10 @@ export function detachConnecting(): void {
       throw error
     })
   }
+}
+
+function asConnecting<T>(start: () => T): T {
+  const context = cds.context?.context
+  const detached = (): T => runWithDeadline(undefined, start)
+  return context ? connecting.run(context, detached) : detached()
 }

@@ -3,8 +3,10 @@ import type { Middleware } from '@curfew/express/internal'
 import cds, { type EventContext } from '@sap/cds'
 import { AppLimits } from './app-limits.ts'
 import { detachConnecting } from './connecting.ts'
+import { copySharedMessages } from './copy-messages.ts'
 import { detachBackgroundWork } from './detach.ts'
 import { limitRemoteCalls } from './limit-remote-calls.ts'
+import { reportRejections } from './report-rejections.ts'
 import { scopeOf } from './scope-of.ts'
 import { forgiveRefusals, guardDatabase } from './transaction.ts'
 
@@ -37,6 +39,8 @@ function start(): AppLimits {
   if (cds.db) guardDatabase(cds.db)
   detachBackgroundWork()
   forgiveRefusals()
+  reportRejections()
+  copySharedMessages()
   detachConnecting()
   limitRemoteCalls()
   return app

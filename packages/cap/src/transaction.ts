@@ -2,6 +2,7 @@ import type { Deadline } from '@curfew/core'
 import { forgiveRejections } from '@curfew/node/internal'
 import cds, { type EventContext, type Service } from '@sap/cds'
 import { errorFor } from './error-for.ts'
+import { noteFailedCall } from './failed-calls.ts'
 import { type Database, hasCommitted, type RootContext } from './private-members.ts'
 import { raceCall } from './race-call.ts'
 import type { Scope } from './scope.ts'
@@ -50,7 +51,9 @@ export function forgiveRefusals(): void {
     if (deadline === undefined) return run.apply(this, args)
     // A promise even where CAP would throw, which in a timer is fatal.
     return new Promise((resolve) => resolve(run.apply(this, args))).catch((error) => {
-      if (isRefusal(error)) forgiveRejections(Object.assign(error, { cause: deadline.reason }))
+      if (!isRefusal(error)) throw error
+      noteFailedCall(deadline)
+      forgiveRejections(Object.assign(error, { cause: deadline.reason }))
       throw error
     })
   }
@@ -69,13 +72,18 @@ export function guardDatabase(service: Service): void {
     if (deadline === undefined) return connection
     this.dbc = connection
     await this.release()
-    throw deadline.reason
+    return refuse(deadline)
   }
   // CAP takes statements until the database has confirmed the rollback, and one sent behind it commits by itself.
   database.prepare = function (...args) {
     const deadline = abortedDeadlineOf(this.context)
-    return deadline ? Promise.reject(deadline.reason) : prepare.apply(this, args)
+    return deadline ? refuse(deadline) : prepare.apply(this, args)
   }
+}
+
+function refuse(deadline: Deadline): Promise<never> {
+  noteFailedCall(deadline)
+  return Promise.reject(deadline.reason)
 }
 
 /** The deadline that has doomed the transaction of `event`, if one has. */
