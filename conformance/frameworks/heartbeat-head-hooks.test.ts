@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { timeout } from '@curfew/express'
 import clientSessions from 'client-sessions'
 import cookieSession from 'cookie-session'
@@ -104,6 +105,38 @@ describe.each(['before', 'after'])('a hook on the head, mounted %s the heartbeat
     const hook = vi.fn((_req, res, writeHead) => Object.assign(res, { writeHead }))
     const { reports } = await run(wrapping(hook), {})
     expect([hook.mock.calls.length, reports]).toEqual([1, []])
+  })
+
+  test('a 204 ends the body that the beat has begun', async () => {
+    const beaten = gate()
+    const [hook, limit] = [wrapping(() => {}), timeout({ heartbeat: FAST, onLate() {} })]
+    const app = express()
+      .use(position === 'before' ? [hook, limit] : [limit, hook])
+      .use((_req, res) => beaten.then(() => res.sendStatus(204)))
+    const call = (await listen(app)).start('/')
+    await call.head.then(beaten.open)
+    expect(await call.done).toMatchObject({ status: 200, whole: true })
+  })
+
+  test('a changed session does not keep the timeout from the client, nor does a late cookie throw', async () => {
+    const [errors, answered] = [[], gate()]
+    const sessions = clientSessions({ cookieName: 'auth', secret: 's' })
+    const limit = timeout({ heartbeat: FAST, onLate: ({ error }) => error && errors.push(error) })
+    const app = express()
+      .use(position === 'before' ? [sessions, limit] : [limit, sessions])
+      .use(async (req, res) => {
+        const setHeader = res.setHeader.bind(res)
+        await beaten
+        req.auth.user = 'a'
+        req.deadline.reset(1)
+        await once(res, 'close')
+        answered.open(Promise.try(setHeader, 'set-cookie', 'late=1'))
+      })
+    const beaten = gate()
+    const call = (await listen(app)).start('/')
+    await call.head.then(beaten.open)
+    await answered
+    expect([(await call.done).json.error.status, errors]).toEqual([503, []])
   })
 
   if (position === 'after') return

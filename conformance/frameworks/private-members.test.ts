@@ -31,15 +31,17 @@ describe('Node', () => {
     expect(response().writeHead(204)[onNode.RESPONSE.head]).toMatch(/^HTTP\/1.1 204/)
   })
 
-  test('the call sites in node:_http_outgoing that ask _header', () => {
+  test('ServerResponse._storeHeader and _hasBody', () => {
     const res = response().setHeader('a', '1').setHeader('b', '1').writeHead(200)
-    let sent = false
-    const shared = onNode.shareHeaders(res, () => sent)
+    let open = true
+    const shared = onNode.reopenHead(res, () => open)
     res.setHeader('c', '1').appendHeader('a', '2').removeHeader('b')
     expect({ ...shared.setHeader('d', '1').getHeaders() }).toEqual({ a: ['1', '2'], c: '1', d: '1' })
-    expect(res.getHeaderNames()).toEqual(['a', 'c', 'd'])
-    expect(() => res.writeHead(200)).toThrow('after they are sent')
-    sent = true
+    const { chunkedEncoding } = res.setHeader('transfer-encoding', 'chunked').writeHead(204)
+    open = false
+    const length = res.writableLength
+    res.write('body')
+    expect([res.chunkedEncoding, res.writableLength > length]).toEqual([chunkedEncoding, true])
     expect(() => res.setHeader('e', '1')).toThrow('after they are sent')
   })
 

@@ -1,6 +1,6 @@
 import type { OutgoingMessage, Server, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import { describe, type Method, overlay } from '@curfew/core/internal'
+import { type Method, overlay } from '@curfew/core/internal'
 
 // What this package uses of Node that is not public. A test fails by name when one goes.
 
@@ -13,6 +13,18 @@ export const RESPONSE = {
   /** `end(body)` notes the length here, and the answer's head would announce it. */
   length: '_contentLength',
 } as const
+
+/**
+ * Has Node itself take the sent head of `res` for unsent while `isOpen()`, because the `cookies` package calls
+ * `setHeader` from the prototype, around any wrapper. Returns a message that has the same headers and is always open.
+ */
+export function reopenHead(res: OutgoingMessage, isOpen: () => boolean): OutgoingMessage {
+  const head: unknown = Reflect.get(res, RESPONSE.head)
+  overlay(res, RESPONSE.head, () => (isOpen() ? null : head))
+  // Node's `writeHead` now goes through too. It must not change how the body is framed, nor rule one out for a 204.
+  Reflect.set(res, '_storeHeader', () => Reflect.set(res, '_hasBody', true))
+  return Object.create(res, { [RESPONSE.head]: { value: null } })
+}
 
 /** `server`: nothing public leads from a connection to the server that accepted it. A stand-in socket has none. */
 export function serverOf(socket: Socket | null | undefined): Server | undefined {
@@ -49,45 +61,16 @@ export function unsentBytes(socket: Socket | null): number {
 
 /**
  * Whether the caller of `callee` is Node's `pipeline`. It offers no hook, and a destination sees nothing of it but the
- * reads and writes that anyone might make, so the call site is the only sign.
+ * reads and writes that anyone might make, so the call site is the only sign. The app's own stack settings are put aside.
  */
 export function isCalledByPipeline(callee: Method): boolean {
-  return callerOf(callee)?.getFileName?.() === 'node:internal/streams/pipeline'
-}
-
-/**
- * Returns an unsent message with the very headers of `res`, whose head has been sent. Until `isSent()`, Node's own
- * `setHeader` and its like work on `res` too: the `cookies` package calls them from the prototype, around any wrapper.
- * They and `writeHead` all ask `_header`, and `writeHead` must go on refusing, so the call site tells them apart.
- */
-export function shareHeaders(res: OutgoingMessage, isSent: () => boolean): OutgoingMessage {
-  let head: unknown = Reflect.get(res, RESPONSE.head)
-  const isEditing = (): boolean => {
-    const caller = callerOf(getter)
-    return (
-      caller?.getFileName?.() === 'node:_http_outgoing' &&
-      /^(set|append|remove)Headers?$/.test(caller.getFunctionName() ?? '')
-    )
-  }
-  overlay(
-    res,
-    RESPONSE.head,
-    () => (!isSent() && isEditing() ? null : head),
-    (value) => (head = value),
-  )
-  const getter = describe(res, RESPONSE.head).get as Method
-  return Object.create(res, { [RESPONSE.head]: { value: null } })
-}
-
-/** Where `callee` was called from. The app's own stack settings are put aside. */
-function callerOf(callee: Method): NodeJS.CallSite | undefined {
   const { stackTraceLimit, prepareStackTrace } = Error
   const trace: { stack?: NodeJS.CallSite[] } = {}
   try {
     Reflect.set(Error, 'stackTraceLimit', 1)
     Reflect.set(Error, 'prepareStackTrace', (_: unknown, sites: NodeJS.CallSite[]) => sites)
     Error.captureStackTrace(trace, callee)
-    return trace.stack?.[0]
+    return trace.stack?.[0]?.getFileName?.() === 'node:internal/streams/pipeline'
   } finally {
     Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
     Reflect.set(Error, 'prepareStackTrace', prepareStackTrace)

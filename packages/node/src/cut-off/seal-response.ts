@@ -18,6 +18,7 @@ interface Seal {
   gate: ResponseGate
   send: Method
   head: unknown
+  shadow: PropertyDescriptor | undefined
   length: unknown
   finished: boolean
   destroyed: boolean
@@ -33,10 +34,13 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
   const sealed = res as Sealed
   const members = res as unknown as Record<string, unknown>
   const stream = streamOf(res)
+  // A heartbeat shows the handler a head of its own.
+  const shadowed = Object.hasOwn(res, 'headersSent')
   sealed[SEAL] = {
     gate,
     send: members[RESPONSE.send] as Method,
     head: members[RESPONSE.head],
+    shadow: shadowed ? describe(res, RESPONSE.head) : undefined,
     length: members[RESPONSE.length],
     finished: res.finished,
     destroyed: res.destroyed,
@@ -50,8 +54,7 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
   if (stream) shieldStream(stream, res, gate)
   else members[RESPONSE.send] = send
   for (const [name, descriptor] of stream ? HTTP2 : HTTP1) {
-    // A heartbeat shows the handler a head of its own.
-    if (name !== 'headersSent' || !Object.hasOwn(res, name)) Object.defineProperty(res, name, descriptor)
+    if (name !== 'headersSent' || !shadowed) Object.defineProperty(res, name, descriptor)
   }
 }
 
@@ -146,7 +149,8 @@ const HTTP1 = [
   accessor(
     RESPONSE.head,
     function () {
-      return hidesHead(this) ? null : this[SEAL].head
+      const { head, shadow } = this[SEAL]
+      return hidesHead(this) ? null : shadow?.get ? shadow.get.call(this) : head
     },
     function (value) {
       if (!hidesHead(this)) this[SEAL].head = value

@@ -1,11 +1,9 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { copyHeaders } from './shadow-head.ts'
 
-const SENT_ALREADY = /^ERR_HTTP2?_HEADERS_SENT$/
-
 /**
  * The headers that the handler's head would have had once the wrappers in `writeHead` had run. They get the shadow head,
- * and Node's own method beneath them refuses to send it. The head is then put back as it was, since the body does not
+ * and Node's own method beneath them sends nothing. The head is then put back as it was, since the body does not
  * take the way that they expect. `report` gets any other error.
  */
 export function rehearseHead(
@@ -17,7 +15,7 @@ export function rehearseHead(
   try {
     writeHead()
   } catch (error) {
-    if (!SENT_ALREADY.test(Object(error).code)) report(error)
+    if (Object(error).code !== 'ERR_HTTP2_HEADERS_SENT') report(error)
   }
   const hooked = res.getHeaders()
   res.statusCode = status

@@ -1,6 +1,6 @@
 import { type OutgoingHttpHeader, type OutgoingHttpHeaders, OutgoingMessage, type ServerResponse } from 'node:http'
 import { overlay } from '@curfew/core/internal'
-import { shareHeaders } from '../private-members.ts'
+import { reopenHead } from '../private-members.ts'
 
 export interface Head {
   status: number
@@ -24,7 +24,7 @@ const METHODS = [
  */
 export function shadowHead(res: ServerResponse, head: Head, isSent: () => boolean): void {
   // An unsent message is Node's own header store, with all its checks.
-  const store = res instanceof OutgoingMessage ? shareHeaders(res, isSent) : new OutgoingMessage()
+  const store = res instanceof OutgoingMessage ? reopenHead(res, () => !isSent()) : new OutgoingMessage()
   for (const name of METHODS) {
     const method = (...args: unknown[]): unknown => {
       const result = Reflect.apply(OutgoingMessage.prototype[name as 'getHeader'], store, args)
