@@ -118,10 +118,15 @@ describe.each(['before', 'after'])('a hook on the head, mounted %s the heartbeat
     expect(await call.done).toMatchObject({ status: 200, whole: true })
   })
 
-  test('a changed session does not keep the timeout from the client, nor does a late cookie throw', async () => {
+  test('a changed session does not keep onTimeout’s answer from the client, nor does a late cookie throw', async () => {
     const [errors, answered] = [[], gate()]
     const sessions = clientSessions({ cookieName: 'auth', secret: 's' })
-    const limit = timeout({ heartbeat: FAST, onLate: ({ error }) => error && errors.push(error) })
+    const onTimeout = (_req, res) =>
+      res
+        .status(200)
+        .type('json')
+        .write('{"cached":', () => res.end('true}'))
+    const limit = timeout({ heartbeat: FAST, onTimeout, onLate: ({ error }) => error && errors.push(error) })
     const app = express()
       .use(position === 'before' ? [sessions, limit] : [limit, sessions])
       .use(async (req, res) => {
@@ -136,7 +141,7 @@ describe.each(['before', 'after'])('a hook on the head, mounted %s the heartbeat
     const call = (await listen(app)).start('/')
     await call.head.then(beaten.open)
     await answered
-    expect([(await call.done).json.error.status, errors]).toEqual([503, []])
+    expect([(await call.done).json, errors]).toEqual([{ cached: true }, []])
   })
 
   if (position === 'after') return
