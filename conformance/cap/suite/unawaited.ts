@@ -1,11 +1,16 @@
+import { Readable } from 'node:stream'
+import { callbackify } from 'node:util'
 import cds from '@sap/cds'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { aborted, gate, LONG, never, sleep, until } from '../../support/wait.ts'
 import { batch, doing, fatal, go, ids, insert, onLate, part } from '../app.ts'
 import { connectBy, nextCall } from './remote.ts'
 
 // An unhandled rejection or an uncaught exception fails any test of this suite.
 
+function throwIt(error) {
+  throw error
+}
 const expire = (req) => req.deadline.reset(1)
 const lateErrors = () => onLate.mock.calls.map(([{ error }]) => error?.message).sort()
 
@@ -71,13 +76,37 @@ export function unawaited() {
       await until(() => expect(lateErrors()).toEqual(['emit', 'run', 'send', 'try']))
     })
 
-    test('does not spare the rejection of a request in which no call has failed', async () => {
-      const error = new Error('A bug')
+    test('may be sent on a transaction, or fail a stream or a callback that has no handler for it', async () => {
+      const made = gate()
       const { done } = run(async (req, end) => {
-        await cds.services.Shop.send('job', {})
+        const [db, query] = [cds.db.tx(req), cds.ql.SELECT.from('Shop.Rows')]
+        await db.run(query)
+        end(req)
+        await aborted(req.deadline).then(() => sleep(10))
+        db.send({ query })
+        db.send({ query }).catch(() => Promise.reject(new Error('send')))
+        async function* pages() {
+          yield await insert(1)
+        }
+        Readable.from(pages()).resume()
+        callbackify(() => insert(2).then())((error) => made.open() ?? throwIt(error))
+      })
+      await Promise.all([done, made])
+      await until(() => expect(lateErrors()).toEqual(['send']))
+      await sleep(20)
+      expect([fatal, await ids()]).toEqual([[], []])
+    })
+
+    test('spares no other exception', async () => {
+      const error = new Error('A bug')
+      // The Cloud SDK's logger would exit.
+      const listeners = process.listeners('uncaughtException')
+      process.removeAllListeners('uncaughtException').once('uncaughtException', (thrown) => fatal.push(thrown))
+      onTestFinished(() => void listeners.map((listener) => process.on('uncaughtException', listener)))
+      const { done } = run(async (req, end) => {
         end(req)
         await aborted(req.deadline)
-        Promise.reject(error)
+        setImmediate(throwIt, error)
       })
       await done
       await until(() => expect(fatal).toEqual([error]))
@@ -87,6 +116,10 @@ export function unawaited() {
 
   test.each([
     ['a local service', async () => [() => cds.services.Shop.send('job', { how: doing(never) }), undefined]],
+    [
+      'a service with no protocol',
+      async () => [() => cds.services.Cellar.send('job', { how: doing(never) }), undefined],
+    ],
     ['a remote service', () => connectBy('fetch').then((remote) => [() => remote.get('/'), nextCall()])],
   ])('to %s may be under way at expiry, and rethrown as a new error', async (_to, prepare) => {
     const [call, begun] = await prepare()

@@ -53,6 +53,8 @@ declare module '@sap/cds' {
     env: { curfew?: unknown }
     context?: EventContext
     db?: Service
+    services: Record<string, unknown>
+    ApplicationService: new () => Service
     connect: { to(...args: unknown[]): unknown }
     EventContext: { prototype: EventContext }
     Request: { prototype: Record<'notify' | 'info' | 'warn', (this: Request, ...args: unknown[]) => unknown> }

@@ -10,7 +10,7 @@ export function copySharedMessages(): void {
     prototype[name] = function (this: Request, ...args) {
       const at = typeof args[0] === 'number' ? 1 : 0
       // An array is the text of a tagged template.
-      const scope = typeof args[at] === 'object' && !Array.isArray(args[at]) && scopeOf(this)
+      const scope = typeof args[at] === 'object' && !Array.isArray(args[at]) && cds.context && scopeOf(this)
       if (scope) args[at] = errorFor({}, scope, args[at])
       return add.apply(this, args)
     }

@@ -6,6 +6,7 @@ import { detachConnecting } from './connecting.ts'
 import { copySharedMessages } from './copy-messages.ts'
 import { detachBackgroundWork } from './detach.ts'
 import { limitRemoteCalls } from './limit-remote-calls.ts'
+import { limitService } from './limit-service.ts'
 import { reportRejections } from './report-rejections.ts'
 import { scopeOf } from './scope-of.ts'
 import { forgiveRefusals, guardDatabase } from './transaction.ts'
@@ -18,6 +19,8 @@ function install(): void {
   cds.on('serving', (service) => {
     app ??= start()
     app.serve(service)
+    // CAP announces no service that lacks a protocol. All the others have been by then.
+    queueMicrotask(limitInnerServices)
   })
   cds.on('connect', guardDatabase)
   const curfew: Middleware = (req, res, next) => (app ? app.middleware(req, res, next) : next())
@@ -32,6 +35,12 @@ function install(): void {
       Object.defineProperty(this, 'deadline', { value, configurable: true, writable: true })
     },
   })
+}
+
+function limitInnerServices(): void {
+  for (const service of Object.values(cds.services)) {
+    if (service instanceof cds.ApplicationService) limitService(service, () => undefined)
+  }
 }
 
 function start(): AppLimits {

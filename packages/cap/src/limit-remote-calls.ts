@@ -4,7 +4,7 @@ import { Deadline } from '@curfew/core'
 import cds, { type Request, type Service } from '@sap/cds'
 import { isDetached } from './detach.ts'
 import { isRemoteCall, sdkMiddlewaresOf } from './private-members.ts'
-import { raceOwnCall } from './race-call.ts'
+import { raceCall } from './race-call.ts'
 import { scopeOf } from './scope-of.ts'
 
 /** Ends with the remote call that is being made. Not the request's own deadline: CAP rewrites the error that it gets. */
@@ -24,7 +24,7 @@ export function limitRemoteCalls(): void {
     if (scope === undefined) return calling.getStore() ? calling.run(undefined, send) : send()
     tapSdk(this)
     tapFetch()
-    return raceOwnCall(scope, () => sendUnder(scope.expiry, req, send))
+    return raceCall(scope, scope.expiry, () => sendUnder(scope.expiry, req, send))
   }
 }
 

@@ -5,7 +5,7 @@ import { findBatch } from './batch.ts'
 import { isDetached, runDetached } from './detach.ts'
 import { errorFor } from './error-for.ts'
 import { Part } from './part.ts'
-import { raceCall, raceOwnCall } from './race-call.ts'
+import { raceCall } from './race-call.ts'
 import type { Scope } from './scope.ts'
 import { exchangeOf, scopeOf } from './scope-of.ts'
 import { isRefusal, limitTransaction } from './transaction.ts'
@@ -46,7 +46,8 @@ export function limitService(
       ambient === exchange.deadline
         ? runWithDeadline(scope.deadline, () => handle.call(this, req))
         : handle.call(this, req)
-    if (!incoming) return raceOwnCall(scope, call, onLate)
+    // A handler's own call outlives a client that leaves, because other requests may be waiting for its result.
+    if (!incoming) return raceCall(scope, scope.expiry, call, onLate)
     return raceCall(scope, scope.rollback, call, onLate).catch((error) => {
       throw errorFor(incoming, scope, error)
     })

@@ -1,5 +1,4 @@
 import type { Deadline } from '@curfew/core'
-import { noteFailedCall } from './failed-calls.ts'
 import type { Scope } from './scope.ts'
 
 /**
@@ -18,20 +17,6 @@ export async function raceCall<T>(
     return await end.race(work)
   } catch (error) {
     if (onLate && end.aborted && error === end.reason) work.catch(onLate)
-    throw error
-  }
-}
-
-/** `raceCall` for a call that a handler makes. It outlives a client that leaves: other requests may wait for its result. */
-export async function raceOwnCall<T>(
-  scope: Scope,
-  call: () => Promise<T>,
-  onLate?: (error: unknown) => void,
-): Promise<T> {
-  try {
-    return await raceCall(scope, scope.expiry, call, onLate)
-  } catch (error) {
-    if (scope.expiry.aborted || error === scope.rollback.reason) noteFailedCall(scope.rollback)
     throw error
   }
 }

@@ -1,20 +1,21 @@
-import { claimRejections } from '@curfew/node/internal'
+import { causesOf } from '@curfew/core/internal'
+import { claimFailures } from '@curfew/node/internal'
 import cds from '@sap/cds'
-import { hasFailedCall } from './failed-calls.ts'
 import { exchangeOf, scopeOf } from './scope-of.ts'
-import { abortedDeadlineOf } from './transaction.ts'
+import { abortedDeadlineOf, isRefusal } from './transaction.ts'
 
 /**
- * Reports an unhandled rejection as a late error, where Curfew has failed a call in the same request. CAP would shut the
- * server down, and a `catch` may have made it from Curfew's error without leaving a trace. Since it may as well be the
- * app's own, it is never dropped. Node announces a rejection in the async context of its promise.
+ * CAP shuts the server down on whatever nobody handles, and a rollback by Curfew fails calls that would have succeeded.
+ * So in such a request, an error that comes from the rollback is dropped, even as an exception. Any other rejection is
+ * reported, since a `catch` may have made it from one. Node announces both in the async context where they arose.
  */
 export function reportRejections(): void {
-  claimRejections((error) => {
+  claimFailures((error, isRejection) => {
     const { context } = cds
-    const scope = context && abortedDeadlineOf(context) && scopeOf(context)
-    if (!scope || !hasFailedCall(scope.rollback)) return false
-    exchangeOf(context)?.report(error)
-    return true
+    const deadline = abortedDeadlineOf(context)
+    if (!context || !deadline || !scopeOf(context)) return false
+    if (causesOf(error).some((cause) => isRefusal(cause) || cause === deadline.reason)) return true
+    if (isRejection) exchangeOf(context)?.report(error)
+    return isRejection
   })
 }

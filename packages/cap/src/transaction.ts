@@ -2,7 +2,6 @@ import type { Deadline } from '@curfew/core'
 import { forgiveRejections } from '@curfew/node/internal'
 import cds, { type EventContext, type Service } from '@sap/cds'
 import { errorFor } from './error-for.ts'
-import { noteFailedCall } from './failed-calls.ts'
 import { type Database, hasCommitted, type RootContext } from './private-members.ts'
 import { raceCall } from './race-call.ts'
 import type { Scope } from './scope.ts'
@@ -42,7 +41,7 @@ export function isRefusal(error: unknown): error is Error {
 
 /**
  * CAP shuts the server down on an unhandled rejection. A call that nobody awaits would have succeeded without Curfew,
- * so its refusal gets the abort as its cause, and is spared. Every call to a service or a database goes through `run`.
+ * so its refusal gets the abort as its cause, and is spared. That holds wherever the error is passed on to.
  */
 export function forgiveRefusals(): void {
   const { run } = cds.Service.prototype
@@ -51,9 +50,7 @@ export function forgiveRefusals(): void {
     if (deadline === undefined) return run.apply(this, args)
     // A promise even where CAP would throw, which in a timer is fatal.
     return new Promise((resolve) => resolve(run.apply(this, args))).catch((error) => {
-      if (!isRefusal(error)) throw error
-      noteFailedCall(deadline)
-      forgiveRejections(Object.assign(error, { cause: deadline.reason }))
+      if (isRefusal(error)) forgiveRejections(Object.assign(error, { cause: deadline.reason }))
       throw error
     })
   }
@@ -72,18 +69,13 @@ export function guardDatabase(service: Service): void {
     if (deadline === undefined) return connection
     this.dbc = connection
     await this.release()
-    return refuse(deadline)
+    throw deadline.reason
   }
   // CAP takes statements until the database has confirmed the rollback, and one sent behind it commits by itself.
   database.prepare = function (...args) {
     const deadline = abortedDeadlineOf(this.context)
-    return deadline ? refuse(deadline) : prepare.apply(this, args)
+    return deadline ? Promise.reject(deadline.reason) : prepare.apply(this, args)
   }
-}
-
-function refuse(deadline: Deadline): Promise<never> {
-  noteFailedCall(deadline)
-  return Promise.reject(deadline.reason)
 }
 
 /** The deadline that has doomed the transaction of `event`, if one has. */

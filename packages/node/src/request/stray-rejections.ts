@@ -1,8 +1,10 @@
 import { causesOf } from '@curfew/core/internal'
 import { tapEmit } from '../tap-emit.ts'
 
+type Claim = (error: unknown, isRejection: boolean) => boolean
+
 const FORGIVEN = Symbol('curfew.forgiven')
-const claims: ((error: unknown) => boolean)[] = [isOurs]
+const claims: Claim[] = [(error, isRejection) => isRejection && isOurs(error)]
 let tap: unknown
 
 /**
@@ -16,10 +18,10 @@ export function forgiveRejections(reason: Error): void {
 }
 
 /**
- * From the first abort on, offers `claim` each unhandled rejection that has not been forgiven. One for which it returns
- * true counts as handled.
+ * From the first abort on, offers `claim` each unhandled rejection that has not been forgiven, and each uncaught
+ * exception. One for which it returns true counts as handled.
  */
-export function claimRejections(claim: (error: unknown) => boolean): void {
+export function claimFailures(claim: Claim): void {
   claims.push(claim)
 }
 
@@ -27,11 +29,11 @@ export function claimRejections(claim: (error: unknown) => boolean): void {
 function tapProcess(): void {
   // signal-exit, for one, puts back the `emit` that it found when it was loaded.
   if (process.emit === tap) return
-  tapEmit(
-    process,
-    (emit, event, args) =>
-      (event === 'unhandledRejection' && claims.some((claim) => claim(args[0]))) || emit(event, ...args),
-  )
+  tapEmit(process, (emit, event, args) => {
+    const isRejection = event === 'unhandledRejection'
+    const isFailure = isRejection || event === 'uncaughtException'
+    return (isFailure && claims.some((claim) => claim(args[0], isRejection))) || emit(event, ...args)
+  })
   tap = process.emit
 }
 
