@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { timeout } from '@curfew/express'
 import clientSessions from 'client-sessions'
+import compression from 'compression'
 import cookieSession from 'cookie-session'
 import express from 'express'
 import session from 'express-session'
@@ -9,7 +10,7 @@ import responseTime from 'response-time'
 import { describe, expect, test, vi } from 'vitest'
 import { FAST } from '../support/beating.ts'
 import { listen } from '../support/listen.ts'
-import { gate } from '../support/wait.ts'
+import { gate, sleep } from '../support/wait.ts'
 
 const wrapping = (hook) => (req, res, next) => {
   const { writeHead } = res
@@ -145,6 +146,35 @@ describe.each(['before', 'after'])('a hook on the head, mounted %s the heartbeat
   })
 
   if (position === 'after') return
+
+  test('a wrapper is shown the same head both times, since it sees the bytes of that head', async () => {
+    const heads = []
+    const hook = wrapping((_req, res) => heads.push({ status: res.statusCode, ...res.getHeaders() }))
+    await run(hook, { late: (_req, res) => res.status(201) })
+    expect(heads).toEqual([heads[0], heads[0]])
+  })
+
+  test('a status that a wrapper sets is reported', async () => {
+    const hook = (_req, res, next) => {
+      const { writeHead } = res
+      res.writeHead = (status) => writeHead.call(res, res.locals.status ?? status)
+      next()
+    }
+    const { reports } = await run(hook, { late: (_req, res) => Object.assign(res.locals, { status: 202 }) })
+    expect(reports).toEqual([':status'])
+  })
+
+  test('compression that writes a beat later, as when a hook has removed no-transform, begins no response', async () => {
+    const caching = (_req, res, next) => onHeaders(res, () => res.setHeader('Cache-Control', 'no-cache')) ?? next()
+    const limit = timeout({ heartbeat: { ...FAST, mode: 'whitespace' }, onLate() {} })
+    const beaten = gate()
+    const app = express()
+      .use(compression(), caching, limit)
+      .use((_req, res) => beaten.then(() => sleep(20)).then(() => res.status(404).json({})))
+    const call = (await listen(app)).start('/', { headers: { 'accept-encoding': 'gzip' } })
+    await call.head.then(beaten.open)
+    expect((await call.done).json.error?.status).toBe(404)
+  })
 
   test('a wrapper’s second run cannot change how the body is read, or fail it', async () => {
     const error = new Error('Called twice')

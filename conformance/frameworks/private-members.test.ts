@@ -31,13 +31,15 @@ describe('Node', () => {
     expect(response().writeHead(204)[onNode.RESPONSE.head]).toMatch(/^HTTP\/1.1 204/)
   })
 
-  test('ServerResponse._storeHeader and _hasBody', () => {
+  test('ServerResponse._storeHeader, _implicitHeader and _hasBody', () => {
     const res = response().setHeader('a', '1').setHeader('b', '1').writeHead(200)
     let open = true
     const shared = onNode.reopenHead(res, () => open)
     res.setHeader('c', '1').appendHeader('a', '2').removeHeader('b')
     expect({ ...shared.setHeader('d', '1').getHeaders() }).toEqual({ a: ['1', '2'], c: '1', d: '1' })
     const { chunkedEncoding } = res.setHeader('transfer-encoding', 'chunked').writeHead(204)
+    const writeHead = vi.spyOn(res, 'writeHead')
+    expect([res.write('early'), writeHead.mock.calls]).toEqual([true, []])
     open = false
     const length = res.writableLength
     res.write('body')

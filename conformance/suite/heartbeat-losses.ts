@@ -34,6 +34,14 @@ export const heartbeatLossSuite = (target) =>
       expect(await finished).toMatchObject(conditions)
     })
 
+    test('is no header that an error page has cleared', async () => {
+      const onLate = vi.fn()
+      const early = (_req, res) => void res.setHeader('x-frame-options', 'DENY')
+      const handler = ({ res, status }) => res.removeHeader('x-frame-options') ?? (status(404) && {})
+      await afterBeats(target, handler, { early, options: { onLate } })
+      expect(onLate.mock.calls).toEqual([])
+    })
+
     test('is warned of once for a route, with the fix, where there is no onLate', async () => {
       const warnings = recordWarnings()
       const beaten = new Map()

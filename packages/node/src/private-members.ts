@@ -19,6 +19,9 @@ export const RESPONSE = {
  * `setHeader` from the prototype, around any wrapper. Returns a message that has the same headers and is always open.
  */
 export function reopenHead(res: OutgoingMessage, isOpen: () => boolean): OutgoingMessage {
+  // A neighbour beneath, such as compression, may write later than it is called. That must neither send nor make a head.
+  Object.getPrototypeOf(res).flushHeaders.call(res)
+  Reflect.set(res, '_implicitHeader', () => {})
   const head: unknown = Reflect.get(res, RESPONSE.head)
   overlay(res, RESPONSE.head, () => (isOpen() ? null : head))
   // Node's `writeHead` now goes through too. It must not change how the body is framed, nor rule one out for a 204.

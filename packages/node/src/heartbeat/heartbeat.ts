@@ -44,7 +44,7 @@ export class Heartbeat {
     const taps: Writers = {
       writeHead: (...args) => {
         this.#showConditions?.()
-        if (this.#relay) return this.#relay.writeHead(args, () => this.#writeHeadBelow([res.statusCode]))
+        if (this.#relay) return this.#relay.writeHead(args, () => this.#writeHeadBelow([200]))
         if (this.#opensEventStream(args)) return this.#commitEventStream(args).writeHead(args)
         return this.committing ? this.#writeHeadBelow(args) : below.writeHead.apply(res, args)
       },

@@ -57,10 +57,11 @@ export class Relay {
       this.#state = 'broken'
       return res
     }
-    this.#status = res.statusCode
     this.#state = 'rehearsing'
     const report = (error: unknown): void => this.#host.report(error)
-    const wanted = below && !this.#host.cutOff ? rehearseHead(res, below, report) : res.getHeaders()
+    const wanted =
+      below && !this.#host.cutOff ? rehearseHead(res, this.#sent.headers, below, report).headers : res.getHeaders()
+    this.#status = res.statusCode
     this.#state = 'headed'
     const type = res.getHeader('content-type')
     const names = this.#host.cutOff ? [] : this.#sent.missed(this.#status, wanted)

@@ -32,6 +32,8 @@ export class SentHead {
   missed(status: number, wanted: OutgoingHttpHeaders): string[] {
     const isMissed = (name: string): boolean => {
       if (UNMISSED.test(name) || ((status >= 300 || wanted[name] === undefined) && OF_THE_PAGE.test(name))) return false
+      // An error page may clear every header, and the client is none the worse for keeping them.
+      if (status >= 400 && wanted[name] === undefined) return false
       if (name === 'cache-control' && UNCACHED.test(String(wanted[name]))) return false
       if (name === 'set-cookie') return this.#missesCookie(cookiesOf(wanted))
       const text = name === 'content-type' ? plainType : String

@@ -32,10 +32,7 @@ export function shadowHead(res: ServerResponse, head: Head, isSent: () => boolea
     }
     Object.assign(res, { [name]: method })
   }
-  for (const name of res.getHeaderNames()) if (!(name in head.headers)) res.removeHeader(name)
-  for (const [name, value] of Object.entries(head.headers)) {
-    if (value !== undefined) res.setHeader(name, Array.isArray(value) ? [...value] : value)
-  }
+  replaceHeaders(res, head.headers)
   const sentStatus = res.statusCode
   let { status } = head
   overlay(res, 'headersSent', isSent)
@@ -54,6 +51,14 @@ export function copyHeaders(res: ServerResponse): OutgoingHttpHeaders {
   const headers = res.getHeaders()
   for (const [name, value] of Object.entries(headers)) if (Array.isArray(value)) headers[name] = [...value]
   return headers
+}
+
+/** Gives `res` a copy of `headers`, and no others. */
+export function replaceHeaders(res: ServerResponse, headers: OutgoingHttpHeaders): void {
+  for (const name of res.getHeaderNames()) if (!(name in headers)) res.removeHeader(name)
+  for (const [name, value] of Object.entries(headers)) {
+    if (value !== undefined) res.setHeader(name, Array.isArray(value) ? [...value] : value)
+  }
 }
 
 /** The headers among `writeHead`'s arguments after the status: an object, a flat list or a list of pairs. */
