@@ -174,6 +174,9 @@ importers:
       '@fastify/http-proxy':
         specifier: ^11.6.5
         version: 11.6.5
+      '@fastify/middie':
+        specifier: ^9.3.9
+        version: 9.3.9
       '@fastify/multipart':
         specifier: ^10.1.9
         version: 10.1.9
@@ -495,6 +498,9 @@ importers:
       '@fastify/http-proxy':
         specifier: ^9.5.0
         version: 9.5.0
+      '@fastify/middie':
+        specifier: ^8.3.3
+        version: 8.3.3
       '@fastify/multipart':
         specifier: ^8.3.1
         version: 8.3.1

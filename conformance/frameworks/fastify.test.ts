@@ -1,6 +1,7 @@
 import { tracingChannel } from 'node:diagnostics_channel'
-import { PassThrough } from 'node:stream'
+import { PassThrough, Readable } from 'node:stream'
 import curfew from '@curfew/fastify'
+import middie from '@fastify/middie'
 import Fastify from 'fastify'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
@@ -237,20 +238,55 @@ async function transacting() {
 }
 const expire = ({ deadline }) => deadline.reset(1) ?? aborted(deadline)
 
-test('a hook that answers late, and so never calls done, does not hold up the clean-up', async () => {
+const late = (request) => expire(request).then(() => sleep(20))
+
+test.each([
+  ['sends late', (request, reply) => late(request).then(() => reply.code(401).send())],
+  ['pipes late', (request, reply) => late(request).then(() => Readable.from(['cached']).pipe(reply.raw))],
+  ['pipes a silent stream', (request, reply) => new PassThrough().pipe(reply.raw) && expire(request)],
+  ['calls a slow 404 handler', (_request, reply) => reply.callNotFound()],
+])('a hook that %s, and so never calls done, does not hold up the clean-up', async (_how, answer) => {
   const { app, steps } = await transacting()
-  app.get(
-    '/',
-    {
-      preHandler: (request, reply, _done) =>
-        void expire(request)
-          .then(() => sleep(20))
-          .then(() => reply.code(401).send()),
-    },
-    never,
-  )
-  expect((await (await start(app)).get('/')).status).toBe(503)
+  app.setNotFoundHandler((request) => expire(request).then(never))
+  app.get('/', { preHandler: (request, reply, _done) => void answer(request, reply) }, never)
+  const client = await start(app)
+  // The 404 handler is watched only from its first expiry on.
+  for (let i = 0; i < 2; i++) {
+    expect((await client.get('/')).status).toBe(503)
+    await until(() => expect(steps).toEqual(['begin', 'rollback', 'release']))
+    steps.length = 0
+  }
+})
+
+test('nor does one whose stream stalls after its first byte', async () => {
+  const { app, steps } = await transacting()
+  const preHandler = (_request, reply, _done) => void reply.raw.write('a')
+  app.get('/', { preHandler, config: { timeout: { stream: { idle: SHORT } } } }, never)
+  expect((await (await start(app)).get('/')).whole).toBe(false)
   await until(() => expect(steps).toEqual(['begin', 'rollback', 'release']))
+})
+
+test('nor does @fastify/middie, which sets req.url and stops when it finds the response ended', async () => {
+  const { app, steps } = await transacting()
+  await app.register(middie, { hook: 'preHandler' })
+  const answered = gate()
+  app.use((req, _res, next) => expire(req).then(() => answered.then(() => next())))
+  app.get('/', never)
+  expect((await (await start(app)).get('/')).status).toBe(503)
+  await sleep(20)
+  expect(steps).toEqual(['begin'])
+  answered.open()
+  await until(() => expect(steps).toEqual(['begin', 'rollback', 'release']))
+})
+
+test.each([
+  ['a silent stream in time', (request, reply) => expire(request) && reply.send(new PassThrough())],
+  ['late', (request, reply) => expire(request).then(() => reply.send('late'))],
+])('`await reply` fails for a handler that sends %s', async (_how, send) => {
+  const [app, outcome] = [await Fastify().register(curfew, { timeout: LONG }), gate()]
+  app.get('/', (request, reply) => Promise.resolve(send(request, reply)).then(outcome.open, outcome.open))
+  expect((await (await start(app)).get('/')).status).toBe(503)
+  expect((await outcome)?.code).toBe('ETIMEDOUT')
 })
 
 test('an expiry after callNotFound cleans up, and so do later ones on that route', async () => {

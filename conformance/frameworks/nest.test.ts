@@ -1,4 +1,5 @@
 import 'reflect-metadata'
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { PassThrough } from 'node:stream'
 import { TimeoutError } from '@curfew/core'
 import { CurrentDeadline, RequestTimeout, Timeout, TimeoutModule } from '@curfew/nest'
@@ -32,7 +33,20 @@ import { ExpressAdapter } from '@nestjs/platform-express'
 import { FastifyAdapter, RouteConfig } from '@nestjs/platform-fastify'
 import { Test } from '@nestjs/testing'
 import PQueue from 'p-queue'
-import { catchError, defer, from, interval, lastValueFrom, map, NEVER, Observable, retry, take, tap } from 'rxjs'
+import {
+  catchError,
+  defer,
+  from,
+  interval,
+  lastValueFrom,
+  map,
+  NEVER,
+  Observable,
+  retry,
+  startWith,
+  take,
+  tap,
+} from 'rxjs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { recordEvents } from '../support/record.ts'
@@ -238,6 +252,47 @@ describe.each([
     expect((await app.get('/mapped')).status).toBe(504)
     expect(await app.get('/stuck')).toMatchObject({ status: 503, json: { stale: true } })
     expect([order, app.errors]).toEqual([['inner', 'outer', 'fallback'], []])
+  })
+
+  test('an outer interceptor sees the end of what an inner one falls back on, and an endless one is dropped', async () => {
+    const ends = []
+    const noting = tap({ complete: () => ends.push('complete'), unsubscribe: () => ends.push('unsubscribe') })
+    const outer = { intercept: (_context, next) => next.handle().pipe(noting) }
+    const fallingBack = (values) => ({ intercept: (_context, next) => next.handle().pipe(catchError(() => values)) })
+    @Controller()
+    class Routes {
+      @Get('ends') @UseInterceptors(outer, fallingBack(from([{ n: 1 }, { n: 2 }]))) ends() {
+        return never()
+      }
+      @Get('endless') @UseInterceptors(fallingBack(NEVER.pipe(startWith({ n: 1 }), noting))) endless() {
+        return never()
+      }
+    }
+    const app = await start([Routes])
+    expect([(await app.get('/ends')).json, (await app.get('/endless')).json]).toEqual([{ n: 2 }, { n: 1 }])
+    await until(() => expect([ends, app.errors]).toEqual([['complete', 'unsubscribe'], []]))
+  })
+
+  test('a filter sees the store that a middleware entered before a slow one, after which none starts', async () => {
+    const [store, formatting, last] = [new AsyncLocalStorage(), gate(), vi.fn()]
+    const slow = (req, _res, next) => req.deadline.reset(1) ?? formatting.then(() => next())
+    @Module({})
+    class Middleware {
+      configure(consumer) {
+        consumer.apply((_req, _res, next) => store.run('mine', next), slow, last).forRoutes('slow')
+      }
+    }
+    @Controller()
+    class Routes {
+      @Get('slow') slow() {}
+    }
+    async function catchIt(_error, host) {
+      await sleep(20, formatting.open())
+      host.getArgByIndex(1).status(503).send({ store: store.getStore() })
+    }
+    const setUp = (app) => app.useGlobalFilters({ catch: catchIt })
+    const app = await start([Routes], [TimeoutModule.forRoot(LONG), Middleware], setUp)
+    expect([(await app.get('/slow')).json, last.mock.calls.length]).toEqual([{ store: 'mine' }, 0])
   })
 
   test('a client that leaves unsubscribes the handler’s Observable, and interceptors see it fail', async () => {

@@ -18,6 +18,21 @@ export const disconnectSuite = (target) =>
       return app
     }
 
+    // Node answers the broken request with a 400, straight on the socket.
+    test.skipIf(target.http2)('in mid-upload has not made the app take its connection over', async () => {
+      const [reached, events] = [gate(), recordEvents()]
+      const early = (req, res) => {
+        closed(res).then(() => req.deadline.reset(1))
+        return reached.open() ?? never()
+      }
+      const app = await serve(target, { options: { timeout: LONG, onLate() {} }, early, routes: { '/': never } })
+      const { request } = app.open('/', { method: 'POST', headers: { 'content-length': 100 } })
+      request.write('a')
+      await reached
+      request.socket.end()
+      await until(() => expect(events.find(({ name }) => name === 'timeout')?.phase).toBe('timeout'))
+    })
+
     test('holds back no middleware and no route, and guards nothing', async () => {
       const [ran, onLate] = [gate(), vi.fn()]
       const handler = ({ res, set, deadline }) => {

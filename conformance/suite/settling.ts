@@ -153,6 +153,18 @@ export const settlingSuite = (target) =>
       expect(outcome.code).toBe('ETIMEDOUT')
     })
 
+    test.skipIf(target.http2).each([
+      ['a helper’s call was dropped', ({ set, deadline }) => aborted(deadline).then(() => set('x-late', '1'))],
+      ['a call was dropped after the answer', ({ res }, answered) => answered.then(() => res.setHeader('a', '1'))],
+      ['a silent stream had been piped in time', ({ res }) => void new PassThrough().pipe(res)],
+    ])('and where %s', async (_how, write) => {
+      const outcome = await expiring(async (context, answered) => {
+        await write(context, answered)
+        await finished(context.res)
+      })
+      expect(outcome?.code).toBe('ETIMEDOUT')
+    })
+
     test('a wait for `drain` ends', async () => {
       const outcome = await expiring(async ({ res, deadline }) => {
         await aborted(deadline)

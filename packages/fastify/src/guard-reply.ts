@@ -8,7 +8,7 @@ const METHODS =
 /** Splits a cut-off reply in two: to abandoned code it is sent already, and to the error path it is as new. */
 export function guardReply(exchange: Exchange<Args>): void {
   const [, reply] = exchange.args
-  const { raw, send, statusCode } = reply
+  const { raw, send, then, statusCode } = reply
   const split = new Set<symbol>()
   const splitState = (keep: boolean): void => {
     for (const key of Object.getOwnPropertySymbols(reply)) {
@@ -36,6 +36,9 @@ export function guardReply(exchange: Exchange<Args>): void {
     return reply
   }
   exchange.guard(reply, METHODS)
+  // biome-ignore lint/suspicious/noThenProperty: `await reply` would say that a dropped body was sent
+  reply.then = (onSent, onError) =>
+    exchange.abandoned && onError ? onError(exchange.expiry as Error) : then.call(reply, onSent, onError)
   // Fastify asks this before each hook and before the handler, so none of them starts late.
   overlay(reply, 'sent', () => exchange.abandoned || raw.writableEnded)
   muteLog(exchange, (error) => exchange.abandoned && isCausedByAbort(error, exchange.expiry))

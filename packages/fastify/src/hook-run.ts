@@ -1,5 +1,5 @@
 import type { Exchange } from '@curfew/node'
-import type { Args, Hook } from './private-members.ts'
+import type { Args, Hook, RouteContext } from './private-members.ts'
 
 const RUN: unique symbol = Symbol.for('curfew.hooks')
 
@@ -15,8 +15,8 @@ export class HookRun {
   readonly entered: Record<keyof Closers, number> = { onError: 0, onSend: 0 }
   /** Those of the route whose hooks the request has entered. `callNotFound` may have moved it to another since. */
   closers: Closers | undefined
-  /** Whether a hook that may still begin something is running. */
-  busy = false
+  /** While a hook that may still begin something is running, the route that it runs for. */
+  busy: RouteContext | undefined
   /** From the cut-off until the `onError` hooks have ended. The answer goes ahead without `onSend` hooks meanwhile. */
   unwinding: Promise<void> | undefined
   #onIdle: (() => void) | undefined
@@ -27,7 +27,7 @@ export class HookRun {
   }
 
   idle(): void {
-    this.busy = false
+    this.busy = undefined
     this.#onIdle?.()
   }
 

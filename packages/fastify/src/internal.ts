@@ -1,14 +1,13 @@
 // The adapter itself, shared with the packages that build on Fastify. It may change in any release.
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
 import { guardReply, muteLog } from './guard-reply.ts'
+import { isEnding, watchForEnd } from './hook-end.ts'
 import { HookRun } from './hook-run.ts'
 import { type Args, routeContext } from './private-members.ts'
 import { endRefused, hasAny, watchRoute } from './watch-route.ts'
 
 export { addFirstHook } from './private-members.ts'
 export type { Args }
-
-const ENDINGS = new Set(['send', 'end', 'redirect', 'callNotFound', 'hijack'])
 
 export const adapter: Adapter<Args> = {
   forwardsByDefault: true,
@@ -26,14 +25,15 @@ export const adapter: Adapter<Args> = {
   },
   guard(exchange) {
     const current = watchRoute(routeContext(exchange.args[0]))
-    const { closers = current } = HookRun.of(exchange)
+    const run = HookRun.of(exchange)
+    const { closers = current } = run
     if (hasAny(closers)) {
-      exchange.onCutOff((error) => HookRun.of(exchange).unwind(exchange, closers, error))
+      if (run.busy) watchForEnd(exchange.args, run.busy, () => run.idle())
+      exchange.onCutOff((error) => run.unwind(exchange, closers, error))
     }
     guardReply(exchange)
   },
-  // A hook that answers the request never calls `done`.
-  dropped: (member, exchange) => ENDINGS.has(member) && HookRun.of(exchange).idle(),
+  dropped: (member, exchange) => isEnding(member) && HookRun.of(exchange).idle(),
   clientLeft(exchange) {
     const [, reply] = exchange.args
     const { send } = reply

@@ -1,5 +1,6 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import type { Deadline } from '@curfew/core'
+import { overlay } from '@curfew/core/internal'
 
 // What this package uses of Fastify that is not public. A test fails by name when one goes.
 
@@ -16,6 +17,7 @@ export interface Reply {
   log: Log
   statusCode: number
   send(payload?: unknown): unknown
+  then(onSent: () => void, onError: (error: Error) => void): void
   getHeaders(): OutgoingHttpHeaders | Record<string, unknown>
   removeHeader(name: string): unknown
 }
@@ -58,6 +60,19 @@ export function addFirstHook(app: object, hook: unknown): void {
   const key = symbolOn(app, 'fastify.hooks')
   if (!key) throw new Error('Curfew: this version of Fastify is not supported: its instances have no list of hooks')
   Reflect.get(app, key).onRequest.unshift(hook)
+}
+
+/**
+ * Calls `listener` whenever a middleware under @fastify/middie calls `next`, which shows only as an assignment to `url`.
+ * If the response has ended by then, middie stops and never calls `done`.
+ */
+export function onMiddieStep(req: IncomingMessage, listener: () => void): void {
+  let { url } = req
+  const set = (value: unknown): void => {
+    url = value as string
+    listener()
+  }
+  overlay(req, 'url', () => url, set)
 }
 
 /** Says that the `onError` hooks are over. Fastify would only when the last has called back, and until then `send` throws. */

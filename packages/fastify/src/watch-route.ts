@@ -1,6 +1,14 @@
 import { type Exchange, findExchange } from '@curfew/node'
 import { type Closers, HookRun, promiseHook } from './hook-run.ts'
-import { type Args, HOOKS, type Hook, type HookName, leaveErrorHooks, type RouteContext } from './private-members.ts'
+import {
+  type Args,
+  HOOKS,
+  type Hook,
+  type HookName,
+  leaveErrorHooks,
+  type RouteContext,
+  routeContext,
+} from './private-members.ts'
 
 type Settle = (value?: unknown) => void
 
@@ -111,7 +119,7 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
     const done = rest.pop() as (error?: unknown, payload?: unknown) => void
     if (closes && cutOff && (name === 'onError' || run.unwinding || run.entered[name] !== index)) return done()
     if (closes) run.entered[name] = index + 1
-    if (!cutOff) run.busy = begins
+    if (!cutOff) run.busy = begins ? routeContext(request) : undefined
 
     // `carry` goes on with the chain. In the answer's, it keeps the right to answer whoever calls it.
     const end = (carry: (first: unknown, second: unknown) => void, errorAt: number) =>

@@ -139,6 +139,7 @@ export class Call {
     return new Observable((subscriber) => {
       if (isHandler && transport.cutOff) return subscriber.error(this.#failure)
       let failed = false
+      let fellBack = false
       const fail = (error: unknown): void => {
         failed = true
         subscriber.error(error)
@@ -148,7 +149,11 @@ export class Call {
       // After the limit, only an interceptor that the timeout has been sent into has anything to say.
       const isHeard = (): boolean => !failed && (!transport.cutOff || (!isHandler && this.#error !== undefined))
       const work = source.subscribe({
-        next: (value) => (isHeard() ? subscriber.next(value) : this.#discard(value)),
+        next: (value) => {
+          if (!isHeard()) return this.#discard(value)
+          fellBack = transport.cutOff
+          subscriber.next(value)
+        },
         error: (error) => (isHeard() ? this.#end(part) && subscriber.error(error) : transport.report(error)),
         complete: () => isHeard() && this.#end(part) && subscriber.complete(),
       })
@@ -163,7 +168,8 @@ export class Call {
         stop?.()
         // Nest has dropped the handler's Observable, as it does by itself when the client leaves.
         if (this.#end(part) && isHandler) transport.finish?.()
-        if (isHandler || !failed) work.unsubscribe()
+        // What an interceptor has fallen back on may be endless.
+        if (isHandler || !failed || fellBack) work.unsubscribe()
       }
     })
   }

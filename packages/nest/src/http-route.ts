@@ -28,12 +28,19 @@ export const proxy: Hooks['proxy'] = (run, filters, join) => {
   const joined = join(run, sortErrors(filters))
   const filter = routes.has(run) && ((error: unknown): Route => join(() => Promise.reject(error), filters))
   return (request, response, next) => {
-    if (!filter) trustForecast(exchangeOf(request))
+    if (!filter) return runMiddleware(exchangeOf(request), () => joined(request, response, next))
     const result = joined(request, response, next)
-    const exchange = filter && exchangeOf(request)
+    const exchange = exchangeOf(request)
     if (exchange) visitOf(exchange).filter = filter
     return result
   }
+}
+
+/** On Fastify all of Nest's middleware is one hook, so only here is each seen as a step of its own. */
+function runMiddleware(exchange: Exchange | undefined, run: () => Promise<unknown>): Promise<unknown> {
+  trustForecast(exchange)
+  if (exchange === undefined) return run()
+  return exchange.abandoned ? Promise.resolve(endMiddleware(exchange)) : exchange.run(run)
 }
 
 /** Keeps late errors from `filters`, and a disconnect from being logged as a failure. */
@@ -73,10 +80,12 @@ export function invokeHttp(invocation: Invocation, exchange: Exchange): Promise<
 function divert(exchange: Exchange, chain: unknown, concluded: () => void): unknown {
   if (!isObservable(chain)) return chain
   return new Observable((subscriber) => {
-    const conclude = (outcome?: PromiseSettledResult<unknown>): void => {
-      visitOf(exchange).outcome ??= outcome
+    const conclude = (): void => {
       concluded()
       subscriber.error(exchange.expiry)
+    }
+    const keep = (outcome?: PromiseSettledResult<unknown>): void => {
+      visitOf(exchange).outcome = outcome
     }
     return chain.subscribe({
       next(value) {
@@ -85,13 +94,17 @@ function divert(exchange: Exchange, chain: unknown, concluded: () => void): unkn
         const body = value instanceof StreamableFile ? value.getStream() : value
         const isStream = Symbol.asyncIterator in Object(body) || body instanceof Response
         if (isStream) exchange.discard(body)
-        conclude(isStream || value === undefined ? undefined : { status: 'fulfilled', value })
+        // As in Nest, the last value counts. `Call` fails a chain that is slow to end.
+        keep(isStream || value === undefined ? undefined : { status: 'fulfilled', value })
       },
       error(reason) {
         if (!exchange.cutOff) return subscriber.error(reason)
         // Anything else is an interceptor's own failure, such as a rollback's, and no answer.
-        if (reason instanceof HttpException) return conclude({ status: 'rejected', reason })
-        exchange.report(reason)
+        if (reason instanceof HttpException) visitOf(exchange).outcome ??= { status: 'rejected', reason }
+        else {
+          keep(undefined)
+          exchange.report(reason)
+        }
         conclude()
       },
       complete: () => (exchange.cutOff ? conclude() : subscriber.complete()),

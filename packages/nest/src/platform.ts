@@ -84,7 +84,7 @@ export function enterRoute(
   return express.watch(onExpress, settings, [request, response, next] as express.Args)
 }
 
-/** A middleware has failed late. On Fastify it runs as a hook, whose end the clean-up is waiting for. */
+/** A middleware has failed late, or is not to start. On Fastify it runs as a hook, whose end the clean-up is waiting for. */
 export function endMiddleware(exchange: Exchange): void {
   if ('raw' in (exchange.args[0] as object)) onFastify.dropped?.('end', exchange as Exchange<fastify.Args>)
 }

@@ -19,10 +19,16 @@ export function bytesWritten(socket: Socket, res: Counted): number {
 
 /** Whether the app has taken over the connection of a response with no head. `baseline` is an earlier `bytesWritten`. */
 export function isTakenOver(req: IncomingMessage, res: ServerResponse, socket: Socket, baseline: number): boolean {
-  if (bytesWritten(socket, res) > baseline) return true
+  if (bytesWritten(socket, res) > baseline) return !wasRejected(req, socket)
   // The handshake may have come before Curfew saw the request. Then someone besides Node's parser reads the socket.
   const parsers = (req as { upgrade?: boolean }).upgrade === false ? 1 : 0
   return wantsUpgrade(req) && socket.bytesWritten !== 0 && socket.listenerCount('data') > parsers
+}
+
+/** Whether the server has closed the connection for a broken request, which it answers straight on the socket. */
+function wasRejected(req: IncomingMessage, socket: Socket): boolean {
+  if (socket.writable || wantsUpgrade(req)) return false
+  return req.complete === false || String(Object(socket.errored).code).startsWith('HPE_')
 }
 
 /** Whether the client waits for a handshake. Some offer `h2c` with every request, and expect a plain answer. */

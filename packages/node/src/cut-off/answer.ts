@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { callHook, dropBodyHeaders, type Method } from '@curfew/core/internal'
 import { isHttp2 } from '../connection/connection.ts'
 import { currentTurn, isWork, keepTurns, mayHaveLostContext, runInTurn, type Turn } from './authorship.ts'
-import { writeProblem } from './write-problem.ts'
+import { writeAhead, writeProblem } from './write-problem.ts'
 
 /** How long an error path may stay silent. */
 const PATIENCE = 1000
@@ -74,7 +74,9 @@ export class Answer {
 
   /** Calls a response method for the author. Its turn covers what a neighbour, such as compression, writes later. */
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
-    const writes = target === this.#host.res && WRITES.has(member)
+    const { res } = this.#host
+    const writes = target === res && WRITES.has(member)
+    if (writes && member === 'end' && this.#progress === 'none') args = writeAhead(res, args)
     if (writes && this.#progress !== 'ended') this.#progress = member === 'end' ? 'ended' : 'writing'
     if (this.#connectionLost && this.#progress === 'ended') setImmediate(() => this.close())
     if (!(writes || this.#adopted) || currentTurn() === this.#turn) return method.apply(target, args)

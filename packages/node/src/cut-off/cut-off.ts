@@ -12,7 +12,7 @@ import { Answer, type AnswerHost } from './answer.ts'
 import { isWork, runAsWork, runInTurn } from './authorship.ts'
 import { LateWriters } from './late-writers.ts'
 import { sealRequest } from './seal-request.ts'
-import { sealResponse } from './seal-response.ts'
+import { failWaiters, sealResponse } from './seal-response.ts'
 import { raiseShield } from './shield-socket.ts'
 
 export type Interrupt = (error?: TimeoutError) => void
@@ -117,6 +117,9 @@ export class CutOff implements Gate {
     else if (!this.#wroteLate && this.isFromWork()) {
       this.#wroteLate = true
       this.#host.reportLate({ kind: 'write', member })
+      // Only then is it known what kind of answer there was.
+      if (this.#answer.closed) failWaiters(this.#host.res)
+      else this.afterAnswer(() => failWaiters(this.#host.res))
     }
     this.#host.attempt(() => this.#host.adapter.dropped?.(member, this.#host))
     if (by === undefined || (member !== 'write' && member !== 'end')) return

@@ -3,7 +3,7 @@ import type { ServerHttp2Stream } from 'node:http2'
 import type { Readable } from 'node:stream'
 import { describe, type Gate, guardResponse, type Method } from '@curfew/core/internal'
 import { streamOf } from '../connection/connection.ts'
-import { isCalledByPipeline, RESPONSE } from '../private-members.ts'
+import { failFinished, isCalledByPipeline, RESPONSE } from '../private-members.ts'
 import { closeDroppedUpstream, watchUpstreams } from './late-upstream.ts'
 
 export interface ResponseGate extends Gate {
@@ -23,6 +23,8 @@ interface Seal {
   finished: boolean
   destroyed: boolean
   isClosed: () => boolean
+  /** Whether the answer is itself a stream. */
+  piped: boolean
 }
 
 const SEAL = Symbol('curfew.seal')
@@ -45,6 +47,7 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
     finished: res.finished,
     destroyed: res.destroyed,
     isClosed: ('closed' in res && describe(res, 'closed').get) || never,
+    piped: false,
   }
   guardResponse(res, gate)
   // A write after the end is an `error` event, which is fatal without a listener.
@@ -62,8 +65,15 @@ function never(): false {
   return false
 }
 
+/** Has `finished(res)` fail from now on. A stream that is the answer would take that for its own failure, and is spared. */
+export function failWaiters(res: ServerResponse): void {
+  const seal = (res as Partial<Sealed>)[SEAL]
+  if (seal && !seal.piped) failFinished(res, seal.gate.reason)
+}
+
 function onPipe(this: Sealed, source: Readable): void {
   const { gate } = this[SEAL]
+  this[SEAL].piped ||= gate.isOpen()
   if (gate.isOpen()) return
   if (source.unpipe) source.unpipe(this)
   else gate.closeSource(source)
@@ -71,8 +81,10 @@ function onPipe(this: Sealed, source: Readable): void {
 }
 
 function onUnpipe(this: Sealed, source: Readable): void {
+  if (source.readableEnded) return
+  failWaiters(this)
   // Another request that shares the source may pipe it in this same turn.
-  if (!source.readableEnded) process.nextTick(() => this[SEAL].gate.closeSource(source))
+  process.nextTick(() => this[SEAL].gate.closeSource(source))
 }
 
 /** On HTTP/2, `req.socket` and a bound `res.end` both lead to the stream, which must stay open for the answer. */
