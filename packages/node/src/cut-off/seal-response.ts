@@ -42,7 +42,7 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
     gate,
     send: members[RESPONSE.send] as Method,
     head: members[RESPONSE.head],
-    shadow: shadowed ? describe(res, RESPONSE.head) : undefined,
+    shadow: Object.getOwnPropertyDescriptor(res, RESPONSE.head),
     length: members[RESPONSE.length],
     finished: res.finished,
     destroyed: res.destroyed,
