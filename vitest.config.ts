@@ -44,13 +44,14 @@ export default defineConfig({
       project('main', [
         'packages/*/src/**/*.test.ts',
         'conformance/{adapters,cap,client,frameworks}/*.test.ts',
-        'examples/**/*.test.ts',
+        'examples/*.test.ts',
+        'examples/!(databases)/**/*.test.ts',
       ]),
       ...readdirSync(at('conformance/older')).map((name) => {
         const files = `conformance/{adapters,cap,frameworks}/${name.replace(/[\d.]+$/, '')}*.test.ts`
         return project(`older-${name}`, [files], older(name))
       }),
-      project('e2e', ['conformance/e2e/*.test.ts']),
+      project('e2e', ['conformance/{e2e,sql}/*.test.ts', 'examples/databases/*.test.ts']),
     ],
   },
 })

@@ -1,4 +1,4 @@
-// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [cpu] [cpu:koa] [burst] [overload] [shed] [gigabyte]
+// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [cpu] [cpu:koa] [burst] [overload] [shed] [sql] [gigabyte]
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { burst } from './burst.ts'
@@ -8,6 +8,7 @@ import { overload } from './overload.ts'
 import { APPS } from './programs/apps.ts'
 import { inTurn, print } from './report.ts'
 import { shedCost } from './shed-cost.ts'
+import { sql } from './sql.ts'
 
 const benchmarks = {
   async promise() {
@@ -43,6 +44,7 @@ const benchmarks = {
   burst,
   overload,
   shed: shedCost,
+  sql,
   async gigabyte() {
     const rows = []
     for (const coding of ['identity', 'gzip']) {

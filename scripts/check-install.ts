@@ -71,9 +71,10 @@ async function checkEveryEntry(way: string, packages: string[], nodes: string[])
     ...read(join(root, 'package.json')).devDependencies,
     ...read(join(root, 'conformance/package.json')).devDependencies,
     ...read(join(root, 'conformance/cap/package.json')).devDependencies,
+    ...read(join(root, 'packages/sql/package.json')).devDependencies,
   }
   const peers =
-    'express fastify koa axios got rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa'
+    'express fastify koa axios got pg mysql2 rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa @types/pg'
       .split(' ')
       .map((name) => `${name}@${wanted[name]}`)
   const app = project(way, 'every-entry')

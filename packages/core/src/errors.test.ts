@@ -21,5 +21,6 @@ test('isTimeout sees through causes and knows the platform’s', () => {
     new TypeError('fetch failed', { cause: { code: 'UND_ERR_HEADERS_TIMEOUT' } }),
   ]
   expect(timeouts.map(isTimeout)).toEqual([true, true, true])
+  expect(isTimeout({ driverError: { errno: 3024, sqlState: 'HY000' } })).toBe(true)
   expect([new CancelledError(), cycle, null, 'ETIMEDOUT'].some(isTimeout)).toBe(false)
 })

@@ -11,7 +11,23 @@ const CODES = new Set<unknown>([
   'UND_ERR_HEADERS_TIMEOUT',
 ])
 
-/** Whether `error`, or any `cause` behind it, is a timeout: Curfew's, `AbortSignal.timeout`'s, a socket's or fetch's. */
+/** MySQL's and MariaDB's statement timeouts, and their wait for a lock. mysql2 has no name for MariaDB's. */
+const MYSQL_NUMBERS = new Set<unknown>([1205, 1969, 3024])
+
+/** PostgreSQL gives these codes to a cancel and to `NOWAIT` too. Only the message tells a timeout from those. */
+const POSTGRES_CODES = new Set<unknown>(['57014', '55P03'])
+
+/**
+ * Whether `error`, or any `cause` behind it, is a timeout: Curfew's, `AbortSignal.timeout`'s, a socket's, fetch's, or a
+ * database server's for a statement or a lock.
+ */
 export function isTimeout(error: unknown): boolean {
-  return causesOf(error).some(({ name, code }) => name === 'TimeoutError' || CODES.has(code))
+  return causesOf(error).some(
+    (cause) => cause.name === 'TimeoutError' || CODES.has(cause.code) || isDatabaseTimeout(cause),
+  )
+}
+
+function isDatabaseTimeout(error: { code?: unknown; message?: unknown; errno?: unknown; sqlState?: unknown }): boolean {
+  if (POSTGRES_CODES.has(error.code)) return /timeout/i.test(String(error.message))
+  return error.sqlState !== undefined && MYSQL_NUMBERS.has(error.errno)
 }

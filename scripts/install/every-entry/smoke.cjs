@@ -131,6 +131,20 @@ async function checkClients({ TimeoutError }) {
   close()
 }
 
+async function checkPools({ TimeoutError }) {
+  const sockets = []
+  const silent = require('node:net').createServer((socket) => sockets.push(socket))
+  await once(silent.listen(0, '127.0.0.1'), 'listening')
+  const config = { host: '127.0.0.1', port: silent.address().port }
+  const pools = { pg: new (require('pg').Pool)(config), mysql2: require('mysql2/promise').createPool(config) }
+  for (const [name, pool] of Object.entries(pools)) {
+    const { withTimeouts } = await load(`sql/${name}`)
+    await assert.rejects(withTimeouts(pool, { timeout: 100 }).query('SELECT 1'), TimeoutError)
+  }
+  silent.close()
+  for (const socket of sockets) socket.destroy()
+}
+
 async function checkCap() {
   const cds = require('@sap/cds')
   cds.env.requires.auth = { kind: 'dummy' }
@@ -154,6 +168,7 @@ async function main() {
   await checkApps(core)
   await checkLateWrites()
   await checkClients(core)
+  await checkPools(core)
   if (recent) await checkCap()
 }
 

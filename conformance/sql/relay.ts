@@ -1,0 +1,43 @@
+import { once } from 'node:events'
+import { connect, createServer } from 'node:net'
+import { onTestFinished } from 'vitest'
+
+/**
+ * Stands between a pool and its server, and notes the bytes sent. `mode` says what becomes of a new connection: `pass`,
+ * `ignore` or `wait`, which passes it on at `resume()`. `refuse()` stops listening.
+ */
+export async function startRelay({ host, port }) {
+  const sockets = new Set()
+  const waiting = []
+  const relay = { mode: 'pass', sent: [], open: 0, mostOpen: 0 }
+  const pass = (client) => {
+    const upstream = connect({ port, host, noDelay: true })
+    client
+      .on('data', (bytes) => relay.sent.push(bytes))
+      .pipe(upstream)
+      .pipe(client)
+    upstream.on('error', () => {}).on('close', () => client.end())
+    client.on('close', () => upstream.destroy())
+  }
+  const server = createServer({ noDelay: true }, (client) => {
+    sockets.add(client)
+    relay.mostOpen = Math.max(relay.mostOpen, ++relay.open)
+    client.on('error', () => {}).on('close', () => relay.open--)
+    if (relay.mode === 'pass') pass(client)
+    else if (relay.mode === 'wait') waiting.push(client)
+    else client.resume()
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  const cut = () => {
+    for (const socket of sockets) socket.destroy()
+  }
+  onTestFinished(() => {
+    server.close()
+    cut()
+  })
+  const resume = () => {
+    relay.mode = 'pass'
+    for (const client of waiting.splice(0)) pass(client)
+  }
+  return Object.assign(relay, { port: server.address().port, waiting, resume, cut, refuse: () => void server.close() })
+}

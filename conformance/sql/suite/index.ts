@@ -1,0 +1,17 @@
+import { describe } from 'vitest'
+import { setScene } from '../scene.ts'
+import { differential } from './differential.ts'
+import { faults } from './faults.ts'
+import { statements } from './statements.ts'
+import { storm } from './storm.ts'
+import { transactions } from './transactions.ts'
+
+/** What holds for every driver and server. `stormSize` is the number of statements in the storm, and `more` adds tests. */
+export function poolSuite(name, driver, server, stormSize, more = () => {}) {
+  describe(name, () => {
+    const db = setScene(driver, server)
+    for (const part of [statements, transactions, faults, differential]) part(db)
+    more(db)
+    storm(db, stormSize)
+  })
+}

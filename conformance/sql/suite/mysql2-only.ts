@@ -1,0 +1,127 @@
+import { once } from 'node:events'
+import { Writable } from 'node:stream'
+import { withTimeouts } from '@curfew/sql/mysql2'
+import mysql from 'mysql2'
+import tooOld from 'mysql3.22'
+import { expect, test } from 'vitest'
+import { until } from '../../support/wait.ts'
+import { outcome, patient } from '../scene.ts'
+
+/** `db` has the callback API. */
+export function mysql2Only(db) {
+  const expectKept = async (pool) => {
+    await db.untilSleeping(0)
+    expect([await db.query(pool, 'SELECT 1 AS one'), pool.opened]).toEqual([[{ one: 1 }], 1])
+  }
+
+  test('a stream gives all its rows', async () => {
+    const pool = db.open()
+    expect(await patient().run(() => pool.query('SELECT * FROM seq_1_to_1000').stream().toArray())).toHaveLength(1000)
+  })
+
+  test('a stream that is not being read fails, and so does one that waits', async () => {
+    const pool = db.open()
+    const { run, expire } = patient()
+    const streams = run(() => [1, 2].map(() => pool.query('SELECT * FROM seq_1_to_1000000000').stream()))
+    await once(streams[0], 'readable')
+    const reason = expire()
+    await expectKept(pool)
+    for (const stream of streams) expect(await outcome(stream.toArray())).toBe(reason)
+  })
+
+  test('a stream or a query with no error listener does not end the process', async () => {
+    const pool = db.open()
+    const { run, expire } = patient()
+    const sink = new Writable({ objectMode: true })
+    run(() => [pool.query(db.sleep(600)).stream().pipe(sink), pool.query('SELECT 1')])
+    await db.untilSleeping(1)
+    expire()
+    run(() => pool.query('SELECT 1').stream())
+    await expectKept(pool)
+  })
+
+  test('a statement from prepare() is stopped, commit() is refused, and each callback runs once', async () => {
+    const pool = db.open()
+    const { run, expire } = patient()
+    const one = await run(() => db.borrow(pool))
+    const { statement } = await one.promise().prepare(db.sleep('?'))
+    const errors = []
+    const note = (error) => errors.push(error)
+    statement.execute([600], note)
+    one.execute('SELECT ?', [1], note)
+    await db.untilSleeping(1)
+    const reason = expire()
+    one.execute('SELECT ?', [1], note)
+    one.commit(note)
+    await one.promise().rollback()
+    pool.releaseConnection(one)
+    await expectKept(pool)
+    expect(errors).toEqual([reason, reason, reason, reason])
+  })
+
+  test('a statement that commits implicitly is left to finish', async () => {
+    const { run, expire } = patient()
+    const one = await run(() => db.borrow(db.open()))
+    await db.query(one, 'BEGIN; INSERT INTO items VALUES (1)')
+    const result = db.query(one, 'CREATE TABLE slow AS SELECT SLEEP(0.2) AS slept')
+    expire()
+    await result
+    one.release()
+    expect(await db.ids()).toEqual([1])
+  })
+
+  test('without autocommit, a query that is stopped is rolled back', async () => {
+    const pool = db.open()
+    await db.query(pool, 'SET autocommit = 0')
+    const { run, expire } = patient()
+    const result = outcome(run(() => db.query(pool, `INSERT INTO items VALUES (1); ${db.sleep(600)}`)))
+    await db.untilSleeping(1)
+    expect(expire()).toBe(await result)
+    await db.ask('INSERT INTO items VALUES (1)')
+  })
+
+  test('with pipelining, every statement that was sent is stopped', async () => {
+    const pool = db.open({ config: { pipelining: 4, multipleStatements: false } })
+    const { run, expire } = patient()
+    const one = await run(() => db.borrow(pool))
+    const results = [600, 601].map((seconds) => outcome(db.query(one, db.sleep(seconds))))
+    await db.untilSleeping(1)
+    const reason = expire()
+    for (const result of results) expect(await result).toBe(reason)
+    one.release()
+    await expectKept(pool)
+  })
+
+  test('a full pool is stopped through one extra connection, which then closes', async () => {
+    const count = async (name) => Number((await db.ask(`SHOW GLOBAL STATUS LIKE '${name}'`))[0].Value)
+    const pool = db.open({ size: 5 })
+    const { run, expire } = patient()
+    run(() => Array.from({ length: 5 }, () => db.query(pool, db.sleep(600))))
+    await db.untilSleeping(5)
+    const [made, open] = [await count('Connections'), await count('Threads_connected')]
+    expire()
+    await db.untilIdle(pool, 5)
+    expect(await count('Connections')).toBe(made + 1)
+    await until(async () => expect(await count('Threads_connected')).toBeLessThanOrEqual(open))
+  })
+
+  test('what cannot be wrapped is refused at once', () => {
+    expect(() => withTimeouts(mysql.createPoolCluster())).toThrow(/invalid pool: "PoolCluster"/)
+    expect(() => withTimeouts(undefined)).toThrow(/invalid pool: undefined/)
+    expect(() => withTimeouts(tooOld.createPool({}))).toThrow(/Use mysql2 3.23.3 or later/)
+  })
+
+  test('private members', async () => {
+    const pool = db.open({ plain: true })
+    const one = await db.borrow(pool)
+    const members = [
+      [pool, '_connectionQueue _freeConnections _createConnectionConfig'],
+      [one, '_pool stream addCommand _command _commands'],
+      [one.query('SELECT 1'), 'sql onResult next'],
+      [one.prepare('SELECT 1'), 'query'],
+      [one.execute('SELECT 1'), 'statement'],
+    ]
+    one.release()
+    for (const [owner, names] of members) expect(names.split(' ').filter((name) => !(name in owner))).toEqual([])
+  })
+}

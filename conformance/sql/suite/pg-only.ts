@@ -1,0 +1,158 @@
+import { once } from 'node:events'
+import { Writable } from 'node:stream'
+import { finished } from 'node:stream/promises'
+import { isTimeout } from '@curfew/core'
+import { currentDeadline } from '@curfew/node'
+import { withTimeouts } from '@curfew/sql/pg'
+import pg from 'pg'
+import Cursor from 'pg-cursor'
+import QueryStream from 'pg-query-stream'
+import tooOld from 'pg8.6'
+import { expect, test } from 'vitest'
+import { outcome, patient } from '../scene.ts'
+
+export function pgOnly(db) {
+  async function borrowed(options) {
+    const pool = db.open(options)
+    const request = patient()
+    const one = await request.run(() => pool.connect())
+    async function expectKept() {
+      one.release()
+      await db.untilSleeping(0)
+      expect([await db.query(pool, 'SELECT 1 AS one'), pool.opened]).toEqual([[{ one: 1 }], 1])
+    }
+    return { ...request, one, pool, expectKept }
+  }
+  const many = 'SELECT generate_series(1, 1000) AS n'
+
+  test('cursors and streams give all their rows', async () => {
+    const { one, expectKept } = await borrowed()
+    const cursor = one.query(new Cursor(many))
+    expect(await cursor.read(2)).toEqual([{ n: 1 }, { n: 2 }])
+    await cursor.close()
+    expect(await one.query(new QueryStream(many)).toArray()).toHaveLength(1000)
+    await expectKept()
+  })
+
+  test('a cursor that is reading fails, and so does one behind it', async () => {
+    const { one, expire, expectKept } = await borrowed()
+    const cursors = [db.sleep(600), many].map((sql) => one.query(new Cursor(sql)))
+    const reads = cursors.map((cursor) => outcome(cursor.read(1)))
+    await db.untilSleeping(1)
+    const reason = expire()
+    for (const read of reads) expect(await read).toBe(reason)
+    for (const cursor of cursors) await cursor.close()
+    await expectKept()
+  })
+
+  test('a cursor that is between reads does not look finished, and can be closed', async () => {
+    const { one, expire, expectKept } = await borrowed()
+    const cursor = one.query(new Cursor(many))
+    await cursor.read(1)
+    const reason = expire()
+    await one.query('ROLLBACK')
+    expect(await outcome(cursor.read(1))).toBe(reason)
+    await cursor.close()
+    await expectKept()
+  })
+
+  test('a stream fails with the reason', async () => {
+    const { one, expire, expectKept } = await borrowed()
+    const result = outcome(one.query(new QueryStream(db.sleep(600))).toArray())
+    await db.untilSleeping(1)
+    expect(expire()).toBe(await result)
+    await expectKept()
+  })
+
+  test('a stream or a query with no error listener does not end the process', async () => {
+    const { one, expire, expectKept } = await borrowed()
+    const stream = one.query(new QueryStream(db.sleep(600)))
+    stream.pipe(new Writable({ objectMode: true }))
+    one.query(new pg.Query('SELECT 1'))
+    await db.untilSleeping(1)
+    const reason = expire()
+    await expectKept()
+    expect(await outcome(finished(stream))).toBe(reason)
+  })
+
+  test('a named COMMIT without its text is left to finish', async () => {
+    const { one, expire, expectKept } = await borrowed()
+    await one.query({ name: 'done', text: 'COMMIT' })
+    await one.query('BEGIN; INSERT INTO items VALUES (1)')
+    const result = one.query({ name: 'done' })
+    expire()
+    await result
+    await expectKept()
+    expect(await db.ids()).toEqual([1])
+  })
+
+  test('with pipeline, every statement that was sent is stopped', async () => {
+    const { one, expire, expectKept } = await borrowed({ config: { pipeline: true } })
+    const results = [600, 601].map((seconds) => outcome(one.query(db.sleep(seconds))))
+    await db.untilSleeping(1)
+    const reason = expire()
+    for (const result of results) expect(await result).toBe(reason)
+    await expectKept()
+  })
+
+  test('release(true) closes the connection, after its statement has been stopped', async () => {
+    const { one, expire, pool } = await borrowed()
+    const result = outcome(one.query(db.sleep(600)))
+    await db.untilSleeping(1)
+    expect(expire()).toBe(await result)
+    one.release(true)
+    await once(pool, 'remove')
+    await db.untilSleeping(0)
+  })
+
+  test('a statement that is queued after one that pg timed out itself is still governed', async () => {
+    const { one, expire, expectKept } = await borrowed()
+    const first = outcome(one.query(db.sleep(600)))
+    await outcome(one.query({ text: 'SELECT 1', query_timeout: 5 }))
+    const last = outcome(one.query('INSERT INTO items VALUES (1)'))
+    const reason = expire()
+    expect([await first, await last]).toEqual([reason, reason])
+    await expectKept()
+  })
+
+  test('notifications and a password function run under no deadline, and a cancel needs no password', async () => {
+    await db.ask("CREATE USER guarded PASSWORD 'secret'")
+    const seen = []
+    const password = () => seen.push(currentDeadline()) && 'secret'
+    const config = { ...db.tls(db.server().ca), user: 'guarded', password }
+    const { one, expire, expectKept } = await borrowed({ config })
+    one.on('notification', () => seen.push(currentDeadline()))
+    await one.query('LISTEN news; NOTIFY news')
+    const result = outcome(one.query(db.sleep(600)))
+    await db.untilSleeping(1)
+    expect(expire()).toBe(await result)
+    await expectKept()
+    expect(seen).toEqual([undefined, undefined])
+  })
+
+  test('a cancel by someone else is no timeout', async () => {
+    const error = await outcome(db.ask('SELECT pg_cancel_backend(pg_backend_pid()), pg_sleep(5)'))
+    expect([error.code, isTimeout(error)]).toEqual(['57014', false])
+  })
+
+  test('what cannot be wrapped is refused at once', () => {
+    expect(() => withTimeouts(new pg.Client())).toThrow(/invalid pool: "Client". Accepted: a pg.Pool/)
+    expect(() => withTimeouts(new tooOld.Pool())).toThrow(/Use pg 8.7 or later/)
+    expect(() => withTimeouts(new pg.Pool({ Client: class {} }))).toThrow(/without pg-native/)
+    expect(() => withTimeouts(new pg.Pool(), { timeout: 0 })).toThrow(/invalid timeout/)
+    expect(() => withTimeouts(new pg.Pool(), { timeot: 1 })).toThrow(/unknown key/)
+  })
+
+  test('private members', async () => {
+    const { one, pool } = await borrowed()
+    const members = [
+      [pool, 'Client Promise options _pendingQueue newClient'],
+      [one, 'processID secretKey _pulseQueryQueue _queryQueue _activeQuery _sentQueryQueue _handleReadyForQuery'],
+      [one, '_ending _queryable sslNegotiation'],
+      [one.connection, 'stream connect requestSsl cancel parsedStatements'],
+      [new QueryStream('').cursor, 'state connection _cb handleError'],
+    ]
+    one.release()
+    for (const [owner, names] of members) expect(names.split(' ').filter((name) => !(name in owner))).toEqual([])
+  })
+}

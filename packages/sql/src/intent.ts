@@ -1,0 +1,92 @@
+// Reads SQL just far enough to choose what to do with it. It is read only after a limit has passed.
+
+export type Dialect = 'postgres' | 'mysql'
+
+/**
+ * Comments and quoted text, or the opening of those that take more than a pattern. MySQL runs what stands in a comment
+ * that opens with `!`, so only the marks around that are dropped.
+ */
+const SKIPPED: Record<Dialect, RegExp> = {
+  postgres: /--[^\n\r]*|\/\*|\be(?<quote>')|'[^']*'?|"[^"]*"?|(?<![\w$])(?<tag>\$(?:[^\s$\d][^\s$]*)?\$).*?\k<tag>/gis,
+  mysql: /(?:--(?=\s)|#)[^\n]*|\/\*M?!\d*|\/\*.*?\*\/|\*\/|(?<quote>['"])|`[^`]*`?/gs,
+}
+
+const COMMIT: Record<Dialect, RegExp> = {
+  postgres: /^(commit|end|prepare transaction)\b/,
+  mysql: /^(commit|xa (commit|prepare))\b/,
+}
+
+/** MySQL commits an open transaction before it runs one of these. */
+const IMPLICIT_COMMIT =
+  /^((alter|create|drop)\b(?! (or replace )?temporary)|(rename|truncate|grant|revoke|lock|unlock|analyze|optimize|repair|flush)\b|set .*\bautocommit\b)/
+
+const ROLLBACK =
+  /^((rollback|abort)( work| transaction)?( and no chain)?( no release)?|rollback prepared|xa rollback.*)$/
+const BEGIN = /^(begin(?! not atomic)|start transaction|set transaction)\b/
+const SESSION =
+  /^(set(?! (local|transaction|constraints|statement)\b)|reset|discard|use|unlock|unlisten|close|deallocate|drop|copy)\b|\b(pg_advisory_unlock\w*|release_(lock|all_locks)|set_config) ?\(/
+
+/** Whether `sql` commits, in any of its statements. */
+export function commits(sql: string, dialect: Dialect, inTransaction: boolean): boolean {
+  const implicit = dialect === 'mysql' && inTransaction
+  return statementsOf(sql, dialect).some(
+    (each) => COMMIT[dialect].test(each) || (implicit && IMPLICIT_COMMIT.test(each)),
+  )
+}
+
+/** Whether `sql` rolls a whole transaction back, and does nothing else. */
+export function onlyRollsBack(sql: string, dialect: Dialect): boolean {
+  return isOnly(ROLLBACK, statementsOf(sql, dialect))
+}
+
+/** Whether `sql` begins a transaction, and does nothing else. */
+export function onlyBegins(sql: string, dialect: Dialect): boolean {
+  return isOnly(BEGIN, statementsOf(sql, dialect))
+}
+
+/** Whether the session may be unfit for another borrower if `sql` does not run, as when it frees a lock or a role. */
+export function tidiesSession(sql: string, dialect: Dialect): boolean {
+  return statementsOf(sql, dialect).some((each) => SESSION.test(each))
+}
+
+function isOnly(pattern: RegExp, statements: string[]): boolean {
+  return statements.length > 0 && statements.every((each) => pattern.test(each))
+}
+
+/** Each statement in lower case, with single spaces, and without comments or quoted text. */
+function statementsOf(sql: string, dialect: Dialect): string[] {
+  const skipped = SKIPPED[dialect]
+  let bare = ''
+  let from = 0
+  for (let found = skipped.exec(sql); found; found = skipped.exec(sql)) {
+    bare += `${sql.slice(from, found.index)} `
+    if (found[0] === '/*') skipped.lastIndex = endOfComment(sql, skipped.lastIndex)
+    else if (found.groups?.quote) skipped.lastIndex = endOfText(sql, skipped.lastIndex, found.groups.quote)
+    from = skipped.lastIndex
+  }
+  return (bare + sql.slice(from))
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .split(';')
+    .map((each) => each.trim())
+    .filter(Boolean)
+}
+
+/** PostgreSQL's comments nest. */
+function endOfComment(sql: string, from: number): number {
+  let depth = 1
+  for (const { 0: mark, index } of sql.slice(from).matchAll(/\/\*|\*\//g)) {
+    depth += mark === '/*' ? 1 : -1
+    if (depth === 0) return from + index + 2
+  }
+  return sql.length
+}
+
+/** In this text a backslash escapes. A pattern for that would overflow the stack on a large value. */
+function endOfText(sql: string, from: number, quote: string): number {
+  for (let index = from; index < sql.length; index++) {
+    if (sql[index] === '\\') index++
+    else if (sql[index] === quote && sql[++index] !== quote) return index
+  }
+  return sql.length
+}

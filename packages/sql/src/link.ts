@@ -1,0 +1,33 @@
+import type { Deadline } from '@curfew/core'
+import type { Dialect } from './intent.ts'
+
+/** One statement that the app has given to a driver. */
+export interface Statement {
+  readonly sql: string
+  /** Whether this only prepares the statement that follows it. */
+  readonly preparatory: boolean
+  /** Whether the server is working on this statement, and not on one ahead of it. */
+  readonly running: boolean
+  /** Puts it in the driver's queue. The link tells the loan when the connection is done with it. */
+  send(): void
+  /** Takes it out of the driver's queue. Returns false if it has been written to the server already. */
+  withdraw(): boolean
+  /** Fails a statement that the server will never see. */
+  refuse(reason: Error): void
+  /** Fails a statement that the server has, and drops its outcome. */
+  abandon(reason: Error): void
+}
+
+/** What a loan needs of one pooled connection. Each driver has its own. */
+export interface Link {
+  readonly dialect: Dialect
+  /** Whether a transaction may be open. After an interrupted statement, not every server says. */
+  inTransaction(interrupted: boolean): boolean
+  /** Asks the server to stop the running statement. Resolves once that request can stop no later one. */
+  cancel(grace: Deadline): Promise<void>
+  rollBack(): Promise<void>
+  /** Keeps the connection's errors from being thrown, until the result is called. Nobody else may be listening. */
+  catchErrors(): () => void
+  /** Closes the connection, and frees its place in the pool. */
+  close(reason: Error): void
+}

@@ -1,0 +1,214 @@
+import { Deadline } from '@curfew/core'
+import { causesOf } from '@curfew/core/internal'
+import { runWithDeadline } from '@curfew/node'
+import type { Terms } from './borrow.ts'
+import { onlyRollsBack } from './intent.ts'
+import { type Limits, reasonOf } from './limits.ts'
+import type { Link, Statement } from './link.ts'
+import { Outstanding } from './outstanding.ts'
+import { GRACE, stopStatements } from './stop-statements.ts'
+
+/**
+ * One borrower's time with one connection, under a deadline or the pool's limit.
+ *
+ *     open ◄──► recovering ──► closed
+ *       └──► over
+ *
+ * While it is recovering, a cancel or a rollback is on its way: new statements are held, and the connection stays out of
+ * the pool even if it is released. It is over once the pool has the connection again, or the connection is lost. A
+ * closed loan has closed its connection, and refuses every statement.
+ */
+export class Loan {
+  #state: 'open' | 'recovering' | 'closed' | 'over' = 'open'
+  readonly #link: Link
+  readonly #limits: Limits
+  readonly #terms: Terms
+  readonly #deadline: Deadline | undefined
+  readonly #statements: Outstanding
+  readonly #unsubscribe: (() => void) | undefined
+  /** Why the deadline ended. From then on only a rollback starts. */
+  #ended: Error | undefined
+  /** The latest reason that a statement was failed for. */
+  #reason: Error | undefined
+  /** The pool's own release, once the borrower has asked for it. */
+  #handBack: (() => void) | undefined
+  /** The time that a borrower whose deadline has ended has left to release the connection. */
+  #lastCall: Deadline | undefined
+  #stopCatching: (() => void) | undefined
+
+  /** The deadline of `terms` must still be pending. */
+  constructor(link: Link, limits: Limits, terms: Terms) {
+    this.#link = link
+    this.#limits = limits
+    this.#terms = terms
+    this.#deadline = terms.limit ?? terms.deadline
+    this.#statements = new Outstanding(link, limits)
+    this.#unsubscribe = this.#deadline?.onAbort(() => this.#noticeEnd())
+  }
+
+  get isOver(): boolean {
+    return this.#state === 'over'
+  }
+
+  /** Whether the pool itself has borrowed the connection, for one query. */
+  get single(): boolean {
+    return this.#terms.single
+  }
+
+  /** The deadline, if it ended while the app had the connection. The app may then still have code that uses it. */
+  get outlived(): Deadline | undefined {
+    const { single, deadline } = this.#terms
+    return this.#ended && !single ? deadline : undefined
+  }
+
+  /** Whether `error` only says that this loan failed a statement. Such an error is no reason to close the connection. */
+  caused(error: unknown): boolean {
+    return this.#reason !== undefined && causesOf(error).includes(this.#reason)
+  }
+
+  submit(statement: Statement): void {
+    this.#noticeEnd()
+    const { single, since } = this.#terms
+    const began = single ? since : this.#limits.now()
+    if (this.#state === 'closed' || (this.#ended && !onlyRollsBack(statement.sql, this.#link.dialect))) {
+      this.#statements.refuse(statement, began, this.#reason as Error)
+      return
+    }
+    const limit = single || this.#ended ? undefined : this.#limits.start()
+    this.#statements.add(statement, began, limit, this.#state === 'recovering')
+    limit?.onAbort((reason) => this.#interrupt(reason as Error, statement))
+  }
+
+  /** The connection is done with `statement`. */
+  finish(statement: Statement): void {
+    if (!this.#statements.finish(statement)) return
+    // The driver is about to send the next one, and the deadline's timer may be behind the clock.
+    if (!this.#statements.isEmpty) this.#noticeEnd()
+    // The statement's callback may yet start another.
+    else if (this.#handBack) setImmediate(() => this.#settle())
+  }
+
+  /** The borrower is done. Calls `handBack` as soon as the connection is fit for another, which is usually now. */
+  release(handBack: () => void): void {
+    if (this.#state === 'over') handBack()
+    else if (this.#state !== 'closed') {
+      this.#handBack = handBack
+      this.#settle()
+      if (!this.isOver) this.#catchErrors()
+    }
+  }
+
+  /** The borrower wants the connection closed. A statement that is being stopped is stopped first. */
+  discard(handBack: () => void): void {
+    if (this.#state === 'recovering' || this.#state === 'closed') this.release(handBack)
+    else {
+      this.#end()
+      handBack()
+    }
+  }
+
+  /** The connection has failed or closed by itself. The driver fails the statements that it has. */
+  lose(): void {
+    if (this.#state === 'closed' || this.#state === 'over') return
+    // Its errors stay caught, and the pool gets it only after the one that is being emitted now.
+    this.#stopCatching = undefined
+    this.#end()
+    if (this.#handBack) process.nextTick(this.#handBack)
+  }
+
+  #noticeEnd(): void {
+    // Reading `aborted` can bring the expiry about, and so run this method first.
+    if (!this.#deadline?.aborted || this.#ended) return
+    const { deadline } = this.#terms
+    const reason = deadline?.aborted ? reasonOf(deadline) : (this.#deadline.reason as Error)
+    this.#ended = reason
+    this.#interrupt(reason)
+  }
+
+  /** Fails every statement, or only the one that has passed the pool's limit. */
+  #interrupt(reason: Error, only?: Statement): void {
+    if (this.#state === 'closed' || this.#state === 'over') return
+    this.#reason = this.#ended ?? reason
+    this.#statements.interrupt(reason, only)
+    if (this.#state === 'open') void this.#recover()
+  }
+
+  /** Stops what was interrupted, and rolls back if the borrower can no longer commit. Never rejects. */
+  async #recover(): Promise<void> {
+    this.#state = 'recovering'
+    this.#catchErrors()
+    try {
+      await stopStatements(this.#statements, this.#link, this.#limits, () => this.#needsRollback())
+    } catch (error) {
+      this.#close(error as Error)
+    }
+    if (this.#state !== 'recovering') return
+    this.#state = 'open'
+    this.#statements.sendHeld()
+    if (this.#ended) {
+      this.#lastCall ??= new Deadline(GRACE).unref()
+      this.#lastCall.onAbort(() => this.#close())
+    } else if (!this.#handBack) this.#stopCatchingErrors()
+    this.#settle()
+  }
+
+  #needsRollback(): boolean {
+    const statements = this.#statements
+    if (this.#state !== 'recovering' || !statements.anySent || statements.holdsRollback) return false
+    return this.#ended ? this.#link.inTransaction(true) : this.#isLeftOpen()
+  }
+
+  /** Whether the borrower has released the connection inside a transaction, and nothing is left that could end it. */
+  #isLeftOpen(): boolean {
+    const statements = this.#statements
+    if (!this.#handBack || !statements.isEmpty || !statements.anySent) return false
+    // A transaction that is spread over queries on the pool is left as the plain pool leaves it.
+    return (!this.#terms.single || this.#ended !== undefined) && this.#link.inTransaction(false)
+  }
+
+  /** Gives a released connection back, if nothing is left to do on it. */
+  #settle(): void {
+    const handBack = this.#handBack
+    if (this.#state !== 'open' || !handBack || !this.#statements.isEmpty) return
+    if (this.#statements.leftUntidy) this.#close()
+    else if (this.#isLeftOpen()) void this.#recover()
+    else {
+      this.#end()
+      // The pool's listeners may use the connection, and must not count as its last borrower.
+      if (this.#ended) runWithDeadline(undefined, handBack)
+      else handBack()
+    }
+  }
+
+  #close(error?: Error): void {
+    if (this.#state === 'closed' || this.#state === 'over') return
+    this.#state = 'closed'
+    this.#reason ??= error
+    const reason = this.#reason as Error
+    this.#stopTimers()
+    this.#statements.failAll(reason)
+    this.#link.close(reason)
+  }
+
+  #end(): void {
+    this.#stopTimers()
+    this.#state = 'over'
+    this.#statements.forget(this.#reason)
+    this.#stopCatchingErrors()
+  }
+
+  #stopTimers(): void {
+    this.#unsubscribe?.()
+    this.#terms.limit?.release()
+    this.#lastCall?.release()
+  }
+
+  #catchErrors(): void {
+    this.#stopCatching ??= this.#link.catchErrors()
+  }
+
+  #stopCatchingErrors(): void {
+    this.#stopCatching?.()
+    this.#stopCatching = undefined
+  }
+}

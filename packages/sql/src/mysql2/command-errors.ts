@@ -1,0 +1,23 @@
+import type { Readable } from 'node:stream'
+import { catchErrors } from '../catch-errors.ts'
+import type { MysqlCommand } from '../private-members.ts'
+import { replaceMethod } from '../replace-method.ts'
+
+const streams = new WeakMap<MysqlCommand, Readable[]>()
+
+/** Notes the streams that the app makes of `command`, which pass its error on. */
+export function watchStreams(command: MysqlCommand): void {
+  if (!command.stream || streams.has(command)) return
+  const made: Readable[] = []
+  streams.set(command, made)
+  const stream = replaceMethod(command as Required<MysqlCommand>, 'stream', (options) => {
+    const readable: Readable = stream(options)
+    made.push(readable)
+    return readable
+  })
+}
+
+/** Keeps the error that `command` is about to emit from being thrown, by it or by its streams. */
+export function catchCommandErrors(command: MysqlCommand): void {
+  for (const emitter of [command, ...(streams.get(command) ?? [])]) catchErrors(emitter)
+}

@@ -1,0 +1,132 @@
+import { errorMonitor } from 'node:events'
+import type { Deadline } from '@curfew/core'
+import { currentDeadline } from '@curfew/node'
+import type { Terms } from '../borrow.ts'
+import { catchErrors } from '../catch-errors.ts'
+import { Gate } from '../gate.ts'
+import type { Dialect } from '../intent.ts'
+import type { Limits } from '../limits.ts'
+import type { Link, Statement } from '../link.ts'
+import type { MysqlCommand, MysqlConnection } from '../private-members.ts'
+import { replaceMethod } from '../replace-method.ts'
+import type { Killers } from './killers.ts'
+import { MysqlStatement } from './mysql-statement.ts'
+
+const SERVER_STATUS_IN_TRANS = 1
+
+const isStatement = (command: MysqlCommand): boolean => 'sql' in command || 'query' in command
+
+/** One pooled connection, from its first loan on. */
+export class MysqlLink implements Link {
+  readonly dialect: Dialect = 'mysql'
+  readonly connection: MysqlConnection
+  readonly #killers: Killers
+  readonly #gate = new Gate()
+  readonly #add: MysqlConnection['addCommand']
+  #inTransaction = false
+  #rollingBack = false
+  #closedBy: Error | undefined
+
+  constructor(connection: MysqlConnection, killers: Killers) {
+    this.connection = connection
+    this.#killers = killers
+    this.#add = replaceMethod(connection, 'addCommand', this.#intercept)
+    const lose = (): void => this.#gate.loan?.lose()
+    connection.on(errorMonitor, lose).on('end', lose)
+  }
+
+  lend(limits: Limits, terms: Terms): void {
+    this.#inTransaction = false
+    this.#gate.lend(this, limits, terms)
+  }
+
+  /** The app has released the connection, or the connection has left the pool. */
+  release(handBack: () => void): void {
+    const { connection } = this
+    const { loan } = this.#gate
+    if (loan && connection._pool) loan.release(() => connection._pool && handBack())
+    else {
+      loan?.lose()
+      handBack()
+    }
+  }
+
+  /** An error does not carry the server's status, and without autocommit any statement begins a transaction. */
+  inTransaction(interrupted: boolean): boolean {
+    return interrupted || this.#inTransaction
+  }
+
+  cancel(grace: Deadline): Promise<void> {
+    return this.#killers.kill(this.connection, grace)
+  }
+
+  rollBack(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#rollingBack = true
+      this.#inTransaction = false
+      try {
+        // The end of a session rolls back too.
+        if (this.#isClosing) resolve()
+        // A server can be set to begin the next transaction at once.
+        else this.connection.query('ROLLBACK AND NO CHAIN', (error) => (error ? reject(error) : resolve()))
+      } finally {
+        this.#rollingBack = false
+      }
+    })
+  }
+
+  catchErrors(): () => void {
+    return catchErrors(this.connection)
+  }
+
+  close(reason: Error): void {
+    const { connection } = this
+    const left = [connection._command, ...connection._commands.toArray()]
+    this.#closedBy = reason
+    connection.destroy()
+    connection.stream.destroy()
+    connection.addCommand = this.#intercept
+    // The driver tells nobody of a connection that was closed on purpose, not even the pool's `end`.
+    process.nextTick(() => {
+      for (const command of left) {
+        if (command && isStatement(command)) command.emit('end')
+        else command?.onResult?.(command.constructor.name === 'Quit' ? undefined : reason)
+      }
+    })
+  }
+
+  send(command: MysqlCommand): void {
+    if (!this.#isClosing) this.#add(command)
+    else {
+      process.nextTick(() => {
+        this.connection.addCommand(command)
+        command.emit('end')
+      })
+    }
+  }
+
+  finish(statement: Statement): void {
+    this.#gate.loan?.finish(statement)
+  }
+
+  get #isClosing(): boolean {
+    return this.connection.addCommand !== this.#intercept
+  }
+
+  readonly #intercept = (command: MysqlCommand): MysqlCommand => {
+    const deadline = currentDeadline()
+    if (this.#closedBy && !isStatement(command)) process.nextTick(() => command.onResult?.(this.#closedBy))
+    else if (this.#rollingBack || !isStatement(command) || !this.#gate.governs(deadline)) this.#add(command)
+    else {
+      if (!this.#gate.loan?.single) command.on('result', this.#noteStatus)
+      this.#gate.submit(new MysqlStatement(this, command, deadline), deadline)
+    }
+    return command
+  }
+
+  /** A statement that gives no rows gives the server's status. */
+  readonly #noteStatus = (result: { serverStatus?: number } | undefined): void => {
+    if (result?.constructor?.name !== 'ResultSetHeader') return
+    this.#inTransaction = ((result.serverStatus ?? 0) & SERVER_STATUS_IN_TRANS) !== 0
+  }
+}

@@ -1,0 +1,92 @@
+import type { Deadline } from '@curfew/core'
+import { runWithDeadline } from '@curfew/node'
+import type { Statement } from '../link.ts'
+import { type Callback, isFailedWithPrepare, type MysqlCommand, type MysqlConnection } from '../private-members.ts'
+import { catchCommandErrors, watchStreams } from './command-errors.ts'
+import { removeFrom } from './remove-from.ts'
+
+/** What a statement needs of its connection. */
+export interface Sender {
+  readonly connection: MysqlConnection
+  send(command: MysqlCommand): void
+  finish(statement: Statement): void
+}
+
+/** A command that queries, prepares or executes. */
+export class MysqlStatement implements Statement {
+  readonly #sender: Sender
+  readonly #command: MysqlCommand
+  readonly #deadline: Deadline | undefined
+  readonly #callback: Callback | undefined
+  #answered = false
+
+  /** The command's callback runs with `deadline` as the ambient one. */
+  constructor(sender: Sender, command: MysqlCommand, deadline: Deadline | undefined) {
+    this.#sender = sender
+    this.#command = command
+    this.#deadline = deadline
+    this.#callback = command.onResult
+    if (command.onResult) command.onResult = (...args) => this.#onResult(args)
+    else watchStreams(command)
+    command.on('end', () => sender.finish(this))
+  }
+
+  get sql(): string {
+    const { sql, query, statement } = this.#command
+    return String(sql ?? query ?? statement?.query)
+  }
+
+  get preparatory(): boolean {
+    return 'query' in this.#command
+  }
+
+  get running(): boolean {
+    return this.#sender.connection._command === this.#command
+  }
+
+  send(): void {
+    this.#sender.send(this.#command)
+  }
+
+  withdraw(): boolean {
+    return !this.#command.next && removeFrom(this.#sender.connection._commands, this.#command)
+  }
+
+  refuse(reason: Error): void {
+    process.nextTick(() => {
+      if (isFailedWithPrepare(this.#command)) return
+      this.#fail(reason)
+      this.#command.emit('end')
+    })
+  }
+
+  abandon(reason: Error): void {
+    // With a callback, a command keeps its rows to itself.
+    this.#command.onResult = () => {}
+    process.nextTick(() => {
+      this.#fail(reason)
+      // A stream that is not being read has paused the connection.
+      this.#sender.connection.resume()
+    })
+  }
+
+  #onResult(args: Parameters<Callback>): void {
+    // When preparing fails, the pool's `execute` releases the connection from within this callback.
+    if (this.preparatory) this.#sender.finish(this)
+    this.#callBack(args)
+  }
+
+  #fail(reason: Error): void {
+    if (this.#callback) {
+      if (!this.#answered) this.#callBack([reason])
+      return
+    }
+    catchCommandErrors(this.#command)
+    this.#command.emit('error', reason)
+  }
+
+  #callBack(args: Parameters<Callback>): void {
+    this.#answered = true
+    runWithDeadline(this.#deadline, () => this.#callback?.apply(this.#command, args))
+  }
+}

@@ -1,0 +1,149 @@
+import type { Deadline } from '@curfew/core'
+import { commits, onlyBegins, onlyRollsBack, tidiesSession } from './intent.ts'
+import type { Limits } from './limits.ts'
+import type { Link, Statement } from './link.ts'
+
+interface Entry {
+  readonly statement: Statement
+  /** `held` is kept from the driver. `given` is with the driver. `committing` and `abandoned` are with the server. */
+  state: 'held' | 'given' | 'committing' | 'abandoned'
+  readonly since: number | undefined
+  readonly limit: Deadline | undefined
+}
+
+/** The statements of one loan that its connection is not done with, oldest first. */
+export class Outstanding {
+  /** Whether the loan has given the driver any statement. */
+  anySent = false
+  /** Whether a statement was failed that may have been there to free a lock or undo a setting. */
+  leftUntidy = false
+  #entries: Entry[] = []
+  #onChange: (() => void) | undefined
+  readonly #link: Link
+  readonly #limits: Limits
+
+  constructor(link: Link, limits: Limits) {
+    this.#link = link
+    this.#limits = limits
+  }
+
+  get isEmpty(): boolean {
+    return this.#entries.length === 0
+  }
+
+  get anyWithDriver(): boolean {
+    return this.#entries.some(({ state }) => state !== 'held')
+  }
+
+  get anyCommitting(): boolean {
+    return this.#entries.some(({ state }) => state === 'committing')
+  }
+
+  /** Whether the server is working on a statement whose caller has been failed. */
+  get anyToCancel(): boolean {
+    return this.#entries.some(({ state, statement }) => state === 'abandoned' && statement.running)
+  }
+
+  get holdsRollback(): boolean {
+    return this.#entries.some(({ statement }) => onlyRollsBack(statement.sql, this.#link.dialect))
+  }
+
+  /** Resolves when the next statement finishes. Only the latest promise does. */
+  changed(): Promise<void> {
+    return new Promise((resolve) => (this.#onChange = resolve))
+  }
+
+  /** `limit` is the statement's own, which is released with it. */
+  add(statement: Statement, since: number | undefined, limit: Deadline | undefined, hold: boolean): void {
+    const entry: Entry = { statement, state: 'held', since, limit }
+    this.#entries.push(entry)
+    if (!hold) this.#send(entry)
+  }
+
+  sendHeld(): void {
+    for (const entry of this.#entries.filter(({ state }) => state === 'held')) this.#send(entry)
+  }
+
+  /** Returns whether `statement` was one of these. */
+  finish(statement: Statement): boolean {
+    const entry = this.#remove(statement)
+    if (!entry) return false
+    if (entry.state !== 'abandoned' && !statement.preparatory) this.#limits.finished(entry.since)
+    this.#onChange?.()
+    return true
+  }
+
+  refuse(statement: Statement, since: number | undefined, reason: Error): void {
+    this.#noteFailure(statement, since, reason)
+    statement.refuse(reason)
+  }
+
+  /** Holds all that is not yet sent, so that a cancel cannot hit it. Then fails every statement, or `only` one. */
+  interrupt(reason: Error, only?: Statement): void {
+    const { dialect } = this.#link
+    for (const entry of this.#entries) if (entry.state === 'given' && entry.statement.withdraw()) entry.state = 'held'
+    const sent = this.#entries.filter(({ state }) => state === 'given')
+    const held = this.#entries.filter(({ state }) => state === 'held')
+    const inTransaction = this.#link.inTransaction(false)
+    if (only === undefined || sent.some(({ statement }) => statement === only)) {
+      // Only the server can say how a commit ends. In a pipeline, that also depends on the statements ahead of it.
+      const committing = sent.some(({ statement }) => commits(statement.sql, dialect, inTransaction))
+      for (const entry of sent) {
+        const { sql } = entry.statement
+        if (committing) entry.state = 'committing'
+        // These two end at once by themselves, and some libraries never release a connection whose BEGIN has failed.
+        else if (!onlyBegins(sql, dialect) && !onlyRollsBack(sql, dialect)) this.#abandon(entry, reason)
+      }
+    }
+    for (const { statement, since } of held) {
+      if ((only && statement !== only) || onlyRollsBack(statement.sql, dialect)) continue
+      this.#remove(statement)
+      this.refuse(statement, since, reason)
+    }
+  }
+
+  /** Fails whatever is left, since the connection is being closed. */
+  failAll(reason: Error): void {
+    for (const entry of this.#entries) {
+      if (entry.state === 'given' && entry.statement.withdraw()) entry.state = 'held'
+      if (entry.state === 'given' || entry.state === 'committing') this.#abandon(entry, reason)
+    }
+    this.forget(reason)
+  }
+
+  /** Leaves to the driver what it has, and fails what is held. */
+  forget(reason: Error | undefined): void {
+    if (this.isEmpty) return
+    for (const { statement, state, since, limit } of this.#entries.splice(0)) {
+      limit?.release()
+      if (state === 'held') this.refuse(statement, since, reason ?? new Error('The connection was lost'))
+    }
+    this.#onChange?.()
+  }
+
+  #send(entry: Entry): void {
+    entry.state = 'given'
+    this.anySent = true
+    entry.statement.send()
+  }
+
+  #remove(statement: Statement): Entry | undefined {
+    const index = this.#entries.findIndex((entry) => entry.statement === statement)
+    if (index < 0) return undefined
+    const entry = index === 0 ? this.#entries.shift() : this.#entries.splice(index, 1)[0]
+    entry?.limit?.release()
+    return entry
+  }
+
+  #abandon(entry: Entry, reason: Error): void {
+    entry.state = 'abandoned'
+    entry.limit?.release()
+    this.#noteFailure(entry.statement, entry.since, reason)
+    entry.statement.abandon(reason)
+  }
+
+  #noteFailure(statement: Statement, since: number | undefined, reason: Error): void {
+    this.leftUntidy ||= tidiesSession(statement.sql, this.#link.dialect)
+    if (!statement.preparatory) this.#limits.failed('QUERY', since, reason)
+  }
+}

@@ -1,0 +1,152 @@
+import { errorMonitor } from 'node:events'
+import type { Deadline } from '@curfew/core'
+import { currentDeadline } from '@curfew/node'
+import type { Terms } from '../borrow.ts'
+import { catchErrors } from '../catch-errors.ts'
+import { Gate } from '../gate.ts'
+import type { Dialect } from '../intent.ts'
+import type { Limits } from '../limits.ts'
+import type { Link } from '../link.ts'
+import { keepQueueing, type PgClient, type PgPool, type PgQuery, pgActiveQuery, pgQueue } from '../private-members.ts'
+import { replaceMethod } from '../replace-method.ts'
+import { PgStatement } from './pg-statement.ts'
+import { sendCancel } from './send-cancel.ts'
+
+/** One pooled client, from its first loan on. */
+export class PgLink implements Link {
+  readonly dialect: Dialect = 'postgres'
+  readonly client: PgClient
+  readonly #pool: PgPool
+  readonly #gate = new Gate()
+  readonly #pulse: () => void
+  /** The loan's statements that the client has, oldest first. */
+  readonly #given: PgStatement[] = []
+  /** How many queries have been let into the client's queue and are still there. One beyond those is new. */
+  #queued: number
+  /** The client forgets a query at its error, but the server is done with it only when it says that it is ready. */
+  #failed: PgQuery | null | undefined
+  #inTransaction = false
+  #rollingBack = false
+  #plainRelease: PgClient['release'] | undefined
+
+  constructor(client: PgClient, pool: PgPool) {
+    this.client = client
+    this.#pool = pool
+    this.#queued = pgQueue(client).length
+    this.#pulse = replaceMethod(client, '_pulseQueryQueue', () => this.#onPulse())
+    client.connection.prependListener('errorMessage', () => (this.#failed ??= pgActiveQuery(client)))
+    client.connection.prependListener('readyForQuery', ({ status }) => this.#onReady(status))
+    const lose = (): void => this.#gate.loan?.lose()
+    client.on(errorMonitor, lose).on('end', lose)
+  }
+
+  lend(limits: Limits, terms: Terms): void {
+    const loan = this.#gate.lend(this, limits, terms)
+    const { release } = this.client
+    let released = false
+    this.#plainRelease = release
+    this.client.release = (error) => {
+      if (released) throw new Error('Release called on client which has already been released to the pool.')
+      released = true
+      // The pool's own `query` passes every error on, which would close the connection.
+      if (!error || loan.caused(error)) loan.release(release)
+      else loan.discard(() => release(error))
+    }
+  }
+
+  inTransaction(): boolean {
+    return this.#inTransaction
+  }
+
+  cancel(grace: Deadline): Promise<void> {
+    return sendCancel(this.#pool, this.client, grace)
+  }
+
+  rollBack(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#rollingBack = true
+      try {
+        this.client.query('ROLLBACK', (error) => (error ? reject(error) : resolve()))
+      } finally {
+        this.#rollingBack = false
+      }
+    })
+  }
+
+  catchErrors(): () => void {
+    return catchErrors(this.client)
+  }
+
+  close(reason: Error): void {
+    this.#plainRelease?.(reason)
+    // With `pipeline`, the client would wait for its statements.
+    this.client.connection.stream.destroy()
+    keepQueueing(this.client)
+  }
+
+  isRunning(query: PgQuery): boolean {
+    return query === pgActiveQuery(this.client)
+  }
+
+  send(statement: PgStatement): void {
+    this.#given.push(statement)
+    pgQueue(this.client).push(statement.query)
+    this.#pulseAndSweep()
+  }
+
+  withdraw(statement: PgStatement): boolean {
+    const queue = pgQueue(this.client)
+    const index = queue.indexOf(statement.query)
+    if (index < 0) return false
+    queue.splice(index, 1)
+    this.#given.splice(this.#given.indexOf(statement), 1)
+    this.#queued = queue.length
+    return true
+  }
+
+  #onPulse(): void {
+    const queue = pgQueue(this.client)
+    const last = queue.at(-1)
+    if (last && queue.length > this.#queued && !this.#rollingBack) {
+      const deadline = currentDeadline()
+      if (this.#gate.governs(deadline)) {
+        queue.pop()
+        const statement = new PgStatement(this, last, last instanceof this.#pool.Client.Query)
+        // The pool's own `query` has seen to its caller's callback.
+        if (!this.#gate.loan?.single) statement.callBackUnder(deadline)
+        this.#gate.submit(statement, deadline)
+        return
+      }
+    }
+    this.#pulseAndSweep()
+  }
+
+  /** A query that could not be sent leaves the client without a word from the server. */
+  #pulseAndSweep(): void {
+    const queue = pgQueue(this.client)
+    // A query can fail while it is being sent, and its callback can then add another: that one must count as new.
+    this.#queued = 0
+    this.#pulse()
+    this.#queued = queue.length
+    while (this.#given[0] && !this.#isWithClient(this.#given[0].query)) this.#finish(0)
+  }
+
+  #isWithClient(query: PgQuery): boolean {
+    const { client } = this
+    if (this.isRunning(query) || query === this.#failed) return true
+    return pgQueue(client).includes(query) || client._sentQueryQueue?.includes(query) === true
+  }
+
+  #onReady(status: string): void {
+    this.#inTransaction = status !== 'I'
+    const query = this.#failed ?? pgActiveQuery(this.client)
+    this.#failed = undefined
+    const index = this.#given.findIndex((statement) => statement.query === query)
+    if (index >= 0) this.#finish(index)
+  }
+
+  #finish(index: number): void {
+    const statement = index === 0 ? this.#given.shift() : this.#given.splice(index, 1)[0]
+    if (statement) this.#gate.loan?.finish(statement)
+  }
+}

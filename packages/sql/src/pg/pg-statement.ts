@@ -1,0 +1,103 @@
+import type { Deadline } from '@curfew/core'
+import { catchErrors } from '../catch-errors.ts'
+import type { Statement } from '../link.ts'
+import { type PgClient, type PgCursor, type PgQuery, pgPreparedText } from '../private-members.ts'
+import { underDeadline } from '../under-deadline.ts'
+
+/** What a statement needs of its client. */
+export interface Sender {
+  readonly client: PgClient
+  isRunning(query: PgQuery): boolean
+  send(statement: PgStatement): void
+  withdraw(statement: PgStatement): boolean
+}
+
+/** How a client passes the server's messages to a query. */
+const HANDLERS = [
+  'handleRowDescription',
+  'handleDataRow',
+  'handlePortalSuspended',
+  'handleEmptyQuery',
+  'handleCommandComplete',
+  'handleReadyForQuery',
+  'handleError',
+]
+
+const ignore = (): void => {}
+
+/** A query, a cursor or a stream. */
+export class PgStatement implements Statement {
+  readonly preparatory = false
+  readonly query: PgQuery
+  readonly #sender: Sender
+  readonly #isPlain: boolean
+
+  /** `isPlain` says that `query` is of pg's own class. */
+  constructor(sender: Sender, query: PgQuery, isPlain: boolean) {
+    this.#sender = sender
+    this.query = query
+    this.#isPlain = isPlain
+  }
+
+  get sql(): string {
+    const { text, name } = this.query.cursor ?? this.query
+    if (typeof text === 'string') return text
+    return (name && pgPreparedText(this.#sender.client, name)) || ''
+  }
+
+  get running(): boolean {
+    return this.#sender.isRunning(this.query)
+  }
+
+  callBackUnder(deadline: Deadline | undefined): void {
+    const { query } = this
+    if (typeof query.callback === 'function') query.callback = underDeadline(deadline, query.callback)
+  }
+
+  send(): void {
+    this.#sender.send(this)
+  }
+
+  withdraw(): boolean {
+    return this.#sender.withdraw(this)
+  }
+
+  refuse(reason: Error): void {
+    const { query } = this
+    if (typeof query.on === 'function') catchErrors(query)
+    process.nextTick(() => query.handleError(reason, this.#sender.client.connection))
+  }
+
+  abandon(reason: Error): void {
+    // It has failed by itself, and the server is about to say that it is ready.
+    if (!this.running && !this.#sender.client._sentQueryQueue?.includes(this.query)) return
+    if (this.#isPlain) this.#abandonQuery(reason)
+    else this.#abandonCursor(reason)
+  }
+
+  #abandonQuery(reason: Error): void {
+    const { query } = this
+    const { callback } = query
+    query.callback = ignore
+    query.removeAllListeners('row').removeAllListeners('end')
+    if (callback) process.nextTick(() => callback.call(query, reason))
+    else process.nextTick(() => query.listenerCount('error') > 0 && query.emit('error', reason))
+  }
+
+  /** A cursor answers an error by ending its exchange with the server, so it must get exactly one, and nothing after. */
+  #abandonCursor(reason: Error): void {
+    const { query } = this
+    const cursor = (query.cursor ?? query) as PgCursor
+    // It has all its rows, or has been closed.
+    if (cursor.state === 'done') return
+    const { handleError } = query
+    for (const name of HANDLERS) Reflect.set(query, name, ignore)
+    if (typeof query.on === 'function') catchErrors(query)
+    const { close } = cursor
+    process.nextTick(() => {
+      if (close) cursor.close = (callback) => close.call(Object.assign(cursor, { connection: null }), callback)
+      handleError.call(query, reason, this.#sender.client.connection)
+      if (cursor._cb) cursor._cb = null
+    })
+  }
+}

@@ -1,0 +1,15 @@
+import type { Deadline } from '@curfew/core'
+import { runWithDeadline } from '@curfew/node'
+
+/**
+ * Makes `callback` run with `deadline` as the ambient one. A driver calls back in the async context of its socket, or
+ * of another caller, and a query that starts there would end with that one's deadline.
+ */
+export function underDeadline<Args extends unknown[]>(
+  deadline: Deadline | undefined,
+  callback: (...args: Args) => unknown,
+): (...args: Args) => void {
+  return function (this: unknown, ...args) {
+    runWithDeadline(deadline, () => callback.apply(this, args))
+  }
+}
