@@ -4,8 +4,8 @@ import { chmodSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { connect, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
-import { until } from '../support/wait.ts'
 
 /** A folder that a server can use after it has dropped root, and its removal. */
 export function scratch() {
@@ -22,15 +22,22 @@ export async function freePort() {
   return port
 }
 
+function listens(port) {
+  const socket = connect(port, '127.0.0.1')
+  return once(socket, 'connect').then(
+    () => Boolean(socket.destroy()),
+    () => false,
+  )
+}
+
 /** Starts a server, waits until it listens on `port`, and returns its stop. */
 export async function daemon(command, args, port, options = {}) {
   const child = spawn(command, args, { stdio: 'ignore', ...options })
   await once(child, 'spawn')
-  await until(async () => {
-    const socket = connect(port, '127.0.0.1')
-    await once(socket, 'connect')
-    socket.destroy()
-  })
+  while (!(await listens(port))) {
+    if (child.exitCode !== null || child.signalCode !== null) throw new Error(`${command} ended before it listened`)
+    await sleep(10)
+  }
   // On SIGTERM, PostgreSQL waits for connections that are still closing.
   return () => child.kill('SIGTERM') && once(child, 'exit')
 }

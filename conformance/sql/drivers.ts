@@ -19,6 +19,7 @@ export function pgDriver(pg) {
     connectEvent: 'connect',
     counts: (pool) => ({ total: pool.totalCount, idle: pool.idleCount, waiting: pool.waitingCount }),
     sleep: (seconds) => `SELECT pg_sleep(${seconds})`,
+    nap: 'SELECT pg_sleep(0.002)',
     sleeping: "SELECT pid AS id FROM pg_stat_activity WHERE state = 'active' AND query LIKE 'SELECT pg_sleep%'",
     kill: (id) => `SELECT pg_terminate_backend(${id})`,
     lock: ['SELECT pg_try_advisory_lock(7)::int AS got', 'SELECT pg_advisory_unlock(7)'],
@@ -52,6 +53,8 @@ export function mysqlDriver(mysql, style) {
       waiting: core(pool)._connectionQueue.length,
     }),
     sleep: (seconds) => `SELECT SLEEP(${seconds}) AS slept`,
+    // MariaDB can stall for two seconds when a kill meets the end of a SLEEP.
+    nap: 'SELECT COUNT(*) FROM seq_1_to_20000 WHERE seq % 7 = 0',
     sleeping: "SELECT id FROM information_schema.processlist WHERE info LIKE 'SELECT SLEEP%'",
     kill: (id) => `KILL ${id}`,
     lock: ["SELECT GET_LOCK('seven', 0) AS got", "SELECT RELEASE_LOCK('seven')"],

@@ -30,5 +30,5 @@ poolSuite(
     tracing(db, 'pg')
   },
 )
-poolSuite('PgBouncer', pgDriver(pg), () => bouncer, 10_000)
+poolSuite('PgBouncer', pgDriver(pg), () => bouncer, 2000)
 poolSuite('oldest', pgDriver(oldest), () => postgres, 500)

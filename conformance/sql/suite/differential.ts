@@ -3,6 +3,9 @@ import { LONG } from '../../support/wait.ts'
 import { startRelay } from '../relay.ts'
 import { outcome, patient } from '../scene.ts'
 
+/** MariaDB's number for a prepared statement differs between sessions. */
+const STATEMENT_ID = /(00000017)\w{8}/g
+
 export function differential(db) {
   const steps = [
     (on) => db.query(on, 'SELECT 1 AS one'),
@@ -12,7 +15,6 @@ export function differential(db) {
     (on) => db.query(on, null),
     (on) => db.prepared(on, 'SELECT 2 AS two', 1),
     (on) => db.prepared(on, 'SELECT nonsense', 1),
-    (on) => db.prepared(on, 'SELECT 2', { toPostgres: () => JSON.parse('{'), toJSON: () => 1 }),
     (on) => Promise.all([1, 2, 3].map((n) => db.query(on, `SELECT ${n} AS n`))),
   ]
 
@@ -30,7 +32,7 @@ export function differential(db) {
       const result = await outcome(run(async () => work()))
       const failed = result instanceof Error
       log.push(failed ? [result.name, result.code, result.message] : result)
-      if (warm && !failed) log.push(Buffer.concat(relay.sent).toString('latin1'))
+      if (warm && !failed) log.push(Buffer.concat(relay.sent).toString('hex').replace(STATEMENT_ID, '$1'))
     }
     for (const step of steps.toSpliced(4, 1)) {
       await db.query(pool, 'SELECT 1')

@@ -22,7 +22,9 @@ export function mysql2Only(db) {
   test('a stream that is not being read fails, and so does one that waits', async () => {
     const pool = db.open()
     const { run, expire } = patient()
-    const streams = run(() => [1, 2].map(() => pool.query('SELECT * FROM seq_1_to_1000000000').stream()))
+    const streams = run(() =>
+      [1, 2].map(() => pool.query("SELECT REPEAT('a', 10000) FROM seq_1_to_1000000000").stream()),
+    )
     await once(streams[0], 'readable')
     const reason = expire()
     await expectKept(pool)

@@ -75,6 +75,14 @@ export function pgOnly(db) {
     expect(await outcome(finished(stream))).toBe(reason)
   })
 
+  test('a query that cannot be sent fails as usual, and does not hold the connection', async () => {
+    const { one, expectKept } = await borrowed()
+    const value = { toPostgres: () => JSON.parse('{') }
+    expect(await outcome(one.query('SELECT $1::text', [value]))).toBeInstanceOf(SyntaxError)
+    expect((await outcome(one.query('SELECT $1::text', 'a'))).message).toMatch(/must be an array/)
+    await expectKept()
+  })
+
   test('a named COMMIT without its text is left to finish', async () => {
     const { one, expire, expectKept } = await borrowed()
     await one.query({ name: 'done', text: 'COMMIT' })

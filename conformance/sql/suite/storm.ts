@@ -12,7 +12,7 @@ export function storm(db, count) {
     const pool = db.open({ size: SIZE, config: { port: relay.port } })
     const committed = []
     const tally = { expired: 0, finished: 0, patient: 0 }
-    const nap = (on) => db.query(on, db.sleep(0.002))
+    const nap = (on) => db.query(on, db.nap)
 
     async function transact(id, deadline, limit) {
       const one = await db.borrow(pool)
@@ -46,8 +46,7 @@ export function storm(db, count) {
       }
     }
     async function calm() {
-      // MySQL's SLEEP can answer a kill with 1 in place of an error.
-      for (; next <= count; tally.patient++) expect((await nap(pool))[0].slept ?? 0).toBe(0)
+      for (; next <= count; tally.patient++) await nap(pool)
     }
 
     await Promise.all(Array.from({ length: SIZE }, () => nap(pool)))

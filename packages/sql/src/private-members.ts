@@ -145,5 +145,10 @@ export interface MysqlCommand extends EventEmitter {
   stream?(options?: object): Readable
 }
 
+export const isStatement = (command: MysqlCommand): boolean => 'sql' in command || 'query' in command
+
+/** The class of the command that the pool's `end` waits for. */
+export const isQuit = (command: MysqlCommand): boolean => command.constructor.name === 'Quit'
+
 /** When its `Prepare` fails, the driver fails an `Execute` itself, and gives it a `start` that does nothing. */
 export const isFailedWithPrepare = (command: MysqlCommand): boolean => Object.hasOwn(command, 'start')

@@ -7,14 +7,12 @@ import { Gate } from '../gate.ts'
 import type { Dialect } from '../intent.ts'
 import type { Limits } from '../limits.ts'
 import type { Link, Statement } from '../link.ts'
-import type { MysqlCommand, MysqlConnection } from '../private-members.ts'
+import { isQuit, isStatement, type MysqlCommand, type MysqlConnection } from '../private-members.ts'
 import { replaceMethod } from '../replace-method.ts'
 import type { Killers } from './killers.ts'
 import { MysqlStatement } from './mysql-statement.ts'
 
 const SERVER_STATUS_IN_TRANS = 1
-
-const isStatement = (command: MysqlCommand): boolean => 'sql' in command || 'query' in command
 
 /** One pooled connection, from its first loan on. */
 export class MysqlLink implements Link {
@@ -89,8 +87,8 @@ export class MysqlLink implements Link {
     // The driver tells nobody of a connection that was closed on purpose, not even the pool's `end`.
     process.nextTick(() => {
       for (const command of left) {
-        if (command && isStatement(command)) command.emit('end')
-        else command?.onResult?.(command.constructor.name === 'Quit' ? undefined : reason)
+        command?.onResult?.(isQuit(command) ? undefined : reason)
+        command?.emit('end')
       }
     })
   }
