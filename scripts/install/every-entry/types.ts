@@ -10,14 +10,12 @@ import curfew from 'curfew/fastify'
 import { timeout as koaTimeout } from 'curfew/koa'
 import { CurrentDeadline, Timeout } from 'curfew/nest'
 import { withTimeout } from 'curfew/node'
-import { withTimeouts as limitMysql, withTimeouts as limitMysql } from 'curfew/sql/mysql2'
-import { withTimeouts as limitPg, withTimeouts as limitPg } from 'curfew/sql/pg'
+import { withTimeouts as limitMysql } from 'curfew/sql/mysql2'
+import { withTimeouts as limitPg } from 'curfew/sql/pg'
 import express from 'express'
 import Fastify, { type FastifyContextConfig } from 'fastify'
 import Koa from 'koa'
 import mysql from 'mysql2'
-import mysql from 'mysql2'
-import pg from 'pg'
 import pg from 'pg'
 
 function use(deadline: Deadline): Promise<number> {
@@ -40,11 +38,13 @@ Fastify()
   .get('/', { config: { timeout: false } }, (request) => use(request.deadline))
 new Koa().use(koaTimeout({ timeout: (ctx) => ctx.path.length })).use((ctx) => use(ctx.deadline))
 
-export const pools: [pg.Pool, mysql.Pool] = [limitPg(new pg.Pool(), { timeout: '1s' }), limitMysql(mysql.createPool(''))]
-limitMysql(mysql.createPool('').promise()).query('SELECT 1').then(([rows]) => rows)
-
-export const pools: [pg.Pool, mysql.Pool] = [limitPg(new pg.Pool(), { timeout: '1s' }), limitMysql(mysql.createPool(''))]
-limitMysql(mysql.createPool('').promise()).query('SELECT 1').then(([rows]) => rows)
+export const pools: [pg.Pool, mysql.Pool] = [
+  limitPg(new pg.Pool(), { timeout: '1s' }),
+  limitMysql(mysql.createPool('')),
+]
+limitMysql(mysql.createPool('').promise())
+  .query('SELECT 1')
+  .then(([rows]) => rows)
 
 @Controller()
 @Timeout('1s')
@@ -56,8 +56,6 @@ export class Routes {
   }
 }
 
-// @ts-expect-error Not a pool.
-limitPg(new pg.Client())
 // @ts-expect-error Not a pool.
 limitPg(new pg.Client())
 // @ts-expect-error An unknown option.
