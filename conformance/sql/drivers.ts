@@ -24,6 +24,7 @@ export function pgDriver(pg) {
     kill: (id) => `SELECT pg_terminate_backend(${id})`,
     lock: ['SELECT pg_try_advisory_lock(7)::int AS got', 'SELECT pg_advisory_unlock(7)'],
     ownTimeout: "BEGIN; SET LOCAL statement_timeout = '20ms'; SELECT pg_sleep(5)",
+    lockTimeout: "BEGIN; SET LOCAL lock_timeout = '20ms';",
     commits: ['COMMIT', '/* done */ end', 'SELECT 1; COMMIT', "PREPARE TRANSACTION 'x'", 'COMMIT AND CHAIN'],
     tls: (ca) => ({ host: 'localhost', ssl: { ca } }),
   }
@@ -59,6 +60,7 @@ export function mysqlDriver(mysql, style) {
     kill: (id) => `KILL ${id}`,
     lock: ["SELECT GET_LOCK('seven', 0) AS got", "SELECT RELEASE_LOCK('seven')"],
     ownTimeout: 'SET STATEMENT max_statement_time = 0.02 FOR SELECT SLEEP(5)',
+    lockTimeout: 'SET STATEMENT innodb_lock_wait_timeout = 0 FOR',
     commits: ['COMMIT', '# done\ncommit work', 'SELECT 1; COMMIT', 'CREATE TABLE other (id int)', 'BEGIN'],
     tls: (ca) => ({ host: 'localhost', ssl: { ca, verifyIdentity: true } }),
   }

@@ -26,6 +26,7 @@ export function setScene(driver, server) {
   })
   beforeEach(async () => {
     for (const { id } of await sleeping()) await outcome(ask(driver.kill(id)))
+    await until(async () => expect(await sleeping()).toEqual([]))
     await ask('DELETE FROM items')
   })
   afterAll(() => driver.end(observer))

@@ -1,3 +1,4 @@
+import { isTimeout } from '@curfew/core'
 import { expect, test } from 'vitest'
 import { until } from '../../support/wait.ts'
 import { outcome, patient } from '../scene.ts'
@@ -124,6 +125,13 @@ export function transactions(db) {
     await db.query(next, 'COMMIT')
     next.release()
     expect(await db.ids()).toEqual([2])
+  })
+
+  test('isTimeout knows the server’s limit on the wait for a lock', async () => {
+    const { one } = await begin()
+    const error = await outcome(db.query(db.open({ plain: true }), `${db.lockTimeout} INSERT INTO items VALUES (1)`))
+    one.release()
+    expect(isTimeout(error)).toBe(true)
   })
 
   test('a connection whose clean-up was refused is closed, not lent again', async () => {
