@@ -57,7 +57,8 @@ export function copyHeaders(res: ServerResponse): OutgoingHttpHeaders {
 export function replaceHeaders(res: ServerResponse, headers: OutgoingHttpHeaders): void {
   for (const name of res.getHeaderNames()) if (!(name in headers)) res.removeHeader(name)
   for (const [name, value] of Object.entries(headers)) {
-    if (value !== undefined) res.setHeader(name, Array.isArray(value) ? [...value] : value)
+    // HTTP/2 lists the `:status` of a head that was sent.
+    if (value !== undefined && name !== ':status') res.setHeader(name, Array.isArray(value) ? [...value] : value)
   }
 }
 
