@@ -1,14 +1,16 @@
 import { once } from 'node:events'
-import { Writable } from 'node:stream'
-import { finished } from 'node:stream/promises'
+import { PassThrough, Writable } from 'node:stream'
+import { finished, pipeline } from 'node:stream/promises'
 import { isTimeout } from '@curfew/core'
 import { currentDeadline } from '@curfew/node'
 import { withTimeouts } from '@curfew/sql/pg'
 import pg from 'pg'
+import copy from 'pg-copy-streams'
 import Cursor from 'pg-cursor'
 import QueryStream from 'pg-query-stream'
 import tooOld from 'pg8.6'
 import { expect, test } from 'vitest'
+import { until } from '../../support/wait.ts'
 import { outcome, patient } from '../scene.ts'
 
 export function pgOnly(db) {
@@ -73,6 +75,42 @@ export function pgOnly(db) {
     const reason = expire()
     await expectKept()
     expect(await outcome(finished(stream))).toBe(reason)
+  })
+
+  test.each([
+    ['that is read', (_chunk, _encoding, done) => done()],
+    ['whose reader has stopped', () => {}],
+  ])('a COPY TO %s fails with the reason', async (_how, write) => {
+    const { one, expire, expectKept } = await borrowed()
+    const source = one.query(copy.to(`COPY (SELECT repeat('x', 9000) FROM generate_series(1, 100000)) TO STDOUT`))
+    const result = outcome(pipeline(source, new Writable({ write })))
+    await once(source, 'data')
+    expect(expire()).toBe(await result)
+    await expectKept()
+  })
+
+  test.each(['before it is sent', 'before the server asks for data', 'in the middle'])(
+    'a COPY FROM fails with the reason %s, and writes nothing',
+    async (when) => {
+      const { one, expire, expectKept } = await borrowed()
+      const rows = new PassThrough()
+      if (when === 'before it is sent') expire()
+      const result = outcome(pipeline(rows, one.query(copy.from('COPY items FROM STDIN'))))
+      rows.write('1\n')
+      const progress = () => db.ask('SELECT 1 FROM pg_stat_progress_copy')
+      if (when === 'in the middle') await until(async () => expect(await progress()).toHaveLength(1))
+      expect(expire()).toBe(await result)
+      await expectKept()
+      expect(await db.ids()).toEqual([])
+    },
+  )
+
+  test('a query with `rows` keeps its connection', async () => {
+    const { one, expire, expectKept } = await borrowed()
+    const result = outcome(one.query({ text: db.sleep(600), rows: 5 }))
+    await db.untilSleeping(1)
+    expect(expire()).toBe(await result)
+    await expectKept()
   })
 
   test('a query that cannot be sent fails as usual, and does not hold the connection', async () => {
@@ -157,7 +195,8 @@ export function pgOnly(db) {
       [pool, 'Client Promise options _pendingQueue newClient'],
       [one, 'processID secretKey _pulseQueryQueue _queryQueue _activeQuery _sentQueryQueue _handleReadyForQuery'],
       [one, '_ending _queryable sslNegotiation'],
-      [one.connection, 'stream connect requestSsl cancel parsedStatements'],
+      [one.connection, 'stream connect requestSsl cancel sync parsedStatements'],
+      [new pg.Query({ rows: 1 }), '_result'],
       [new QueryStream('').cursor, 'state connection _cb handleError'],
     ]
     one.release()

@@ -16,8 +16,12 @@ export interface Terms {
 
 /** How one driver's pool gives out connections. */
 export interface Lender<Connection> {
-  /** Asks the plain pool for a connection. Returns what takes the request out of the pool's queue again. */
-  request(done: (error: Error | null | undefined, connection?: Connection) => void): (() => void) | undefined
+  /** Asks the plain pool for a connection. Returns what takes the request out of the pool's queue, and fails it there. */
+  request(
+    done: (error: Error | null | undefined, connection?: Connection) => void,
+  ): ((reason: Error) => void) | undefined
+  /** Whether a request made now would get a connection in the next tick, before any timer can fire. */
+  readonly isReady?: () => boolean
   /** Returns a connection that came too late. */
   giveBack(connection: Connection): void
   lend(connection: Connection, terms: Terms): void
@@ -35,21 +39,22 @@ export function borrow<Connection>(
   const limit = limits.start(deadline)
   const wait = (limit ?? deadline) as Deadline
   let waiting = true
-  let leaveQueue: (() => void) | undefined
+  let leaveQueue: ((reason: Error) => void) | undefined
   let unsubscribe: (() => void) | undefined
 
   const expire = (): void => {
     if (!waiting) return
     waiting = false
-    leaveQueue?.()
     const reason = deadline?.aborted ? reasonOf(deadline) : (wait.reason as Error)
+    // A tracer may have wrapped the callback that the pool holds, and ends its span there.
+    leaveQueue?.(reason)
     limits.failed('CONNECT', since, reason)
     process.nextTick(runWithDeadline, deadline, () => done(reason))
   }
 
   if (wait.aborted) expire()
   else {
-    unsubscribe = wait.onAbort(expire)
+    if (!lender.isReady?.()) unsubscribe = wait.onAbort(expire)
     leaveQueue = lender.request((error, connection) => {
       if (wait.aborted) expire()
       if (!waiting) {

@@ -24,7 +24,7 @@ const ROLLBACK =
   /^((rollback|abort)( work| transaction)?( and no chain)?( no release)?|rollback prepared|xa rollback.*)$/
 const BEGIN = /^(begin(?! not atomic)|start transaction|set transaction)\b/
 const SESSION =
-  /^(set(?! (local|transaction|constraints|statement)\b)|reset|discard|use|unlock|unlisten|close|deallocate|drop|copy)\b|\b(pg_advisory_unlock\w*|release_(lock|all_locks)|set_config) ?\(/
+  /^(set(?! (local|transaction|constraints|statement)\b)|reset|discard|use|unlock|unlisten|close|deallocate|drop)\b|\b(pg_advisory_unlock\w*|release_(lock|all_locks)|set_config) ?\(/
 
 /** Whether `sql` commits, in any of its statements. */
 export function commits(sql: string, dialect: Dialect, inTransaction: boolean): boolean {

@@ -11,7 +11,7 @@ export interface PgPool {
   /** The class of its clients. A client that is never connected knows the address and TLS settings for a cancel. */
   Client: (new (options: object) => PgClient) & { Query: new () => object }
   /** Nothing public takes a waiter out of the queue. */
-  _pendingQueue: object[]
+  _pendingQueue: { callback(error: Error): void }[]
   /** A socket keeps the async context in which it was made, and the `connect` event comes too late to choose that. */
   newClient(waiter: object): void
   connect(callback?: (error?: Error | null, client?: PgClient, release?: PgClient['release']) => void): unknown
@@ -45,6 +45,7 @@ export interface PgWire extends EventEmitter {
   stream: Socket
   connect(portOrPath: number | string, host?: string): void
   requestSsl(): void
+  sync(): void
   cancel(processID: number, secretKey: number): void
 }
 
@@ -65,6 +66,18 @@ export interface PgCursor extends PgQuery {
   /** The read that is waiting, which `handleError` calls and does not forget. */
   _cb: unknown
   close(callback?: Callback): unknown
+}
+
+export const isPgCursor = (query: object): boolean => 'state' in query && '_cb' in query
+
+/** `rows` and `_result`: a query that reads in portions sends `Sync` only once it is complete, so an error leaves the server waiting. */
+export function syncAfterError(query: PgQuery & { rows?: number; _result?: { command: unknown } }): void {
+  if (!query.rows) return
+  const { handleError } = query
+  query.handleError = (error, wire) => {
+    if (!query._result?.command) wire.sync()
+    handleError.call(query, error, wire)
+  }
 }
 
 export const pgQueue = (client: PgClient): PgQuery[] => client._queryQueue ?? client.queryQueue

@@ -31,8 +31,9 @@ export function limitPool(pool: MysqlPool, limits: Limits): void {
       if (queue.length === place) return undefined
       const waiter: Waiter = queue.get(place)
       waiter[QUEUED] = true
-      return () => void removeFrom(queue, waiter)
+      return (reason) => removeFrom(queue, waiter) && waiter(reason)
     },
+    isReady: () => pool._freeConnections.length > 0,
     giveBack: (connection) => connection.release(),
     lend(connection, terms) {
       let link = links.get(connection)

@@ -117,7 +117,7 @@ export class MysqlLink implements Link {
     else if (this.#rollingBack || !isStatement(command) || !this.#gate.governs(deadline)) this.#add(command)
     else {
       if (!this.#gate.loan?.single) command.on('result', this.#noteStatus)
-      this.#gate.submit(new MysqlStatement(this, command, deadline), deadline)
+      this.#gate.submit(new MysqlStatement(this, command), deadline)
     }
     return command
   }

@@ -1,5 +1,4 @@
-import type { Deadline } from '@curfew/core'
-import { runWithDeadline } from '@curfew/node'
+import { AsyncResource } from 'node:async_hooks'
 import type { Statement } from '../link.ts'
 import { type Callback, isFailedWithPrepare, type MysqlCommand, type MysqlConnection } from '../private-members.ts'
 import { catchCommandErrors, watchStreams } from './command-errors.ts'
@@ -16,15 +15,15 @@ export interface Sender {
 export class MysqlStatement implements Statement {
   readonly #sender: Sender
   readonly #command: MysqlCommand
-  readonly #deadline: Deadline | undefined
+  /** The driver would call back in the socket's async context. To keep this one costs less than to set a deadline there. */
+  readonly #context = new AsyncResource('curfew')
   readonly #callback: Callback | undefined
   #answered = false
 
-  /** The command's callback runs with `deadline` as the ambient one. */
-  constructor(sender: Sender, command: MysqlCommand, deadline: Deadline | undefined) {
+  /** The command's callback runs under the deadline that is ambient now. */
+  constructor(sender: Sender, command: MysqlCommand) {
     this.#sender = sender
     this.#command = command
-    this.#deadline = deadline
     this.#callback = command.onResult
     if (command.onResult) command.onResult = (...args) => this.#onResult(args)
     else watchStreams(command)
@@ -87,6 +86,6 @@ export class MysqlStatement implements Statement {
 
   #callBack(args: Parameters<Callback>): void {
     this.#answered = true
-    runWithDeadline(this.#deadline, () => this.#callback?.apply(this.#command, args))
+    if (this.#callback) this.#context.runInAsyncScope(this.#callback, this.#command, ...args)
   }
 }

@@ -17,9 +17,9 @@ export function limitPool(pool: PgPool, limits: Limits): void {
       const place = queue.length
       connect(done)
       const waiter = queue[place]
-      return () => {
+      return (reason) => {
         const index = waiter ? queue.indexOf(waiter) : -1
-        if (index >= 0) queue.splice(index, 1)
+        if (index >= 0) queue.splice(index, 1)[0]?.callback(reason)
       }
     },
     // Not at once: the pool would call the next waiter from within this one.

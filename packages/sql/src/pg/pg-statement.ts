@@ -1,7 +1,15 @@
+import { Readable, Writable } from 'node:stream'
 import type { Deadline } from '@curfew/core'
 import { catchErrors } from '../catch-errors.ts'
 import type { Statement } from '../link.ts'
-import { type PgClient, type PgCursor, type PgQuery, pgPreparedText } from '../private-members.ts'
+import {
+  isPgCursor,
+  type PgClient,
+  type PgCursor,
+  type PgQuery,
+  pgPreparedText,
+  syncAfterError,
+} from '../private-members.ts'
 import { underDeadline } from '../under-deadline.ts'
 
 /** What a statement needs of its client. */
@@ -72,7 +80,8 @@ export class PgStatement implements Statement {
     // It has failed by itself, and the server is about to say that it is ready.
     if (!this.running && !this.#sender.client._sentQueryQueue?.includes(this.query)) return
     if (this.#isPlain) this.#abandonQuery(reason)
-    else this.#abandonCursor(reason)
+    else if (isPgCursor(this.query.cursor ?? this.query)) this.#abandonCursor(reason)
+    else this.#abandonOther(reason)
   }
 
   #abandonQuery(reason: Error): void {
@@ -80,8 +89,23 @@ export class PgStatement implements Statement {
     const { callback } = query
     query.callback = ignore
     query.removeAllListeners('row').removeAllListeners('end')
+    syncAfterError(query)
     if (callback) process.nextTick(() => callback.call(query, reason))
     else process.nextTick(() => query.listenerCount('error') > 0 && query.emit('error', reason))
+  }
+
+  /** A class of the app's choosing, such as a COPY's, may speak to the server itself. It must hear all that comes back. */
+  #abandonOther(reason: Error): void {
+    const { query } = this
+    const { handleError } = query
+    query.handleError = (_error, wire) => handleError.call(query, reason, wire)
+    if (typeof query.on === 'function') catchErrors(query)
+    if (!(query instanceof Readable || query instanceof Writable)) return
+    process.nextTick(() => {
+      // The server's error comes behind its rows, so those are read and dropped.
+      if (query instanceof Readable) Object.assign(query, { push: () => true })._read(0)
+      query.destroy(reason)
+    })
   }
 
   /** A cursor answers an error by ending its exchange with the server, so it must get exactly one, and nothing after. */
