@@ -261,14 +261,16 @@ describe.each([
     const fallingBack = (values) => ({ intercept: (_context, next) => next.handle().pipe(catchError(() => values)) })
     @Controller()
     class Routes {
-      @Get('ends') @UseInterceptors(outer, fallingBack(from([{ n: 1 }, { n: 2 }]))) ends() {
-        return never()
+      @Get('ends') @UseInterceptors(outer, fallingBack(from([{ n: 1 }, { n: 2 }]))) ends(@CurrentDeadline() deadline) {
+        return deadline.reset(1) ?? never()
       }
-      @Get('endless') @UseInterceptors(fallingBack(NEVER.pipe(startWith({ n: 1 }), noting))) endless() {
-        return never()
+      @Get('endless') @UseInterceptors(fallingBack(NEVER.pipe(startWith({ n: 1 }), noting))) endless(
+        @CurrentDeadline() deadline,
+      ) {
+        return deadline.reset(1) ?? never()
       }
     }
-    const app = await start([Routes])
+    const app = await start([Routes], [TimeoutModule.forRoot(LONG)])
     expect([(await app.get('/ends')).json, (await app.get('/endless')).json]).toEqual([{ n: 2 }, { n: 1 }])
     await until(() => expect([ends, app.errors]).toEqual([['complete', 'unsubscribe'], []]))
   })

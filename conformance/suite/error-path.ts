@@ -4,7 +4,7 @@ import { isTimeout, TimeoutError } from '@curfew/core'
 import { describe, expect, test, vi } from 'vitest'
 import { sharedConnection } from '../support/shared-connection.ts'
 import { serve } from '../support/target.ts'
-import { aborted, gate, never, SHORT, sleep, until } from '../support/wait.ts'
+import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { PROBLEM } from './answer.ts'
 
 const formatted = { status: 504, body: { formatted: 'x'.repeat(2000) } }
@@ -62,13 +62,14 @@ export const errorPathSuite = (target) => {
 
     test('keeps the answer while it is slow and a stream fails that was returned in time', async () => {
       const [source, formatting] = [new PassThrough(), gate()]
-      const handler = () => {
+      const handler = ({ deadline }) => {
+        deadline.reset(SHORT)
         formatting.then(() => source.destroy(new Error('no first byte')))
         return source
       }
       const write = () => formatting.open() ?? sleep(SHORT, formatted)
       const app = await serve(target, {
-        options: { timeout: SHORT, onLate() {} },
+        options: { timeout: LONG, onLate() {} },
         // They decorate Fastify's reply, which then lacks some of its state until that is first used.
         neighbours: 'after',
         [path]: write,

@@ -154,7 +154,10 @@ export const settlingSuite = (target) =>
     })
 
     test.skipIf(target.http2).each([
-      ['a helper’s call was dropped', ({ set, deadline }) => aborted(deadline).then(() => set('x-late', '1'))],
+      [
+        'a helper’s call was dropped',
+        ({ set, deadline }) => new Promise((resolve) => deadline.onAbort(() => resolve(void set('x-late', '1')))),
+      ],
       ['a call was dropped after the answer', ({ res }, answered) => answered.then(() => res.setHeader('a', '1'))],
       ['a silent stream had been piped in time', ({ res }) => void new PassThrough().pipe(res)],
     ])('and where %s', async (_how, write) => {
