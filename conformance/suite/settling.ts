@@ -155,8 +155,8 @@ export const settlingSuite = (target) =>
 
     test.skipIf(target.http2).each([
       [
-        'a helper’s call was dropped',
-        ({ set, deadline }) => new Promise((resolve) => deadline.onAbort(() => resolve(void set('x-late', '1')))),
+        'a call was dropped before the answer',
+        ({ res, deadline }) => new Promise((resolve) => deadline.onAbort(() => resolve(void res.setHeader('a', '1')))),
       ],
       ['a call was dropped after the answer', ({ res }, answered) => answered.then(() => res.setHeader('a', '1'))],
       ['a silent stream had been piped in time', ({ res }) => void new PassThrough().pipe(res)],
