@@ -69,18 +69,19 @@ export async function overload() {
   const ways = ours.flatMap((name) =>
     workloads.flatMap((workload) => [false, true].map((proxied) => [name, workload, proxied])),
   )
+  ways.push(['Express, by hand', 'cpu', true], ['Fastify, by hand', 'cpu', true])
   print(
     'With shed: good answers as a share of the capacity, and requests answered in time (and that from the very start)',
     ['', '2×', '4×', '8×'],
     await inOrder(ways, async ([name, workload, proxied]) => [
-      `${CANDIDATES[name].framework}, ${workload}, ${proxied ? 'nginx' : 'kept alive'}`,
+      `${name}, ${workload}, ${proxied ? 'nginx' : 'kept alive'}`,
       ...(await inOrder([2, 4, 8], (load) => surge(name, workload, load, proxied))).map(
         (result) => `${cell(result)} (${percent(result.ever)})`,
       ),
     ]),
   )
   if (process.env.ONLY) return
-  const names = Object.keys(CANDIDATES).filter((name) => !name.endsWith('bare'))
+  const names = Object.keys(CANDIDATES).filter((name) => !/(bare|by hand)$/.test(name))
   print(
     'At four times the capacity: good answers as a share of it, and requests answered in time',
     ['', ...Object.values(WORKLOADS)],

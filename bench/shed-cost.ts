@@ -56,7 +56,7 @@ async function measure(framework) {
 
 export async function shedCost() {
   const rows = []
-  for (const framework of Object.keys(APPS)) {
+  for (const framework of Object.keys(APPS).filter((name) => new RegExp(process.env.ONLY ?? '').test(name))) {
     const sets = []
     for (let set = 0; set < SETS; set++) sets.push(await measure(framework))
     const ratio = (of, to) => {

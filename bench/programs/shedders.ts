@@ -5,9 +5,16 @@ const curfewOnExpress = (options) => async (app) => app.use((await import('curfe
 const curfewOnFastify = (options) => async (app) => void (await app.register(await load('curfew/fastify'), options))
 const shedding = { timeout: LIMIT, shed: true, queueHeader: 'x-request-start' }
 
+/** The least that any shedder must do behind a proxy: read the time stamp, and write the shortest of answers. */
+function byHand(req, res, next) {
+  if (Date.now() - req.headers['x-request-start'].slice(2) * 1000 < LIMIT / 3) next()
+  else res.writeHead(503, { 'Content-Length': 0 }).end()
+}
+
 const plugs = {
   Express: {
     bare() {},
+    'by hand': (app) => app.use(byHand),
     'Curfew with shed': curfewOnExpress(shedding),
     Curfew: curfewOnExpress({ timeout: LIMIT }),
     'connect-timeout': async (app) => app.use((await load('connect-timeout'))(LIMIT)),
@@ -15,6 +22,7 @@ const plugs = {
   },
   Fastify: {
     bare() {},
+    'by hand': (app) => void app.addHook('onRequest', (request, reply, done) => byHand(request.raw, reply.raw, done)),
     'Curfew with shed': curfewOnFastify(shedding),
     Curfew: curfewOnFastify({ timeout: LIMIT }),
     handlerTimeout: () => ({ route: { handlerTimeout: LIMIT } }),

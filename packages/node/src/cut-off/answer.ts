@@ -76,7 +76,7 @@ export class Answer {
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
     const { res } = this.#host
     const writes = target === res && WRITES.has(member)
-    if (writes && member === 'end' && this.#progress === 'none') args = writeAhead(res, args)
+    if (writes && member === 'end' && this.#progress === 'none') args = writeAhead(res, method, args)
     if (writes && this.#progress !== 'ended') this.#progress = member === 'end' ? 'ended' : 'writing'
     if (this.#connectionLost && this.#progress === 'ended') setImmediate(() => this.close())
     if (!(writes || this.#adopted) || currentTurn() === this.#turn) return method.apply(target, args)

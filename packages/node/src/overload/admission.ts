@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { performance } from 'node:perf_hooks'
 import type { Phase } from '@curfew/core'
 import { hasBody } from '../connection/connection.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
@@ -23,17 +24,8 @@ export interface AdmissionHost {
 
 const ALLOWS_ORIGIN = 'access-control-allow-origin'
 
-/** For each `shed: true` that the app has given. */
-const states = new WeakMap<object, { lanes: Lanes; gate: WaitGate }>()
-
-function stateOf(option: object): { lanes: Lanes; gate: WaitGate } {
-  let state = states.get(option)
-  if (state === undefined) {
-    state = { lanes: new Lanes(), gate: new WaitGate() }
-    states.set(option, state)
-  }
-  return state
-}
+/** A `shed: true` that the app has given, and what has been learned under it. */
+type Option = { state?: { lanes: Lanes; gate: WaitGate } }
 
 /** One request under `shed`: whether to refuse it, and its place among those in flight. */
 export class Admission {
@@ -41,17 +33,18 @@ export class Admission {
   /** What it is waiting for, if it would have been refused on arrival: its route's options, or CORS headers. */
   pending: 'route' | 'cors' | undefined
   readonly #host: AdmissionHost
-  readonly #shared: { lanes: Lanes; gate: WaitGate }
+  readonly #shared: Required<Option>['state']
   readonly #firstLimit: number
   #waited = 0
   #startedAt: number = performance.now()
   #state: 'new' | 'receiving' | 'counted' | 'over' = 'new'
   #inFlight = 0
 
-  constructor(option: object, host: AdmissionHost) {
+  constructor(option: Option, host: AdmissionHost) {
     const { method = '', url = '', originalUrl = url } = host.req as IncomingMessage & { originalUrl?: string }
     this.#host = host
-    this.#shared = stateOf(option)
+    option.state ??= { lanes: new Lanes(), gate: new WaitGate() }
+    this.#shared = option.state
     this.#firstLimit = host.limit
     const lane = this.#shared.lanes.find(method, originalUrl, this.#startedAt)
     const route = lane.mixed ? host.routePattern() : undefined
@@ -62,13 +55,14 @@ export class Admission {
   arrive(queued: number | undefined): boolean {
     const { lane } = this
     const { req } = this.#host
-    const inLoop = loopWait(this.#startedAt)
+    const limit = lane.limit ?? this.#firstLimit
+    const inLoop = loopWait(this.#startedAt, limit)
     this.#waited = queued ?? inLoop
     // A refusal could not be written to every kind of handshake, and an open connection is no work in flight.
     if (wantsUpgrade(req)) return true
     // Only earlier requests of the same shape can tell that no route further on will exempt this one.
     const isKnown = lane.seen === 'governed' || lane.seen === 'late'
-    if (!this.#fits(this.#startedAt, lane.limit ?? this.#firstLimit) && isKnown) {
+    if (!this.#fits(this.#startedAt, limit) && isKnown) {
       if ((lane.mixed || lane.seen === 'late') && hasExemptions()) this.pending = 'route'
       else if (lane.cors && !lane.routeless && this.#lacksCors()) this.pending = 'cors'
       else return false

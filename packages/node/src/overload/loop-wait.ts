@@ -1,21 +1,24 @@
+import { performance } from 'node:perf_hooks'
 import { setImmediate } from 'node:timers'
 
 /** A turn that takes in its requests faster than this keeps nobody waiting, and is not followed into the next. */
 const BRIEF = 2
+/** After such a turn, none is timed for this part of the limit. To time each is costly, and so short a wait is harmless. */
+const REST = 1 / 250
 
 /** When this turn of the event loop, and the one just before it, saw their first request. */
 let current: number | undefined
 let previous: number | undefined
-/** After a brief turn, none is timed until then. Timing each is costly where a turn has only a request or two. */
-let restUntil = 0
+/** When the last turn that was timed ended, if it was brief. */
+let briefAt = -Infinity
 
 /**
- * How long a request that is read `now` may have waited for the event loop. Node reads all that have arrived in one
+ * How long a request with `limit` that is read `now` may have waited for the event loop. Node reads all that have arrived in one
  * go, so in a busy process that is the time since it last did.
  */
-export function loopWait(now: number): number {
+export function loopWait(now: number, limit: number): number {
   if (current === undefined) {
-    if (now < restUntil) return 0
+    if (now - briefAt < Math.max(limit * REST, BRIEF)) return 0
     current = now
     setImmediate(endTurn)
   }
@@ -31,7 +34,7 @@ function endTurn(): void {
   const now = performance.now()
   previous = now - (current as number) < BRIEF ? undefined : current
   current = undefined
-  if (previous === undefined) restUntil = now + BRIEF
+  if (previous === undefined) briefAt = now
   else setImmediate(endNextTurn)
 }
 

@@ -10,8 +10,6 @@ import type { Settings } from '../options/settings.ts'
 
 const HEADER_SETTERS = ['setHeader', 'appendHeader', 'removeHeader']
 
-let last = { status: 0, body: '' }
-
 /** What a refusal needs of its request. */
 export interface RefusalHost {
   readonly req: IncomingMessage
@@ -93,16 +91,16 @@ export class Refusal {
     const { req, res, settings } = this.#host
     this.#host.releaseHeaders()
     const { status = 503, retryAfter } = settings
-    if (last.status !== status) last = { status, body: problem(status, 'EOVERLOADED') }
+    const body = problem(status, 'EOVERLOADED')
     if (res.getHeaderNames().length > 0) dropBodyHeaders(res)
     if (!isHttp2(req)) res.statusMessage = ''
     // One head and one write, as a flood of these must cost less than the answers that it replaces.
     res.writeHead(status, {
       'Content-Type': 'application/problem+json',
-      'Content-Length': last.body.length,
+      'Content-Length': body.length,
       'Cache-Control': 'no-store',
       'Retry-After': Math.ceil((retryAfter || 1000) / 1000),
     })
-    res.end(last.body)
+    res.end(body)
   }
 }
