@@ -3,6 +3,7 @@ import { type Duration, parseDuration } from './duration.ts'
 import { CancelledError, TimeoutError } from './errors.ts'
 import { followSignal } from './follow-signal.ts'
 import { invalid } from './invalid.ts'
+import { type Listener, Listeners } from './listeners.ts'
 
 /** `setTimeout` fires at once above this delay, so a longer wait takes several turns. */
 const MAX_DELAY = 2 ** 31 - 1
@@ -24,7 +25,6 @@ declare global {
   }
 }
 
-type Listener = (reason: unknown) => unknown
 type Timer = ReturnType<typeof setTimeout>
 
 /**
@@ -41,7 +41,7 @@ export class Deadline {
   #holdsProcess = true
   #reason: unknown
   #controller: AbortController | undefined
-  #listeners: Set<Listener> | undefined
+  #listeners: Listeners | undefined
   #following: { parent: Deadline | undefined; stops: ((() => void) | undefined)[] } | undefined
 
   constructor(limit: Duration, options?: DeadlineOptions) {
@@ -119,14 +119,10 @@ export class Deadline {
   /** Calls `listener` once on abort, or now if that has happened. Returns the unsubscribe. */
   onAbort(listener: (reason: unknown) => unknown): () => void {
     if (typeof listener !== 'function') throw invalid('listener', listener, 'a function')
-    // A closure of its own, so that one function may subscribe twice.
-    const entry: Listener = (reason) => listener(reason)
-    if (this.#state === 'aborted') this.#notify(entry)
-    else if (this.#state === 'pending') {
-      this.#listeners ??= new Set()
-      this.#listeners.add(entry)
-    }
-    return () => void this.#listeners?.delete(entry)
+    if (this.#state === 'aborted') this.#notify(listener)
+    if (this.#state !== 'pending') return () => {}
+    this.#listeners ??= new Listeners()
+    return this.#listeners.add(listener)
   }
 
   /** Aborts now, with `reason` or a CancelledError. Does nothing to a deadline that has ended. */
@@ -135,7 +131,7 @@ export class Deadline {
     this.#reason = reason === undefined ? new CancelledError() : reason
     this.#finish('aborted')
     this.#controller?.abort(this.#reason)
-    for (const listener of this.#listeners ?? []) this.#notify(listener)
+    for (let listener = this.#listeners?.shift(); listener; listener = this.#listeners?.shift()) this.#notify(listener)
     this.#listeners = undefined
   }
 
@@ -143,6 +139,8 @@ export class Deadline {
   release(): void {
     if (this.#state !== 'pending') return
     this.#finish('released')
+    // One by one, or an unsubscribe that someone keeps would keep them all.
+    while (this.#listeners?.shift());
     this.#listeners = undefined
   }
 

@@ -20,8 +20,6 @@ export interface Lender<Connection> {
   request(
     done: (error: Error | null | undefined, connection?: Connection) => void,
   ): ((reason: Error) => void) | undefined
-  /** Whether a request made now would get a connection in the next tick, before any timer can fire. */
-  readonly isReady?: () => boolean
   /** Returns a connection that came too late. */
   giveBack(connection: Connection): void
   lend(connection: Connection, terms: Terms): void
@@ -40,7 +38,6 @@ export function borrow<Connection>(
   const wait = (limit ?? deadline) as Deadline
   let waiting = true
   let leaveQueue: ((reason: Error) => void) | undefined
-  let unsubscribe: (() => void) | undefined
 
   const expire = (): void => {
     if (!waiting) return
@@ -54,7 +51,7 @@ export function borrow<Connection>(
 
   if (wait.aborted) expire()
   else {
-    if (!lender.isReady?.()) unsubscribe = wait.onAbort(expire)
+    const unsubscribe = wait.onAbort(expire)
     leaveQueue = lender.request((error, connection) => {
       if (wait.aborted) expire()
       if (!waiting) {
@@ -62,7 +59,7 @@ export function borrow<Connection>(
         return
       }
       waiting = false
-      unsubscribe?.()
+      unsubscribe()
       if (!(connection && single)) limit?.release()
       if (connection) lender.lend(connection, { deadline, limit: single ? limit : undefined, single, since })
       // The pool calls back in the async context of whoever released the connection.

@@ -130,7 +130,7 @@ export class Outstanding {
   #remove(statement: Statement): Entry | undefined {
     const index = this.#entries.findIndex((entry) => entry.statement === statement)
     if (index < 0) return undefined
-    const entry = index === 0 ? this.#entries.shift() : this.#entries.splice(index, 1)[0]
+    const entry = index === this.#entries.length - 1 ? this.#entries.pop() : this.#entries.splice(index, 1)[0]
     entry?.limit?.release()
     return entry
   }

@@ -33,7 +33,6 @@ export function limitPool(pool: MysqlPool, limits: Limits): void {
       waiter[QUEUED] = true
       return (reason) => removeFrom(queue, waiter) && waiter(reason)
     },
-    isReady: () => pool._freeConnections.length > 0,
     giveBack: (connection) => connection.release(),
     lend(connection, terms) {
       let link = links.get(connection)
