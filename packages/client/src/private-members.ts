@@ -1,5 +1,7 @@
 // What this package uses that is not public. A test fails by name when one goes.
+
 import type { Duplex } from 'node:stream'
+import { shortLived } from '@curfew/core/internal'
 
 /** What axios keeps for each `interceptors.use()`. */
 export interface Interceptor {
@@ -50,12 +52,13 @@ export function chooseDestroyError(
   choose: (given: Failure, wrapped: Failure) => Failure | Promise<Error>,
 ): void {
   const destroy = stream._destroy
-  stream._destroy = (given, done) =>
+  stream._destroy = shortLived((given, done) =>
     destroy.call(stream, given, (wrapped) => {
       const chosen = choose(given, wrapped)
       if (chosen instanceof Promise) chosen.then(done)
       else done(chosen)
-    })
+    }),
+  )
 }
 
 /**

@@ -1,5 +1,5 @@
 import { type Deadline, parseDuration, TimeoutError } from '@curfew/core'
-import { callHook } from '@curfew/core/internal'
+import { callHook, shortLived } from '@curfew/core/internal'
 import { type Exchange, findExchange, parseOptions } from '@curfew/node'
 import type { Request, RequestHandler } from 'express'
 import { type Args, dropInAdapter, middleware } from './internal.ts'
@@ -37,7 +37,7 @@ function timeout(time?: string | number, options?: TimeoutOptions): RequestHandl
     const [req, res, next] = args as [Request, Args[1], Args[2]]
     const clock = respond ? deadline : deadline.child(limit)
     req.timedout = false
-    req.clearTimeout = () => clock.reset(Infinity)
+    req.clearTimeout = shortLived(() => clock.reset(Infinity))
     clock.onAbort((reason) => {
       if (!(reason instanceof TimeoutError) || (!respond && res.headersSent)) return
       req.timedout = true

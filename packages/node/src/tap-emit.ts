@@ -1,3 +1,5 @@
+import { shortLived } from '@curfew/core/internal'
+
 /** Passes an event on to its listeners, or to the tap beneath. */
 export type Emit = (event: string | symbol, ...args: unknown[]) => boolean
 
@@ -8,6 +10,6 @@ export type Emit = (event: string | symbol, ...args: unknown[]) => boolean
 export function tapEmit(emitter: object, tap: (emit: Emit, event: string | symbol, args: unknown[]) => boolean): Emit {
   const tapped = emitter as { emit: Emit }
   const emit = tapped.emit.bind(emitter)
-  tapped.emit = (event, ...args) => tap(emit, event, args)
+  tapped.emit = shortLived((event, ...args) => tap(emit, event, args))
   return emit
 }

@@ -1,3 +1,4 @@
+import { shortLived } from '@curfew/core/internal'
 import type { AxiosError, AxiosInstance, AxiosResponse } from 'axios'
 import { addMembers } from '../add-members.ts'
 import type { Call } from '../call.ts'
@@ -52,11 +53,11 @@ export class Attempt {
     if (!config || isBeingSent(config)) return config
     const budget = Budget.reclaim(config)
     const { adapter } = config
-    this.#restoreAdapter = () => Object.assign(config, { adapter })
-    config.adapter = (final) => {
+    this.#restoreAdapter = shortLived(() => Object.assign(config, { adapter }))
+    config.adapter = shortLived((final) => {
       this.#restoreAdapter?.()
       return this.#send(Object.assign(final, { adapter }), budget)
-    }
+    })
     return config
   }
 

@@ -1,5 +1,6 @@
 import { getEventListeners } from 'node:events'
 import type { IncomingMessage } from 'node:http'
+import { shortLived } from '@curfew/core/internal'
 import { tapEmit } from '@curfew/node/internal'
 import type { Options, Request } from 'got'
 import type { Call } from '../call.ts'
@@ -33,11 +34,11 @@ export function limitStream(call: Call, options: Options, start: () => Request):
     tapEmit(stream, (emit, event, args) => {
       if (event === 'retry') {
         const create = args[2] as (options: unknown) => Request
-        args[2] = (options: unknown) => {
+        args[2] = shortLived((options: unknown) => {
           follow(create(options))
           stop()
           return latest
-        }
+        })
       }
       return emit(event, ...args)
     })

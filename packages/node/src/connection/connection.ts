@@ -2,6 +2,7 @@ import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ServerHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
+import { shortLived } from '@curfew/core/internal'
 import { serverOf } from '../private-members.ts'
 import { tapEmit } from '../tap-emit.ts'
 
@@ -109,12 +110,12 @@ export function makeBreaksVisible(req: IncomingMessage, res: ServerResponse): vo
   const { socket } = res
   if (stream) {
     const { destroy } = stream
-    stream.destroy = (error) => destroy.call(stream, error ?? (stream.closed ? undefined : cut()))
+    stream.destroy = shortLived((error) => destroy.call(stream, error ?? (stream.closed ? undefined : cut())))
   } else if (req.httpVersion === '1.0' && socket?.constructor === Socket && socket.remotePort !== undefined) {
-    socket.destroy = (error) => {
+    socket.destroy = shortLived((error) => {
       socket.destroy = Socket.prototype.destroy
       return res.writableFinished || socket.destroyed ? socket.destroy(error) : socket.resetAndDestroy()
-    }
+    })
   }
 }
 

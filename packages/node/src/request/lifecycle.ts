@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { type Phase, TimeoutError } from '@curfew/core'
+import { shortLived } from '@curfew/core/internal'
 import { isEnded, isOnWire, onResponseClose, socketOf } from '../connection/connection.ts'
 import { bytesWritten, isTakenOver } from '../connection/takeover.ts'
 import { stacklessTimeout } from '../cut-off/stackless-timeout.ts'
@@ -190,7 +191,7 @@ export abstract class Lifecycle implements Owner {
     this.#headAt = 0
     const { res } = this
     const { writeHead } = res
-    res.writeHead = ((...args: Parameters<typeof writeHead>) => {
+    res.writeHead = shortLived((...args: Parameters<typeof writeHead>) => {
       const result = writeHead.apply(res, args)
       this.noticeHead()
       return result

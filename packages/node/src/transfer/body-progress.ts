@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream'
+import { shortLived } from '@curfew/core/internal'
 import { IdleTimer } from './idle-timer.ts'
 
 /** Follows the arrival of an incoming body without consuming it: Node's parsers hand each chunk to `push`. */
@@ -12,7 +13,7 @@ export class BodyProgress {
   constructor(body: Readable, onEnd: () => void) {
     this.#body = body
     const { push } = body
-    body.push = (chunk, encoding) => {
+    body.push = shortLived((chunk, encoding) => {
       if (chunk === null) {
         this.stop()
         onEnd()
@@ -20,7 +21,7 @@ export class BodyProgress {
       this.#idle?.touch()
       this.#heldBack = !push.call(body, chunk, encoding)
       return !this.#heldBack
-    }
+    })
   }
 
   /** Replaces the idle limit. Silence does not count while the reader is the one who is not keeping up. */

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Writable } from 'node:stream'
 import { TimeoutError } from '@curfew/core'
+import { shortLived } from '@curfew/core/internal'
 import { makeBreaksVisible, streamOf } from '../connection/connection.ts'
 import { unsentBytes } from '../private-members.ts'
 import { IdleTimer } from './idle-timer.ts'
@@ -29,7 +30,7 @@ export function watchStream(
   )
   // Laid on top of any compression, which holds small writes back. Heartbeats pass beneath, and do not count.
   const { write } = res
-  res.write = ((...args: Parameters<typeof write>) => {
+  res.write = shortLived((...args: Parameters<typeof write>) => {
     // Writing at a client that has stopped reading is no progress.
     if (!res.writableNeedDrain) timer.touch()
     return write.apply(res, args)
@@ -44,12 +45,12 @@ export function watchStream(
 function writeInSlices(stream: Writable, onSlice: () => void): void {
   const write = stream._write
   stream._writev = undefined
-  stream._write = (chunk: Buffer | string, encoding, done) => {
+  stream._write = shortLived((chunk: Buffer | string, encoding, done) => {
     const bytes = typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk
     write.call(stream, bytes.subarray(0, SLICE), 'buffer' as BufferEncoding, (error) => {
       if (error || bytes.length <= SLICE) return done(error)
       onSlice()
       stream._write(bytes.subarray(SLICE), encoding, done)
     })
-  }
+  })
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { Deadline, TimeoutError } from '@curfew/core'
+import { shortLived } from '@curfew/core/internal'
 import { isBodyPending, socketOf, streamOf } from '../connection/connection.ts'
 import { lingerAndClose } from '../connection/linger.ts'
 import type { Limits } from '../options/settings.ts'
@@ -36,11 +37,11 @@ export class UploadWatch {
     this.#expire = expire
     this.#socket = socketOf(req, res)
     const connection = streamOf(req) ?? this.#socket
-    this.#stop = () => {
+    this.#stop = shortLived(() => {
       this.#total?.release()
       this.#progress.stop()
       connection?.off('close', this.#stop)
-    }
+    })
     connection?.on('close', this.#stop)
     this.#progress = new BodyProgress(req, () => {
       this.#stop()

@@ -1,4 +1,5 @@
 import { AsyncResource } from 'node:async_hooks'
+import { shortLived } from '@curfew/core/internal'
 import type { Statement } from '../link.ts'
 import { type Callback, isFailedWithPrepare, type MysqlCommand, type MysqlConnection } from '../private-members.ts'
 import { catchCommandErrors, watchStreams } from './command-errors.ts'
@@ -25,7 +26,7 @@ export class MysqlStatement implements Statement {
     this.#sender = sender
     this.#command = command
     this.#callback = command.onResult
-    if (command.onResult) command.onResult = (...args) => this.#onResult(args)
+    if (command.onResult) command.onResult = shortLived((...args) => this.#onResult(args))
     else watchStreams(command)
     command.on('end', () => sender.finish(this))
   }

@@ -1,5 +1,6 @@
 import { errorMonitor } from 'node:events'
 import type { Deadline } from '@curfew/core'
+import { shortLived } from '@curfew/core/internal'
 import { currentDeadline } from '@curfew/node'
 import type { Terms } from '../borrow.ts'
 import { catchErrors } from '../catch-errors.ts'
@@ -45,13 +46,13 @@ export class PgLink implements Link {
     const { release } = this.client
     let released = false
     this.#plainRelease = release
-    this.client.release = (error) => {
+    this.client.release = shortLived((error) => {
       if (released) throw new Error('Release called on client which has already been released to the pool.')
       released = true
       // The pool's own `query` passes every error on, which would close the connection.
       if (!error || loan.caused(error)) loan.release(release)
       else loan.discard(() => release(error))
-    }
+    })
   }
 
   inTransaction(): boolean {
@@ -146,7 +147,7 @@ export class PgLink implements Link {
   }
 
   #finish(index: number): void {
-    const statement = index === 0 ? this.#given.shift() : this.#given.splice(index, 1)[0]
+    const statement = index === this.#given.length - 1 ? this.#given.pop() : this.#given.splice(index, 1)[0]
     if (statement) this.#gate.loan?.finish(statement)
   }
 }
