@@ -1,9 +1,10 @@
 import { once } from 'node:events'
-import { Writable } from 'node:stream'
+import { PassThrough, Writable } from 'node:stream'
 import { withTimeouts } from '@curfew/sql/mysql2'
 import mysql from 'mysql2'
 import tooOld from 'mysql3.22'
 import { expect, test } from 'vitest'
+import { recordWarnings } from '../../support/record.ts'
 import { until } from '../../support/wait.ts'
 import { outcome, patient } from '../scene.ts'
 
@@ -94,6 +95,21 @@ export function mysql2Only(db) {
     await expectKept(pool)
   })
 
+  test('a LOAD DATA LOCAL that is still sending loses its connection, without the wait for a kill that fails', async () => {
+    const warnings = recordWarnings()
+    const file = new PassThrough()
+    const pool = db.open({ config: { infileStreamFactory: () => file } })
+    const { run, expire } = patient()
+    const result = outcome(run(() => db.query(pool, "LOAD DATA LOCAL INFILE 'any' INTO TABLE items")))
+    file.write(Array.from({ length: 20_000 }, (_, index) => `${index}\n`).join(''))
+    const uncommitted = 'SET TRANSACTION ISOLATION LEVEL READ UNCOMMITTED; SELECT id FROM items WHERE id = 1'
+    await until(async () => expect((await db.ask(uncommitted))[1]).toHaveLength(1))
+    expect(expire()).toBe(await result)
+    await db.query(pool, 'INSERT INTO items VALUES (1)')
+    file.end('20000\n')
+    expect([await db.ids(), pool.opened, warnings]).toEqual([[1], 2, []])
+  })
+
   test('a full pool is stopped through one extra connection, which then closes', async () => {
     const count = async (name) => Number((await db.ask(`SHOW GLOBAL STATUS LIKE '${name}'`))[0].Value)
     const pool = db.open({ size: 5 })
@@ -119,7 +135,7 @@ export function mysql2Only(db) {
     const members = [
       [pool, '_connectionQueue _freeConnections _createConnectionConfig'],
       [one, '_pool stream addCommand _command _commands'],
-      [one.query('SELECT 1'), 'sql onResult next'],
+      [one.query('SELECT 1'), 'sql onResult next infileOk'],
       [one.prepare('SELECT 1'), 'query'],
       [one.execute('SELECT 1'), 'statement'],
     ]

@@ -25,6 +25,8 @@ export interface Link {
   inTransaction(interrupted: boolean): boolean
   /** Asks the server to stop the running statement. Resolves once that request can stop no later one. */
   cancel(grace: Deadline): Promise<void>
+  /** Whether the running statement is one that a cancel does not stop, so that only closing the connection does. */
+  ignoresCancel?(): boolean
   rollBack(): Promise<void>
   /** Keeps the connection's errors from being thrown, until the result is called. Nobody else may be listening. */
   catchErrors(): () => void

@@ -155,10 +155,15 @@ export interface MysqlCommand extends EventEmitter {
   onResult?: Callback | undefined
   /** Set once the command has started. With `pipelining`, it may then still be in the queue. */
   next?: unknown
+  /** The step in which a query sends the file of a `LOAD DATA LOCAL`, and waits for the outcome. */
+  infileOk?: unknown
   stream?(options?: object): Readable
 }
 
 export const isStatement = (command: MysqlCommand): boolean => 'sql' in command || 'query' in command
+
+export const isSendingFile = (command: MysqlCommand | null | undefined): boolean =>
+  command?.infileOk !== undefined && command.next === command.infileOk
 
 /** The class of the command that the pool's `end` waits for. */
 export const isQuit = (command: MysqlCommand): boolean => command.constructor.name === 'Quit'

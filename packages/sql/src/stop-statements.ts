@@ -22,6 +22,7 @@ export async function stopStatements(
   const grace = new Deadline(GRACE)
   try {
     await untilQuiet(statements, link, limits, grace)
+    if (statements.anyWithDriver) throw new Error('The statement ends only with its connection')
     if (needsRollback()) await grace.race(link.rollBack())
   } finally {
     grace.release()
@@ -39,6 +40,7 @@ async function untilQuiet(statements: Outstanding, link: Link, limits: Limits, g
       }
       if (!statements.anyWithDriver) break
       await promiseWithTimeout(statements.changed(), pause, { parent: grace }).catch(() => grace.throwIfAborted())
+      if (cancelled && link.ignoresCancel?.()) return
     }
   } catch (error) {
     limits.cancelFailed(error)

@@ -2,7 +2,7 @@ import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { copyHeaders, type Head, replaceHeaders } from './shadow-head.ts'
 
 /**
- * The head that the handler would have had once the wrappers in `writeHead` had run. Node's own method beneath them
+ * The headers that the handler would have had once the wrappers in `writeHead` had run. Node's own method beneath them
  * sends nothing. They are shown the head that was `sent`, as the first time, because they may keep it, and the bytes
  * that pass them are that head's. `report` gets what they throw.
  */
@@ -11,7 +11,7 @@ export function rehearseHead(
   sent: OutgoingHttpHeaders,
   writeHead: () => unknown,
   report: (error: unknown) => void,
-): Head {
+): OutgoingHttpHeaders {
   const own = { status: res.statusCode, headers: copyHeaders(res) }
   replaceHeaders(res, sent)
   res.statusCode = 200
@@ -26,7 +26,7 @@ export function rehearseHead(
   }
   replaceHeaders(res, own.headers)
   res.statusCode = wanted.status
-  return wanted
+  return wanted.headers
 }
 
 /** `own`, with whatever `res` has now that the client has not had. */

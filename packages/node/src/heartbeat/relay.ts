@@ -59,8 +59,7 @@ export class Relay {
     }
     this.#state = 'rehearsing'
     const report = (error: unknown): void => this.#host.report(error)
-    const wanted =
-      below && !this.#host.cutOff ? rehearseHead(res, this.#sent.headers, below, report).headers : res.getHeaders()
+    const wanted = below && !this.#host.cutOff ? rehearseHead(res, this.#sent.headers, below, report) : res.getHeaders()
     this.#status = res.statusCode
     this.#state = 'headed'
     const type = res.getHeader('content-type')

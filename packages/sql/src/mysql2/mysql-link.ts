@@ -7,7 +7,7 @@ import { Gate } from '../gate.ts'
 import type { Dialect } from '../intent.ts'
 import type { Limits } from '../limits.ts'
 import type { Link, Statement } from '../link.ts'
-import { isQuit, isStatement, type MysqlCommand, type MysqlConnection } from '../private-members.ts'
+import { isQuit, isSendingFile, isStatement, type MysqlCommand, type MysqlConnection } from '../private-members.ts'
 import { replaceMethod } from '../replace-method.ts'
 import type { Killers } from './killers.ts'
 import { MysqlStatement } from './mysql-statement.ts'
@@ -56,6 +56,11 @@ export class MysqlLink implements Link {
 
   cancel(grace: Deadline): Promise<void> {
     return this.#killers.kill(this.connection, grace)
+  }
+
+  /** The server reads a file to its end, even after a kill. To end the file early could commit a part of it. */
+  ignoresCancel(): boolean {
+    return isSendingFile(this.connection._command)
   }
 
   rollBack(): Promise<void> {
