@@ -39,11 +39,13 @@ async function measure(framework) {
   const totals = apps.map(() => 0)
   try {
     for (let round = -ROUNDS.warm; round < ROUNDS.measured; round++) {
-      for (const [index, app] of apps.entries()) {
+      // Each starts in its turn, so that none always follows the same one.
+      for (const index of apps.map((_, place) => (place + round + ROUNDS.warm) % apps.length)) {
+        const app = apps[index]
         const before = await server.ask('cpu')
         const good = await app.slice()
         if (round < 0) continue
-        if (good !== (index < 2 ? SLICE : 0)) throw new Error(`App ${index} on ${framework} served ${good} of ${SLICE}`)
+        if (good !== (index < 3 ? SLICE : 0)) throw new Error(`App ${index} on ${framework} served ${good} of ${SLICE}`)
         totals[index] += (await server.ask('cpu')) - before
       }
     }
@@ -63,7 +65,11 @@ export async function shedCost() {
       const ratios = sets.map((times) => times[of] / times[to])
       return `${median(ratios).toFixed(2)} (${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)})`
     }
-    rows.push([framework, median(sets.map(([plain]) => plain)).toFixed(0), ratio(1, 0), ratio(2, 1)])
+    rows.push([framework, median(sets.map(([plain]) => plain)).toFixed(0), ratio(1, 0), ratio(2, 0), ratio(3, 2)])
   }
-  print('Server CPU per request', ['', 'served without shed, µs', 'served with shed', 'refused, against that'], rows)
+  print(
+    'Server CPU per request',
+    ['', 'served without shed, µs', 'the same again', 'served with shed', 'refused, against that'],
+    rows,
+  )
 }

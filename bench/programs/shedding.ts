@@ -1,12 +1,13 @@
 import { once } from 'node:events'
 import { APPS } from './apps.ts'
 
-// Three apps in one process. A timeout changes how V8 compiles Node's own code, and an overloaded process has had some.
+// Four apps in one process. A timeout changes how V8 compiles Node's own code, and an overloaded process has had some.
 
 const { create, curfew } = APPS[process.argv[2]]
 const small = () => ({ hello: 'world' })
 let served = 0
 const apps = [
+  [{ timeout: 25_000 }, small],
   [{ timeout: 25_000 }, small],
   [{ timeout: 25_000, shed: true }, small],
   // This route hangs after its first request, so that all but a few probes are refused.

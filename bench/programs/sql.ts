@@ -1,7 +1,7 @@
 // node sql.ts cpu|wave pg|mysql2 CONFIG [variant]
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Deadline } from 'curfew'
-import { runWithDeadline } from 'curfew/node'
+import { currentDeadline, runWithDeadline } from 'curfew/node'
 import { withTimeouts as wrapMysql } from 'curfew/sql/mysql2'
 import { withTimeouts as wrapPg } from 'curfew/sql/pg'
 import mysql from 'mysql2/promise'
@@ -33,23 +33,35 @@ async function round(pool, deadline) {
   return (user + system) / (SIZE * each)
 }
 
+/** The least that any wrapper must do: listen to the deadline while the query runs. It cancels nothing. */
+function listening(pool) {
+  const query = (sql) => {
+    const unsubscribe = currentDeadline().onAbort(() => {})
+    const result = pool.query(sql)
+    result.then(unsubscribe, unsubscribe)
+    return result
+  }
+  return { query }
+}
+
 /** Short rounds take turns, so that each ratio compares neighbours in time. */
 async function cpu() {
   const deadline = new Deadline('1h')
   const pools = {
     plain: [create(), deadline],
     'plain again': [create(), deadline],
+    'only listening to the deadline': [listening(create()), deadline],
     'wrapped, no deadline': [wrap(create()), undefined],
     'wrapped, under a deadline': [wrap(create()), deadline],
     'wrapped, under a deadline and `timeout`': [wrap(create(), { timeout: '10s' }), deadline],
   }
   const names = Object.keys(pools)
   const turns = []
-  for (let turn = 0; turn < 50; turn++) {
+  for (let turn = 0; turn < 100; turn++) {
     const times = {}
     for (const each of names.map((_, index) => names[(index + turn) % names.length]))
       times[each] = await round(...pools[each])
-    if (turn >= 10) turns.push(times)
+    if (turn >= 20) turns.push(times)
   }
   const ratio = (each) => median(turns.map((times) => times[each] / times.plain))
   return names.map((each) => ({ name: each, time: median(turns.map((times) => times[each])), ratio: ratio(each) }))
