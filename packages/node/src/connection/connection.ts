@@ -87,7 +87,7 @@ export function isEnded(req: IncomingMessage, res: ServerResponse): boolean {
 }
 
 /** Our listener must not be the one that sets off Node's leak warning. Nest with compression is at the limit already. */
-function makeRoom(emitter: EventEmitter, count: number): void {
+export function makeRoom(emitter: EventEmitter, count: number): void {
   const max = emitter.getMaxListeners()
   if (max > 0) emitter.setMaxListeners(max + count)
 }

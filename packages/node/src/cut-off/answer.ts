@@ -1,8 +1,9 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import { type IncomingMessage, ServerResponse } from 'node:http'
 import { callHook, dropBodyHeaders, type Method } from '@curfew/core/internal'
 import { isHttp2 } from '../connection/connection.ts'
 import { currentTurn, isWork, keepTurns, mayHaveLostContext, runInTurn, type Turn } from './authorship.ts'
-import { writeAhead, writeProblem } from './write-problem.ts'
+import { watchHeldEnd } from './held-end.ts'
+import { writeProblem } from './write-problem.ts'
 
 /** How long an error path may stay silent. */
 const PATIENCE = 1000
@@ -76,7 +77,7 @@ export class Answer {
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
     const { res } = this.#host
     const writes = target === res && WRITES.has(member)
-    if (writes && member === 'end' && this.#progress === 'none') args = writeAhead(res, method, args)
+    if (writes && member === 'end' && method !== ServerResponse.prototype.end) watchHeldEnd(this.#host, args, PATIENCE)
     if (writes && this.#progress !== 'ended') this.#progress = member === 'end' ? 'ended' : 'writing'
     if (this.#connectionLost && this.#progress === 'ended') setImmediate(() => this.close())
     if (!(writes || this.#adopted) || currentTurn() === this.#turn) return method.apply(target, args)

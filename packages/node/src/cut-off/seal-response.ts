@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http'
 import type { ServerHttp2Stream } from 'node:http2'
 import type { Readable } from 'node:stream'
 import { describe, type Gate, guardResponse, type Method } from '@curfew/core/internal'
-import { streamOf } from '../connection/connection.ts'
+import { makeRoom, streamOf } from '../connection/connection.ts'
 import { failFinished, isCalledByPipeline, RESPONSE } from '../private-members.ts'
 import { closeDroppedUpstream, watchUpstreams } from './late-upstream.ts'
 
@@ -25,6 +25,10 @@ interface Seal {
   isClosed: () => boolean
   /** Whether the answer is itself a stream. */
   piped: boolean
+  /** The bytes that have followed the head. Undefined on HTTP/2 and after a beat, where they take another way. */
+  sent: number | undefined
+  /** Whether the `finish` listeners are running. */
+  finishing: boolean
 }
 
 const SEAL = Symbol('curfew.seal')
@@ -48,6 +52,8 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
     destroyed: res.destroyed,
     isClosed: ('closed' in res && describe(res, 'closed').get) || never,
     piped: false,
+    sent: stream || shadowed ? undefined : 0,
+    finishing: false,
   }
   guardResponse(res, gate)
   // A write after the end is an `error` event, which is fatal without a listener.
@@ -55,7 +61,11 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
   res.on('pipe', onPipe)
   res.on('unpipe', onUnpipe)
   if (stream) shieldStream(stream, res, gate)
-  else members[RESPONSE.send] = send
+  else {
+    members[RESPONSE.send] = send
+    makeRoom(res, 2)
+    res.prependListener('finish', toggleFinishing).on('finish', toggleFinishing)
+  }
   for (const [name, descriptor] of stream ? HTTP2 : HTTP1) {
     if (name !== 'headersSent' || !shadowed) Object.defineProperty(res, name, descriptor)
   }
@@ -101,13 +111,25 @@ function shieldStream(stream: ServerHttp2Stream, res: ServerResponse, gate: Resp
 }
 
 function send(this: Sealed, ...args: unknown[]): unknown {
-  return this[SEAL].gate.answered && this[SEAL].send.apply(this, args)
+  const seal = this[SEAL]
+  if (!seal.gate.answered) return false
+  if (seal.sent !== undefined) seal.sent += Buffer.byteLength(args[0] as string, args[1] as BufferEncoding)
+  return seal.send.apply(this, args)
 }
 
-/** Whether to show late code no head, so that a bound `setHeader` or `writeHead` does not throw. */
+/** How many bytes of the answer have followed its head, with any framing. Undefined where that is not known. */
+export function bodyBytesSent(res: ServerResponse): number | undefined {
+  return (res as Partial<Sealed>)[SEAL]?.sent
+}
+
+function toggleFinishing(this: Sealed): void {
+  this[SEAL].finishing = !this[SEAL].finishing
+}
+
+/** Whether to show late code no head, so that a bound `setHeader` or `writeHead` does not throw. Loggers read it at `finish`. */
 function hidesHead(res: Sealed): boolean {
-  const { finished, isClosed, gate } = res[SEAL]
-  return (finished || isClosed.call(res)) && !gate.isOpen()
+  const { finished, finishing, isClosed, gate } = res[SEAL]
+  return (finished || isClosed.call(res)) && !finishing && !gate.isOpen()
 }
 
 type Accessor = [name: string, descriptor: PropertyDescriptor & ThisType<Sealed>]

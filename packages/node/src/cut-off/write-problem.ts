@@ -1,5 +1,4 @@
-import { ServerResponse, STATUS_CODES } from 'node:http'
-import type { Method } from '@curfew/core/internal'
+import { type ServerResponse, STATUS_CODES } from 'node:http'
 
 type Code = 'ETIMEDOUT' | 'EOVERLOADED' | 'INTERNAL_SERVER_ERROR'
 
@@ -19,17 +18,4 @@ export function writeProblem(res: ServerResponse, status: number, code: Code): v
   res.setHeader('Content-Type', 'application/problem+json')
   res.setHeader('Content-Length', body.length)
   res.end(res.req?.method === 'HEAD' ? undefined : body)
-}
-
-/**
- * Writes the body of `end(...args)`, if that is a neighbour's method and the length is declared, and returns the
- * arguments that are left. Given a body with `end`, express-session holds back its last byte until the store has saved,
- * and the store may be what is stuck.
- */
-export function writeAhead(res: ServerResponse, end: Method, args: unknown[]): unknown[] {
-  const [body, encoding] = args
-  if (end === ServerResponse.prototype.end) return args
-  if (!body || typeof body === 'function' || !res.hasHeader('content-length')) return args
-  res.write(body, typeof encoding === 'string' ? (encoding as BufferEncoding) : 'utf8')
-  return args.filter((arg) => typeof arg === 'function')
 }

@@ -1,0 +1,79 @@
+import { AsyncResource } from 'node:async_hooks'
+import { timeout } from '@curfew/express'
+import compression from 'compression'
+import express5 from 'express'
+import session from 'express-session'
+import express4 from 'express4'
+import { describe, expect, test } from 'vitest'
+import { PROBLEM } from '../suite/answer.ts'
+import { listen } from '../support/listen.ts'
+import { recordErrors } from '../support/record.ts'
+import { gate, never, SHORT, sleep } from '../support/wait.ts'
+
+/** express-session, with a store that saves once `saved` resolves. */
+function sessions(saved) {
+  const store = Object.assign(new session.MemoryStore(), { set: (_id, _session, done) => saved.then(() => done()) })
+  return session({ store, secret: 's', resave: false, saveUninitialized: true })
+}
+
+describe.each([
+  ['Express 4', express4],
+  ['Express 5', express5],
+])('%s', (_name, express) => {
+  const ways = {
+    direct: {},
+    'with a length': { onTimeout: (_req, res) => res.json(PROBLEM) },
+    'in chunks': { onTimeout: (_req, res) => [res.write(' '), res.end(JSON.stringify(PROBLEM))] },
+  }
+  const serve = (options, ...neighbours) =>
+    listen(
+      express()
+        .get('/health', (req, res) => res.json(req.socket.answered === true))
+        .use(neighbours, timeout({ timeout: SHORT, ...options }), (req) => (req.socket.answered = true)),
+    )
+
+  describe.each(Object.keys(ways))('an answer that is %s', (way) => {
+    test('ends though a session store is stuck, and its connection serves the next request', async () => {
+      const [errors, saved] = [recordErrors(), gate()]
+      const client = await serve(ways[way], sessions(saved))
+      expect(await client.get('/')).toMatchObject({ status: 503, json: PROBLEM, whole: true })
+      expect((await client.get('/health')).json).toBe(true)
+      saved.open()
+      await sleep(10)
+      expect([(await client.get('/health')).json, errors]).toEqual([true, []])
+    })
+
+    test('ends for HEAD too', async () => {
+      const client = await serve(ways[way], sessions(never()))
+      expect(await client.start('/', { method: 'HEAD' }).done).toMatchObject({ status: 503, whole: true })
+    })
+  })
+
+  test('a compressed answer that a stuck store holds back is broken', async () => {
+    const client = await serve({}, compression({ threshold: 0, filter: () => true }), sessions(never()))
+    expect((await client.get('/', { 'accept-encoding': 'gzip' })).whole).toBe(false)
+  })
+
+  test.each([0, 2 * SHORT])('a wrapper of end gets the body, and can set a header after %i ms', async (delay) => {
+    const wrapper = (_req, res, next) => {
+      const { end } = res
+      res.end = (body) => setTimeout(() => end.call(res.setHeader('x-seen', body.length), body), delay)
+      next()
+    }
+    const { json, headers } = await (await serve({}, wrapper)).get('/')
+    expect([json, headers['x-seen']]).toEqual([PROBLEM, headers['content-length']])
+  })
+
+  test('a logger can read the head that was sent when the response finishes', async () => {
+    const logged = gate()
+    const logger = (_req, res, next) => {
+      res.on(
+        'finish',
+        AsyncResource.bind(() => logged.open(res._header)),
+      )
+      next()
+    }
+    await (await serve({}, logger)).get('/')
+    expect(await logged).toMatch(/^HTTP\/1.1 503/)
+  })
+})
