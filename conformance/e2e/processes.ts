@@ -100,7 +100,7 @@ client_tls_cert_file = cert.pem
   return { config: { ...target, port }, ca, socket: { host: folder }, stop: () => stop().then(remove) }
 }
 
-/** Starts a MariaDB with an empty database. Its user has no right to kill other users' statements. */
+/** Starts a MariaDB with an empty database. Its users, `test` and `rotating`, cannot kill each other's statements. */
 export async function startMariaDb() {
   const { folder, remove } = scratch()
   const port = await freePort()
@@ -108,7 +108,12 @@ export async function startMariaDb() {
   const shared = ['--no-defaults', `--datadir=${folder}/data`, `--tmpdir=${folder}`, '--innodb-log-file-size=8M']
   execFileSync('mariadb-install-db', [...shared, '--skip-test-db'], { ...options, stdio: 'ignore' })
   const ca = certify(options)
-  writeFileSync(join(folder, 'init.sql'), 'CREATE DATABASE test;\nCREATE USER test;\nGRANT ALL ON test.* TO test;\n')
+  const setUp = [
+    'CREATE DATABASE test',
+    "CREATE USER test, rotating IDENTIFIED BY 'old'",
+    'GRANT ALL ON test.* TO test, rotating',
+  ]
+  writeFileSync(join(folder, 'init.sql'), setUp.map((statement) => `${statement};\n`).join(''))
   const socketPath = join(folder, 'socket')
   const args = [
     ...shared,

@@ -5,7 +5,7 @@ import mysql from 'mysql2'
 import tooOld from 'mysql3.22'
 import { expect, test } from 'vitest'
 import { recordWarnings } from '../../support/record.ts'
-import { until } from '../../support/wait.ts'
+import { SHORT, sleep, until } from '../../support/wait.ts'
 import { outcome, patient } from '../scene.ts'
 
 /** `db` has the callback API. */
@@ -83,6 +83,38 @@ export function mysql2Only(db) {
     await db.ask('INSERT INTO items VALUES (1)')
   })
 
+  const lock = 'SELECT id FROM items FOR UPDATE'
+  test.each([
+    [
+      'an error',
+      (one) => outcome(db.query(one, `BEGIN NOT ATOMIC START TRANSACTION; ${lock}; SIGNAL SQLSTATE '45000'; END`)),
+    ],
+    [
+      'an error event',
+      (one) => once(one.query(`BEGIN NOT ATOMIC START TRANSACTION; ${lock}; SIGNAL SQLSTATE '45000'; END`), 'error'),
+    ],
+    ['rows', (one) => db.query(one, 'SET autocommit = 0').then(() => db.query(one, lock))],
+  ])('a transaction that began in a statement that gave %s is rolled back on release', async (_name, work) => {
+    await db.ask('INSERT INTO items VALUES (1)')
+    const pool = db.open()
+    const one = await patient().run(() => db.borrow(pool))
+    await work(one)
+    one.release()
+    await db.untilIdle(pool)
+    expect(await db.ask(`${lock} NOWAIT`)).toEqual([{ id: 1 }])
+  })
+
+  test('the kill logs in with the password that the pool has now', async () => {
+    const pool = db.open({ config: { user: 'rotating', password: 'old' } })
+    await db.query(pool, "SET PASSWORD = PASSWORD('new')")
+    pool.config.connectionConfig.password = 'new'
+    const { run, expire } = patient()
+    const result = outcome(run(() => db.query(pool, db.sleep(5))))
+    await sleep(SHORT)
+    expect(expire()).toBe(await result)
+    await expectKept(pool)
+  })
+
   test('with pipelining, every statement that was sent is stopped', async () => {
     const pool = db.open({ config: { pipelining: 4, multipleStatements: false } })
     const { run, expire } = patient()
@@ -134,7 +166,7 @@ export function mysql2Only(db) {
     const one = await db.borrow(pool)
     const members = [
       [pool, '_connectionQueue _freeConnections _createConnectionConfig'],
-      [one, '_pool stream addCommand _command _commands'],
+      [one, '_pool serverStatus stream addCommand _command _commands'],
       [one.query('SELECT 1'), 'sql onResult next infileOk'],
       [one.prepare('SELECT 1'), 'query'],
       [one.execute('SELECT 1'), 'statement'],

@@ -22,5 +22,7 @@ test('isTimeout sees through causes and knows the platform’s', () => {
   ]
   expect(timeouts.map(isTimeout)).toEqual([true, true, true])
   expect(isTimeout({ driverError: { errno: 3024, sqlState: 'HY000' } })).toBe(true)
+  const cause = { code: '55P03', message: 'canceling statement due to lock timeout' }
+  expect(isTimeout({ code: 'P2039', meta: { driverAdapterError: { cause } } })).toBe(true)
   expect([new CancelledError(), cycle, null, 'ETIMEDOUT'].some(isTimeout)).toBe(false)
 })

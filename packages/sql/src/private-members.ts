@@ -110,6 +110,7 @@ export interface MysqlConfig {
   host: string
   port: number
   user?: string
+  password?: string
   socketPath?: string
   stream?: unknown
 }
@@ -131,6 +132,8 @@ export interface MysqlPool {
 export interface MysqlConnection extends EventEmitter {
   config: MysqlConfig
   threadId: number
+  /** The status that came with the last result, which rows do not show. Older versions do not keep it. */
+  serverStatus?: number
   /** Null once it has left the pool, which then calls its own `releaseConnection` to serve the next waiter. */
   _pool: MysqlPool | null
   /** `destroy` only half closes the socket, and a busy server does not notice. */

@@ -44,8 +44,9 @@ export class Killers {
   }
 
   #connect(key: string, victim: MysqlConnection): Killer {
-    // The victim's settings, since `changeUser` may have changed them.
-    const config = Object.assign(this.#pool._createConnectionConfig(), victim.config)
+    const config = this.#pool._createConnectionConfig()
+    // The victim's settings, since `changeUser` may have changed them. But the pool's password may be newer.
+    Object.assign(config, victim.config, config.user === victim.config.user && { password: config.password })
     // A name may stand for several servers, and on another the same number is someone else's session.
     const { remoteAddress } = victim.stream
     if (remoteAddress) config.stream ??= () => connect({ host: remoteAddress, port: config.port, noDelay: true })

@@ -14,6 +14,10 @@ import { MysqlStatement } from './mysql-statement.ts'
 
 const SERVER_STATUS_IN_TRANS = 1
 
+type Status = { serverStatus?: number }
+
+const isInTransaction = ({ serverStatus = 0 }: Status): boolean => (serverStatus & SERVER_STATUS_IN_TRANS) !== 0
+
 /** One pooled connection, from its first loan on. */
 export class MysqlLink implements Link {
   readonly dialect: Dialect = 'mysql'
@@ -49,9 +53,14 @@ export class MysqlLink implements Link {
     }
   }
 
-  /** An error does not carry the server's status, and without autocommit any statement begins a transaction. */
+  /** Without autocommit, any statement begins a transaction. */
   inTransaction(interrupted: boolean): boolean {
-    return interrupted || this.#inTransaction
+    return interrupted || this.#inTransaction || isInTransaction(this.connection)
+  }
+
+  /** An error does not carry the server's status, and a procedure that fails may have begun a transaction. */
+  readonly noteError = (): void => {
+    this.#inTransaction = true
   }
 
   cancel(grace: Deadline): Promise<void> {
@@ -121,15 +130,14 @@ export class MysqlLink implements Link {
     if (this.#closedBy && !isStatement(command)) process.nextTick(() => command.onResult?.(this.#closedBy))
     else if (this.#rollingBack || !isStatement(command) || !this.#gate.governs(deadline)) this.#add(command)
     else {
-      if (!this.#gate.loan?.single) command.on('result', this.#noteStatus)
+      if (!this.#gate.loan?.single) command.on('result', this.#noteStatus).on(errorMonitor, this.noteError)
       this.#gate.submit(new MysqlStatement(this, command), deadline)
     }
     return command
   }
 
   /** A statement that gives no rows gives the server's status. */
-  readonly #noteStatus = (result: { serverStatus?: number } | undefined): void => {
-    if (result?.constructor?.name !== 'ResultSetHeader') return
-    this.#inTransaction = ((result.serverStatus ?? 0) & SERVER_STATUS_IN_TRANS) !== 0
+  readonly #noteStatus = (result: Status | undefined): void => {
+    if (result?.constructor?.name === 'ResultSetHeader') this.#inTransaction = isInTransaction(result)
   }
 }

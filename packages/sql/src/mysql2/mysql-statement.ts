@@ -9,6 +9,7 @@ import { removeFrom } from './remove-from.ts'
 export interface Sender {
   readonly connection: MysqlConnection
   send(command: MysqlCommand): void
+  noteError(): void
   finish(statement: Statement): void
 }
 
@@ -71,6 +72,7 @@ export class MysqlStatement implements Statement {
   }
 
   #onResult(args: Parameters<Callback>): void {
+    if (args[0] && !this.preparatory) this.#sender.noteError()
     // When preparing fails, the pool's `execute` releases the connection from within this callback.
     if (this.preparatory) this.#sender.finish(this)
     this.#callBack(args)
