@@ -7,23 +7,27 @@ import express from 'express'
 import Fastify from 'fastify'
 import Koa from 'koa'
 import { createSession } from 'koa-session'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { connect } from '../support/client.ts'
 import { listen } from '../support/listen.ts'
 import { queued, queueHeader } from '../support/queued.ts'
-import { LONG, sleep } from '../support/wait.ts'
+import { LONG, never, sleep } from '../support/wait.ts'
 
 const options = { timeout: LONG, shed: true, queueHeader }
 const ORIGIN = { origin: 'https://app.example' }
 
 /** Has the app serve so many names that it takes them for one route, and then refuse whatever has waited long. */
-async function overloaded(listener) {
+async function overloadedApp(listener, names = 70) {
   const app = await listen(listener)
-  for (let i = 0; i < 70; i++) await app.get(`/name-${i}`, ORIGIN)
+  for (let i = 0; i < names; i++) await app.get(`/name-${i}`, ORIGIN)
   for (const share of [0, 0.2, 0.4, 0.6, 0.8, 0.92]) await app.get('/name-0', queued(share * LONG))
   let count = 0
-  return async (path, headers) =>
+  const late = async (path, headers) =>
     (await app.get(path, { ...queued(LONG * (count++ % 2 ? 0.4 : 0.6)), ...headers })).status
+  return { app, late }
 }
+
+const overloaded = async (listener, names) => (await overloadedApp(listener, names)).late
 
 test.each([
   [
@@ -78,18 +82,87 @@ test.each([
   expect([await late('/name-0', ORIGIN), slow.mock.calls]).toEqual([503, []])
 })
 
-test('a route that has never answered in time is refused too', async () => {
+test('a route that has never answered in time is refused too, with its CORS headers', async () => {
   const app = await listen(
     express()
-      .use(timeout({ timeout: 300, shed: true }))
+      .use(timeout({ timeout: 300, shed: true }), cors())
       .get('/', () => {}),
   )
-  const texts = []
-  for (let i = 0; i < 1000 && !texts.join().includes('EOVERLOADED'); i++) {
-    app.get('/').then(({ text }) => texts.push(text))
+  let refusal = null
+  for (let i = 0; i < 1000 && !refusal; i++) {
+    app.get('/', ORIGIN).then((res) => (refusal ??= res.text.includes('EOVERLOADED') ? res : null))
     await sleep(10)
   }
-  expect(texts.join()).toContain('EOVERLOADED')
+  expect(refusal.headers['access-control-allow-origin']).toBe('*')
+})
+
+test('an origin that gets no CORS headers is refused too, and does not cost the others theirs', async () => {
+  const own = { origin: 'https://self.example' }
+  const { app, late } = await overloadedApp(
+    express().use(timeout(options), cors({ origin: [ORIGIN.origin] }), (_req, res) => res.end()),
+  )
+  expect([await late('/name-0', own), await late('/name-0', own)]).toEqual([200, 503])
+  const { status, headers } = await app.get('/name-0', { ...queued(LONG / 2), ...ORIGIN })
+  expect([status, headers['access-control-allow-origin']]).toEqual([503, ORIGIN.origin])
+})
+
+test('a route that has only ever answered with an error is refused too', async () => {
+  const late = await overloaded(
+    express()
+      .use(timeout(options))
+      .get('/api/login', (_req, res) => res.sendStatus(401))
+      .get('/:name', (_req, res) => res.end()),
+    1,
+  )
+  expect([await late('/api/login'), await late('/api/login')]).toEqual([401, 503])
+})
+
+test('one exempt request does not exempt the others of its path', async () => {
+  const exempt = timeout({ shed: false })
+  const late = await overloaded(
+    express()
+      .use(timeout(options), (req, res, next) => (req.headers.monitor ? exempt(req, res, next) : next()))
+      .get('/:name', (_req, res) => res.end()),
+    1,
+  )
+  const monitor = { monitor: 'yes' }
+  await late('/status', monitor)
+  await late('/status')
+  expect([await late('/status'), await late('/status', monitor)]).toEqual([503, 200])
+})
+
+test('a request that is served after waiting for CORS keeps the cookies that Fastify had for it', async () => {
+  const app = await Fastify().register(curfew, options)
+  app.addHook('onRequest', async (request, reply) => {
+    reply.header('set-cookie', 'a=1')
+    if (request.headers.more) request.deadline.reset(10 * LONG)
+  })
+  app.addHook('onRequest', async (_request, reply) => void reply.header('access-control-allow-origin', '*'))
+  app.get('/:name', async (_request, reply) => reply.header('set-cookie', 'b=2').send())
+  const { app: client } = await overloadedApp((await app.ready()).server)
+  const { status, headers } = await client.get('/name-0', { ...queued(LONG / 2), ...ORIGIN, more: 'yes' })
+  expect([status, headers['set-cookie']]).toEqual([200, ['a=1', 'b=2']])
+})
+
+test('small HTTP/2 uploads count while a slow hook keeps them unread', async () => {
+  const app = await Fastify({ http2: true }).register(curfew, { timeout: 300, shed: true, forward: false })
+  await app.addHook('onRequest', never).post('/', never).listen({ host: '127.0.0.1', port: 0 })
+  const client = connect(app.server.address().port, true)
+  onTestFinished(() => client.disconnect() ?? app.close())
+  let refused = false
+  for (let i = 0; i < 500 && !refused; i++) {
+    client.post('/', {}).done.then(({ text }) => (refused ||= text.includes('EOVERLOADED')))
+    await sleep(10)
+  }
+  expect(refused).toBe(true)
+})
+
+test('work that was done before an upload began is no wait of that upload', async () => {
+  const app = await listen(express().use(timeout({ timeout: 500, queueHeader }), (_req, res) => res.end()))
+  await app.get('/', queued(0))
+  for (const end = performance.now() + 600; performance.now() < end; );
+  await sleep(50)
+  expect((await app.start('/', { method: 'POST', headers: queued(5000), body: 'a' }).done).status).toBe(200)
 })
 
 test('a Koa session that is saved after a refusal logs nothing', async () => {

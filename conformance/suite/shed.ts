@@ -60,10 +60,9 @@ export const shedSuite = (target) =>
       expect(answers.map(isRefusal)).toEqual([false, false, true])
     })
 
-    test('serves a route with shed: false that has waited past the app’s limit', async () => {
+    test('serves a route with shed: false that has waited past the app’s limit, from its first request on', async () => {
       const app = await overloaded(target, { routes: { '/health': { options: { shed: false }, handler: () => ({}) } } })
-      await app.get('/health')
-      expect((await app.get('/health', queued(2 * LONG))).status).toBe(200)
+      for (const times of [2, 3]) expect((await app.get('/health', queued(times * LONG))).status).toBe(200)
     })
 
     test('clients that leave a handler which then just returns get nobody refused', async () => {

@@ -23,6 +23,7 @@ export const adapter: Adapter<Args> = {
       reply.raw.setHeader(name, value as string)
     }
   },
+  hasHeader: (name, { args: [, reply] }) => reply.hasHeader(name),
   guard(exchange) {
     const current = watchRoute(routeContext(exchange.args[0]))
     const run = HookRun.of(exchange)

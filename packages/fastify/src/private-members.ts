@@ -19,6 +19,7 @@ export interface Reply {
   send(payload?: unknown): unknown
   then(onSent: () => void, onError: (error: Error) => void): void
   getHeaders(): OutgoingHttpHeaders | Record<string, unknown>
+  hasHeader(name: string): boolean
   removeHeader(name: string): unknown
 }
 export type Args = [request: Request, reply: Reply]

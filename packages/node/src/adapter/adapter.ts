@@ -16,6 +16,8 @@ export interface Adapter<Args extends unknown[] = unknown[]> {
   callOnTimeout?(hook: (...args: unknown[]) => unknown, error: TimeoutError, exchange: Exchange<Args>): unknown
   /** Moves headers that the framework holds back onto Node's response. */
   releaseHeaders?(exchange: Exchange<Args>): void
+  /** Whether the response has a header so far, where the framework holds some back. */
+  hasHeader?(name: string, exchange: Exchange<Args>): boolean
   /** A limit has passed: guard the framework's own objects. Runs before the signal aborts. */
   guard?(exchange: Exchange<Args>): void
   /** The guard has dropped a late call to `member`, or an assignment to it. */

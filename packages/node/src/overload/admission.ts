@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { performance } from 'node:perf_hooks'
 import type { Phase } from '@curfew/core'
-import { hasBody } from '../connection/connection.ts'
+import { isBodyPending, streamOf } from '../connection/connection.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
 import { channels } from '../observing/events.ts'
 import { hasExemptions } from '../options/settings.ts'
@@ -19,10 +19,12 @@ export interface AdmissionHost {
   readonly clientLeft: boolean
   /** The route's pattern, if the framework has found the route yet. */
   routePattern(): string | undefined
-  releaseHeaders(): void
+  /** Whether the response has this header so far, in Node's or the framework's keeping. */
+  hasHeader(name: string): boolean
 }
 
 const ALLOWS_ORIGIN = 'access-control-allow-origin'
+const MAX_ORIGIN = 200
 
 /** A `shed: true` that the app has given, and what has been learned under it. */
 type Option = { state?: { lanes: Lanes; gate: WaitGate } }
@@ -51,6 +53,12 @@ export class Admission {
     this.lane = route === undefined ? lane : this.#shared.lanes.ofRoute(`${method} ${route}`)
   }
 
+  /** Whether a route further on may yet turn `shed` off. Only earlier requests of the same shape can tell that none will. */
+  get mayBeExempt(): boolean {
+    const { lane } = this
+    return lane.exempted || ((lane.mixed || lane.seen !== 'served') && hasExemptions())
+  }
+
   /** Returns false if the request is to be refused now. `queued` is its wait so far, where a proxy has told. */
   arrive(queued: number | undefined): boolean {
     const { lane } = this
@@ -60,14 +68,12 @@ export class Admission {
     this.#waited = queued ?? inLoop
     // A refusal could not be written to every kind of handshake, and an open connection is no work in flight.
     if (wantsUpgrade(req)) return true
-    // Only earlier requests of the same shape can tell that no route further on will exempt this one.
-    const isKnown = lane.seen === 'governed' || lane.seen === 'late'
-    if (!this.#fits(this.#startedAt, limit) && isKnown) {
-      if ((lane.mixed || lane.seen === 'late') && hasExemptions()) this.pending = 'route'
+    if (!this.#fits(this.#startedAt, limit) && lane.seen !== 'nothing') {
+      if (this.mayBeExempt) this.pending = 'route'
       else if (lane.cors && !lane.routeless && this.#lacksCors()) this.pending = 'cors'
       else return false
     }
-    if (req.complete === false && hasBody(req)) this.#awaitBody(req)
+    if (isBodyPending(req)) this.#awaitBody(req)
     else this.#count(this.#startedAt)
     return true
   }
@@ -79,13 +85,13 @@ export class Admission {
     const wasCounted = this.#state === 'counted'
     if (wasCounted) this.lane.controller.drop()
     const fits = this.#fits(performance.now(), this.#host.limit)
-    if (wasCounted) this.lane.controller.start(this.#startedAt)
+    if (wasCounted) this.lane.controller.start()
     return fits
   }
 
   /** A route has turned `shed` off. */
   exempt(): void {
-    if (!this.lane.mixed) this.lane.seen = 'exempt'
+    if (!this.lane.mixed) this.lane.exempted = true
     this.drop()
   }
 
@@ -116,10 +122,7 @@ export class Admission {
   #finish(status: number | undefined): void {
     const { limit } = this.#host
     if (this.#state === 'over') return
-    // An error may have come from middleware, before a route that would have exempted the request.
-    if (status !== undefined && status < 400) this.#learn()
-    else if (status === undefined && this.lane.seen === 'nothing') this.lane.seen = 'late'
-    else if (status === 404) this.#shared.lanes.forget(this.lane)
+    this.#learn(status)
     if (this.#state === 'counted' && limit > 0 && limit !== Infinity) {
       this.#state = 'over'
       this.lane.controller.finish(performance.now(), this.#startedAt, this.#inFlight, limit, status === undefined)
@@ -127,15 +130,24 @@ export class Admission {
     this.drop()
   }
 
-  #learn(): void {
+  #learn(status: number | undefined): void {
     const { lane } = this
-    const { req, res, limit } = this.#host
-    if (lane.seen !== 'exempt') lane.seen = 'governed'
-    lane.limit = limit === this.#firstLimit ? undefined : limit
-    lane.routeless ||= this.pending === 'cors'
-    if (lane.cors || req.headers.origin === undefined) return
+    const { limit } = this.#host
+    // An error or a timeout may have come in middleware, before a route that would have exempted the request.
+    if (status === 404) this.#shared.lanes.forget(lane)
+    else if (status !== undefined && status < 400) {
+      lane.seen = 'served'
+      lane.limit = limit === this.#firstLimit ? undefined : limit
+    } else if (lane.seen === 'nothing' && !lane.exempted) lane.seen = 'failed'
+    const { origin } = this.#host.req.headers
+    if (origin === undefined || (lane.cors && this.pending !== 'cors')) return
     // Headers that are given to `writeHead` show only in the head itself.
-    lane.cors = res.hasHeader(ALLOWS_ORIGIN) || String(Reflect.get(res, RESPONSE.head)).includes(ALLOWS_ORIGIN)
+    const head = String(Reflect.get(this.#host.res, RESPONSE.head))
+    const hasCors = this.#host.hasHeader(ALLOWS_ORIGIN) || head.toLowerCase().includes(ALLOWS_ORIGIN)
+    lane.cors ||= hasCors
+    if (this.pending !== 'cors') return
+    if (hasCors) lane.routeless = true
+    else if (status !== undefined && status < 400 && origin.length <= MAX_ORIGIN) lane.plainOrigin = origin
   }
 
   #fits(now: number, limit: number): boolean {
@@ -145,20 +157,20 @@ export class Admission {
 
   /** A browser hides an answer to another origin that lacks these headers, which middleware further on may set. */
   #lacksCors(): boolean {
-    if (this.#host.req.headers.origin === undefined) return false
-    this.#host.releaseHeaders()
-    return !this.#host.res.hasHeader(ALLOWS_ORIGIN)
+    const { origin } = this.#host.req.headers
+    return origin !== undefined && origin !== this.lane.plainOrigin && !this.#host.hasHeader(ALLOWS_ORIGIN)
   }
 
   /** The time that a client takes to send is no load. */
   #awaitBody(req: IncomingMessage): void {
     this.#state = 'receiving'
-    new BodyProgress(req, () => this.#state === 'receiving' && this.#count(performance.now()))
+    // An HTTP/2 request is given its body only once it is read, however small.
+    new BodyProgress(streamOf(req) ?? req, () => this.#state === 'receiving' && this.#count(performance.now()))
   }
 
   #count(now: number): void {
     this.#state = 'counted'
     this.#startedAt = now
-    this.#inFlight = this.lane.controller.start(now)
+    this.#inFlight = this.lane.controller.start()
   }
 }

@@ -21,9 +21,10 @@ function createWorld(seed) {
       const at = world.now + ms
       agenda.splice(agenda.findLastIndex((event) => event.at > at) + 1, 0, { at, step })
     },
-    run() {
+    /** Nothing happens from `from` until `to`, as when the event loop is blocked. */
+    run([from, to]) {
       for (let event = agenda.pop(); event; event = agenda.pop()) {
-        world.now = event.at
+        world.now = event.at >= from && event.at < to ? to : Math.max(event.at, world.now)
         event.step()
       }
     },
@@ -55,7 +56,7 @@ const pool =
 const unqueued = (time) => (world) => (done) => world.after(time(world), done)
 
 /** `rate(time)` is in requests a second. `bursts` are `[time, count]`. A refused client tries again `retries` times. */
-function simulate(seed, route, rate, { until = 12_000, bursts = [], retries = 0 } = {}) {
+function simulate(seed, route, rate, { until = 12_000, bursts = [], retries = 0, blocked = [] } = {}) {
   const [world, controller, requests] = [createWorld(seed), new Controller(), []]
   const work = route(world)
   const arrive = (tries = 0) => {
@@ -65,7 +66,7 @@ function simulate(seed, route, rate, { until = 12_000, bursts = [], retries = 0 
       request.outcome = 'refused'
       return tries < retries && world.after(1, () => arrive(tries + 1))
     }
-    const inFlight = controller.start(world.now)
+    const inFlight = controller.start()
     const end = (outcome) => {
       if (request.outcome) return
       request.outcome = outcome
@@ -74,14 +75,15 @@ function simulate(seed, route, rate, { until = 12_000, bursts = [], retries = 0 
     world.after(LIMIT, () => end('late'))
     work(() => end('good'))
   }
-  const next = () => {
-    if (world.now >= until) return
+  const next = (at) => {
+    if (at >= until) return
     arrive()
-    world.after((-Math.log(world.random()) * 1000) / rate(world.now), next)
+    const then = at + (-Math.log(world.random()) * 1000) / rate(at)
+    world.after(then - world.now, () => next(then))
   }
-  next()
+  next(0)
   for (const [at, count] of bursts) world.after(at, () => Array.from({ length: count }, () => arrive()))
-  world.run()
+  world.run(blocked)
   /** How many requests that arrived in this span had `outcome`. */
   return (outcome, from = 0, to = until) =>
     requests.filter((each) => each.outcome === outcome && each.at >= from && each.at < to).length
@@ -94,7 +96,7 @@ const surge =
 
 test('requests that never finish do not keep a route refused', () => {
   const controller = new Controller()
-  const started = Array.from({ length: 100 }, () => controller.start(0))
+  const started = Array.from({ length: 100 }, () => controller.start())
   for (const [index, inFlight] of started.slice(50).entries())
     controller.finish(1000 + index * 10, 0, inFlight, LIMIT, true)
   const admitted = Array.from({ length: 40 }, (_, index) => controller.admits(1500 + index * 100))
@@ -176,6 +178,19 @@ describe.each(SEEDS)('seed %i', (seed) => {
       const pause = (time) => (time >= 3000 && time < 3000 + ms ? 3000 + ms - time : 0)
       expect(refused(pool(pause), () => 60)).toBe(0)
     })
+
+    test.each([30, 300, 600, 900].flatMap((time) => [500, 1200, 2500].map((ms) => [time, ms])))(
+      'on a route that takes %i ms, after the event loop has stood still for %i',
+      (time, ms) => {
+        expect(
+          refused(
+            unqueued(() => time),
+            () => 50,
+            { blocked: [3000, 3000 + ms] },
+          ),
+        ).toBe(0)
+      },
+    )
 
     test.each([
       ['evenly', () => 500],

@@ -68,8 +68,7 @@ export class Controller {
   }
 
   /** A request starts. Returns how many are in flight with it, for `finish`. */
-  start(now: number): number {
-    if (this.#inFlight === 0) this.#pauses.wake(now)
+  start(): number {
     return ++this.#inFlight
   }
 
@@ -82,8 +81,10 @@ export class Controller {
   finish(now: number, startedAt: number, inFlight: number, limit: number, timedOut: boolean): void {
     this.#inFlight--
     this.#limit = limit
-    const isCalm = this.#cap === Infinity && this.#inFlight < Math.max(this.#capacity / 4, 1)
-    this.#pauses.note(now, limit * (this.#base ?? Infinity), limit, isCalm)
+    // A route that is slow by nature has many in flight without any queue.
+    const calmUpTo = Math.max(this.#capacity / 4, 2 * (this.#base ?? 0) * this.#bestCapacity, 1)
+    const isCalm = this.#cap === Infinity && this.#inFlight < calmUpTo
+    this.#pauses.note(now, startedAt + limit * (this.#base ?? Infinity), limit, isCalm)
     const paused = this.#pauses.since(startedAt)
     if (paused > 0 && timedOut) return
     const sum = this.#sum
@@ -116,7 +117,7 @@ export class Controller {
     if (!this.#isSlow(now) || !this.#worsening) return false
     if (this.#failing) return this.#inFlight >= FEW
     // A burst may yet be served, so the doubt goes to the best recent capacity, and the queue must still be growing.
-    const capacity = Math.min(Math.max(this.#peak.capacity, this.#peak.before) * 1.25, this.#capacity * 8)
+    const capacity = Math.min(this.#bestCapacity * 1.25, this.#capacity * 8)
     return this.#inFlight >= Math.max(capacity, this.#inFlightThen, FEW)
   }
 
@@ -152,6 +153,10 @@ export class Controller {
     if (!isSlow) this.#before = undefined
     else if (before === undefined || isFewer || means.inFlight > before.inFlight) this.#before = means
     return isSlow && (means.inFlight <= PROBES || (isFewer && means.share > before.share * 0.9))
+  }
+
+  get #bestCapacity(): number {
+    return Math.max(this.#peak.capacity, this.#peak.before)
   }
 
   get #target(): number {

@@ -12,7 +12,7 @@ test.each([
 
 test('paths that were not found leave no trace, and take nothing that was with them', () => {
   const lanes = new Lanes()
-  const known = Object.assign(lanes.find('GET', '/a', 0), { seen: 'governed' })
+  const known = Object.assign(lanes.find('GET', '/a', 0), { seen: 'served' })
   for (const url of many(500, (index) => [`/x${index}/y`, `/a/x${index}`, '/a']).flat())
     lanes.forget(lanes.find('GET', url, 0))
   expect([lanes.find('GET', '/new', 0).mixed, lanes.find('GET', '/a', 0)]).toEqual([false, known])

@@ -19,11 +19,15 @@ export class Lane {
   readonly controller: Controller = new Controller()
   /** Whether the paths may well belong to different routes. */
   readonly mixed: boolean
-  /** What requests here have turned out to be: only ever late, served under `shed`, or exempt by a route's option. */
-  seen: 'nothing' | 'late' | 'governed' | 'exempt' = 'nothing'
-  /** Whether their answers have had CORS headers, and whether one was served with no step at which to refuse it. */
+  /** What has become of requests here under `shed`: only ever errors and timeouts, or a good answer too. */
+  seen: 'nothing' | 'failed' | 'served' = 'nothing'
+  /** Whether a route has turned `shed` off for one. */
+  exempted = false
+  /** Whether their answers have had CORS headers, and whether one got them with no step left at which to refuse it. */
   cors = false
   routeless = false
+  /** The last origin that waited for those headers in vain, such as the app's own. */
+  plainOrigin: string | undefined
   /** Their limit, if a route changes it, and the route's pattern. */
   limit: number | undefined
   route: string | undefined
@@ -71,7 +75,7 @@ export class Lanes {
   /** A request has found nothing at its path. Unless one has before, the path gives up its room, so scanners take none. */
   forget(lane: Lane): void {
     const { parent, key } = lane
-    if (lane.seen !== 'nothing' || lane.branches?.size || parent?.branches?.get(key) !== lane) return
+    if (lane.seen !== 'nothing' || lane.exempted || lane.branches?.size || parent?.branches?.get(key) !== lane) return
     parent.branches.delete(key)
     this.#count--
     this.forget(parent)

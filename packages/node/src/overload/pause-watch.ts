@@ -11,14 +11,9 @@ export class PauseWatch {
   #from = -Infinity
   #to = -Infinity
 
-  /** A request starts while none is in flight. */
-  wake(now: number): void {
-    this.#silentSince = now
-  }
-
-  /** A request finishes, which as a rule takes `usual`. `isCalm` says that it leaves no queue behind. */
-  note(now: number, usual: number, limit: number, isCalm: boolean): void {
-    const due = this.#silentSince + usual
+  /** A request finishes, which as a rule it would have at `usualEnd`. `isCalm` says that it leaves no queue behind. */
+  note(now: number, usualEnd: number, limit: number, isCalm: boolean): void {
+    const due = Math.max(this.#silentSince, usualEnd)
     if (this.#wasCalm && now - due > limit * PAUSE) {
       this.#from = due
       this.#to = now

@@ -5,7 +5,7 @@ import { QueueClock, readRequestStart } from './queue-clock.ts'
 
 const clocks = new WeakMap<object, QueueClock>()
 
-/** At the last request: the time, the loop's total idle time, and since when at most it had been busy. */
+/** At the last request: the time, the loop's total idle time, and since when it had surely been busy. */
 const last = { at: 0, idle: 0, busySince: 0 }
 
 /** How long `req` had waited when it arrived, by the header that `option` names. Undefined if that does not say. */
@@ -28,7 +28,8 @@ function noteIdleTime(now: number): boolean {
   const rested = idle - last.idle
   // Even a look that finds work at once counts for some microseconds.
   const wasIdle = rested > Math.min(0.5, (now - last.at) / 10)
-  if (wasIdle) last.busySince = Math.min(last.at + rested, now)
+  // Nothing says when it rested, so it may have been just now.
+  if (wasIdle) last.busySince = now
   last.at = now
   last.idle = idle
   return wasIdle

@@ -37,6 +37,12 @@ test('turns are cut short while new connections wait behind kept-alive ones, and
   expect(admitted).toEqual([true, false, true])
 })
 
+test('a pause is seen though the first request after it has a longer limit', () => {
+  const gate = new WaitGate()
+  const admitted = [gate.admits(0, 0, LIMIT), gate.admits(960, 950, 30 * LIMIT), gate.admits(961, 951, LIMIT)]
+  expect(admitted).toEqual([true, true, true])
+})
+
 test('refusals end with the surge', () => {
   expect(count(simulate([...flow(4, 0, 5000), ...flow(0.8, 5000, 9000)]), 'refused', 5500)).toBe(0)
 })

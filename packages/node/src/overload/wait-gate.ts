@@ -13,16 +13,24 @@ const BACKLOG = { wait: 2 / 3, turn: 1 / 250, lasts: 1 / 4 }
 
 export class WaitGate {
   #last = 0
+  /** The largest step on the way to that wait. It is kept, since the request that met it may have had a longer limit. */
+  readonly #rise = { from: 0, by: 0 }
   #excusedUntil = -Infinity
   #refusingUntil = -Infinity
   #backlogUntil = -Infinity
 
   /** Whether to serve a request that has a `limit`, has `waited` until `now`, and is `inTurn` behind its turn's first. */
   admits(now: number, waited: number, limit: number, inTurn = 0): boolean {
-    const step = waited - this.#last
-    const isPause = this.#last < limit * PAUSE && step > limit * PAUSE
-    // Pauses that keep coming are load.
-    if (isPause && now > this.#excusedUntil + limit) this.#excusedUntil = now + limit + step / 2
+    const rise = this.#rise
+    if (waited - this.#last > rise.by || waited < rise.by) {
+      rise.from = this.#last
+      rise.by = waited - this.#last
+    }
+    if (rise.from < limit * PAUSE && rise.by > limit * PAUSE) {
+      // Pauses that keep coming are load.
+      if (now > this.#excusedUntil + limit) this.#excusedUntil = now + limit + rise.by / 2
+      rise.by = 0
+    }
     this.#last = waited
     if (now >= this.#refusingUntil) {
       if (waited <= limit * TOO_LONG || now < this.#excusedUntil) return true

@@ -148,6 +148,10 @@ export class RequestExchange extends Lifecycle implements Exchange {
     breakConnection(this.req, this.res)
   }
 
+  hasHeader(name: string): boolean {
+    return this.adapter.hasHeader?.(name, this) ?? this.res.hasHeader(name)
+  }
+
   releaseHeaders(): void {
     this.adapter.releaseHeaders?.(this)
   }
@@ -223,10 +227,11 @@ export class RequestExchange extends Lifecycle implements Exchange {
     if (!shed || this.#admission) return true
     const admission = new Admission(shed, this)
     this.#admission = admission
-    // Its route will turn `queueHeader` off, and the limit must not pass before then.
-    if (admission.lane.seen === 'exempt') this.backdate(undefined)
+    const { queued } = this
+    // Its route may turn `queueHeader` off, and the limit must not pass before then.
+    if (admission.lane.exempted || (this.limit <= (queued ?? 0) && admission.mayBeExempt)) this.backdate(undefined)
     // One that has no time left gets the timeout's answer instead.
-    if (admission.arrive(this.queued) || this.limit <= (this.queued ?? 0)) return true
+    if (admission.arrive(queued) || this.limit <= (this.queued ?? 0)) return true
     this.#refuse(admission)
     return false
   }
