@@ -146,9 +146,11 @@ test('a request that is served after waiting for CORS keeps the cookies that Fas
 
 test('small HTTP/2 uploads count while a slow hook keeps them unread', async () => {
   const app = await Fastify({ http2: true }).register(curfew, { timeout: 300, shed: true, forward: false })
-  await app.addHook('onRequest', never).post('/', never).listen({ host: '127.0.0.1', port: 0 })
+  app.addHook('onRequest', async ({ url }) => url === '/?first' || never())
+  await app.post('/', async () => ({})).listen({ host: '127.0.0.1', port: 0 })
   const client = connect(app.server.address().port, true)
   onTestFinished(() => client.disconnect() ?? app.close())
+  await client.post('/?first', {}).done
   let refused = false
   for (let i = 0; i < 500 && !refused; i++) {
     client.post('/', {}).done.then(({ text }) => (refused ||= text.includes('EOVERLOADED')))

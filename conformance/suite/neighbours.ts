@@ -53,16 +53,14 @@ export const neighbourSuite = (target) =>
 
     test('a session store that hangs does not hold the direct answer back', async () => {
       const app = await serve(target, { ...spec, save: never, options: { timeout: 150, forward: false } })
-      const call = app.start('/')
-      await until(() => expect(JSON.parse(Buffer.concat(call.chunks))).toEqual(PROBLEM))
+      expect(await app.get('/')).toMatchObject({ json: PROBLEM, whole: true })
     })
 
     // The other sessions save before the error handler's head is sent, so the direct answer takes its place.
     test('nor the last byte of the error handler’s', async () => {
       const formatter = target.framework === 'node' ? undefined : () => ({ status: 503, body: PROBLEM })
       const app = await serve(target, { ...spec, save: never, options: 150, formatter })
-      const call = app.start('/')
-      await until(() => expect(JSON.parse(Buffer.concat(call.chunks))).toEqual(PROBLEM))
+      expect(await app.get('/')).toMatchObject({ json: PROBLEM, whole: true })
     })
 
     test('a handler that answers in time, into a store that outlasts the limit, gives one whole answer', async () => {

@@ -1,4 +1,4 @@
-import { type IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { callHook, dropBodyHeaders, type Method } from '@curfew/core/internal'
 import { isHttp2 } from '../connection/connection.ts'
 import { currentTurn, isWork, keepTurns, mayHaveLostContext, runInTurn, type Turn } from './authorship.ts'
@@ -77,7 +77,8 @@ export class Answer {
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
     const { res } = this.#host
     const writes = target === res && WRITES.has(member)
-    if (writes && member === 'end' && method !== ServerResponse.prototype.end) watchHeldEnd(this.#host, args, PATIENCE)
+    if (writes && member === 'end' && method !== Object.getPrototypeOf(res).end)
+      watchHeldEnd(this.#host, args, PATIENCE)
     if (writes && this.#progress !== 'ended') this.#progress = member === 'end' ? 'ended' : 'writing'
     if (this.#connectionLost && this.#progress === 'ended') setImmediate(() => this.close())
     if (!(writes || this.#adopted) || currentTurn() === this.#turn) return method.apply(target, args)

@@ -1,5 +1,5 @@
-import { type IncomingMessage, ServerResponse } from 'node:http'
-import { isOnWire } from '../connection/connection.ts'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { isOnWire, streamOf } from '../connection/connection.ts'
 import { bodyBytesSent } from './seal-response.ts'
 
 // A neighbour that wraps `end` may hold the answer back. express-session keeps the last byte until its store has saved,
@@ -22,15 +22,22 @@ export function watchHeldEnd(host: Host, [body, encoding]: unknown[], patience: 
   const { req, res } = host
   const before = bodyBytesSent(res)
   if (before === undefined || !isOnWire(req, res)) return
+  const outlet = streamOf(res) ?? res
   const check = (last: number | undefined): void => {
-    if (res.writableEnded || res.destroyed) return
+    if (outlet.writableEnded || outlet.destroyed) return
     const sent = bodyBytesSent(res) as number
     const rest = res.headersSent && restOf(host, bytesOf(body, encoding), before, sent)
-    if (rest) ServerResponse.prototype.end.call(res, rest, 'utf8')
-    else if (res.headersSent && sent === last && !res.writableNeedDrain) host.break()
+    if (rest) endWith(res, rest)
+    else if (res.headersSent && sent === last && !outlet.writableNeedDrain) host.break()
     else setTimeout(check, patience, sent).unref()
   }
   setTimeout(check, HOLD, undefined).unref()
+}
+
+function endWith(res: ServerResponse, rest: Uint8Array): void {
+  const own = Object.getPrototypeOf(res)
+  if (rest.length > 0) own.write.call(res, rest)
+  own.end.call(res)
 }
 
 function bytesOf(body: unknown, encoding: unknown): Uint8Array {

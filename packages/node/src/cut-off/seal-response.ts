@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http'
+import { ServerResponse } from 'node:http'
 import type { ServerHttp2Stream } from 'node:http2'
 import type { Readable } from 'node:stream'
 import { describe, type Gate, guardResponse, type Method } from '@curfew/core/internal'
@@ -25,7 +25,7 @@ interface Seal {
   isClosed: () => boolean
   /** Whether the answer is itself a stream. */
   piped: boolean
-  /** The bytes that have followed the head. Undefined on HTTP/2 and after a beat, where they take another way. */
+  /** The bytes that have followed the head. Undefined after a beat, when they take another way. */
   sent: number | undefined
   /** Whether the `finish` listeners are running. */
   finishing: boolean
@@ -52,7 +52,7 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
     destroyed: res.destroyed,
     isClosed: ('closed' in res && describe(res, 'closed').get) || never,
     piped: false,
-    sent: stream || shadowed ? undefined : 0,
+    sent: shadowed ? undefined : 0,
     finishing: false,
   }
   guardResponse(res, gate)
@@ -60,9 +60,10 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
   res.on('error', never)
   res.on('pipe', onPipe)
   res.on('unpipe', onUnpipe)
-  if (stream) shieldStream(stream, res, gate)
-  else {
-    members[RESPONSE.send] = send
+  if (stream) shieldStream(stream, sealed, gate)
+  else members[RESPONSE.send] = send
+  // A mock has no head, and may have no such methods.
+  if (res instanceof ServerResponse) {
     makeRoom(res, 2)
     res.prependListener('finish', toggleFinishing).on('finish', toggleFinishing)
   }
@@ -98,8 +99,12 @@ function onUnpipe(this: Sealed, source: Readable): void {
 }
 
 /** On HTTP/2, `req.socket` and a bound `res.end` both lead to the stream, which must stay open for the answer. */
-function shieldStream(stream: ServerHttp2Stream, res: ServerResponse, gate: ResponseGate): void {
-  const { end, destroy } = stream
+function shieldStream(stream: ServerHttp2Stream, res: Sealed, gate: ResponseGate): void {
+  const { write, end, destroy } = stream
+  stream.write = ((...args: Parameters<typeof write>) => {
+    count(res[SEAL], args)
+    return write.apply(stream, args)
+  }) as typeof write
   const awaitsAnswer = (): boolean =>
     !(gate.answered || gate.isOpen() || stream.headersSent || stream.closed || stream.session?.destroyed !== false)
   stream.destroy = (error) => (awaitsAnswer() ? stream : destroy.call(stream, error))
@@ -113,8 +118,12 @@ function shieldStream(stream: ServerHttp2Stream, res: ServerResponse, gate: Resp
 function send(this: Sealed, ...args: unknown[]): unknown {
   const seal = this[SEAL]
   if (!seal.gate.answered) return false
-  if (seal.sent !== undefined) seal.sent += Buffer.byteLength(args[0] as string, args[1] as BufferEncoding)
+  count(seal, args)
   return seal.send.apply(this, args)
+}
+
+function count(seal: Seal, [data, encoding]: unknown[]): void {
+  if (seal.sent !== undefined && data) seal.sent += Buffer.byteLength(data as string, encoding as BufferEncoding)
 }
 
 /** How many bytes of the answer have followed its head, with any framing. Undefined where that is not known. */

@@ -1,30 +1,23 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import { performance } from 'node:perf_hooks'
 import type { Phase } from '@curfew/core'
 import { isBodyPending, streamOf } from '../connection/connection.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
 import { channels } from '../observing/events.ts'
 import { hasExemptions } from '../options/settings.ts'
-import { RESPONSE } from '../private-members.ts'
 import { BodyProgress } from '../transfer/body-progress.ts'
+import type { CorsHost } from './cors-memory.ts'
 import { type Lane, Lanes } from './lanes.ts'
 import { loopWait, timeInTurn } from './loop-wait.ts'
 import { WaitGate } from './wait-gate.ts'
 
 /** What an admission needs of its request. */
-export interface AdmissionHost {
-  readonly req: IncomingMessage
-  readonly res: ServerResponse
+export interface AdmissionHost extends CorsHost {
   readonly limit: number
   readonly clientLeft: boolean
   /** The route's pattern, if the framework has found the route yet. */
   routePattern(): string | undefined
-  /** Whether the response has this header so far, in Node's or the framework's keeping. */
-  hasHeader(name: string): boolean
 }
-
-const ALLOWS_ORIGIN = 'access-control-allow-origin'
-const MAX_ORIGIN = 200
 
 /** A `shed: true` that the app has given, and what has been learned under it. */
 type Option = { state?: { lanes: Lanes; gate: WaitGate } }
@@ -70,7 +63,7 @@ export class Admission {
     if (wantsUpgrade(req)) return true
     if (!this.#fits(this.#startedAt, limit) && lane.seen !== 'nothing') {
       if (this.mayBeExempt) this.pending = 'route'
-      else if (lane.cors && !lane.routeless && this.#lacksCors()) this.pending = 'cors'
+      else if (lane.cors.isAwaited(this.#host)) this.pending = 'cors'
       else return false
     }
     if (isBodyPending(req)) this.#awaitBody(req)
@@ -80,7 +73,7 @@ export class Admission {
 
   /** A pending request is about to take a step, which may be `intoRoute`. Returns false if it is to be refused now. */
   decide(intoRoute: boolean): boolean {
-    if (!intoRoute && (this.pending === 'route' || this.#lacksCors())) return true
+    if (!intoRoute && (this.pending === 'route' || this.lane.cors.isAwaited(this.#host))) return true
     this.pending = undefined
     const wasCounted = this.#state === 'counted'
     if (wasCounted) this.lane.controller.drop()
@@ -133,32 +126,19 @@ export class Admission {
   #learn(status: number | undefined): void {
     const { lane } = this
     const { limit } = this.#host
+    const succeeded = status !== undefined && status < 400
     // An error or a timeout may have come in middleware, before a route that would have exempted the request.
     if (status === 404) this.#shared.lanes.forget(lane)
-    else if (status !== undefined && status < 400) {
+    else if (succeeded) {
       lane.seen = 'served'
       lane.limit = limit === this.#firstLimit ? undefined : limit
     } else if (lane.seen === 'nothing' && !lane.exempted) lane.seen = 'failed'
-    const { origin } = this.#host.req.headers
-    if (origin === undefined || (lane.cors && this.pending !== 'cors')) return
-    // Headers that are given to `writeHead` show only in the head itself.
-    const head = String(Reflect.get(this.#host.res, RESPONSE.head))
-    const hasCors = this.#host.hasHeader(ALLOWS_ORIGIN) || head.toLowerCase().includes(ALLOWS_ORIGIN)
-    lane.cors ||= hasCors
-    if (this.pending !== 'cors') return
-    if (hasCors) lane.routeless = true
-    else if (status !== undefined && status < 400 && origin.length <= MAX_ORIGIN) lane.plainOrigin = origin
+    lane.cors.learn(this.#host, this.pending === 'cors', succeeded)
   }
 
   #fits(now: number, limit: number): boolean {
     if (limit === Infinity) return true
     return this.#shared.gate.admits(now, this.#waited, limit, timeInTurn(now)) && this.lane.controller.admits(now)
-  }
-
-  /** A browser hides an answer to another origin that lacks these headers, which middleware further on may set. */
-  #lacksCors(): boolean {
-    const { origin } = this.#host.req.headers
-    return origin !== undefined && origin !== this.lane.plainOrigin && !this.#host.hasHeader(ALLOWS_ORIGIN)
   }
 
   /** The time that a client takes to send is no load. */

@@ -1,4 +1,5 @@
 import { Controller } from './controller.ts'
+import { CorsMemory } from './cors-memory.ts'
 
 // Express and Koa find the route only after their middleware, and plain Node has none. So requests are told apart by
 // the shape of their path, which is known on arrival. Each shape has a lane of its own.
@@ -17,17 +18,13 @@ const ID = /^(\d+|(?=\D*\d)[\da-f-]{12,})$/i
 /** The requests of one method whose paths have one shape. */
 export class Lane {
   readonly controller: Controller = new Controller()
+  readonly cors: CorsMemory = new CorsMemory()
   /** Whether the paths may well belong to different routes. */
   readonly mixed: boolean
   /** What has become of requests here under `shed`: only ever errors and timeouts, or a good answer too. */
   seen: 'nothing' | 'failed' | 'served' = 'nothing'
   /** Whether a route has turned `shed` off for one. */
   exempted = false
-  /** Whether their answers have had CORS headers, and whether one got them with no step left at which to refuse it. */
-  cors = false
-  routeless = false
-  /** The last origin that waited for those headers in vain, such as the app's own. */
-  plainOrigin: string | undefined
   /** Their limit, if a route changes it, and the route's pattern. */
   limit: number | undefined
   route: string | undefined
