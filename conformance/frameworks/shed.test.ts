@@ -117,6 +117,17 @@ test('a route that has only ever answered with an error is refused too', async (
   expect([await late('/api/login'), await late('/api/login')]).toEqual([401, 503])
 })
 
+test('a redirect from middleware does not say that a path’s route is not exempt', async () => {
+  const late = await overloaded(
+    express()
+      .use(timeout(options), (req, res, next) => (req.headers.anonymous ? res.redirect('/login') : next()))
+      .get('/health', timeout({ shed: false }), (_req, res) => res.end())
+      .get('/:name', (_req, res) => res.end()),
+    1,
+  )
+  expect([await late('/health', { anonymous: 'yes' }), await late('/health')]).toEqual([302, 200])
+})
+
 test('one exempt request does not exempt the others of its path', async () => {
   const exempt = timeout({ shed: false })
   const late = await overloaded(

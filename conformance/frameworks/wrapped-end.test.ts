@@ -1,4 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
+import { createServer } from 'node:http'
+import { connect } from 'node:net'
 import { timeout } from '@curfew/express'
 import compression from 'compression'
 import express5 from 'express'
@@ -23,13 +25,17 @@ describe.each([
   const ways = {
     direct: {},
     'with a length': { onTimeout: (_req, res) => res.json(PROBLEM) },
+    'ended after its last chunk': { onTimeout: (_req, res) => [res.write(JSON.stringify(PROBLEM)), res.end()] },
     'in chunks': { onTimeout: (_req, res) => [res.write(' '), res.end(JSON.stringify(PROBLEM))] },
   }
-  const serve = (options, ...neighbours) =>
+  const serve = ({ strict = false, ...options }, ...neighbours) =>
     listen(
-      express()
-        .get('/health', (req, res) => res.json(req.socket.answered === true))
-        .use(neighbours, timeout({ timeout: SHORT, ...options }), (req) => (req.socket.answered = true)),
+      createServer(
+        { rejectNonStandardBodyWrites: strict },
+        express()
+          .get('/health', (req, res) => res.json(req.socket.answered === true))
+          .use(neighbours, timeout({ timeout: SHORT, ...options }), (req) => (req.socket.answered = true)),
+      ),
     )
 
   describe.each(Object.keys(ways))('an answer that is %s', (way) => {
@@ -47,6 +53,34 @@ describe.each([
       const client = await serve(ways[way], sessions(never()))
       expect(await client.start('/', { method: 'HEAD' }).done).toMatchObject({ status: 503, whole: true })
     })
+  })
+
+  test('a held answer to HEAD ends on a server that refuses a body for it', async () => {
+    const client = await serve({ strict: true }, sessions(never()))
+    expect(await client.start('/', { method: 'HEAD' }).done).toMatchObject({ status: 503, whole: true })
+  })
+
+  test.each([{}, { 'content-length': 6 }])(
+    'a wrapper that rewrites the body slowly is not passed by: %j',
+    async (head) => {
+      const redacting = (_req, res, next) => {
+        const { end } = res
+        res.write = () => true
+        res.end = () => setTimeout(() => end.call(res, '******'), 3 * SHORT)
+        next()
+      }
+      const onTimeout = (_req, res) => [res.writeHead(503, head).write('SECRET'), res.end()]
+      expect((await (await serve({ onTimeout }, redacting)).get('/')).text).toBe('******')
+    },
+  )
+
+  test('a connection closes after the answer to a pipelined request that timed out before its turn', async () => {
+    const timedOut = gate()
+    const app = express().get('/first', (_req, res) => timedOut.then(() => sleep(10)).then(() => res.end()))
+    const { port } = await listen(app.use(timeout(SHORT), (req) => req.deadline.onAbort(timedOut.open)))
+    const socket = connect(port, '127.0.0.1').setEncoding('latin1')
+    socket.write('GET /first HTTP/1.1\r\nHost: a\r\n\r\nGET / HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n')
+    expect((await socket.toArray()).join('')).toMatch(/200 OK.*ETIMEDOUT/s)
   })
 
   test('a compressed answer that a stuck store holds back is broken', async () => {

@@ -30,18 +30,6 @@ export const errorPathSuite = (target) => {
       expect(app.errors).toEqual([])
     })
 
-    test('gets the error’s own message, whatever the work writes there, and can change it', async () => {
-      const handler = ({ deadline }) =>
-        aborted(deadline).then((error) => Promise.reject(Object.assign(error, { message: 'SELECT secret' })))
-      async function write(error) {
-        await sleep(5)
-        error.message += '!'
-        return { status: 504, body: { message: error.message } }
-      }
-      const app = await serve(target, { options: SHORT, [path]: write, routes: { '/': handler } })
-      expect((await app.get('/')).json).toEqual({ message: `Timed out after ${SHORT} ms!` })
-    })
-
     test('also answers for slow middleware', async () => {
       const app = await serve(target, {
         options: SHORT,

@@ -3,6 +3,7 @@ import { callHook, dropBodyHeaders, type Method } from '@curfew/core/internal'
 import { isHttp2 } from '../connection/connection.ts'
 import { currentTurn, isWork, keepTurns, mayHaveLostContext, runInTurn, type Turn } from './authorship.ts'
 import { watchHeldEnd } from './held-end.ts'
+import type { Write } from './seal-response.ts'
 import { writeProblem } from './write-problem.ts'
 
 /** How long an error path may stay silent. */
@@ -10,6 +11,8 @@ const PATIENCE = 1000
 
 const SETS_STATUS = new Set<unknown>(['statusCode', 'writeHead', 'status', 'code'])
 const WRITES = new Set(['writeHead', 'write', 'end'])
+
+const hasData = ([data]: Write): boolean => (typeof data === 'string' || data instanceof Uint8Array) && data.length > 0
 
 /** What an answer needs of its request. */
 export interface AnswerHost {
@@ -34,6 +37,7 @@ export class Answer {
   /** Whether the callback that is running now has lost that context, and has been taken for the author. */
   #adopted = false
   #progress: 'none' | 'writing' | 'stalled' | 'ended' = 'none'
+  #lastWrite: Write | undefined
   #timer: NodeJS.Timeout | undefined
   #connectionLost = false
   #listeners: (() => void)[] | undefined
@@ -77,8 +81,10 @@ export class Answer {
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
     const { res } = this.#host
     const writes = target === res && WRITES.has(member)
-    if (writes && member === 'end' && method !== Object.getPrototypeOf(res).end)
-      watchHeldEnd(this.#host, args, PATIENCE)
+    if (writes && hasData(args)) this.#lastWrite = args
+    if (writes && member === 'end' && method !== Object.getPrototypeOf(res).end) {
+      watchHeldEnd(this.#host, this.#lastWrite, PATIENCE)
+    }
     if (writes && this.#progress !== 'ended') this.#progress = member === 'end' ? 'ended' : 'writing'
     if (this.#connectionLost && this.#progress === 'ended') setImmediate(() => this.close())
     if (!(writes || this.#adopted) || currentTurn() === this.#turn) return method.apply(target, args)

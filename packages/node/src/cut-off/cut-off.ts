@@ -10,7 +10,6 @@ import type { Late } from '../options/options.ts'
 import type { Settings } from '../options/settings.ts'
 import { Answer, type AnswerHost } from './answer.ts'
 import { isWork, runAsWork, runInTurn } from './authorship.ts'
-import { guardMessage } from './guard-message.ts'
 import { LateWriters } from './late-writers.ts'
 import { sealRequest } from './seal-request.ts'
 import { failWaiters, sealResponse } from './seal-response.ts'
@@ -78,7 +77,6 @@ export class CutOff implements Gate {
       let abortBody: ((reason: Error) => void) | undefined
       host.attempt(() => (abortBody = sealRequest(req, res, socket, this)))
       if (host.deadline.inUse) raiseShield({ socket, gate: this })
-      if (host.settings.onTimeout || this.#forwards) guardMessage(this.reason, this)
       abort()
       if (abortBody) host.attempt(() => abortBody?.(this.reason))
     })
@@ -143,10 +141,6 @@ export class CutOff implements Gate {
     this.#host.reportLate({ kind: 'error', error })
   }
 
-  get #forwards(): boolean | undefined {
-    return this.#host.settings.forward ?? this.#host.adapter.forwardsByDefault
-  }
-
   /** Runs `fn` so that the listeners which it sets off count as the handler's. */
   #asWork(fn: () => void): void {
     runInTurn(undefined, this.#host.interrupt === undefined ? fn : () => runAsWork(this.#host, fn))
@@ -167,8 +161,7 @@ export class CutOff implements Gate {
     const host = this.#host
     const answer = this.#answer
     const { adapter, interrupt } = host
-    const { onTimeout } = host.settings
-    const forward = this.#forwards
+    const { onTimeout, forward = adapter.forwardsByDefault } = host.settings
     const error = this.reason
     if (!answer.closed && !onTimeout && forward && interrupt) {
       answer.delegate('awaiter', () => this.#unwindThen(() => interrupt(error)))

@@ -16,7 +16,7 @@ export function sealRequest(
   socket: Socket | undefined,
   gate: SocketGate,
 ): ((reason: Error) => void) | undefined {
-  if (socket) shieldSocket(req, socket, gate)
+  if (socket) shieldSocket(req, res, socket, gate)
   // After an `upgrade` event, Node no longer closes the connection when a response ends.
   if (socket && wantsUpgrade(req)) res.once('finish', () => lingerAndClose(socket))
   if (req.readableEnded || !hasBody(req)) return undefined

@@ -13,6 +13,9 @@ export interface ResponseGate extends Gate {
   closeSource(source: unknown): void
 }
 
+/** The arguments of a write: the data, and perhaps its encoding. */
+export type Write = unknown[]
+
 /** The gate, and what lies beneath the members below. Their functions are shared, and find this under `SEAL`. */
 interface Seal {
   gate: ResponseGate
@@ -25,8 +28,8 @@ interface Seal {
   isClosed: () => boolean
   /** Whether the answer is itself a stream. */
   piped: boolean
-  /** The bytes that have followed the head. Undefined after a beat, when they take another way. */
-  sent: number | undefined
+  /** The last two writes that left, since a chunk's frame follows it. Undefined after a beat, when they take another way. */
+  sent: Write[] | undefined
   /** Whether the `finish` listeners are running. */
   finishing: boolean
 }
@@ -52,7 +55,7 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
     destroyed: res.destroyed,
     isClosed: ('closed' in res && describe(res, 'closed').get) || never,
     piped: false,
-    sent: shadowed ? undefined : 0,
+    sent: shadowed ? undefined : [],
     finishing: false,
   }
   guardResponse(res, gate)
@@ -102,7 +105,7 @@ function onUnpipe(this: Sealed, source: Readable): void {
 function shieldStream(stream: ServerHttp2Stream, res: Sealed, gate: ResponseGate): void {
   const { write, end, destroy } = stream
   stream.write = ((...args: Parameters<typeof write>) => {
-    count(res[SEAL], args)
+    noteSent(res[SEAL], args)
     return write.apply(stream, args)
   }) as typeof write
   const awaitsAnswer = (): boolean =>
@@ -118,17 +121,21 @@ function shieldStream(stream: ServerHttp2Stream, res: Sealed, gate: ResponseGate
 function send(this: Sealed, ...args: unknown[]): unknown {
   const seal = this[SEAL]
   if (!seal.gate.answered) return false
-  count(seal, args)
+  noteSent(seal, args)
   return seal.send.apply(this, args)
 }
 
-function count(seal: Seal, [data, encoding]: unknown[]): void {
-  if (seal.sent !== undefined && data) seal.sent += Buffer.byteLength(data as string, encoding as BufferEncoding)
+function noteSent(seal: Seal, write: Write): void {
+  seal.sent &&= [...seal.sent.slice(-1), write]
 }
 
-/** How many bytes of the answer have followed its head, with any framing. Undefined where that is not known. */
-export function bodyBytesSent(res: ServerResponse): number | undefined {
+/** The answer's latest writes to have passed all neighbours, as a new list after each. Undefined where that is not known. */
+export function lastSent(res: ServerResponse): Write[] | undefined {
   return (res as Partial<Sealed>)[SEAL]?.sent
+}
+
+export function isFinishing(res: ServerResponse): boolean {
+  return (res as Partial<Sealed>)[SEAL]?.finishing === true
 }
 
 function toggleFinishing(this: Sealed): void {

@@ -1,7 +1,8 @@
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Method } from '@curfew/core/internal'
 import { responseOn } from '../private-members.ts'
+import { isFinishing } from './seal-response.ts'
 
 // A connection outlives a cut-off request and serves the next, which a late `req.socket.destroy()` would kill. The
 // socket must stay the same object, since servers key maps by it. So the request notes that abandoned code has just
@@ -17,7 +18,7 @@ const HARMFUL = ['destroy', 'destroySoon', 'resetAndDestroy', 'end', 'write', 's
 
 const SHIELD = Symbol('curfew.shield')
 type Shield = { socket: Socket | null | undefined; gate: SocketGate }
-type Shielded = IncomingMessage & { [SHIELD]: Shield }
+type Shielded = IncomingMessage & { [SHIELD]: Shield & { res: ServerResponse } }
 
 const wrapped = new WeakSet<Socket>()
 let fetched: Shield | undefined
@@ -27,8 +28,9 @@ const accessor: PropertyDescriptor & ThisType<Shielded> = {
   enumerable: true,
   get() {
     const shield = this[SHIELD]
-    const { socket, gate } = shield
-    if (!gate.isOpen() && gate.isFromWork()) raiseShield(shield)
+    const { socket, gate, res } = shield
+    // Node fetches it at `finish`, in any async context, and then closes it or sets its keep-alive timeout.
+    if (!gate.isOpen() && gate.isFromWork() && !isFinishing(res)) raiseShield(shield)
     return socket
   },
   set(socket: Socket | null) {
@@ -37,8 +39,8 @@ const accessor: PropertyDescriptor & ThisType<Shielded> = {
 }
 
 /** Keeps abandoned code from harming the connection by way of `req.socket`. */
-export function shieldSocket(req: IncomingMessage, socket: Socket, gate: SocketGate): void {
-  ;(req as Shielded)[SHIELD] = { socket: req.socket && socket, gate }
+export function shieldSocket(req: IncomingMessage, res: ServerResponse, socket: Socket, gate: SocketGate): void {
+  ;(req as Shielded)[SHIELD] = { socket: req.socket && socket, gate, res }
   Object.defineProperty(req, 'socket', accessor)
 }
 

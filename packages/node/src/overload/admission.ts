@@ -127,9 +127,9 @@ export class Admission {
     const { lane } = this
     const { limit } = this.#host
     const succeeded = status !== undefined && status < 400
-    // An error or a timeout may have come in middleware, before a route that would have exempted the request.
+    // An error, a redirect or a timeout may have come in middleware, before a route that would have exempted the request.
     if (status === 404) this.#shared.lanes.forget(lane)
-    else if (succeeded) {
+    else if (succeeded && (status < 300 || this.#host.routePattern() !== undefined)) {
       lane.seen = 'served'
       lane.limit = limit === this.#firstLimit ? undefined : limit
     } else if (lane.seen === 'nothing' && !lane.exempted) lane.seen = 'failed'

@@ -21,7 +21,7 @@ export class Lane {
   readonly cors: CorsMemory = new CorsMemory()
   /** Whether the paths may well belong to different routes. */
   readonly mixed: boolean
-  /** What has become of requests here under `shed`: only ever errors and timeouts, or a good answer too. */
+  /** What has become of requests here under `shed`: only ever what may have come before their route, or a good answer too. */
   seen: 'nothing' | 'failed' | 'served' = 'nothing'
   /** Whether a route has turned `shed` off for one. */
   exempted = false
