@@ -155,6 +155,42 @@ export function mysql2Only(db) {
     await until(async () => expect(await count('Threads_connected')).toBeLessThanOrEqual(open))
   })
 
+  test('a query that mysql2 has timed out itself is still stopped', async () => {
+    const pool = db.open()
+    await db.query(pool, 'SELECT 1')
+    const { run, expire } = patient()
+    const error = await outcome(run(() => db.query(pool, { sql: db.sleep(600), timeout: 20 })))
+    expect(error.code).toBe('PROTOCOL_SEQUENCE_TIMEOUT')
+    expire()
+    await expectKept(pool)
+  })
+
+  test('a deadline may end between a query’s end and its callback', async () => {
+    const pool = db.open()
+    await db.query(pool, 'SELECT 1')
+    const { run, expire } = patient()
+    const rows = await new Promise((resolve) =>
+      run(() => pool.query('SELECT 1 AS one', (error, rows) => resolve(error ?? rows)).on('end', expire)),
+    )
+    expect(rows).toEqual([{ one: 1 }])
+    await expectKept(pool)
+  })
+
+  test('a statement is not executed if the clock passes its limit while it is being prepared', async () => {
+    const pool = db.open()
+    await db.query(pool, 'SELECT 1')
+    const { run, deadline } = patient()
+    const result = new Promise((resolve) => run(() => pool.execute('INSERT INTO items VALUES (?)', [1], resolve)))
+    const { stream } = await new Promise((resolve) => process.nextTick(resolve, pool._allConnections.get(0)))
+    stream.prependOnceListener('data', () => {
+      deadline.reset(1)
+      for (const end = performance.now() + 3; performance.now() < end; );
+    })
+    expect(await result).toBe(deadline.reason)
+    await expectKept(pool)
+    expect(await db.ids()).toEqual([])
+  })
+
   test('what cannot be wrapped is refused at once', () => {
     expect(() => withTimeouts(mysql.createPoolCluster())).toThrow(/invalid pool: "PoolCluster"/)
     expect(() => withTimeouts(undefined)).toThrow(/invalid pool: undefined/)
@@ -167,7 +203,7 @@ export function mysql2Only(db) {
     const members = [
       [pool, '_connectionQueue _freeConnections _createConnectionConfig'],
       [one, '_pool serverStatus stream addCommand _command _commands'],
-      [one.query('SELECT 1'), 'sql onResult next infileOk'],
+      [one.query('SELECT 1'), 'sql onResult next infileOk timeout'],
       [one.prepare('SELECT 1'), 'query'],
       [one.execute('SELECT 1'), 'statement'],
     ]

@@ -181,6 +181,29 @@ export function pgOnly(db) {
     expect([error.code, isTimeout(error)]).toEqual(['57014', false])
   })
 
+  test('a subclass’s query that releases through its callback does so only when the cancel is spent', async () => {
+    class Pool extends pg.Pool {
+      query(sql) {
+        return new Promise((resolve) =>
+          this.connect((_error, client, done) =>
+            client.query(sql, (error) => {
+              done()
+              resolve([error, this.idleCount])
+            }),
+          ),
+        )
+      }
+    }
+    const pool = withTimeouts(new Pool({ ...db.server().config, max: 1 }))
+    const { run, expire } = patient()
+    const result = run(() => pool.query(db.sleep(600)))
+    await db.untilSleeping(1)
+    const reason = expire()
+    expect(await result).toEqual([reason, 0])
+    await db.untilIdle(pool)
+    await pool.end()
+  })
+
   test('what cannot be wrapped is refused at once', () => {
     expect(() => withTimeouts(new pg.Client())).toThrow(/invalid pool: "Client". Accepted: a pg.Pool/)
     expect(() => withTimeouts(new tooOld.Pool())).toThrow(/Use pg 8.7 or later/)

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream'
 import { catchErrors } from '../catch-errors.ts'
 import type { MysqlCommand } from '../private-members.ts'
-import { replaceMethod } from '../replace-method.ts'
+import { replaceMethods } from '../replace-methods.ts'
 
 const streams = new WeakMap<MysqlCommand, Readable[]>()
 
@@ -10,10 +10,12 @@ export function watchStreams(command: MysqlCommand): void {
   if (!command.stream || streams.has(command)) return
   const made: Readable[] = []
   streams.set(command, made)
-  const stream = replaceMethod(command as Required<MysqlCommand>, 'stream', (options) => {
-    const readable: Readable = stream(options)
-    made.push(readable)
-    return readable
+  const plain = replaceMethods(command as Required<MysqlCommand>, {
+    stream(options) {
+      const readable: Readable = plain.stream.call(command, options)
+      made.push(readable)
+      return readable
+    },
   })
 }
 

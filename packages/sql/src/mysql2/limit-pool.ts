@@ -1,88 +1,66 @@
 import { TimeoutError } from '@curfew/core'
-import { currentDeadline, runWithDeadline } from '@curfew/node'
-import { borrow, type Lender } from '../borrow.ts'
+import { currentDeadline } from '@curfew/node'
+import { Borrowing } from '../borrowing.ts'
 import type { Limits } from '../limits.ts'
-import type { MysqlCommand, MysqlConnection, MysqlPool, MysqlWaiter } from '../private-members.ts'
-import { replaceMethod } from '../replace-method.ts'
+import type { MysqlCommand, MysqlPool, MysqlWaiter } from '../private-members.ts'
+import { replaceMethods } from '../replace-methods.ts'
 import { underDeadline } from '../under-deadline.ts'
 import { catchCommandErrors, watchStreams } from './command-errors.ts'
-import { Killers } from './killers.ts'
-import { MysqlLink } from './mysql-link.ts'
-import { removeFrom } from './remove-from.ts'
+import { MysqlLender, wasQueued } from './mysql-lender.ts'
 
-const QUEUED = Symbol('curfew.queued')
-type Waiter = MysqlWaiter & { [QUEUED]?: true }
+type Method = 'getConnection' | 'releaseConnection' | 'query' | 'execute'
 
-/** A query on the pool, with its command if that has no callback and so emits its error. */
-type Query = { command?: MysqlCommand }
+/** A query on the pool that has no callback, and so emits its error. */
+type Emitting = { command?: MysqlCommand }
 
 /** Puts `getConnection` under the deadline. The pool's `query` and `execute` borrow through it. */
 export function limitPool(pool: MysqlPool, limits: Limits): void {
-  const links = new WeakMap<MysqlConnection, MysqlLink>()
-  const killers = new Killers(pool)
-  let inQuery: Query | undefined
+  let inQuery: Emitting | boolean = false
 
-  const lender: Lender<MysqlConnection> = {
-    request(done) {
-      const queue = pool._connectionQueue
-      const place = queue.length
-      if (pool._freeConnections.length > 0) getConnection(done)
-      else runWithDeadline(undefined, () => getConnection(done))
-      if (queue.length === place) return undefined
-      const waiter: Waiter = queue.get(place)
-      waiter[QUEUED] = true
-      return (reason) => removeFrom(queue, waiter) && waiter(reason)
-    },
-    giveBack: (connection) => connection.release(),
-    lend(connection, terms) {
-      let link = links.get(connection)
-      if (!link) {
-        link = new MysqlLink(connection, killers)
-        links.set(connection, link)
+  const plain: Pick<MysqlPool, Method> = replaceMethods(pool, {
+    getConnection(callback) {
+      const asked = inQuery
+      inQuery = false
+      const deadline = currentDeadline()
+      // One that the pool asks for again has a deadline already.
+      if (wasQueued(callback)) lender.request(callback)
+      else if (deadline === undefined && limits.timeout === Infinity) lender.request(underDeadline(undefined, callback))
+      else if (typeof asked === 'boolean') new Borrowing(lender, limits, deadline, asked, callback).start()
+      else {
+        const done: MysqlWaiter = (error, connection) => {
+          const isOurs = error instanceof TimeoutError || (error && deadline?.aborted)
+          if (asked.command && isOurs) catchCommandErrors(asked.command)
+          callback(error, connection)
+        }
+        new Borrowing(lender, limits, deadline, true, done).start()
       }
-      link.lend(limits, terms)
     },
-  }
 
-  const getConnection = replaceMethod(pool, 'getConnection', (callback: Waiter) => {
-    const asked = inQuery
-    inQuery = undefined
-    const deadline = currentDeadline()
-    // When a connection is lost, the pool asks again for its first waiter, who has a deadline already.
-    if (callback[QUEUED]) lender.request(callback)
-    else if (deadline === undefined && limits.timeout === Infinity) lender.request(underDeadline(undefined, callback))
-    else {
-      borrow(lender, limits, deadline, asked !== undefined, (error, connection) => {
-        if (asked?.command && (error instanceof TimeoutError || (error && deadline?.aborted)))
-          catchCommandErrors(asked.command)
-        callback(error, connection)
-      })
-    }
+    releaseConnection: (connection) => lender.release(connection),
+
+    query(...args) {
+      const emitting: Emitting | undefined = typeof args[args.length - 1] === 'function' ? undefined : {}
+      inQuery = emitting ?? true
+      try {
+        const command = plain.query.apply(pool, args)
+        if (emitting && !command.onResult) {
+          watchStreams(command)
+          emitting.command = command
+        }
+        return command
+      } finally {
+        inQuery = false
+      }
+    },
+
+    execute(...args) {
+      inQuery = true
+      try {
+        return plain.execute.apply(pool, args)
+      } finally {
+        inQuery = false
+      }
+    },
   })
-
-  const release: MysqlPool['releaseConnection'] = replaceMethod(pool, 'releaseConnection', (connection) => {
-    const link = links.get(connection)
-    if (link) link.release(() => release(connection))
-    else release(connection)
-  })
-
-  const asQuery = <Result>(method: (...args: unknown[]) => Result, args: unknown[], asked: Query = {}): Result => {
-    inQuery = asked
-    try {
-      return method(...args)
-    } finally {
-      inQuery = undefined
-    }
-  }
-
-  const execute: MysqlPool['execute'] = replaceMethod(pool, 'execute', (...args) => asQuery(execute, args))
-  const query: MysqlPool['query'] = replaceMethod(pool, 'query', (...args) => {
-    const asked: Query = {}
-    const command = asQuery(query, args, asked)
-    if (!command.onResult) {
-      watchStreams(command)
-      asked.command = command
-    }
-    return command
-  })
+  const lender = new MysqlLender(pool, plain, limits)
 }

@@ -1,14 +1,14 @@
 import { errorMonitor } from 'node:events'
 import type { Deadline } from '@curfew/core'
 import { currentDeadline } from '@curfew/node'
-import type { Terms } from '../borrow.ts'
 import { catchErrors } from '../catch-errors.ts'
 import { Gate } from '../gate.ts'
 import type { Dialect } from '../intent.ts'
+import type { Terms } from '../lender.ts'
 import type { Limits } from '../limits.ts'
 import type { Link, Statement } from '../link.ts'
 import { isQuit, isSendingFile, isStatement, type MysqlCommand, type MysqlConnection } from '../private-members.ts'
-import { replaceMethod } from '../replace-method.ts'
+import { replaceMethods } from '../replace-methods.ts'
 import type { Killers } from './killers.ts'
 import { MysqlStatement } from './mysql-statement.ts'
 
@@ -24,7 +24,7 @@ export class MysqlLink implements Link {
   readonly connection: MysqlConnection
   readonly #killers: Killers
   readonly #gate = new Gate()
-  readonly #add: MysqlConnection['addCommand']
+  readonly #plain: Pick<MysqlConnection, 'addCommand'>
   #inTransaction = false
   #rollingBack = false
   #closedBy: Error | undefined
@@ -32,14 +32,24 @@ export class MysqlLink implements Link {
   constructor(connection: MysqlConnection, killers: Killers) {
     this.connection = connection
     this.#killers = killers
-    this.#add = replaceMethod(connection, 'addCommand', this.#intercept)
+    this.#plain = replaceMethods(connection, { addCommand: this.#intercept })
     const lose = (): void => this.#gate.loan?.lose()
     connection.on(errorMonitor, lose).on('end', lose)
   }
 
-  lend(limits: Limits, terms: Terms): void {
+  get isLent(): boolean {
+    return this.#gate.loan !== undefined
+  }
+
+  lend(limits: Limits, terms: Terms, sent?: Statement[]): void {
     this.#inTransaction = false
-    this.#gate.lend(this, limits, terms)
+    this.#gate.lend(this, limits, terms, sent)
+  }
+
+  /** As `lend`, for a borrower whose statements the driver has already. */
+  takeOver(limits: Limits, terms: Terms): void {
+    const sent = this.#commands.filter(isStatement).map((command) => new MysqlStatement(this, command))
+    this.lend(limits, terms, sent)
   }
 
   /** The app has released the connection, or the connection has left the pool. */
@@ -93,7 +103,7 @@ export class MysqlLink implements Link {
 
   close(reason: Error): void {
     const { connection } = this
-    const left = [connection._command, ...connection._commands.toArray()]
+    const left = this.#commands
     this.#closedBy = reason
     connection.destroy()
     connection.stream.destroy()
@@ -101,8 +111,8 @@ export class MysqlLink implements Link {
     // The driver tells nobody of a connection that was closed on purpose, not even the pool's `end`.
     process.nextTick(() => {
       for (const command of left) {
-        command?.onResult?.(isQuit(command) ? undefined : reason)
-        command?.emit('end')
+        command.onResult?.(isQuit(command) ? undefined : reason)
+        command.emit('end')
       }
     })
   }
@@ -121,11 +131,22 @@ export class MysqlLink implements Link {
     this.#gate.loan?.finish(statement)
   }
 
+  /** The running command, and those behind it. */
+  get #commands(): MysqlCommand[] {
+    const { _command, _commands } = this.connection
+    return _command ? [_command, ..._commands.toArray()] : _commands.toArray()
+  }
+
+  #add(command: MysqlCommand): void {
+    this.#plain.addCommand.call(this.connection, command)
+  }
+
   get #isClosing(): boolean {
     return this.connection.addCommand !== this.#intercept
   }
 
   readonly #intercept = (command: MysqlCommand): MysqlCommand => {
+    if (this.#gate.isOpen) return this.#plain.addCommand.call(this.connection, command)
     const deadline = currentDeadline()
     if (this.#closedBy && !isStatement(command)) process.nextTick(() => command.onResult?.(this.#closedBy))
     else if (this.#rollingBack || !isStatement(command) || !this.#gate.governs(deadline)) this.#add(command)

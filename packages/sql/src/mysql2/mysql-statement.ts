@@ -29,7 +29,8 @@ export class MysqlStatement implements Statement {
     this.#callback = command.onResult
     if (command.onResult) command.onResult = shortLived((...args) => this.#onResult(args))
     else watchStreams(command)
-    command.on('end', () => sender.finish(this))
+    // Ahead of the pool's listener, which releases the connection.
+    command.prependListener('end', () => sender.finish(this))
   }
 
   get sql(): string {

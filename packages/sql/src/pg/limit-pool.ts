@@ -1,72 +1,51 @@
 import { currentDeadline, runWithDeadline } from '@curfew/node'
-import { borrow, type Lender } from '../borrow.ts'
+import { Borrowing } from '../borrowing.ts'
 import type { Limits } from '../limits.ts'
-import type { Callback, PgClient, PgPool } from '../private-members.ts'
-import { replaceMethod } from '../replace-method.ts'
+import type { Callback, PgPool } from '../private-members.ts'
+import { replaceMethods } from '../replace-methods.ts'
 import { underDeadline } from '../under-deadline.ts'
-import { PgLink } from './pg-link.ts'
+import { PgLender } from './pg-lender.ts'
 
 /** Puts `connect` under the deadline. The pool's `query` borrows through it. */
 export function limitPool(pool: PgPool, limits: Limits): void {
-  const links = new WeakMap<PgClient, PgLink>()
   let inQuery = false
 
-  const lender: Lender<PgClient> = {
-    request(done) {
-      const queue = pool._pendingQueue
-      const place = queue.length
-      connect(done)
-      const waiter = queue[place]
-      return (reason) => {
-        const index = waiter ? queue.indexOf(waiter) : -1
-        if (index >= 0) queue.splice(index, 1)[0]?.callback(reason)
-      }
-    },
-    // Not at once: the pool would call the next waiter from within this one.
-    giveBack: (client) => process.nextTick(client.release),
-    lend(client, terms) {
-      let link = links.get(client)
-      if (!link) {
-        link = new PgLink(client, pool)
-        links.set(client, link)
-      }
-      link.lend(limits, terms)
-    },
-  }
-
-  const connect: PgPool['connect'] = replaceMethod(pool, 'connect', (callback) => {
-    const single = inQuery
-    inQuery = false
-    const deadline = currentDeadline()
-    if (deadline === undefined && limits.timeout === Infinity) {
-      return connect(callback && underDeadline(undefined, callback))
-    }
-    if (callback) {
-      return borrow(lender, limits, deadline, single, (error, client) =>
-        callback(error, client, client ? client.release : () => {}),
-      )
-    }
-    return new pool.Promise((resolve, reject) =>
-      borrow(lender, limits, deadline, false, (error, client) => (error ? reject(error) : resolve(client))),
-    ).catch((error) => {
-      // As the plain pool does, so that the stack leads to the caller.
-      Error.captureStackTrace(error)
-      throw error
-    })
-  })
-
-  const query: PgPool['query'] = replaceMethod(pool, 'query', (...args) => {
-    const index = typeof args[1] === 'function' ? 1 : 2
-    if (typeof args[index] === 'function') args[index] = underDeadline(currentDeadline(), args[index] as Callback)
-    inQuery = true
-    try {
-      return query(...args)
-    } finally {
+  const plain: Pick<PgPool, 'connect' | 'query' | 'newClient'> = replaceMethods(pool, {
+    connect(callback) {
+      const single = inQuery
       inQuery = false
-    }
-  })
+      const deadline = currentDeadline()
+      if (deadline === undefined && limits.timeout === Infinity) {
+        return plain.connect.call(pool, callback && underDeadline(undefined, callback))
+      }
+      if (callback) {
+        return new Borrowing(lender, limits, deadline, single, (error, client) =>
+          callback(error, client, client ? client.release : () => {}),
+        ).start()
+      }
+      return new pool.Promise((resolve, reject) =>
+        new Borrowing(lender, limits, deadline, false, (error, client) =>
+          error ? reject(error) : resolve(client),
+        ).start(),
+      ).catch((error) => {
+        // As the plain pool does, so that the stack leads to the caller.
+        Error.captureStackTrace(error)
+        throw error
+      })
+    },
 
-  const newClient = replaceMethod(pool, 'newClient', (waiter): void =>
-    runWithDeadline(undefined, () => newClient(waiter)),
-  )
+    query(...args) {
+      const index = typeof args[1] === 'function' ? 1 : 2
+      if (typeof args[index] === 'function') args[index] = underDeadline(currentDeadline(), args[index] as Callback)
+      inQuery = true
+      try {
+        return plain.query.apply(pool, args)
+      } finally {
+        inQuery = false
+      }
+    },
+
+    newClient: (waiter) => runWithDeadline(undefined, () => plain.newClient.call(pool, waiter)),
+  })
+  const lender = new PgLender(pool, plain, limits)
 }

@@ -2,14 +2,14 @@ import { errorMonitor } from 'node:events'
 import type { Deadline } from '@curfew/core'
 import { shortLived } from '@curfew/core/internal'
 import { currentDeadline } from '@curfew/node'
-import type { Terms } from '../borrow.ts'
 import { catchErrors } from '../catch-errors.ts'
 import { Gate } from '../gate.ts'
 import type { Dialect } from '../intent.ts'
+import type { Terms } from '../lender.ts'
 import type { Limits } from '../limits.ts'
 import type { Link } from '../link.ts'
 import { keepQueueing, type PgClient, type PgPool, type PgQuery, pgActiveQuery, pgQueue } from '../private-members.ts'
-import { replaceMethod } from '../replace-method.ts'
+import { replaceMethods } from '../replace-methods.ts'
 import { PgStatement } from './pg-statement.ts'
 import { sendCancel } from './send-cancel.ts'
 
@@ -19,7 +19,7 @@ export class PgLink implements Link {
   readonly client: PgClient
   readonly #pool: PgPool
   readonly #gate = new Gate()
-  readonly #pulse: () => void
+  readonly #plain: Pick<PgClient, '_pulseQueryQueue'>
   /** The loan's statements that the client has, oldest first. */
   readonly #given: PgStatement[] = []
   /** How many queries have been let into the client's queue and are still there. One beyond those is new. */
@@ -34,15 +34,15 @@ export class PgLink implements Link {
     this.client = client
     this.#pool = pool
     this.#queued = pgQueue(client).length
-    this.#pulse = replaceMethod(client, '_pulseQueryQueue', () => this.#onPulse())
+    this.#plain = replaceMethods(client, { _pulseQueryQueue: () => this.#onPulse() })
     client.connection.prependListener('errorMessage', () => (this.#failed ??= pgActiveQuery(client)))
     client.connection.prependListener('readyForQuery', ({ status }) => this.#onReady(status))
     const lose = (): void => this.#gate.loan?.lose()
     client.on(errorMonitor, lose).on('end', lose)
   }
 
-  lend(limits: Limits, terms: Terms): void {
-    const loan = this.#gate.lend(this, limits, terms)
+  lend(limits: Limits, terms: Terms, sent?: PgStatement[]): void {
+    const loan = this.#gate.lend(this, limits, terms, sent)
     const { release } = this.client
     let released = false
     this.#plainRelease = release
@@ -53,6 +53,15 @@ export class PgLink implements Link {
       if (!error || loan.caused(error)) loan.release(release)
       else loan.discard(() => release(error))
     })
+  }
+
+  /** As `lend`, for a borrower whose statements the client has already. */
+  takeOver(limits: Limits, terms: Terms): void {
+    const { client } = this
+    const queries = [pgActiveQuery(client), ...(client._sentQueryQueue ?? []), ...pgQueue(client)]
+    const sent = queries.flatMap((query) => (query ? this.#statementOf(query) : []))
+    this.#given.push(...sent)
+    this.lend(limits, terms, sent)
   }
 
   inTransaction(): boolean {
@@ -105,6 +114,10 @@ export class PgLink implements Link {
     return true
   }
 
+  #statementOf(query: PgQuery): PgStatement {
+    return new PgStatement(this, query, query instanceof this.#pool.Client.Query)
+  }
+
   #onPulse(): void {
     const queue = pgQueue(this.client)
     const last = queue.at(-1)
@@ -112,7 +125,7 @@ export class PgLink implements Link {
       const deadline = currentDeadline()
       if (this.#gate.governs(deadline)) {
         queue.pop()
-        const statement = new PgStatement(this, last, last instanceof this.#pool.Client.Query)
+        const statement = this.#statementOf(last)
         // The pool's own `query` has seen to its caller's callback.
         if (!this.#gate.loan?.single) statement.callBackUnder(deadline)
         this.#gate.submit(statement, deadline)
@@ -127,7 +140,7 @@ export class PgLink implements Link {
     const queue = pgQueue(this.client)
     // A query can fail while it is being sent, and its callback can then add another: that one must count as new.
     this.#queued = 0
-    this.#pulse()
+    this.#plain._pulseQueryQueue.call(this.client)
     this.#queued = queue.length
     while (this.#given[0] && !this.#isWithClient(this.#given[0].query)) this.#finish(0)
   }
