@@ -1,8 +1,8 @@
 import { describe } from 'vitest'
 import { setScene } from '../scene.ts'
 import { differential } from './differential.ts'
-import { errands } from './errands.ts'
 import { faults } from './faults.ts'
+import { poolQueries } from './pool-queries.ts'
 import { statements } from './statements.ts'
 import { storm } from './storm.ts'
 import { transactions } from './transactions.ts'
@@ -11,7 +11,7 @@ import { transactions } from './transactions.ts'
 export function poolSuite(name, driver, server, stormSize, more = () => {}) {
   describe(name, () => {
     const db = setScene(driver, server)
-    for (const part of [statements, errands, transactions, faults, differential]) part(db)
+    for (const part of [statements, poolQueries, transactions, faults, differential]) part(db)
     more(db)
     storm(db, stormSize)
   })

@@ -191,6 +191,33 @@ export function mysql2Only(db) {
     expect(await db.ids()).toEqual([])
   })
 
+  test('a query that the driver refuses leaves its connection to the next caller', async () => {
+    const pool = db.open()
+    await db.query(pool, 'SELECT 1')
+    pool.once('release', (connection) => connection.query('SET @tenant = NULL'))
+    const { run, expire } = patient()
+    expect(await outcome(run(() => db.prepared(pool, 'SELECT 1', undefined)))).toBeInstanceOf(TypeError)
+    const next = db.query(pool, db.sleep(0.2))
+    await db.untilSleeping(1)
+    expire()
+    expect(await next).toEqual([{ slept: 0 }])
+  })
+
+  test('a query is not sent if the clock passes its limit while its values are being formatted', async () => {
+    const pool = db.open()
+    await db.query(pool, 'SELECT 1')
+    const { run, deadline } = patient()
+    function toSqlString() {
+      deadline.reset(1)
+      for (const end = performance.now() + 3; performance.now() < end; );
+      return '1'
+    }
+    const sql = 'BEGIN; INSERT INTO items VALUES (?); COMMIT'
+    expect(await new Promise((resolve) => run(() => pool.query(sql, [{ toSqlString }], resolve)))).toBe(deadline.reason)
+    await expectKept(pool)
+    expect(await db.ids()).toEqual([])
+  })
+
   test('what cannot be wrapped is refused at once', () => {
     expect(() => withTimeouts(mysql.createPoolCluster())).toThrow(/invalid pool: "PoolCluster"/)
     expect(() => withTimeouts(undefined)).toThrow(/invalid pool: undefined/)
@@ -203,7 +230,7 @@ export function mysql2Only(db) {
     const members = [
       [pool, '_connectionQueue _freeConnections _createConnectionConfig'],
       [one, '_pool serverStatus stream addCommand _command _commands'],
-      [one.query('SELECT 1'), 'sql onResult next infileOk timeout'],
+      [one.query('SELECT 1'), 'sql onResult next infileOk'],
       [one.prepare('SELECT 1'), 'query'],
       [one.execute('SELECT 1'), 'statement'],
     ]

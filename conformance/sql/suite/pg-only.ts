@@ -204,6 +204,34 @@ export function pgOnly(db) {
     await pool.end()
   })
 
+  test('with pipeline, a deadline does not stop what the last borrower left running', async () => {
+    const pool = db.open({ config: { pipeline: true } })
+    const one = await pool.connect()
+    const { run, expire } = patient()
+    const waiting = outcome(run(() => pool.query('SELECT 1')))
+    const [failing, slow] = [one.query('SELECT 1 / 0'), one.query(db.sleep(0.2))]
+    await failing.catch(() => one.release())
+    await db.untilSleeping(1)
+    const reason = expire()
+    expect([await waiting, (await slow).rowCount]).toEqual([reason, 1])
+  })
+
+  test('a transaction that a subclass’s query leaves open at expiry is rolled back', async () => {
+    class Pool extends pg.Pool {
+      query(sql) {
+        return new Promise((resolve) => this.connect((_error, client) => client.query(sql, () => resolve(client))))
+      }
+    }
+    const pool = withTimeouts(new Pool({ ...db.server().config, max: 1 }))
+    const { run, expire } = patient()
+    const client = await run(() => pool.query('BEGIN; INSERT INTO items VALUES (1)'))
+    expire()
+    await db.ask('INSERT INTO items VALUES (1)')
+    client.release()
+    expect(await db.ids()).toEqual([1])
+    await pool.end()
+  })
+
   test('what cannot be wrapped is refused at once', () => {
     expect(() => withTimeouts(new pg.Client())).toThrow(/invalid pool: "Client". Accepted: a pg.Pool/)
     expect(() => withTimeouts(new tooOld.Pool())).toThrow(/Use pg 8.7 or later/)

@@ -1,5 +1,5 @@
 import type { Deadline } from '@curfew/core'
-import type { Terms } from './lender.ts'
+import type { Terms } from './borrow.ts'
 import { type Limits, reasonOf } from './limits.ts'
 import type { Link, Statement } from './link.ts'
 import { Loan } from './loan.ts'
@@ -20,14 +20,9 @@ export class Gate {
     return this.#loan
   }
 
-  /** Whether every statement is the driver's alone, under any deadline. */
-  get isOpen(): boolean {
-    return this.loan === undefined && this.#outlived === undefined
-  }
-
-  lend(link: Link, limits: Limits, terms: Terms, sent?: readonly Statement[]): Loan {
+  lend(link: Link, limits: Limits, terms: Terms): Loan {
     this.loan?.lose()
-    this.#loan = new Loan(link, limits, terms, sent)
+    this.#loan = new Loan(link, limits, terms)
     return this.#loan
   }
 

@@ -1,8 +1,8 @@
 import { Deadline } from '@curfew/core'
 import { causesOf } from '@curfew/core/internal'
 import { runWithDeadline } from '@curfew/node'
+import type { Terms } from './borrow.ts'
 import { onlyRollsBack } from './intent.ts'
-import type { Terms } from './lender.ts'
 import { type Limits, reasonOf } from './limits.ts'
 import type { Link, Statement } from './link.ts'
 import { Outstanding } from './outstanding.ts'
@@ -36,14 +36,13 @@ export class Loan {
   #lastCall: Deadline | undefined
   #stopCatching: (() => void) | undefined
 
-  /** `sent` are the borrower's statements that the driver has already. If the deadline has ended, they are failed now. */
-  constructor(link: Link, limits: Limits, terms: Terms, sent?: readonly Statement[]) {
+  /** The deadline of `terms` must still be pending. */
+  constructor(link: Link, limits: Limits, terms: Terms) {
     this.#link = link
     this.#limits = limits
     this.#terms = terms
     this.#deadline = terms.limit ?? terms.deadline
     this.#statements = new Outstanding(link, limits)
-    if (sent) this.#statements.adopt(sent, terms.since)
     this.#unsubscribe = this.#deadline?.onAbort(() => this.#noticeEnd())
   }
 

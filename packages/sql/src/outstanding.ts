@@ -60,12 +60,6 @@ export class Outstanding {
     if (!hold) this.#send(entry)
   }
 
-  /** Takes on statements that the driver has already. */
-  adopt(statements: readonly Statement[], since: number | undefined): void {
-    for (const statement of statements) this.#entries.push({ statement, state: 'given', since, limit: undefined })
-    this.anySent = true
-  }
-
   sendHeld(): void {
     for (const entry of this.#entries.filter(({ state }) => state === 'held')) this.#send(entry)
   }

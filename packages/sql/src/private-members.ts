@@ -5,15 +5,13 @@ import type { Readable } from 'node:stream'
 
 export type Callback = (error?: Error | null, ...results: unknown[]) => void
 
-export type PgWaiter = { callback(error: Error): void }
-
 export interface PgPool {
   options: { stream?: unknown }
   Promise: PromiseConstructor
   /** The class of its clients. A client that is never connected knows the address and TLS settings for a cancel. */
   Client: (new (options: object) => PgClient) & { Query: new () => object }
   /** Nothing public takes a waiter out of the queue. */
-  _pendingQueue: PgWaiter[]
+  _pendingQueue: { callback(error: Error): void }[]
   /** A socket keeps the async context in which it was made, and the `connect` event comes too late to choose that. */
   newClient(waiter: object): void
   connect(callback?: (error?: Error | null, client?: PgClient, release?: PgClient['release']) => void): unknown
@@ -158,9 +156,7 @@ export interface MysqlCommand extends EventEmitter {
   statement?: { query: string }
   /** The callback. Without one, a command emits its rows and its error. */
   onResult?: Callback | undefined
-  /** The driver's own limit. When that passes it calls back, and the command runs on. */
-  timeout?: number
-  /** Set from the command's start to its last row. With `pipelining`, it may then still be in the queue. */
+  /** Set once the command has started. With `pipelining`, it may then still be in the queue. */
   next?: unknown
   /** The step in which a query sends the file of a `LOAD DATA LOCAL`, and waits for the outcome. */
   infileOk?: unknown

@@ -1,66 +1,91 @@
 import { TimeoutError } from '@curfew/core'
-import { currentDeadline } from '@curfew/node'
-import { Borrowing } from '../borrowing.ts'
+import { currentDeadline, runWithDeadline } from '@curfew/node'
+import { borrow, type Lender } from '../borrow.ts'
 import type { Limits } from '../limits.ts'
-import type { MysqlCommand, MysqlPool, MysqlWaiter } from '../private-members.ts'
+import type { MysqlCommand, MysqlConnection, MysqlPool, MysqlWaiter } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
 import { underDeadline } from '../under-deadline.ts'
 import { catchCommandErrors, watchStreams } from './command-errors.ts'
-import { MysqlLender, wasQueued } from './mysql-lender.ts'
+import { Killers } from './killers.ts'
+import { MysqlLink } from './mysql-link.ts'
+import { removeFrom } from './remove-from.ts'
 
-type Method = 'getConnection' | 'releaseConnection' | 'query' | 'execute'
+const QUEUED = Symbol('curfew.queued')
+type Waiter = MysqlWaiter & { [QUEUED]?: true }
 
-/** A query on the pool that has no callback, and so emits its error. */
-type Emitting = { command?: MysqlCommand }
+/** A query on the pool, with its command if that has no callback and so emits its error. */
+type Query = { command?: MysqlCommand }
 
 /** Puts `getConnection` under the deadline. The pool's `query` and `execute` borrow through it. */
 export function limitPool(pool: MysqlPool, limits: Limits): void {
-  let inQuery: Emitting | boolean = false
+  const links = new WeakMap<MysqlConnection, MysqlLink>()
+  const killers = new Killers(pool)
+  let inQuery: Query | undefined
 
-  const plain: Pick<MysqlPool, Method> = replaceMethods(pool, {
-    getConnection(callback) {
+  const lender: Lender<MysqlConnection> = {
+    request(done) {
+      const queue = pool._connectionQueue
+      const place = queue.length
+      if (pool._freeConnections.length > 0) plain.getConnection.call(pool, done)
+      else runWithDeadline(undefined, () => plain.getConnection.call(pool, done))
+      if (queue.length === place) return undefined
+      const waiter: Waiter = queue.get(place)
+      waiter[QUEUED] = true
+      return (reason) => removeFrom(queue, waiter) && waiter(reason)
+    },
+    giveBack: (connection) => connection.release(),
+    lend(connection, terms) {
+      let link = links.get(connection)
+      if (!link) {
+        link = new MysqlLink(connection, killers)
+        links.set(connection, link)
+      }
+      link.lend(limits, terms)
+    },
+  }
+
+  const asQuery = <Result>(method: (...args: unknown[]) => Result, args: unknown[], asked: Query = {}): Result => {
+    inQuery = asked
+    try {
+      return method.apply(pool, args)
+    } finally {
+      inQuery = undefined
+    }
+  }
+
+  const plain: Pick<MysqlPool, 'getConnection' | 'releaseConnection' | 'execute' | 'query'> = replaceMethods(pool, {
+    getConnection(callback: Waiter) {
       const asked = inQuery
-      inQuery = false
+      inQuery = undefined
       const deadline = currentDeadline()
-      // One that the pool asks for again has a deadline already.
-      if (wasQueued(callback)) lender.request(callback)
+      // When a connection is lost, the pool asks again for its first waiter, who has a deadline already.
+      if (callback[QUEUED]) lender.request(callback)
       else if (deadline === undefined && limits.timeout === Infinity) lender.request(underDeadline(undefined, callback))
-      else if (typeof asked === 'boolean') new Borrowing(lender, limits, deadline, asked, callback).start()
       else {
-        const done: MysqlWaiter = (error, connection) => {
-          const isOurs = error instanceof TimeoutError || (error && deadline?.aborted)
-          if (asked.command && isOurs) catchCommandErrors(asked.command)
+        borrow(lender, limits, deadline, asked !== undefined, (error, connection) => {
+          if (asked?.command && (error instanceof TimeoutError || (error && deadline?.aborted)))
+            catchCommandErrors(asked.command)
           callback(error, connection)
-        }
-        new Borrowing(lender, limits, deadline, true, done).start()
+        })
       }
     },
 
-    releaseConnection: (connection) => lender.release(connection),
+    releaseConnection(connection) {
+      const link = links.get(connection)
+      if (link) link.release(() => plain.releaseConnection.call(pool, connection))
+      else plain.releaseConnection.call(pool, connection)
+    },
+
+    execute: (...args) => asQuery(plain.execute, args),
 
     query(...args) {
-      const emitting: Emitting | undefined = typeof args[args.length - 1] === 'function' ? undefined : {}
-      inQuery = emitting ?? true
-      try {
-        const command = plain.query.apply(pool, args)
-        if (emitting && !command.onResult) {
-          watchStreams(command)
-          emitting.command = command
-        }
-        return command
-      } finally {
-        inQuery = false
+      const asked: Query = {}
+      const command = asQuery(plain.query, args, asked)
+      if (!command.onResult) {
+        watchStreams(command)
+        asked.command = command
       }
-    },
-
-    execute(...args) {
-      inQuery = true
-      try {
-        return plain.execute.apply(pool, args)
-      } finally {
-        inQuery = false
-      }
+      return command
     },
   })
-  const lender = new MysqlLender(pool, plain, limits)
 }

@@ -1,10 +1,10 @@
 import { errorMonitor } from 'node:events'
 import type { Deadline } from '@curfew/core'
 import { currentDeadline } from '@curfew/node'
+import type { Terms } from '../borrow.ts'
 import { catchErrors } from '../catch-errors.ts'
 import { Gate } from '../gate.ts'
 import type { Dialect } from '../intent.ts'
-import type { Terms } from '../lender.ts'
 import type { Limits } from '../limits.ts'
 import type { Link, Statement } from '../link.ts'
 import { isQuit, isSendingFile, isStatement, type MysqlCommand, type MysqlConnection } from '../private-members.ts'
@@ -37,19 +37,9 @@ export class MysqlLink implements Link {
     connection.on(errorMonitor, lose).on('end', lose)
   }
 
-  get isLent(): boolean {
-    return this.#gate.loan !== undefined
-  }
-
-  lend(limits: Limits, terms: Terms, sent?: Statement[]): void {
+  lend(limits: Limits, terms: Terms): void {
     this.#inTransaction = false
-    this.#gate.lend(this, limits, terms, sent)
-  }
-
-  /** As `lend`, for a borrower whose statements the driver has already. */
-  takeOver(limits: Limits, terms: Terms): void {
-    const sent = this.#commands.filter(isStatement).map((command) => new MysqlStatement(this, command))
-    this.lend(limits, terms, sent)
+    this.#gate.lend(this, limits, terms)
   }
 
   /** The app has released the connection, or the connection has left the pool. */
@@ -103,7 +93,7 @@ export class MysqlLink implements Link {
 
   close(reason: Error): void {
     const { connection } = this
-    const left = this.#commands
+    const left = [connection._command, ...connection._commands.toArray()]
     this.#closedBy = reason
     connection.destroy()
     connection.stream.destroy()
@@ -111,8 +101,8 @@ export class MysqlLink implements Link {
     // The driver tells nobody of a connection that was closed on purpose, not even the pool's `end`.
     process.nextTick(() => {
       for (const command of left) {
-        command.onResult?.(isQuit(command) ? undefined : reason)
-        command.emit('end')
+        command?.onResult?.(isQuit(command) ? undefined : reason)
+        command?.emit('end')
       }
     })
   }
@@ -131,12 +121,6 @@ export class MysqlLink implements Link {
     this.#gate.loan?.finish(statement)
   }
 
-  /** The running command, and those behind it. */
-  get #commands(): MysqlCommand[] {
-    const { _command, _commands } = this.connection
-    return _command ? [_command, ..._commands.toArray()] : _commands.toArray()
-  }
-
   #add(command: MysqlCommand): void {
     this.#plain.addCommand.call(this.connection, command)
   }
@@ -146,7 +130,6 @@ export class MysqlLink implements Link {
   }
 
   readonly #intercept = (command: MysqlCommand): MysqlCommand => {
-    if (this.#gate.isOpen) return this.#plain.addCommand.call(this.connection, command)
     const deadline = currentDeadline()
     if (this.#closedBy && !isStatement(command)) process.nextTick(() => command.onResult?.(this.#closedBy))
     else if (this.#rollingBack || !isStatement(command) || !this.#gate.governs(deadline)) this.#add(command)

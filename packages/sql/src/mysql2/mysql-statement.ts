@@ -29,7 +29,7 @@ export class MysqlStatement implements Statement {
     this.#callback = command.onResult
     if (command.onResult) command.onResult = shortLived((...args) => this.#onResult(args))
     else watchStreams(command)
-    // Ahead of the pool's listener, which releases the connection.
+    // In front, so that a deadline which ends in the app's own listener finds the statement finished.
     command.prependListener('end', () => sender.finish(this))
   }
 

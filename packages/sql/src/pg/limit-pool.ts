@@ -1,14 +1,38 @@
 import { currentDeadline, runWithDeadline } from '@curfew/node'
-import { Borrowing } from '../borrowing.ts'
+import { borrow, type Lender } from '../borrow.ts'
 import type { Limits } from '../limits.ts'
-import type { Callback, PgPool } from '../private-members.ts'
+import type { Callback, PgClient, PgPool } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
 import { underDeadline } from '../under-deadline.ts'
-import { PgLender } from './pg-lender.ts'
+import { PgLink } from './pg-link.ts'
 
 /** Puts `connect` under the deadline. The pool's `query` borrows through it. */
 export function limitPool(pool: PgPool, limits: Limits): void {
+  const links = new WeakMap<PgClient, PgLink>()
   let inQuery = false
+
+  const lender: Lender<PgClient> = {
+    request(done) {
+      const queue = pool._pendingQueue
+      const place = queue.length
+      plain.connect.call(pool, done)
+      const waiter = queue[place]
+      return (reason) => {
+        const index = waiter ? queue.indexOf(waiter) : -1
+        if (index >= 0) queue.splice(index, 1)[0]?.callback(reason)
+      }
+    },
+    // Not at once: the pool would call the next waiter from within this one.
+    giveBack: (client) => process.nextTick(client.release),
+    lend(client, terms) {
+      let link = links.get(client)
+      if (!link) {
+        link = new PgLink(client, pool)
+        links.set(client, link)
+      }
+      link.lend(limits, terms)
+    },
+  }
 
   const plain: Pick<PgPool, 'connect' | 'query' | 'newClient'> = replaceMethods(pool, {
     connect(callback) {
@@ -19,14 +43,12 @@ export function limitPool(pool: PgPool, limits: Limits): void {
         return plain.connect.call(pool, callback && underDeadline(undefined, callback))
       }
       if (callback) {
-        return new Borrowing(lender, limits, deadline, single, (error, client) =>
+        return borrow(lender, limits, deadline, single, (error, client) =>
           callback(error, client, client ? client.release : () => {}),
-        ).start()
+        )
       }
       return new pool.Promise((resolve, reject) =>
-        new Borrowing(lender, limits, deadline, false, (error, client) =>
-          error ? reject(error) : resolve(client),
-        ).start(),
+        borrow(lender, limits, deadline, false, (error, client) => (error ? reject(error) : resolve(client))),
       ).catch((error) => {
         // As the plain pool does, so that the stack leads to the caller.
         Error.captureStackTrace(error)
@@ -47,5 +69,4 @@ export function limitPool(pool: PgPool, limits: Limits): void {
 
     newClient: (waiter) => runWithDeadline(undefined, () => plain.newClient.call(pool, waiter)),
   })
-  const lender = new PgLender(pool, plain, limits)
 }

@@ -2,10 +2,10 @@ import { errorMonitor } from 'node:events'
 import type { Deadline } from '@curfew/core'
 import { shortLived } from '@curfew/core/internal'
 import { currentDeadline } from '@curfew/node'
+import type { Terms } from '../borrow.ts'
 import { catchErrors } from '../catch-errors.ts'
 import { Gate } from '../gate.ts'
 import type { Dialect } from '../intent.ts'
-import type { Terms } from '../lender.ts'
 import type { Limits } from '../limits.ts'
 import type { Link } from '../link.ts'
 import { keepQueueing, type PgClient, type PgPool, type PgQuery, pgActiveQuery, pgQueue } from '../private-members.ts'
@@ -41,8 +41,8 @@ export class PgLink implements Link {
     client.on(errorMonitor, lose).on('end', lose)
   }
 
-  lend(limits: Limits, terms: Terms, sent?: PgStatement[]): void {
-    const loan = this.#gate.lend(this, limits, terms, sent)
+  lend(limits: Limits, terms: Terms): void {
+    const loan = this.#gate.lend(this, limits, terms)
     const { release } = this.client
     let released = false
     this.#plainRelease = release
@@ -53,15 +53,6 @@ export class PgLink implements Link {
       if (!error || loan.caused(error)) loan.release(release)
       else loan.discard(() => release(error))
     })
-  }
-
-  /** As `lend`, for a borrower whose statements the client has already. */
-  takeOver(limits: Limits, terms: Terms): void {
-    const { client } = this
-    const queries = [pgActiveQuery(client), ...(client._sentQueryQueue ?? []), ...pgQueue(client)]
-    const sent = queries.flatMap((query) => (query ? this.#statementOf(query) : []))
-    this.#given.push(...sent)
-    this.lend(limits, terms, sent)
   }
 
   inTransaction(): boolean {
@@ -114,10 +105,6 @@ export class PgLink implements Link {
     return true
   }
 
-  #statementOf(query: PgQuery): PgStatement {
-    return new PgStatement(this, query, query instanceof this.#pool.Client.Query)
-  }
-
   #onPulse(): void {
     const queue = pgQueue(this.client)
     const last = queue.at(-1)
@@ -125,7 +112,7 @@ export class PgLink implements Link {
       const deadline = currentDeadline()
       if (this.#gate.governs(deadline)) {
         queue.pop()
-        const statement = this.#statementOf(last)
+        const statement = new PgStatement(this, last, last instanceof this.#pool.Client.Query)
         // The pool's own `query` has seen to its caller's callback.
         if (!this.#gate.loan?.single) statement.callBackUnder(deadline)
         this.#gate.submit(statement, deadline)

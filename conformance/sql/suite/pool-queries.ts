@@ -4,8 +4,8 @@ import { recordEvents, recordWarnings } from '../../support/record.ts'
 import { sleep, until } from '../../support/wait.ts'
 import { outcome, patient } from '../scene.ts'
 
-/** A query on the pool that finds an idle connection has no loan until it needs one. */
-export function errands(db) {
+/** Queries on a pool whose connection is open and idle, with the deadline ending at each awkward moment. */
+export function poolQueries(db) {
   const slow = db.sleep(600)
 
   /** `borrowed` says whether its connection has been lent under a deadline before. */
