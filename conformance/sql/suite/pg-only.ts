@@ -209,8 +209,8 @@ export function pgOnly(db) {
     const one = await pool.connect()
     const { run, expire } = patient()
     const waiting = outcome(run(() => pool.query('SELECT 1')))
-    const [failing, slow] = [one.query('SELECT 1 / 0'), one.query(db.sleep(0.2))]
-    await failing.catch(() => one.release())
+    one.query('SELECT 1 / 0', () => one.release())
+    const slow = one.query(db.sleep(0.2))
     await db.untilSleeping(1)
     const reason = expire()
     expect([await waiting, (await slow).rowCount]).toEqual([reason, 1])
@@ -228,6 +228,7 @@ export function pgOnly(db) {
     expire()
     await db.ask('INSERT INTO items VALUES (1)')
     client.release()
+    await db.untilIdle(pool)
     expect(await db.ids()).toEqual([1])
     await pool.end()
   })
