@@ -29,8 +29,9 @@ function resources() {
 
 async function weigh() {
   for (let i = 0; i < 3; i++) await sleep(200).then(gc)
-  const { heapUsed, rss } = process.memoryUsage()
-  return { heap: heapUsed / 2 ** 20, rss: rss / 2 ** 20 }
+  const { heapUsed, heapTotal, external, rss } = process.memoryUsage()
+  // The middle two are only printed, to show where a rise in RSS is.
+  return { heap: heapUsed / 2 ** 20, reserved: heapTotal / 2 ** 20, external: external / 2 ** 20, rss: rss / 2 ** 20 }
 }
 
 export const stormSuite = (target) =>
@@ -142,6 +143,6 @@ export const stormSuite = (target) =>
     if (!LONG_FORM) return
     const after = await weigh()
     const change = (key) => `${key} ${before[key].toFixed(1)} → ${after[key].toFixed(1)} MiB`
-    process.stdout.write(`${target.name}: ${JSON.stringify(tally)}, ${change('heap')}, ${change('rss')}\n`)
+    process.stdout.write(`${target.name}: ${JSON.stringify(tally)}, ${Object.keys(after).map(change).join(', ')}\n`)
     expect([after.heap - before.heap < 4, after.rss / before.rss < 1.5]).toEqual([true, true])
   })
