@@ -1,7 +1,9 @@
 import { AsyncResource } from 'node:async_hooks'
 import { createServer } from 'node:http'
+import { createServer as createHttp2Server } from 'node:http2'
 import { connect } from 'node:net'
 import { timeout } from '@curfew/express'
+import { withTimeout } from '@curfew/node'
 import compression from 'compression'
 import express5 from 'express'
 import session from 'express-session'
@@ -17,6 +19,24 @@ function sessions(saved) {
   const store = Object.assign(new session.MemoryStore(), { set: (_id, _session, done) => saved.then(() => done()) })
   return session({ store, secret: 's', resave: false, saveUninitialized: true })
 }
+
+/** Passes `end` on unchanged once `released()` resolves, as middleware that commits first does. */
+const holding = (released) => (_req, res, next) => {
+  const { end } = res
+  res.end = (...args) => [released().then(() => end.apply(res, args)), res][1]
+  next()
+}
+
+test('on HTTP/2, a handler’s end that is held past the limit does not become a 200', async () => {
+  const answering = gate()
+  const handler = (req, res, deadline) => {
+    deadline.onAbort(answering.open)
+    holding(() => answering.then(() => sleep(0)))(req, res, () => res.end('handler'))
+  }
+  const client = await listen(createHttp2Server(withTimeout(handler, SHORT)), { http2: true })
+  const { status, whole } = await client.get('/')
+  expect([status === 200, whole]).toEqual([false, false])
+})
 
 describe.each([
   ['Express 4', express4],
@@ -96,6 +116,72 @@ describe.each([
     }
     const { json, headers } = await (await serve({}, wrapper)).get('/')
     expect([json, headers['x-seen']]).toEqual([PROBLEM, headers['content-length']])
+  })
+
+  test.each([false, true])('a handler’s end that is held past the limit is dropped (forward: %s)', async (forward) => {
+    const answering = gate()
+    const app = express()
+      .use(timeout({ timeout: SHORT, forward }))
+      .use(holding(() => answering.then(() => sleep(0))))
+      .use((req, res) => req.deadline.onAbort(answering.open) && res.json('handler'))
+      .use((_error, _req, res, _next) => res.json(PROBLEM))
+    expect(await (await listen(app)).get('/')).toMatchObject({ status: 503, json: PROBLEM, whole: true })
+  })
+
+  test.each([false, true])('an answer whose end is held for ever goes around it (forward: %s)', async (forward) => {
+    const client = await serve({ forward }, (req, res, next) => holding(never)(req, res.set('x-trace', '1'), next))
+    const headers = { 'x-trace': '1' }
+    expect(await client.get('/')).toMatchObject({ status: 503, json: PROBLEM, whole: true, headers })
+    expect((await client.get('/health')).json).toBe(true)
+  })
+
+  describe.each([
+    ['write', 'late'],
+    ['end', 'late'],
+    ['end', undefined],
+  ])('%s(%s) that was bound before the limit', (member, data) => {
+    test.each([
+      ['its last byte', sessions],
+      ['all of it', (released) => holding(() => released)],
+    ])('stays out of an answer while a neighbour holds %s', async (_what, neighbour) => {
+      const [expired, called] = [gate(), gate()]
+      const app = express()
+        .get('/health', (_req, res) => res.json(true))
+        .use(timeout(SHORT), (req, res, next) => {
+          const bound = res[member].bind(res)
+          req.deadline.onAbort(expired.open)
+          expired.then(() => setImmediate(() => called.open(bound(data))))
+          next()
+        })
+        .use(neighbour(called.then(() => {})), () => {})
+      const client = await listen(app)
+      expect(await client.get('/')).toMatchObject({ status: 503, json: PROBLEM, whole: true })
+      expect((await client.get('/health')).json).toBe(true)
+    })
+  })
+
+  test.each([false, true])('a store that calls back in another context ends the answer (gzip: %s)', async (gzip) => {
+    const outside = AsyncResource.bind((done) => setImmediate(done))
+    const store = Object.assign(new session.MemoryStore(), { set: (_id, _session, done) => outside(done) })
+    const client = await serve(
+      {},
+      session({ store, secret: 's', resave: false, saveUninitialized: true }),
+      compression({ threshold: 0, filter: () => gzip }),
+    )
+    expect(await client.get('/', { 'accept-encoding': 'gzip' })).toMatchObject({ json: PROBLEM, whole: true })
+  })
+
+  test('a store that fails after the answer has gone leaves the connection to its next request', async () => {
+    const failed = gate()
+    const set = (_id, _session, done) => failed.then(() => done(new Error('store is down')))
+    const store = Object.assign(new session.MemoryStore(), { set })
+    const app = express()
+      .set('env', 'test')
+      .get('/next', (_req, res) => [failed.open(), setTimeout(() => res.json(true), 20)])
+      .use(session({ store, secret: 's', resave: false, saveUninitialized: true }), timeout(SHORT), () => {})
+    const client = await listen(app)
+    expect((await client.get('/')).status).toBe(503)
+    expect((await client.get('/next')).json).toBe(true)
   })
 
   test('a logger can read the head that was sent when the response finishes', async () => {

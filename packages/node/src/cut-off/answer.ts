@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { callHook, dropBodyHeaders, type Method } from '@curfew/core/internal'
 import { isHttp2 } from '../connection/connection.ts'
 import { currentTurn, isWork, keepTurns, mayHaveLostContext, runInTurn, type Turn } from './authorship.ts'
-import { watchHeldEnd } from './held-end.ts'
+import { HeldEnd } from './held-end.ts'
 import type { Write } from './seal-response.ts'
 import { writeProblem } from './write-problem.ts'
 
@@ -25,19 +25,20 @@ export interface AnswerHost {
 /**
  * The one answer to a request that ran out of time. The response passes from one author to the next, never back:
  * `awaiter` is any code outside the enclosed work, `hook` is `onTimeout` or an error path that Curfew calls, and
- * `direct` is Curfew itself.
+ * `direct` is Curfew itself. So is `bare`, which writes beneath the neighbours that have held the answer back.
  */
 export class Answer {
   readonly #host: AnswerHost
   readonly #status: number
   #headers: Record<string, unknown> = {}
-  #author: 'nobody' | 'awaiter' | 'hook' | 'direct' | 'closed' = 'nobody'
+  #author: 'nobody' | 'awaiter' | 'hook' | 'direct' | 'bare' | 'closed' = 'nobody'
   /** Marks the current author's async context. */
   #turn: Turn | undefined
   /** Whether the callback that is running now has lost that context, and has been taken for the author. */
   #adopted = false
   #progress: 'none' | 'writing' | 'stalled' | 'ended' = 'none'
   #lastWrite: Write | undefined
+  #heldEnd: HeldEnd | undefined
   #timer: NodeJS.Timeout | undefined
   #connectionLost = false
   #listeners: (() => void)[] | undefined
@@ -55,6 +56,11 @@ export class Answer {
 
   get closed(): boolean {
     return this.#author === 'closed'
+  }
+
+  /** Whether Curfew could finish the answer without the neighbour that holds its end. */
+  get canFinish(): boolean {
+    return this.#heldEnd?.rest !== undefined
   }
 
   /** Takes the response from the handler. It must not be guarded yet. */
@@ -83,7 +89,7 @@ export class Answer {
     const writes = target === res && WRITES.has(member)
     if (writes && hasData(args)) this.#lastWrite = args
     if (writes && member === 'end' && method !== Object.getPrototypeOf(res).end) {
-      watchHeldEnd(this.#host, this.#lastWrite, PATIENCE)
+      this.#heldEnd = new HeldEnd(this.#host, this.#lastWrite, PATIENCE, this.#goBeneath.bind(this))
     }
     if (writes && this.#progress !== 'ended') this.#progress = member === 'end' ? 'ended' : 'writing'
     if (this.#connectionLost && this.#progress === 'ended') setImmediate(() => this.close())
@@ -112,7 +118,8 @@ export class Answer {
     const { res } = this.#host
     if (this.closed || (this.#progress === 'ended' && res.headersSent)) return
     if (this.#connectionLost) this.close()
-    else if (res.headersSent || this.#author === 'direct') this.#host.break()
+    else if (res.headersSent || this.#author === 'bare') this.#host.break()
+    else if (this.#author === 'direct') this.#goBeneath(() => this.#writeBare())
     else {
       const touched = this.#author !== 'nobody'
       this.#handTo('direct', () => this.#writeDirect(touched))
@@ -140,7 +147,14 @@ export class Answer {
     for (const listener of this.#listeners ?? []) callHook(listener, (error) => this.#host.report(error))
   }
 
-  #handTo(author: 'awaiter' | 'hook' | 'direct', write: () => unknown): void {
+  /** The neighbours may wake when the connection serves another request, so from now on they count as late code. */
+  #goBeneath(write: () => void): void {
+    if (this.#turn === undefined) return
+    this.#turn.answer = undefined
+    this.#handTo('bare', write)
+  }
+
+  #handTo(author: 'awaiter' | 'hook' | 'direct' | 'bare', write: () => unknown): void {
     this.#author = author
     this.#turn = { answer: this }
     this.#adopted = false
@@ -157,15 +171,19 @@ export class Answer {
       for (const name in this.#headers) res.setHeader(name, this.#headers[name] as string)
       writeProblem(res, this.#status, 'ETIMEDOUT')
     } catch (error) {
-      // A neighbour's hook on the response has failed, so Node's own methods finish the answer.
-      if (!res.headersSent) {
-        const own = Object.getPrototypeOf(res)
-        for (const name of ['setHeader', ...WRITES]) Reflect.set(res, name, own[name])
-        this.#progress = 'ended'
-        writeProblem(res, this.#status, 'ETIMEDOUT')
-      }
+      // A neighbour's hook on the response has failed.
+      if (!res.headersSent) this.#writeBare()
       throw error
     }
+  }
+
+  /** Writes the direct answer with Node's own methods. */
+  #writeBare(): void {
+    const { res } = this.#host
+    const own = Object.getPrototypeOf(res)
+    for (const name of ['setHeader', ...WRITES]) Reflect.set(res, name, own[name])
+    this.#progress = 'ended'
+    writeProblem(res, this.#status, 'ETIMEDOUT')
   }
 
   /**

@@ -7,7 +7,8 @@ import { runWithDeadline } from '../ambient.ts'
 
 /** One author's time with one answer. */
 export interface Turn {
-  answer: object
+  /** Undefined once the answer has been finished without this author. */
+  answer: object | undefined
 }
 
 const answering = new AsyncLocalStorage<Turn | undefined>()

@@ -61,6 +61,10 @@ export class CutOff implements Gate {
     return this.#answer.started
   }
 
+  get canFinish(): boolean {
+    return this.#answer.canFinish
+  }
+
   /**
    * Claims, guards, aborts and answers, in that order: abort listeners run synchronously, and may write. A response
    * that has `begun` is broken instead. No step's failure keeps the next from running.

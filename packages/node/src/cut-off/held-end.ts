@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isOnWire, streamOf } from '../connection/connection.ts'
-import { lastSent, type Write } from './seal-response.ts'
+import { keepFromEnding, lastSent, type Write } from './seal-response.ts'
 
 // A neighbour that wraps `end` may hold the answer back. express-session keeps the last byte until its store has saved,
 // and the store may be the very thing that is stuck.
@@ -16,37 +16,65 @@ interface Host {
 }
 
 /**
- * Call before a neighbour's `end`, with the last of the body that the author has given. If the neighbours pass that on
- * unchanged and do not end the response soon, Node's own methods do. Otherwise, as under compression, the connection is
- * broken once the head has been written and nothing has moved for `patience`.
+ * An `end` that has been given to a neighbour. If the neighbours pass the last of the body on unchanged and do not end
+ * the response soon, Node's own methods do. Otherwise, as under compression, the connection is broken once the head has
+ * been written and nothing has moved for `patience`.
  */
-export function watchHeldEnd(host: Host, given: Write | undefined, patience: number): void {
-  const { req, res } = host
-  if (lastSent(res) === undefined || !isOnWire(req, res)) return
-  const outlet = streamOf(res) ?? res
-  const check = (before?: Write[]): void => {
+export class HeldEnd {
+  readonly #host: Host
+  readonly #given: Write | undefined
+  readonly #patience: number
+  readonly #takeOver: (write: () => void) => void
+
+  /** Make it before the call, with the last of the body that the author has given. `takeOver` must let `write` write. */
+  constructor(host: Host, given: Write | undefined, patience: number, takeOver: (write: () => void) => void) {
+    this.#host = host
+    this.#given = given
+    this.#patience = patience
+    this.#takeOver = takeOver
+    if (!this.#sent) return
+    keepFromEnding(host.res)
+    setTimeout(() => this.#check(), HOLD).unref()
+  }
+
+  /** What is still to be sent: nothing, or one byte. Undefined if that cannot be known. */
+  get rest(): Buffer | undefined {
+    const { req, res } = this.#host
+    const sent = this.#sent
+    if (sent === undefined || !res.headersSent) return undefined
+    if (this.#given === undefined || req.method === 'HEAD') return Buffer.alloc(0)
+    const chunk = bytesOf(this.#given)
+    const wasSent = (bytes: Buffer): boolean => sent.some((write) => bytesOf(write).equals(bytes))
+    if (wasSent(chunk)) return Buffer.alloc(0)
+    return res.hasHeader('content-length') && wasSent(chunk.subarray(0, -1)) ? chunk.subarray(-1) : undefined
+  }
+
+  get #sent(): Write[] | undefined {
+    const { req, res } = this.#host
+    return isOnWire(req, res) ? lastSent(res) : undefined
+  }
+
+  #check(before?: Write[]): void {
+    const { res } = this.#host
+    const outlet = streamOf(res) ?? res
     if (outlet.writableEnded || outlet.destroyed) return
-    const sent = lastSent(res) as Write[]
+    this.#orBreak(() => {
+      const { rest } = this
+      const sent = this.#sent
+      if (rest) this.#takeOver(() => this.#orBreak(() => endWith(res, rest)))
+      else if (res.headersSent && sent === before && !outlet.writableNeedDrain) this.#host.break()
+      else setTimeout(() => this.#check(sent), this.#patience).unref()
+    })
+  }
+
+  #orBreak(step: () => void): void {
     try {
-      const rest = res.headersSent && restOf(host, given, sent)
-      if (rest) endWith(res, rest)
-      else if (res.headersSent && sent === before && !outlet.writableNeedDrain) host.break()
-      else setTimeout(check, patience, sent).unref()
+      step()
     } catch (error) {
-      host.report(error)
-      host.break()
+      this.#host.report(error)
+      this.#host.break()
     }
   }
-  setTimeout(check, HOLD).unref()
-}
-
-/** What is still to be sent: nothing, or one byte. Undefined if that cannot be known. */
-function restOf({ req, res }: Host, given: Write | undefined, sent: Write[]): Buffer | undefined {
-  if (given === undefined || req.method === 'HEAD') return Buffer.alloc(0)
-  const chunk = bytesOf(given)
-  const wasSent = (bytes: Buffer): boolean => sent.some((write) => bytesOf(write).equals(bytes))
-  if (wasSent(chunk)) return Buffer.alloc(0)
-  return res.hasHeader('content-length') && wasSent(chunk.subarray(0, -1)) ? chunk.subarray(-1) : undefined
 }
 
 function bytesOf([data, encoding]: Write): Buffer {

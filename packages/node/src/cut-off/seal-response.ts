@@ -10,6 +10,8 @@ export interface ResponseGate extends Gate {
   readonly reason: Error
   /** Whether any of the answer has been written. */
   readonly answered: boolean
+  /** Whether Curfew could finish the answer without the neighbour that holds its end. */
+  readonly canFinish: boolean
   closeSource(source: unknown): void
 }
 
@@ -30,6 +32,8 @@ interface Seal {
   piped: boolean
   /** The last two writes that left, since a chunk's frame follows it. Undefined after a beat, when they take another way. */
   sent: Write[] | undefined
+  /** Whether the last write was made in the author's async context. */
+  sentByAuthor: boolean
   /** Whether the `finish` listeners are running. */
   finishing: boolean
 }
@@ -56,6 +60,7 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
     isClosed: ('closed' in res && describe(res, 'closed').get) || never,
     piped: false,
     sent: shadowed ? undefined : [],
+    sentByAuthor: true,
     finishing: false,
   }
   guardResponse(res, gate)
@@ -108,19 +113,29 @@ function shieldStream(stream: ServerHttp2Stream, res: Sealed, gate: ResponseGate
     noteSent(res[SEAL], args)
     return write.apply(stream, args)
   }) as typeof write
-  const awaitsAnswer = (): boolean =>
-    !(gate.answered || gate.isOpen() || stream.headersSent || stream.closed || stream.session?.destroyed !== false)
-  stream.destroy = (error) => (awaitsAnswer() ? stream : destroy.call(stream, error))
+  const awaitsHead = (): boolean =>
+    !(gate.isOpen() || stream.headersSent || stream.closed || stream.session?.destroyed !== false)
+  stream.destroy = (error) => (!gate.answered && awaitsHead() ? stream : destroy.call(stream, error))
   stream.end = ((...args: Parameters<typeof end>) => {
-    if (!awaitsAnswer()) return end.apply(stream, args)
+    if (!awaitsHead()) return end.apply(stream, args)
     // The bound method has ended the response, so no answer can follow. Anything is better than an empty 200.
     return res.writableEnded ? destroy.call(stream, gate.reason) : stream
   }) as typeof end
 }
 
+/**
+ * Whether a call that has come around the guard may write. Outside the author's async context it is either the
+ * handler's, or that of a neighbour which a shared connection has called back. So it is let through only where the answer
+ * may need it: after the head, and unless Curfew can finish alone. A neighbour that has begun is not cut short.
+ */
+function mayWrite({ gate, head, sentByAuthor }: Seal): boolean {
+  return gate.answered && (gate.isOpen() || (Boolean(head) && !(sentByAuthor && gate.canFinish)))
+}
+
 function send(this: Sealed, ...args: unknown[]): unknown {
   const seal = this[SEAL]
-  if (!seal.gate.answered) return false
+  if (!mayWrite(seal)) return false
+  seal.sentByAuthor = seal.gate.isOpen()
   noteSent(seal, args)
   return seal.send.apply(this, args)
 }
@@ -132,6 +147,11 @@ function noteSent(seal: Seal, write: Write): void {
 /** The answer's latest writes to have passed all neighbours, as a new list after each. Undefined where that is not known. */
 export function lastSent(res: ServerResponse): Write[] | undefined {
   return (res as Partial<Sealed>)[SEAL]?.sent
+}
+
+/** With nothing left to send, Node 24's `end` would emit `finish` without a write that could be dropped. */
+export function keepFromEnding(res: ServerResponse): void {
+  if (!streamOf(res)) Object.defineProperty(res, ...UNSENT)
 }
 
 export function isFinishing(res: ServerResponse): boolean {
@@ -176,6 +196,14 @@ function closedFlag(name: string, read: (res: Sealed) => boolean, set: (this: Se
 
 const inherited = (name: string) => (res: Sealed) => Reflect.get(Object.getPrototypeOf(res), name, res)
 
+const UNSENT = accessor(
+  'writableLength',
+  function () {
+    return inherited('writableLength')(this) || Number(!this[SEAL].finished && !mayWrite(this[SEAL]))
+  },
+  never,
+)
+
 const HTTP2 = ['headersSent', 'finished'].map((name) => overFlag(name, inherited(name), never))
 
 const HTTP1 = [
@@ -184,7 +212,7 @@ const HTTP1 = [
     'finished',
     (res) => res[SEAL].finished,
     function (value) {
-      if (this[SEAL].gate.answered) this[SEAL].finished = value
+      if (mayWrite(this[SEAL])) this[SEAL].finished = value
     },
   ),
   accessor(
@@ -193,7 +221,7 @@ const HTTP1 = [
       return this[SEAL].length
     },
     function (value) {
-      if (this[SEAL].gate.answered) this[SEAL].length = value
+      if (mayWrite(this[SEAL])) this[SEAL].length = value
     },
   ),
   accessor(
