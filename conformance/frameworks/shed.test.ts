@@ -82,6 +82,22 @@ test.each([
   expect([await late('/name-0', ORIGIN), slow.mock.calls]).toEqual([503, []])
 })
 
+test('a handler that hangs in `app.use` is refused too, though another route is exempt', async () => {
+  const app = await listen(
+    express()
+      .use(timeout({ timeout: 100, shed: true }))
+      .get('/health', timeout({ shed: false }), (_req, res) => res.end())
+      .use(() => {}),
+  )
+  const codes = []
+  for (let i = 0; i < 150; i++) {
+    codes.push(app.get('/rpc').then(({ json }) => json.code))
+    await sleep(5)
+  }
+  expect(await Promise.all(codes)).toContain('EOVERLOADED')
+  expect((await app.get('/health')).status).toBe(200)
+})
+
 test('a route that has never answered in time is refused too, with its CORS headers', async () => {
   const app = await listen(
     express()

@@ -49,7 +49,8 @@ export class Admission {
   /** Whether a route further on may yet turn `shed` off. Only earlier requests of the same shape can tell that none will. */
   get mayBeExempt(): boolean {
     const { lane } = this
-    return lane.exempted || ((lane.mixed || lane.seen !== 'served') && hasExemptions())
+    const isKnown = lane.seen === 'served' || lane.routeless
+    return lane.exempted || ((lane.mixed || !isKnown) && hasExemptions())
   }
 
   /** Returns false if the request is to be refused now. `queued` is its wait so far, where a proxy has told. */
@@ -133,6 +134,7 @@ export class Admission {
       lane.seen = 'served'
       lane.limit = limit === this.#firstLimit ? undefined : limit
     } else if (lane.seen === 'nothing' && !lane.exempted) lane.seen = 'failed'
+    if (status === undefined && this.pending === 'route') lane.routeless = true
     lane.cors.learn(this.#host, this.pending === 'cors', succeeded)
   }
 

@@ -52,6 +52,21 @@ const pool =
     return (done) => query(() => query(done))
   }
 
+/** Work of about `ms` that `count` can do at once. What has run out of time while it waited is not started. */
+const slots = (count, ms) => (world) => {
+  const waiting = []
+  let free = count
+  const next = () => {
+    while (free > 0 && waiting.length > 0) {
+      const { at, done } = waiting.shift()
+      if (world.now - at >= LIMIT) continue
+      free--
+      world.after(ms * (0.9 + world.random() * 0.2), () => [free++, next(), done()])
+    }
+  }
+  return (done) => waiting.push({ at: world.now, done }) && next()
+}
+
 /** Work that takes its time however much of it there is. */
 const unqueued = (time) => (world) => (done) => world.after(time(world), done)
 
@@ -120,6 +135,13 @@ describe.each(SEEDS)('seed %i', (seed) => {
   test.each([0, 3, 50])('refusals end within two limits of the surge, with %i retries', (retries) => {
     const count = simulate(seed, pool(), surge(4, 1000, 6000), { retries, until: 10_000 })
     expect([count('refused', 0, 6000) > 0, count('refused', 8000), count('late', 4000)]).toEqual([true, 0, 0])
+  })
+
+  test.each([300, 600])('a route that needs %i ms is soon back at its capacity, and after the surge', (ms) => {
+    const route = slots((CAPACITY * ms) / 1000, ms)
+    const count = simulate(seed, route, surge(4, 2000, 12_000), { until: 18_000 })
+    expect(count('good', 6000, 12_000) / 6).toBeGreaterThan(0.75 * CAPACITY)
+    expect(count('refused', 15_000)).toBe(0)
   })
 
   test('a pool that becomes slower is followed down, and up again', () => {

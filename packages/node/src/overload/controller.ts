@@ -12,6 +12,8 @@ const TARGET = 1 / 3
 const BATCH = { count: 5, time: 1 / 20 }
 /** A rise in a request's share that is no noise. */
 const RISE = 1 / 10
+/** A share of up to so many times the usual one shows no queue. */
+const AS_USUAL = 1.3
 /** So many slow requests, more or less in a row, are no chance. */
 const SLOW = 4
 /** Fewer than this in flight are never too many, until refusals have begun. */
@@ -32,6 +34,8 @@ export class Controller {
   /** The limit of the last request to finish. Every span of time here is measured in it. */
   #limit = Infinity
   #capacity = Infinity
+  /** The capacity to go back to after a spell in which requests ran out of time. */
+  #proven = 0
   /** The mean share when there is no queue, and when it was first known. */
   #base: number | undefined
   #bornAt = 0
@@ -122,11 +126,11 @@ export class Controller {
   }
 
   #judge(now: number, means: Means): void {
-    const { share, inFlight } = means
+    const { share } = means
     if (this.#base === undefined) this.#bornAt = now
     // The first batch may have met a queue already.
     const base = this.#base ?? this.#sum.least
-    this.#capacity = inFlight / share
+    this.#capacity = this.#capacityOf(means, base)
     const peak = this.#peak
     if (now - peak.at > this.#limit) Object.assign(peak, { capacity: 0, before: peak.capacity, at: now })
     peak.capacity = Math.max(peak.capacity, this.#capacity)
@@ -143,6 +147,24 @@ export class Controller {
       this.#steer()
     }
     this.#judgedAt = now
+  }
+
+  /**
+   * Requests that met no queue show only that the capacity is at least so much. After a fall to `PROBES`, a route that
+   * needs half its limit would take many limits to climb back by that alone.
+   */
+  #capacityOf({ share, inFlight }: Means, base: number): number {
+    const shown = inFlight / share
+    const isCapped = this.#cap !== Infinity
+    // Probes say nothing against what was proven. They may be slow for the work that is ahead of them.
+    const counts = !isCapped || inFlight > FEW
+    if (this.#sum.late > 0) {
+      if (counts && inFlight < this.#proven) this.#proven = inFlight / 2
+      // These were let in before the cap fell, and show only that the capacity is lower.
+      if (counts && inFlight > 2 * this.#cap && this.#proven > 0) return Math.min(shown, this.#proven)
+    } else if (isCapped && share < Math.min(base * AS_USUAL, this.#target)) return Math.max(shown, this.#proven)
+    else if (counts) this.#proven = shown
+    return shown
   }
 
   /** Whether the route has become slower in itself, so that refusing more would not make it any faster. */

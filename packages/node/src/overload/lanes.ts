@@ -23,6 +23,8 @@ export class Lane {
   readonly mixed: boolean
   /** What has become of requests here under `shed`: only ever what may have come before their route, or a good answer too. */
   seen: 'nothing' | 'failed' | 'served' = 'nothing'
+  /** Whether one has waited out its limit for a step into a route. Some frameworks and handlers never show one. */
+  routeless = false
   /** Whether a route has turned `shed` off for one. */
   exempted = false
   /** Their limit, if a route changes it, and the route's pattern. */
