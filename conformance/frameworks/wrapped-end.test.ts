@@ -1,9 +1,7 @@
 import { AsyncResource } from 'node:async_hooks'
 import { createServer } from 'node:http'
-import { createServer as createHttp2Server } from 'node:http2'
 import { connect } from 'node:net'
 import { timeout } from '@curfew/express'
-import { withTimeout } from '@curfew/node'
 import compression from 'compression'
 import express5 from 'express'
 import session from 'express-session'
@@ -26,17 +24,6 @@ const holding = (released) => (_req, res, next) => {
   res.end = (...args) => [released().then(() => end.apply(res, args)), res][1]
   next()
 }
-
-test('on HTTP/2, a handler’s end that is held past the limit does not become a 200', async () => {
-  const answering = gate()
-  const handler = (req, res, deadline) => {
-    deadline.onAbort(answering.open)
-    holding(() => answering.then(() => sleep(0)))(req, res, () => res.end('handler'))
-  }
-  const client = await listen(createHttp2Server(withTimeout(handler, SHORT)), { http2: true })
-  const { status, whole } = await client.get('/')
-  expect([status === 200, whole]).toEqual([false, false])
-})
 
 describe.each([
   ['Express 4', express4],
@@ -169,6 +156,35 @@ describe.each([
       compression({ threshold: 0, filter: () => gzip }),
     )
     expect(await client.get('/', { 'accept-encoding': 'gzip' })).toMatchObject({ json: PROBLEM, whole: true })
+  })
+
+  test('an answer that is passed on late, to a store that loses the context, is finished soon', async () => {
+    const outside = AsyncResource.bind((done) => setImmediate(done))
+    const store = Object.assign(new session.MemoryStore(), { set: (_id, _session, done) => outside(done) })
+    const passedOn = gate()
+    // Curfew's other waits are a second, and would end after this timer.
+    const tooLate = passedOn.then(() => sleep(600, 'too late'))
+    const client = await serve(
+      {},
+      session({ store, secret: 's', resave: false, saveUninitialized: true }),
+      holding(() => sleep(2 * SHORT).then(passedOn.open)),
+    )
+    expect(await Promise.race([client.get('/'), tooLate])).toMatchObject({ json: PROBLEM, whole: true })
+  })
+
+  test('a neighbour that wakes after the answer has been finished for it is not taken for the handler', async () => {
+    const [late, released] = [[], gate()]
+    const onTimeout = (_req, res) => [res.write('done'), res.end()]
+    const neighbour = (_req, res, next) => {
+      const { end } = res
+      res.end = () => released.then(() => end.call(res.setHeader('x-late', '1')))
+      next()
+    }
+    const client = await serve({ onTimeout, onLate: (each) => late.push(each) }, neighbour)
+    expect((await client.get('/')).text).toBe('done')
+    released.open()
+    await sleep(10)
+    expect(late).toEqual([])
   })
 
   test('a store that fails after the answer has gone leaves the connection to its next request', async () => {

@@ -83,6 +83,11 @@ export class Answer {
     return currentTurn()?.answer === this
   }
 
+  /** Whether the code that is running now is a neighbour's that held the answer until it was finished without it. */
+  wasPassedBy(): boolean {
+    return this.wasAuthor() && currentTurn()?.passedBy === true
+  }
+
   /** Calls a response method for the author. Its turn covers what a neighbour, such as compression, writes later. */
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
     const { res } = this.#host
@@ -147,10 +152,9 @@ export class Answer {
     for (const listener of this.#listeners ?? []) callHook(listener, (error) => this.#host.report(error))
   }
 
-  /** The neighbours may wake when the connection serves another request, so from now on they count as late code. */
   #goBeneath(write: () => void): void {
     if (this.#turn === undefined) return
-    this.#turn.answer = undefined
+    this.#turn.passedBy = true
     this.#handTo('bare', write)
   }
 

@@ -7,8 +7,9 @@ import { runWithDeadline } from '../ambient.ts'
 
 /** One author's time with one answer. */
 export interface Turn {
-  /** Undefined once the answer has been finished without this author. */
-  answer: object | undefined
+  answer: object
+  /** Whether the answer has been finished beneath the neighbours that this author gave it to. */
+  passedBy?: boolean
 }
 
 const answering = new AsyncLocalStorage<Turn | undefined>()

@@ -106,9 +106,8 @@ export class CutOff implements Gate {
     return this.#answer.isAuthor(member, value)
   }
 
-  /** Whether the code that is running now is the handler's, and no part of the error path. */
-  isFromWork(): boolean {
-    return !this.#answer.wasAuthor() && (this.#host.interrupt === undefined || isWork(this.#host))
+  isLate(): boolean {
+    return this.#isFromWork() || this.#answer.wasPassedBy()
   }
 
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
@@ -118,7 +117,7 @@ export class CutOff implements Gate {
   refused(member: string, [value]: unknown[], by?: Method): void {
     this.closeSource(value)
     if (value instanceof Error) this.report(value)
-    else if (!this.#wroteLate && this.isFromWork()) {
+    else if (!this.#wroteLate && this.#isFromWork()) {
       this.#wroteLate = true
       this.#host.reportLate({ kind: 'write', member })
       // Only then is it known what kind of answer there was.
@@ -143,6 +142,11 @@ export class CutOff implements Gate {
     this.#reported ??= new Set()
     this.#reported.add(error)
     this.#host.reportLate({ kind: 'error', error })
+  }
+
+  /** Whether the code that is running now is the handler's, and no part of the error path. */
+  #isFromWork(): boolean {
+    return !this.#answer.wasAuthor() && (this.#host.interrupt === undefined || isWork(this.#host))
   }
 
   /** Runs `fn` so that the listeners which it sets off count as the handler's. */

@@ -34,7 +34,7 @@ export class HeldEnd {
     this.#takeOver = takeOver
     if (!this.#sent) return
     keepFromEnding(host.res)
-    setTimeout(() => this.#check(), HOLD).unref()
+    this.#checkSoon(undefined, 0)
   }
 
   /** What is still to be sent: nothing, or one byte. Undefined if that cannot be known. */
@@ -54,7 +54,8 @@ export class HeldEnd {
     return isOnWire(req, res) ? lastSent(res) : undefined
   }
 
-  #check(before?: Write[]): void {
+  /** The writes have been `before` for `still` milliseconds. */
+  #check(before: Write[] | undefined, still: number): void {
     const { res } = this.#host
     const outlet = streamOf(res) ?? res
     if (outlet.writableEnded || outlet.destroyed) return
@@ -62,9 +63,15 @@ export class HeldEnd {
       const { rest } = this
       const sent = this.#sent
       if (rest) this.#takeOver(() => this.#orBreak(() => endWith(res, rest)))
-      else if (res.headersSent && sent === before && !outlet.writableNeedDrain) this.#host.break()
-      else setTimeout(() => this.#check(sent), this.#patience).unref()
+      else if (sent !== before || outlet.writableNeedDrain) this.#checkSoon(sent, 0)
+      else if (still < this.#patience) this.#checkSoon(sent, still)
+      // With no head, another author has the answer by now.
+      else if (res.headersSent) this.#host.break()
     })
+  }
+
+  #checkSoon(sent: Write[] | undefined, still: number): void {
+    setTimeout(() => this.#check(sent, still + HOLD), HOLD).unref()
   }
 
   #orBreak(step: () => void): void {

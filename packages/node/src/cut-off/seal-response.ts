@@ -113,11 +113,11 @@ function shieldStream(stream: ServerHttp2Stream, res: Sealed, gate: ResponseGate
     noteSent(res[SEAL], args)
     return write.apply(stream, args)
   }) as typeof write
-  const awaitsHead = (): boolean =>
-    !(gate.isOpen() || stream.headersSent || stream.closed || stream.session?.destroyed !== false)
-  stream.destroy = (error) => (!gate.answered && awaitsHead() ? stream : destroy.call(stream, error))
+  const awaitsAnswer = (): boolean =>
+    !(gate.answered || gate.isOpen() || stream.headersSent || stream.closed || stream.session?.destroyed !== false)
+  stream.destroy = (error) => (awaitsAnswer() ? stream : destroy.call(stream, error))
   stream.end = ((...args: Parameters<typeof end>) => {
-    if (!awaitsHead()) return end.apply(stream, args)
+    if (!awaitsAnswer()) return end.apply(stream, args)
     // The bound method has ended the response, so no answer can follow. Anything is better than an empty 200.
     return res.writableEnded ? destroy.call(stream, gate.reason) : stream
   }) as typeof end

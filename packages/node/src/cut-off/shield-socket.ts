@@ -10,8 +10,8 @@ import { isFinishing } from './seal-response.ts'
 
 export interface SocketGate {
   isOpen(): boolean
-  /** Whether the code that is running now is the handler's, and no part of the error path. */
-  isFromWork(): boolean
+  /** Whether the code that is running now has no part in the answer any more. */
+  isLate(): boolean
 }
 
 const HARMFUL = ['destroy', 'destroySoon', 'resetAndDestroy', 'end', 'write', 'setTimeout']
@@ -30,7 +30,7 @@ const accessor: PropertyDescriptor & ThisType<Shielded> = {
     const shield = this[SHIELD]
     const { socket, gate, res } = shield
     // Node fetches it at `finish`, in any async context, and then closes it or sets its keep-alive timeout.
-    if (!gate.isOpen() && gate.isFromWork() && !isFinishing(res)) raiseShield(shield)
+    if (!gate.isOpen() && gate.isLate() && !isFinishing(res)) raiseShield(shield)
     return socket
   },
   set(socket: Socket | null) {

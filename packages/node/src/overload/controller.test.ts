@@ -144,6 +144,24 @@ describe.each(SEEDS)('seed %i', (seed) => {
     expect(count('refused', 15_000)).toBe(0)
   })
 
+  test('a route that has lost most of its capacity is not flooded again once its backlog has cleared', () => {
+    const shrinking = (world) => {
+      const waiting = []
+      let busy = 0
+      const next = () => {
+        while (busy < (world.now < 10_000 ? 40 : 2) && waiting.length > 0) {
+          const done = waiting.shift()
+          busy++
+          world.after(380 + world.random() * 40, () => [busy--, next(), done()])
+        }
+      }
+      return (done) => waiting.push(done) && next()
+    }
+    const count = simulate(seed, shrinking, () => 50, { until: 60_000 })
+    const perSecond = Array.from({ length: 40 }, (_, index) => count('late', (20 + index) * 1000, (21 + index) * 1000))
+    expect(Math.max(...perSecond)).toBeLessThan(5)
+  })
+
   test('a pool that becomes slower is followed down, and up again', () => {
     const count = simulate(
       seed,

@@ -14,6 +14,8 @@ const BATCH = { count: 5, time: 1 / 20 }
 const RISE = 1 / 10
 /** A share of up to so many times the usual one shows no queue. */
 const AS_USUAL = 1.3
+/** For so many limits a capacity that was shown is trusted. A longer failure is more than a surge's backlog. */
+const PROOF_LASTS = 8
 /** So many slow requests, more or less in a row, are no chance. */
 const SLOW = 4
 /** Fewer than this in flight are never too many, until refusals have begun. */
@@ -34,8 +36,9 @@ export class Controller {
   /** The limit of the last request to finish. Every span of time here is measured in it. */
   #limit = Infinity
   #capacity = Infinity
-  /** The capacity to go back to after a spell in which requests ran out of time. */
+  /** The capacity to go back to after a spell in which requests ran out of time, and when it was last shown. */
   #proven = 0
+  #provenAt = 0
   /** The mean share when there is no queue, and when it was first known. */
   #base: number | undefined
   #bornAt = 0
@@ -130,7 +133,7 @@ export class Controller {
     if (this.#base === undefined) this.#bornAt = now
     // The first batch may have met a queue already.
     const base = this.#base ?? this.#sum.least
-    this.#capacity = this.#capacityOf(means, base)
+    this.#capacity = this.#capacityOf(now, means, base)
     const peak = this.#peak
     if (now - peak.at > this.#limit) Object.assign(peak, { capacity: 0, before: peak.capacity, at: now })
     peak.capacity = Math.max(peak.capacity, this.#capacity)
@@ -153,8 +156,9 @@ export class Controller {
    * Requests that met no queue show only that the capacity is at least so much. After a fall to `PROBES`, a route that
    * needs half its limit would take many limits to climb back by that alone.
    */
-  #capacityOf({ share, inFlight }: Means, base: number): number {
+  #capacityOf(now: number, { share, inFlight }: Means, base: number): number {
     const shown = inFlight / share
+    if (now - this.#provenAt > PROOF_LASTS * this.#limit) this.#proven = 0
     const isCapped = this.#cap !== Infinity
     // Probes say nothing against what was proven. They may be slow for the work that is ahead of them.
     const counts = !isCapped || inFlight > FEW
@@ -163,7 +167,7 @@ export class Controller {
       // These were let in before the cap fell, and show only that the capacity is lower.
       if (counts && inFlight > 2 * this.#cap && this.#proven > 0) return Math.min(shown, this.#proven)
     } else if (isCapped && share < Math.min(base * AS_USUAL, this.#target)) return Math.max(shown, this.#proven)
-    else if (counts) this.#proven = shown
+    else if (counts) [this.#proven, this.#provenAt] = [shown, now]
     return shown
   }
 
