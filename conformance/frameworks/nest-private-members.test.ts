@@ -1,5 +1,5 @@
 import 'reflect-metadata'
-import { Controller, createParamDecorator, Get, Module, Param } from '@nestjs/common'
+import { Controller, createParamDecorator, Get, Module, Param, VersioningType } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { RouteConfig } from '@nestjs/platform-fastify'
@@ -9,10 +9,10 @@ import { contextOf, ROUTE_CONFIG, ROUTE_PATH, wrapNest } from '../../packages/ne
 
 // One test for each private member of Nest that Curfew uses, so that an upgrade which removes one says which.
 
-const seen = { routes: [], errors: [], early: [] }
+const seen = { routes: [], errors: [], early: [], selected: [] }
 const Custom = createParamDecorator(() => 'custom')
 
-@Controller()
+@Controller({ host: '127.0.0.1', version: '1' })
 class Routes {
   @Get(':id') @RouteConfig({ mine: true }) find(@Param('id', { transform: () => 'piped' }) _id, @Custom() _custom) {
     throw new Error('from the route')
@@ -32,6 +32,11 @@ beforeAll(async () => {
   wrapNest({
     route: (run, instance, handler) => seen.routes.push([instance.constructor, handler, run]) && run,
     proxy: (run, filters, join) => join(run, seen.routes.some((route) => route[2] === run) ? noting(filters) : filters),
+    select(route, apply, callsApp) {
+      const passes = (headers) => apply(() => true)({ headers, hostname: headers.host }, {}, () => false)
+      seen.selected.push({ callsApp, passes: [{ host: '127.0.0.1' }, { v: '1' }].map(passes) })
+      return apply(route)
+    },
     filters: noting,
     invoke(invocation) {
       seen.context = contextOf(invocation)
@@ -50,8 +55,10 @@ beforeAll(async () => {
   @Module({ controllers: [Routes] })
   class AppModule {}
   const app = await NestFactory.create(AppModule, new ExpressAdapter(), { logger: false })
+  app.enableVersioning({ type: VersioningType.CUSTOM, extractor: (req) => req.headers.v })
   await app.use('/a/b', (_req, _res, next) => next(new Error('from middleware'))).listen(0, '127.0.0.1')
-  for (const path of ['/7', '/a/b']) await (await fetch(await app.getUrl().then((url) => url + path))).text()
+  for (const path of ['/7', '/a/b'])
+    await (await fetch(await app.getUrl().then((url) => url + path), { headers: { v: '1' } })).text()
   seen.early = await Promise.all(seen.early)
   seen.layer = routerOf(app.getHttpAdapter().getInstance()).stack.find(({ route }) => route?.path === '/:id')
   await app.close()
@@ -60,6 +67,10 @@ beforeAll(async () => {
 test('RouterExecutionContext.create', () => expect(seen.routes).toEqual([[Routes, find, expect.any(Function)]]))
 test('RouterProxy.createProxy', () => expect(seen.errors).toContain('from the route'))
 test('RouterProxy.createExceptionLayerProxy', () => expect(seen.errors).toContain('from middleware'))
+test('RouterExplorer.applyHostFilter', () =>
+  expect(seen.selected[0]).toEqual({ callsApp: false, passes: [true, false] }))
+test('RouterExplorer.applyVersionFilter', () =>
+  expect(seen.selected[1]).toEqual({ callsApp: true, passes: [false, true] }))
 test('ExceptionsHandler.invokeCustomFilters', () => expect(seen.tookCustom).toBe(false))
 test('PipesConsumer.apply', () => expect(seen.early).toContain('piped'))
 test('ContextUtils.getCustomFactory', () => expect(seen.early).toContain('custom'))

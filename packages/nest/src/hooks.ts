@@ -4,6 +4,7 @@ import { invokeHttp, proxy, route, sortErrors } from './http-route.ts'
 import { invokeMessage } from './message.ts'
 import { exchangeOf } from './platform.ts'
 import { wrapNest } from './private-members.ts'
+import { select } from './route-filter.ts'
 
 /** Puts Curfew in the path of every Nest handler in the process. One without a deadline runs as it did. */
 export function hookIntoNest(): void {
@@ -11,6 +12,7 @@ export function hookIntoNest(): void {
   wrapNest({
     route,
     proxy,
+    select,
     filters: sortErrors,
     invoke(invocation) {
       // A GraphQL field must not touch the response that it shares.

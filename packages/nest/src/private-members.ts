@@ -1,14 +1,16 @@
-import type { ArgumentsHost, ExecutionContext, NestInterceptor } from '@nestjs/common'
+import { type ArgumentsHost, type ExecutionContext, type NestInterceptor, VersioningType } from '@nestjs/common'
 import { ContextUtils } from '@nestjs/core/helpers/context-utils.js'
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js'
 import { InterceptorsConsumer } from '@nestjs/core/interceptors/interceptors-consumer.js'
 import { PipesConsumer } from '@nestjs/core/pipes/pipes-consumer.js'
 import { RouterExecutionContext } from '@nestjs/core/router/router-execution-context.js'
+import { RouterExplorer } from '@nestjs/core/router/router-explorer.js'
 import { RouterProxy } from '@nestjs/core/router/router-proxy.js'
 
 // What this package uses of Nest that is not public. A global interceptor would be public, but it sits outside the app's
 // own, where they never see the timeout, and it changes how `@Sse()` fails and costs a third of a bare request. So six
-// methods are wrapped, once. A test fails by name when one goes.
+// methods are wrapped, once, and two more because nothing says which version or host a route is for.
+// A test fails by name when one goes.
 
 export type Route = (request: object, response: object, next?: unknown) => Promise<unknown>
 
@@ -37,6 +39,8 @@ export interface Hooks {
   route(run: Route, instance: object, handler: object): Route
   /** Replaces a route or a middleware with its filters. `join` is Nest's way to put the two together. */
   proxy(run: Route, filters: Filters, join: (run: Route, filters: Pick<Filters, 'next'>) => Route): Route
+  /** Replaces a route with the check of its host or version, which `apply` makes. `callsApp` says that it runs the app's code. */
+  select(route: Route, apply: (route: Route) => Route, callsApp: boolean): Route
   /** Replaces the filters that take the errors of the platform's own middleware and hooks. */
   filters(filters: Filters): Pick<Filters, 'next'>
   invoke(invocation: Invocation): Promise<unknown>
@@ -83,6 +87,23 @@ export function wrapNest(hooks: Hooks): void {
     (own) =>
       function (run, filters) {
         return own.call(this, run, hooks.filters(filters))
+      },
+  )
+  wrap(
+    RouterExplorer,
+    'applyHostFilter',
+    (own) =>
+      function (host, route) {
+        return hooks.select(route, (inner) => own.call(this, host, inner), false)
+      },
+  )
+  wrap(
+    RouterExplorer,
+    'applyVersionFilter',
+    (own) =>
+      function (router, metadata, route) {
+        const callsApp = metadata.versioningOptions?.type === VersioningType.CUSTOM
+        return hooks.select(route, (inner) => own.call(this, router, metadata, inner), callsApp)
       },
   )
   wrap(
