@@ -3,7 +3,7 @@ import { callHook, dropBodyHeaders, type Method } from '@curfew/core/internal'
 import { isHttp2 } from '../connection/connection.ts'
 import { currentTurn, isWork, keepTurns, mayHaveLostContext, runInTurn, type Turn } from './authorship.ts'
 import { HeldEnd } from './held-end.ts'
-import type { Write } from './seal-response.ts'
+import type { Write } from './seal.ts'
 import { writeProblem } from './write-problem.ts'
 
 /** How long an error path may stay silent. */

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isOnWire, streamOf } from '../connection/connection.ts'
-import { keepFromEnding, lastSent, type Write } from './seal-response.ts'
+import { lastSent, type Write } from './seal.ts'
+import { keepFromEnding } from './seal-flags.ts'
 
 // A neighbour that wraps `end` may hold the answer back. express-session keeps the last byte until its store has saved,
 // and the store may be the very thing that is stuck.

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Method } from '@curfew/core/internal'
 import { responseOn } from '../private-members.ts'
-import { isFinishing } from './seal-response.ts'
+import { isFinishing } from './seal.ts'
 
 // A connection outlives a cut-off request and serves the next, which a late `req.socket.destroy()` would kill. The
 // socket must stay the same object, since servers key maps by it. So the request notes that abandoned code has just
