@@ -1,5 +1,6 @@
 // The adapter itself, shared with the packages that build on Fastify. It may change in any release.
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
+import { serveRequest } from '@curfew/node/internal'
 import { guardReply, muteLog } from './guard-reply.ts'
 import { isEnding, watchForEnd } from './hook-end.ts'
 import { HookRun } from './hook-run.ts'
@@ -51,12 +52,8 @@ export const adapter: Adapter<Args> = {
 
 /** Puts a request under a deadline from outside `hook`. */
 export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Exchange<Args> {
-  watchRoute(routeContext(args[0]))
-  return start(quirks, settings, args)
-}
-
-function start(quirks: Adapter<Args>, settings: Settings, args: Args): Exchange<Args> {
   const [request, reply] = args
+  watchRoute(routeContext(request))
   const exchange = watchRequest(quirks, settings, request.raw, reply.raw, args)
   request.deadline = exchange.deadline
   return exchange
@@ -69,6 +66,16 @@ export function hook<Config>(
   prepare?: (exchange: Exchange<Args>, config: Config) => void,
 ): (request: Args[0], reply: Args[1], next: () => void) => void {
   const routes = new WeakMap<object, Settings>()
+  function proceed(exchange: Exchange<Args>, next: () => void): void {
+    const [request] = exchange.args
+    const context = routeContext(request)
+    request.deadline = exchange.deadline
+    prepare?.(exchange, context.config as Config)
+    // With no other such hook, nothing can have begun.
+    if (exchange.cutOff && context.onRequest?.length !== 1) endRefused(exchange, watchRoute(context))
+    // If the time is up already, Fastify finds the reply sent and starts nothing more.
+    exchange.run(next)
+  }
   return function curfew(request, reply, next) {
     const context = routeContext(request)
     let settings = routes.get(context)
@@ -77,11 +84,6 @@ export function hook<Config>(
       routes.set(context, settings)
       watchRoute(context)
     }
-    const exchange = start(quirks, settings, [request, reply])
-    prepare?.(exchange, context.config as Config)
-    // With no other such hook, nothing can have begun.
-    if (exchange.cutOff && context.onRequest?.length !== 1) endRefused(exchange, watchRoute(context))
-    // If the time is up already, Fastify finds the reply sent and starts nothing more.
-    exchange.run(next)
+    serveRequest(quirks, settings, request.raw, reply.raw, [request, reply], proceed, next)
   }
 }

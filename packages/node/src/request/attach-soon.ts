@@ -3,7 +3,13 @@ const realTimeout = setTimeout
 
 interface Waiter {
   readonly res: { readonly writableEnded: boolean }
+  readonly attached: boolean
   attach(): void
+}
+
+/** Whether a test has put in fake timers. It may move its clock at any moment, so nothing can wait to attach. */
+export function hasFakeTimers(): boolean {
+  return setTimeout !== realTimeout || 'clock' in setTimeout
 }
 
 /**
@@ -11,8 +17,7 @@ interface Waiter {
  * I/O can. A timer and a listener are most of what a request costs, and one that is answered by then needs neither.
  */
 export function attachSoon(waiter: Waiter): void {
-  // A test with fake timers may move its clock at any moment.
-  if (setTimeout !== realTimeout || 'clock' in setTimeout) waiter.attach()
+  if (waiter.attached || waiter.res.writableEnded) waiter.attach()
   // A tick that a promise job asks for comes after all the other jobs.
   else settled.then(() => (waiter.res.writableEnded ? waiter.attach() : process.nextTick(attach, waiter)))
 }

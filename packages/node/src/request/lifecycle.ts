@@ -77,6 +77,10 @@ export abstract class Lifecycle implements Owner {
     return isTakenOver(this.req, this.res, this.socket, this.#baseline)
   }
 
+  get attached(): boolean {
+    return this.#attached
+  }
+
   protected get waiting(): boolean {
     return this.#state === 'working' || this.#state === 'receiving'
   }

@@ -16,7 +16,7 @@ import { DEFAULT_LIMIT, limitOf, type Settings } from '../options/settings.ts'
 import { Admission } from '../overload/admission.ts'
 import { queueWait } from '../overload/queue-wait.ts'
 import { Refusal } from '../overload/refusal.ts'
-import { attachSoon } from './attach-soon.ts'
+import { hasFakeTimers } from './attach-soon.ts'
 import { excuse } from './departure.ts'
 import { Lifecycle } from './lifecycle.ts'
 
@@ -35,6 +35,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
   #ambient: boolean
   #tapped = false
 
+  /** The caller must see to it that `attach` is called in this turn of the event loop. */
   constructor(adapter: Adapter, settings: Settings, req: IncomingMessage, res: ServerResponse, args: unknown[]) {
     super(req, res, settings, limitOf(settings, args[0]) ?? DEFAULT_LIMIT)
     this.adapter = adapter
@@ -46,8 +47,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
     const { stream, upload, heartbeat, budgetHeader } = settings
     if (timed || stream || upload || heartbeat || budgetHeader || this.limit <= (this.queued ?? 0)) this.apply()
     // On HTTP/2 even the `finish` of a response that ends at once comes from the session's context.
-    else if (this.#ambient && isHttp2(req)) this.attach()
-    else attachSoon(this)
+    else if ((this.#ambient && isHttp2(req)) || hasFakeTimers()) this.attach()
   }
 
   get cutOff(): boolean {

@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
 import type { Exchange } from '../adapter/exchange.ts'
 import type { Settings } from '../options/settings.ts'
+import { attachSoon } from './attach-soon.ts'
 import { RequestExchange } from './request-exchange.ts'
 
 /**
@@ -16,6 +17,36 @@ export function watchRequest<Args extends unknown[]>(
   res: NodeResponse,
   args: Args,
 ): Exchange<Args> {
+  const exchange = open(adapter, settings, req, res, args)
+  attachSoon(exchange)
+  return exchange as Exchange as Exchange<Args>
+}
+
+/** As `watchRequest`, and then calls `proceed`. A request that has been answered when that returns costs less. */
+export function serveRequest<Args extends unknown[], Next>(
+  adapter: Adapter<Args>,
+  settings: Settings,
+  req: NodeRequest,
+  res: NodeResponse,
+  args: Args,
+  proceed: (exchange: Exchange<Args>, next: Next) => void,
+  next: Next,
+): void {
+  const exchange = open(adapter, settings, req, res, args)
+  try {
+    proceed(exchange as Exchange as Exchange<Args>, next)
+  } finally {
+    attachSoon(exchange)
+  }
+}
+
+function open<Args extends unknown[]>(
+  adapter: Adapter<Args>,
+  settings: Settings,
+  req: NodeRequest,
+  res: NodeResponse,
+  args: Args,
+): RequestExchange {
   let exchange = findRequestExchange(req)
   if (exchange === undefined) {
     // HTTP/2's compatibility objects mirror HTTP/1.1's. Where they differ, connection.ts knows.
@@ -25,7 +56,7 @@ export function watchRequest<Args extends unknown[]>(
     exchange.args = args
     exchange.configure(settings)
   }
-  return exchange as Exchange as Exchange<Args>
+  return exchange
 }
 
 /** The exchange that `watchRequest` made for Node's request `req`, if any. */
