@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { createServer } from 'node:http'
 
 // Everything is imported on demand, so that a process holds only what it measures.
@@ -28,6 +29,12 @@ function byHand(res, next) {
   const timer = setTimeout(() => res.destroy(), LIMIT)
   res.on('close', () => clearTimeout(timer))
   return next()
+}
+
+/** The least that lets middleware above answer a timeout, and tells its writes from the handler's. It sets no limit. */
+function markedRace() {
+  const work = new AsyncLocalStorage()
+  return (ctx, next) => new Promise((resolve, reject) => work.run(ctx, () => next().then(resolve, reject)))
 }
 
 const expressPeers = {
@@ -141,6 +148,7 @@ export const APPS = {
         '@uswitch/koa-timeout': async () => (await koaTimeout())(LIMIT),
       }),
       'Curfew, below other middleware': async () => ({ below: await onKoa(LIMIT) }),
+      'a context and a race by hand, below other middleware': () => ({ below: markedRace() }),
     },
     bursts: {
       Curfew: bursting(onKoa),
