@@ -32,9 +32,9 @@ beforeAll(async () => {
   wrapNest({
     route: (run, instance, handler) => seen.routes.push([instance.constructor, handler, run]) && run,
     proxy: (run, filters, join) => join(run, seen.routes.some((route) => route[2] === run) ? noting(filters) : filters),
-    select(route, apply, callsApp) {
+    select(route, apply, versioning, version) {
       const passes = (headers) => apply(() => true)({ headers, hostname: headers.host }, {}, () => false)
-      seen.selected.push({ callsApp, passes: [{ host: '127.0.0.1' }, { v: '1' }].map(passes) })
+      seen.selected.push({ type: versioning?.type, version, passes: [{ host: '127.0.0.1' }, { v: '1' }].map(passes) })
       return apply(route)
     },
     filters: noting,
@@ -67,10 +67,9 @@ beforeAll(async () => {
 test('RouterExecutionContext.create', () => expect(seen.routes).toEqual([[Routes, find, expect.any(Function)]]))
 test('RouterProxy.createProxy', () => expect(seen.errors).toContain('from the route'))
 test('RouterProxy.createExceptionLayerProxy', () => expect(seen.errors).toContain('from middleware'))
-test('RouterExplorer.applyHostFilter', () =>
-  expect(seen.selected[0]).toEqual({ callsApp: false, passes: [true, false] }))
+test('RouterExplorer.applyHostFilter', () => expect(seen.selected[0]).toEqual({ passes: [true, false] }))
 test('RouterExplorer.applyVersionFilter', () =>
-  expect(seen.selected[1]).toEqual({ callsApp: true, passes: [false, true] }))
+  expect(seen.selected[1]).toEqual({ type: VersioningType.CUSTOM, version: '1', passes: [false, true] }))
 test('ExceptionsHandler.invokeCustomFilters', () => expect(seen.tookCustom).toBe(false))
 test('PipesConsumer.apply', () => expect(seen.early).toContain('piped'))
 test('ContextUtils.getCustomFactory', () => expect(seen.early).toContain('custom'))

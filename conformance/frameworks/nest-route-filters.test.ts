@@ -1,6 +1,6 @@
 import 'reflect-metadata'
 import { Timeout, TimeoutModule } from '@curfew/nest'
-import { Controller, Module, Post, Req, Scope, VERSION_NEUTRAL, Version, VersioningType } from '@nestjs/common'
+import { All, Controller, Module, Post, Req, Scope, VERSION_NEUTRAL, Version, VersioningType } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { FastifyAdapter } from '@nestjs/platform-fastify'
@@ -64,6 +64,17 @@ describe.each([
     for (const version of ['1', '2', '3', '4']) limits.push(await post('/items', ask(version)))
     expect(limits).toEqual([1, 9, 9, 5].map((limit) => [limit, limit]))
   })
+
+  test('a route for every method has its own limit from the start', async () => {
+    @Controller()
+    class Routes {
+      @All(['items', 'items/:id']) @Timeout(LONG * 9) any(@Req() req) {
+        return limitOf(req)
+      }
+    }
+    const post = await start(Platform, [Routes], undefined)
+    expect([...(await post('/items')), ...(await post('/items/7'))]).toEqual([9, 9, 9, 9])
+  })
 })
 
 // Fastify routes a request before any middleware runs, and cannot have two hosts on one path.
@@ -121,6 +132,53 @@ describe('Nest on Express', () => {
   test('a version that middleware fills in gets the longest limit until its route', async () => {
     const post = await start(ExpressAdapter, [Versions], BY_HEADER, (req) => (req.headers.v ??= '1'))
     expect(await post('/items')).toEqual([9, 1])
+  })
+
+  @Controller({ version: VERSION_NEUTRAL })
+  class Fallback {
+    @All(':rest') rest(@Req() req) {
+      return limitOf(req)
+    }
+  }
+
+  test.each([
+    ['a header', BY_HEADER, { v: '2' }],
+    ['the media type', { type: VersioningType.MEDIA_TYPE, key: 'v=' }, { accept: 'text/plain;v=2' }],
+  ])('a route for any version does not take the limit of a request that %s is yet to place', async (_how, way, ask) => {
+    const post = await start(ExpressAdapter, [Versions, Fallback], way, (req) => Object.assign(req.headers, ask))
+    expect(await post('/items', { accept: '*/*' })).toEqual([9, 9])
+  })
+
+  test('versions that spell their paths differently count alike while the version is unknown', async () => {
+    @Controller()
+    class Files {
+      @Post('files/:id') @Version('1') @Timeout(LONG) first() {}
+      @All('files/:key') @Version('2') @Timeout(LONG * 9) second(@Req() req) {
+        return limitOf(req)
+      }
+    }
+    const post = await start(ExpressAdapter, [Files], { type: VersioningType.CUSTOM, extractor: () => '2' })
+    expect(await post('/files/7')).toEqual([9, 9])
+  })
+
+  test('a route for another host does not shorten the limit', async () => {
+    @Controller({ host: 'a.test' })
+    class Admin {
+      @Post() @Timeout(LONG) only() {}
+    }
+    const post = await start(ExpressAdapter, [Admin], undefined)
+    expect((await post('/', { host: 'b.test' }))[0]).toBe(5)
+  })
+
+  test('an extractor leaves no doubt about a route for any version', async () => {
+    @Controller({ version: VERSION_NEUTRAL })
+    class First {
+      @Post('items') @Timeout(LONG * 2) any(@Req() req) {
+        return limitOf(req)
+      }
+    }
+    const post = await start(ExpressAdapter, [First, Versions], { type: VersioningType.CUSTOM, extractor: () => '2' })
+    expect(await post('/items')).toEqual([2, 2])
   })
 
   test('a version that middleware changes gets its own limit at its route', async () => {

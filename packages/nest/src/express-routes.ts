@@ -9,9 +9,7 @@ type RouteLayer = Layer & Required<Pick<Layer, 'route'>>
 
 interface Route {
   layer: RouteLayer
-  settings: Settings | undefined
-  /** The settings of this route and of those that differ from it only by version or host. */
-  twins: (Settings | undefined)[]
+  settings: Settings
   pattern: string
   hasParams: boolean
   /** Earlier layers that may take a request from this route, as one for `/graphql` does from `/:slug`. */
@@ -36,17 +34,35 @@ export function expressRoutes(app: App): (req: IncomingMessage) => Ahead {
       ({ layer, pattern }) => allows(layer, method) && (path === pattern || matches(layer, path)),
     )
     if (first === undefined) return undefined
-    const mayTake = (layer: Layer): boolean =>
-      allows(layer, method) && matches(layer, path) && takes(handlerOf(layer), req) !== false
-    // If no route wants the request as it is, middleware may yet give it a version.
-    const other =
-      takes(handlerOf(first.layer), req) === false && stack.find((layer) => isRoute(layer) && mayTake(layer))
-    const route = other ? routes.find(({ layer }) => layer === other) : first
-    if (route === undefined || route.rivals.some(mayTake)) return undefined
-    const candidates = route.twins.length > 1 && takes(handlerOf(route.layer), req) ? [route.settings] : route.twins
+    const isReached = (layer: Layer): boolean => allows(layer, method) && matches(layer, path)
+    let route: Route | undefined = first
+    if (!takes(handlerOf(first.layer), req) || first.rivals.some(isReached)) {
+      const [open, refusing] = contenders(stack, isReached, req)
+      // Middleware may serve a request that every route turns down, or change its host or version.
+      const candidates = new Set(open.length > 0 ? open.map(settingsOf) : [undefined, ...refusing.map(settingsOf)])
+      if (candidates.size > 1) return [...candidates]
+      route = routes.find(({ layer }) => layer === open[0])
+      if (route === undefined || route.rivals.some((layer) => !isRoute(layer) && isReached(layer))) return undefined
+    }
     // Middleware for every path may serve some of those that a parameter matches: static files, for one.
-    return candidates.length === 1 && (!route.hasParams || hasBody(req)) ? candidates[0] : candidates
+    return !route.hasParams || hasBody(req) ? route.settings : [route.settings]
   }
+}
+
+/** The routes that `req` comes to, up to one that is sure to take it: those that may take it, and those that will not. */
+function contenders(stack: Layer[], isReached: (layer: Layer) => boolean, req: IncomingMessage): [Layer[], Layer[]] {
+  const [open, refusing]: [Layer[], Layer[]] = [[], []]
+  for (const layer of stack) {
+    if (!layer.route || !isReached(layer) || !isRoute(layer)) continue
+    const verdict = takes(handlerOf(layer), req)
+    ;(verdict === false ? refusing : open).push(layer)
+    if (verdict) break
+  }
+  return [open, refusing]
+}
+
+function settingsOf(layer: Layer): Settings | undefined {
+  return settingsOnRoute(handlerOf(layer) as object)
 }
 
 function handlerOf({ route }: Layer): object | undefined {
@@ -70,16 +86,11 @@ function matches(layer: Layer, path: string): boolean {
   }
 }
 
-/** The routes that have settings, or a twin that has, in the router's order. */
+/** The routes that have settings, in the router's order. */
 function list(stack: Layer[]): Route[] {
-  const keyOf = ({ route }: RouteLayer): string => `${Object.keys(route.methods)} ${route.path}`
-  const settingsOf = (layer: Layer): Settings | undefined => settingsOnRoute(handlerOf(layer) as object)
-  const layers = stack.filter(isRoute)
-  const byKey = new Map<string, Set<Settings | undefined>>()
-  for (const layer of layers) byKey.set(keyOf(layer), new Set(byKey.get(keyOf(layer))).add(settingsOf(layer)))
-  return layers.flatMap((layer) => {
-    const twins = [...(byKey.get(keyOf(layer)) ?? [])]
-    if (!twins.some(Boolean)) return []
+  return stack.filter(isRoute).flatMap((layer) => {
+    const settings = settingsOf(layer)
+    if (settings === undefined) return []
     // Middleware that matches the pattern itself stands before every URL of the route, so it must pass requests on.
     const pattern = String(layer.route.path)
     const hasParams = /[:*{]/.test(pattern)
@@ -87,6 +98,6 @@ function list(stack: Layer[]): Route[] {
     const rivals = earlier.filter((other) =>
       hasParams ? isRoute(other) || !matches(other, pattern) : isRoute(other) && matches(other, pattern),
     )
-    return [{ layer, settings: settingsOf(layer), twins, pattern, hasParams, rivals }]
+    return [{ layer, settings, pattern, hasParams, rivals }]
   })
 }

@@ -38,10 +38,7 @@ export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
   const planner = new Planner(shared)
   if (platform.getType() === 'fastify') {
     if (!app.hasRequestDecorator('deadline')) app.decorateRequest('deadline')
-    // Nest 11 gives an @All() route no config.
-    app.addHook('onRoute', (route: { handler: object; config?: object }) => {
-      route.config = { curfew: settingsOnRoute(route.handler), ...route.config }
-    })
+    configureAll(platform)
     const prepare = (exchange: Exchange, { curfew }: RouteConfig): void => foresee(exchange, planner.certain(curfew))
     const settingsFor = ({ curfew }: RouteConfig): Settings => planner.certain(curfew).settings
     // The hook that runs Nest's middleware is there already.
@@ -58,6 +55,23 @@ export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
   }
   const middleware = express.middleware(onExpress, choose, (exchange) => foresee(exchange, plan))
   express.beforeRouterUse(app, () => app.use(middleware))
+}
+
+/** Nest 11 gives Fastify no config for an @All() route, and may wrap its handler first. */
+function configureAll(platform: AbstractHttpAdapter): void {
+  const { all } = platform
+  let curfew: Settings | undefined
+  platform.getInstance().addHook('onRoute', (route: { config?: object }) => {
+    if (curfew) route.config = { curfew, ...route.config }
+  })
+  platform.all = (...args: unknown[]) => {
+    curfew = settingsOnRoute(args.at(-1) as object)
+    try {
+      return Reflect.apply(all, platform, args)
+    } finally {
+      curfew = undefined
+    }
+  }
 }
 
 function foresee(exchange: Exchange, { forecast }: Plan): void {

@@ -1,4 +1,4 @@
-import { type ArgumentsHost, type ExecutionContext, type NestInterceptor, VersioningType } from '@nestjs/common'
+import type { ArgumentsHost, ExecutionContext, NestInterceptor, VersioningOptions } from '@nestjs/common'
 import { ContextUtils } from '@nestjs/core/helpers/context-utils.js'
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js'
 import { InterceptorsConsumer } from '@nestjs/core/interceptors/interceptors-consumer.js'
@@ -39,8 +39,8 @@ export interface Hooks {
   route(run: Route, instance: object, handler: object): Route
   /** Replaces a route or a middleware with its filters. `join` is Nest's way to put the two together. */
   proxy(run: Route, filters: Filters, join: (run: Route, filters: Pick<Filters, 'next'>) => Route): Route
-  /** Replaces a route with the check of its host or version, which `apply` makes. `callsApp` says that it runs the app's code. */
-  select(route: Route, apply: (route: Route) => Route, callsApp: boolean): Route
+  /** Replaces a route with the check of its host or version, which `apply` makes. The last two come with a version's. */
+  select(route: Route, apply: (route: Route) => Route, versioning?: VersioningOptions, version?: unknown): Route
   /** Replaces the filters that take the errors of the platform's own middleware and hooks. */
   filters(filters: Filters): Pick<Filters, 'next'>
   invoke(invocation: Invocation): Promise<unknown>
@@ -94,7 +94,7 @@ export function wrapNest(hooks: Hooks): void {
     'applyHostFilter',
     (own) =>
       function (host, route) {
-        return hooks.select(route, (inner) => own.call(this, host, inner), false)
+        return hooks.select(route, (inner) => own.call(this, host, inner))
       },
   )
   wrap(
@@ -102,8 +102,13 @@ export function wrapNest(hooks: Hooks): void {
     'applyVersionFilter',
     (own) =>
       function (router, metadata, route) {
-        const callsApp = metadata.versioningOptions?.type === VersioningType.CUSTOM
-        return hooks.select(route, (inner) => own.call(this, router, metadata, inner), callsApp)
+        const { versioningOptions, methodVersion, controllerVersion } = metadata
+        return hooks.select(
+          route,
+          (inner) => own.call(this, router, metadata, inner),
+          versioningOptions,
+          methodVersion || controllerVersion,
+        )
       },
   )
   wrap(

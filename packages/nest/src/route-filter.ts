@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http'
+import { VERSION_NEUTRAL, type VersioningOptions, VersioningType } from '@nestjs/common'
 import type { Hooks } from './private-members.ts'
 
 // On Express, routes that differ by version or host share a path. Nest puts a filter before each, which calls either
@@ -7,15 +8,23 @@ import type { Hooks } from './private-members.ts'
 const TAKES: unique symbol = Symbol.for('curfew.takes')
 type Filtered = { [TAKES]?: (req: IncomingMessage) => unknown }
 
-export const select: Hooks['select'] = (route, apply, callsApp) => {
+export const select: Hooks['select'] = (route, apply, versioning, version) => {
   const inner = (route as Filtered)[TAKES] ?? (() => true)
   const filtered = apply(route)
-  if (filtered === route) return Object.assign(route, { [TAKES]: inner })
-  // The app's own code may need what its middleware has yet to add.
-  if (callsApp) return filtered
+  if (filtered === route || version === VERSION_NEUTRAL) return Object.assign(filtered, { [TAKES]: inner })
   const copy = apply(inner as typeof route)
-  // The host's filter writes to the request that it is given.
-  return Object.assign(filtered, { [TAKES]: (req: IncomingMessage) => copy(Object.create(req), {}, () => false) })
+  const ask = (req: IncomingMessage): unknown => {
+    if (versioning && !namesVersion(req, versioning)) return inner(req) === false ? false : undefined
+    // The host's filter writes to the request that it is given.
+    return copy(Object.create(req), {}, () => false)
+  }
+  return Object.assign(filtered, { [TAKES]: ask })
+}
+
+/** Middleware may yet give a version to a request that names none. The app's own extractor may need that middleware too. */
+function namesVersion({ headers }: IncomingMessage, versioning: VersioningOptions): boolean {
+  if (versioning.type === VersioningType.HEADER) return Boolean(headers[versioning.header.toLowerCase()])
+  return versioning.type === VersioningType.MEDIA_TYPE && headers.accept?.includes(versioning.key) === true
 }
 
 /** Whether the version and host of `req`, as they are now, lead to the route of `handler`. Undefined if nothing tells. */
