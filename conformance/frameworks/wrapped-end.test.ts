@@ -10,6 +10,7 @@ import { describe, expect, test } from 'vitest'
 import { PROBLEM } from '../suite/answer.ts'
 import { listen } from '../support/listen.ts'
 import { recordErrors } from '../support/record.ts'
+import { sharedConnection } from '../support/shared-connection.ts'
 import { gate, never, SHORT, sleep } from '../support/wait.ts'
 
 /** express-session, with a store that saves once `saved` resolves. */
@@ -22,6 +23,13 @@ function sessions(saved) {
 const holding = (released) => (_req, res, next) => {
   const { end } = res
   res.end = (...args) => [released().then(() => end.apply(res, args)), res][1]
+  next()
+}
+
+/** As `holding`, but `callBack` is a shared connection, so the async context is lost. */
+const holdingOver = (callBack) => (_req, res, next) => {
+  const { end } = res
+  res.end = (...args) => [callBack(() => end.apply(res, args)), res][1]
   next()
 }
 
@@ -41,7 +49,7 @@ describe.each([
         { rejectNonStandardBodyWrites: strict },
         express()
           .get('/health', (req, res) => res.json(req.socket.answered === true))
-          .use(neighbours, timeout({ timeout: SHORT, ...options }), (req) => (req.socket.answered = true)),
+          .use(...neighbours, timeout({ timeout: SHORT, ...options }), (req) => (req.socket.answered = true)),
       ),
     )
 
@@ -120,6 +128,63 @@ describe.each([
     const headers = { 'x-trace': '1' }
     expect(await client.get('/')).toMatchObject({ status: 503, json: PROBLEM, whole: true, headers })
     expect((await client.get('/health')).json).toBe(true)
+  })
+
+  test.each([false, true])('a handler’s held end is not taken for a slow error path (gzip: %s)', async (gzip) => {
+    const [answering, passedOn] = [gate(), gate()]
+    const callBack = (step) => answering.then(() => setImmediate(() => passedOn.open(step())))
+    const app = express()
+      .use(timeout({ timeout: SHORT, forward: true }), compression({ threshold: 0, filter: () => gzip }))
+      .use((req, res, next) => holdingOver((step) => (req.deadline.aborted ? step() : callBack(step)))(req, res, next))
+      .use((_req, res) => res.json('handler'))
+      .use((_error, _req, res, _next) => answering.open() ?? passedOn.then(() => res.json('error path')))
+    const answer = await (await listen(app)).get('/', { 'accept-encoding': 'gzip' })
+    expect(answer).toMatchObject({ status: 503, json: 'error path', whole: true })
+  })
+
+  test('an error path that has lost its context may begin with a bare writeHead', async () => {
+    const [callBack, late] = [await sharedConnection(), []]
+    const onTimeout = (_req, res) => callBack(() => res.writeHead(503).end('mine'))
+    const client = await serve({ onTimeout, onLate: (each) => late.push(each) })
+    expect([await client.get('/'), late]).toMatchObject([{ status: 503, text: 'mine', whole: true }, []])
+  })
+
+  test('an answer that a shared connection passes on unchanged arrives as it was written', async () => {
+    const client = await serve(
+      { onTimeout: (_req, res) => res.json('mine') },
+      compression({ threshold: 0 }),
+      holdingOver(await sharedConnection()),
+    )
+    expect(await client.get('/', { 'accept-encoding': 'gzip' })).toMatchObject({
+      status: 503,
+      json: 'mine',
+      whole: true,
+    })
+    expect((await client.get('/health')).json).toBe(true)
+  })
+
+  test('an answer that goes around a neighbour has none of its body headers', async () => {
+    const encoding = (_req, res, next) => {
+      res.end = () => res.setHeader('content-encoding', 'br')
+      next()
+    }
+    const { headers, json } = await (await serve({}, encoding)).get('/')
+    expect([headers['content-encoding'], json]).toEqual([undefined, PROBLEM])
+  })
+
+  test('a neighbour that has held the error path’s answer too long cannot mix it with the direct one', async () => {
+    const held = []
+    const replaying = (_req, res, next) => {
+      const { writeHead, end } = res
+      // It replays the first answer as soon as it is given a second.
+      res.end = (body) => {
+        held.push(AsyncResource.bind(() => end.call(writeHead.call(res, 503), body)))
+        if (held.length > 1) setImmediate(held[0])
+      }
+      next()
+    }
+    const client = await serve({ onTimeout: (_req, res) => res.json('x'.repeat(200)) }, replaying)
+    expect(await client.get('/')).toMatchObject({ status: 503, json: PROBLEM, whole: true })
   })
 
   describe.each([

@@ -135,15 +135,29 @@ export const errorPathSuite = (target) => {
       async () => {
         const store = new AsyncLocalStorage()
         const write = () => ({ status: 504, body: { user: store.getStore() } })
-        const app = await serve(target, {
-          options: SHORT,
-          [path]: write,
-          within: (next) => store.run('me', next),
-          routes: { '/': never },
-        })
-        expect((await app.get('/')).json).toEqual({ user: 'me' })
+        for (const ambient of [false, true]) {
+          const app = await serve(target, {
+            options: { timeout: SHORT, ambient },
+            [path]: write,
+            within: (next) => store.run('me', next),
+            routes: { '/': never },
+          })
+          const answers = [await app.get('/'), await app.post('/', {}).done]
+          expect(answers.map(({ json }) => json.user)).toEqual(['me', 'me'])
+        }
       },
     )
+
+    test('has its end passed on by a shared connection', async () => {
+      const callBack = await sharedConnection()
+      const handler = ({ res }) => {
+        const { end } = res
+        res.end = (...args) => [callBack(() => end.apply(res, args)), res][1]
+        return never()
+      }
+      const app = await serve(target, { options: SHORT, [path]: () => formatted, routes: { '/': handler } })
+      expect(await app.get('/')).toMatchObject({ status: 504, json: formatted.body, whole: true })
+    })
 
     test('a client that leaves meanwhile harms nothing', async () => {
       const [formatting, left, reason] = [gate(), gate(), gate()]

@@ -27,8 +27,8 @@ export function runWithDeadline<T>(deadline: Deadline | undefined, fn: () => T):
 }
 
 /** A request's events come from the socket's async context, so its listeners would otherwise see no deadline. */
-export function emitThrough(emitter: EventEmitter, exchange: Pick<Exchange, 'run'>): void {
+export function emitThrough(emitter: EventEmitter, request: { withAmbient(fn: () => boolean): boolean }): void {
   tapEmit(emitter, (emit, event, args) =>
-    emitter.listenerCount?.(event) > 0 ? exchange.run(() => emit(event, ...args)) : emit(event, ...args),
+    emitter.listenerCount?.(event) > 0 ? request.withAmbient(() => emit(event, ...args)) : emit(event, ...args),
   )
 }

@@ -1,18 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { callHook, dropBodyHeaders, type Method } from '@curfew/core/internal'
 import { isHttp2 } from '../connection/connection.ts'
-import { currentTurn, isWork, keepTurns, mayHaveLostContext, runInTurn, type Turn } from './authorship.ts'
+import { Adoption } from './adoption.ts'
+import { currentTurn, isWork, keepTurns, runInTurn, type Turn } from './authorship.ts'
 import { HeldEnd } from './held-end.ts'
-import type { Write } from './seal.ts'
+import { hasData, type Write } from './seal.ts'
 import { writeProblem } from './write-problem.ts'
 
 /** How long an error path may stay silent. */
 const PATIENCE = 1000
 
-const SETS_STATUS = new Set<unknown>(['statusCode', 'writeHead', 'status', 'code'])
 const WRITES = new Set(['writeHead', 'write', 'end'])
-
-const hasData = ([data]: Write): boolean => (typeof data === 'string' || data instanceof Uint8Array) && data.length > 0
 
 /** What an answer needs of its request. */
 export interface AnswerHost {
@@ -34,8 +32,8 @@ export class Answer {
   #author: 'nobody' | 'awaiter' | 'hook' | 'direct' | 'bare' | 'closed' = 'nobody'
   /** Marks the current author's async context. */
   #turn: Turn | undefined
-  /** Whether the callback that is running now has lost that context, and has been taken for the author. */
-  #adopted = false
+  /** For the current author, where that context is lost. */
+  #adoption: Adoption | undefined
   #progress: 'none' | 'writing' | 'stalled' | 'ended' = 'none'
   #lastWrite: Write | undefined
   #heldEnd: HeldEnd | undefined
@@ -75,8 +73,10 @@ export class Answer {
   isAuthor(member?: string, value?: unknown): boolean {
     if (this.#turn === undefined) return false
     if (this.#adopted || currentTurn() === this.#turn) return true
+    // HTTP/2's own `end` comes back to the guard with the data that a neighbour has held.
+    if (member === 'write' && isHttp2(this.#host.req) && this.#heldEnd?.isHeld([value])) return this.#stranger.adopt()
     if (this.#author === 'awaiter') return this.#progress !== 'ended' && !isWork(this.#host)
-    return this.#author === 'hook' && this.#progress === 'none' && SETS_STATUS.has(member) && this.#adopt(value)
+    return this.#author === 'hook' && this.#progress === 'none' && this.#stranger.admits(member, value, this.#status)
   }
 
   wasAuthor(): boolean {
@@ -91,10 +91,11 @@ export class Answer {
   /** Calls a response method for the author. Its turn covers what a neighbour, such as compression, writes later. */
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
     const { res } = this.#host
+    if (member === 'writeHead' && !this.isAuthor() && !this.#stranger.takesHead(args, res.statusCode)) return target
     const writes = target === res && WRITES.has(member)
     if (writes && hasData(args)) this.#lastWrite = args
     if (writes && member === 'end' && method !== Object.getPrototypeOf(res).end) {
-      this.#heldEnd = new HeldEnd(this.#host, this.#lastWrite, PATIENCE, this.#goBeneath.bind(this))
+      this.#heldEnd = new HeldEnd(this.#host, this.#lastWrite, !this.started, PATIENCE, this.#goBeneath.bind(this))
     }
     if (writes && this.#progress !== 'ended') this.#progress = member === 'end' ? 'ended' : 'writing'
     if (this.#connectionLost && this.#progress === 'ended') setImmediate(() => this.close())
@@ -152,6 +153,15 @@ export class Answer {
     for (const listener of this.#listeners ?? []) callHook(listener, (error) => this.#host.report(error))
   }
 
+  get #adopted(): boolean {
+    return this.#adoption?.holds === true
+  }
+
+  get #stranger(): Adoption {
+    this.#adoption ??= new Adoption()
+    return this.#adoption
+  }
+
   #goBeneath(write: () => void): void {
     if (this.#turn === undefined) return
     this.#turn.passedBy = true
@@ -161,7 +171,7 @@ export class Answer {
   #handTo(author: 'awaiter' | 'hook' | 'direct' | 'bare', write: () => unknown): void {
     this.#author = author
     this.#turn = { answer: this }
-    this.#adopted = false
+    this.#adoption = undefined
     runInTurn(this.#turn, () => callHook(write, (error) => this.#host.report(error)))
     if (this.closed || (this.#progress === 'ended' && this.#host.res.headersSent)) return
     this.#timer ??= setTimeout(() => this.#check(), PATIENCE)
@@ -171,8 +181,7 @@ export class Answer {
   #writeDirect(touched: boolean): void {
     const { res } = this.#host
     try {
-      if (touched) this.claim()
-      for (const name in this.#headers) res.setHeader(name, this.#headers[name] as string)
+      if (touched) this.#reclaim()
       writeProblem(res, this.#status, 'ETIMEDOUT')
     } catch (error) {
       // A neighbour's hook on the response has failed.
@@ -186,25 +195,24 @@ export class Answer {
     const { res } = this.#host
     const own = Object.getPrototypeOf(res)
     for (const name of ['setHeader', ...WRITES]) Reflect.set(res, name, own[name])
+    this.#reclaim()
     this.#progress = 'ended'
     writeProblem(res, this.#status, 'ETIMEDOUT')
   }
 
-  /**
-   * An error path that is called back by a shared connection has lost its context, and looks like the late handler.
-   * It shows itself by setting a status that says "timed out", and is the author until its callback returns.
-   */
-  #adopt(status: unknown): boolean {
-    if (![this.#status, 408, 503, 504].includes(status as number) || !mayHaveLostContext()) return false
-    this.#adopted = true
-    process.nextTick(() => (this.#adopted = false))
-    return true
+  /** Undoes what an earlier author, or a neighbour on its behalf, has done to the status and the headers. */
+  #reclaim(): void {
+    this.claim()
+    for (const name in this.#headers) this.#host.res.setHeader(name, this.#headers[name] as string)
   }
 
   #check(): void {
     const begun = this.#host.res.headersSent
     if (begun && this.#progress === 'ended') return
     if (begun && this.#progress === 'writing') this.#progress = 'stalled'
+    // A neighbour has held back what it was given. Given a second answer, it might mix the two.
+    else if (!begun && this.started && !this.#connectionLost && this.#author !== 'bare')
+      this.#goBeneath(() => this.#writeBare())
     else this.sendDirect()
     if (!this.closed) this.#timer?.refresh()
   }

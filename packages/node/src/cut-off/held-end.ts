@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isOnWire, streamOf } from '../connection/connection.ts'
-import { lastSent, type Write } from './seal.ts'
+import { hasData, lastDropped, lastSent, type Write } from './seal.ts'
 import { keepFromEnding } from './seal-flags.ts'
 
 // A neighbour that wraps `end` may hold the answer back. express-session keeps the last byte until its store has saved,
@@ -23,14 +23,25 @@ interface Host {
  */
 export class HeldEnd {
   readonly #host: Host
-  readonly #given: Write | undefined
+  readonly #given: Buffer | undefined
+  readonly #isWhole: boolean
   readonly #patience: number
   readonly #takeOver: (write: () => void) => void
 
-  /** Make it before the call, with the last of the body that the author has given. `takeOver` must let `write` write. */
-  constructor(host: Host, given: Write | undefined, patience: number, takeOver: (write: () => void) => void) {
+  /**
+   * Make it before the call, with the last of the body that the author has given. `isWhole` says that this call is the
+   * author's only one. `takeOver` must let `write` write.
+   */
+  constructor(
+    host: Host,
+    given: Write | undefined,
+    isWhole: boolean,
+    patience: number,
+    takeOver: (write: () => void) => void,
+  ) {
     this.#host = host
-    this.#given = given
+    this.#given = given && bytesOf(given)
+    this.#isWhole = isWhole
     this.#patience = patience
     this.#takeOver = takeOver
     if (!this.#sent) return
@@ -38,16 +49,27 @@ export class HeldEnd {
     this.#checkSoon(undefined, 0)
   }
 
-  /** What is still to be sent: nothing, or one byte. Undefined if that cannot be known. */
+  /** What is still to be sent: nothing, one byte, or a whole body that has lost its way. Undefined if that cannot be known. */
   get rest(): Buffer | undefined {
     const { req, res } = this.#host
     const sent = this.#sent
-    if (sent === undefined || !res.headersSent) return undefined
-    if (this.#given === undefined || req.method === 'HEAD') return Buffer.alloc(0)
-    const chunk = bytesOf(this.#given)
+    const chunk = this.#given
+    if (sent === undefined) return undefined
+    if (!res.headersSent) {
+      // A neighbour that has lost the async context cannot have the head written, and its body is dropped.
+      const dropped = lastDropped(res)
+      return this.#isWhole && dropped && chunk?.equals(bytesOf(dropped)) ? chunk : undefined
+    }
+    if (chunk === undefined || req.method === 'HEAD') return Buffer.alloc(0)
     const wasSent = (bytes: Buffer): boolean => sent.some((write) => bytesOf(write).equals(bytes))
     if (wasSent(chunk)) return Buffer.alloc(0)
     return res.hasHeader('content-length') && wasSent(chunk.subarray(0, -1)) ? chunk.subarray(-1) : undefined
+  }
+
+  /** Whether `write` is just what the neighbour has yet to pass on. */
+  isHeld(write: Write): boolean {
+    const held = this.rest ?? this.#given
+    return held !== undefined && hasData(write) && bytesOf(write).equals(held)
   }
 
   get #sent(): Write[] | undefined {
@@ -91,6 +113,8 @@ function bytesOf([data, encoding]: Write): Buffer {
 
 function endWith(res: ServerResponse, rest: Buffer): void {
   const own = Object.getPrototypeOf(res)
+  // A neighbour's hook on the head, such as compression's, would describe a body that it never sees.
+  if (!res.headersSent) own.writeHead.call(res, res.statusCode)
   if (rest.length > 0) own.write.call(res, rest)
   own.end.call(res)
 }

@@ -5,7 +5,7 @@ import { describe, guardResponse, type Method } from '@curfew/core/internal'
 import { makeRoom, streamOf } from '../connection/connection.ts'
 import { failFinished, RESPONSE } from '../private-members.ts'
 import { watchUpstreams } from './late-upstream.ts'
-import { mayWrite, noteSent, type ResponseGate, SEAL, type Sealed } from './seal.ts'
+import { hasData, mayWrite, noteSent, type ResponseGate, SEAL, type Sealed } from './seal.ts'
 import { sealFlags } from './seal-flags.ts'
 
 /** Lays the guard over `res`, and closes the ways around it that Node leaves. */
@@ -27,6 +27,7 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
     isClosed: 'closed' in res ? describe(res, 'closed').get : undefined,
     piped: false,
     sent: shadowed ? undefined : [],
+    dropped: undefined,
     sentByAuthor: true,
     finishing: false,
   }
@@ -88,7 +89,10 @@ function shieldStream(stream: ServerHttp2Stream, res: Sealed, gate: ResponseGate
 
 function send(this: Sealed, ...args: unknown[]): unknown {
   const seal = this[SEAL]
-  if (!mayWrite(seal)) return false
+  if (!mayWrite(seal)) {
+    if (hasData(args)) seal.dropped = args
+    return false
+  }
   seal.sentByAuthor = seal.gate.isOpen()
   noteSent(seal, args)
   return seal.send.apply(this, args)

@@ -13,6 +13,10 @@ export interface ResponseGate extends Gate {
 /** The arguments of a write: the data, and perhaps its encoding. */
 export type Write = unknown[]
 
+export function hasData([data]: Write): boolean {
+  return (typeof data === 'string' || data instanceof Uint8Array) && data.length > 0
+}
+
 /** The gate, and what lies beneath the members that a seal covers. Their functions are shared, and find this under `SEAL`. */
 interface Seal {
   gate: ResponseGate
@@ -27,6 +31,8 @@ interface Seal {
   piped: boolean
   /** The last two writes that left, since a chunk's frame follows it. Undefined after a beat, when they take another way. */
   sent: Write[] | undefined
+  /** The last data that came around the guard on HTTP/1.1, and was dropped. */
+  dropped: Write | undefined
   /** Whether the last write was made in the author's async context. */
   sentByAuthor: boolean
   /** Whether the `finish` listeners are running. */
@@ -52,6 +58,10 @@ export function noteSent(seal: Seal, write: Write): void {
 /** The answer's latest writes to have passed all neighbours, as a new list after each. Undefined where that is not known. */
 export function lastSent(res: ServerResponse): Write[] | undefined {
   return (res as Partial<Sealed>)[SEAL]?.sent
+}
+
+export function lastDropped(res: ServerResponse): Write | undefined {
+  return (res as Partial<Sealed>)[SEAL]?.dropped
 }
 
 export function isFinishing(res: ServerResponse): boolean {

@@ -90,14 +90,17 @@ export class RequestExchange extends Lifecycle implements Exchange {
 
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {
     const step = ++this.#steps
-    const result = this.#ambient
-      ? runWithDeadline(this.settings.ambient ? this.deadline : undefined, () => fn(arg as A))
-      : fn(arg as A)
+    const result = this.#ambient ? this.withAmbient(() => fn(arg as A)) : fn(arg as A)
     // Steps nest, and only the innermost context counts. The timer has the first one's.
     if (step === this.#steps && step > 1 && this.waiting && !this.res.writableEnded) {
       this.context = new AsyncResource('curfew')
     }
     return result
+  }
+
+  /** As `run`, but no step of the request: the async context that it is called in may be the socket's. */
+  withAmbient<T>(fn: () => T): T {
+    return runWithDeadline(this.settings.ambient ? this.deadline : undefined, fn)
   }
 
   enclose<T>(work: () => T, interrupt: Interrupt): T {
