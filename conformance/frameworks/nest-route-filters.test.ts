@@ -6,7 +6,7 @@ import { ExpressAdapter } from '@nestjs/platform-express'
 import { FastifyAdapter } from '@nestjs/platform-fastify'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
-import { LONG } from '../support/wait.ts'
+import { LONG, SHORT, trickle } from '../support/wait.ts'
 
 // Limits are in units of LONG, and the module's is 5.
 const limitOf = ({ deadline }) => Math.round((deadline.remaining() + deadline.elapsed()) / LONG)
@@ -159,6 +159,23 @@ describe('Nest on Express', () => {
     }
     const post = await start(ExpressAdapter, [Files], { type: VersioningType.CUSTOM, extractor: () => '2' })
     expect(await post('/files/7')).toEqual([9, 9])
+  })
+
+  test('a slow upload gets the time that any route which may take it gives', async () => {
+    @Controller()
+    class Files {
+      @Post() @Version('2') @Timeout(SHORT) second() {}
+      @Post() @Version(VERSION_NEUTRAL) @Timeout({ upload: { total: LONG } }) any() {}
+    }
+    @Module({ imports: [TimeoutModule.forRoot(SHORT * 2)], controllers: [Files] })
+    class AppModule {}
+    const app = await NestFactory.create(AppModule, new ExpressAdapter(), { logger: false })
+    onTestFinished(() => app.close())
+    await app.enableVersioning(BY_HEADER).listen(0, '127.0.0.1')
+    const call = (await listen(app.getHttpServer())).upload('/')
+    await trickle(call, ' ', SHORT, 5)
+    call.request.end('{}')
+    expect((await call.done).status).toBe(201)
   })
 
   test('a route for another host does not shorten the limit', async () => {
