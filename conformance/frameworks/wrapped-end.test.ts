@@ -11,7 +11,9 @@ import { PROBLEM } from '../suite/answer.ts'
 import { listen } from '../support/listen.ts'
 import { recordErrors } from '../support/record.ts'
 import { sharedConnection } from '../support/shared-connection.ts'
+import { serve as serveOn } from '../support/target.ts'
 import { gate, never, SHORT, sleep } from '../support/wait.ts'
+import { node } from '../targets/node.ts'
 
 /** express-session, with a store that saves once `saved` resolves. */
 function sessions(saved) {
@@ -163,6 +165,22 @@ describe.each([
     expect((await client.get('/health')).json).toBe(true)
   })
 
+  test('a neighbour has a second of its own after a slow error path', async () => {
+    const onTimeout = (_req, res) => sleep(600).then(() => res.json('mine'))
+    const client = await serve(
+      { onTimeout },
+      holding(() => sleep(600)),
+    )
+    expect((await client.get('/')).json).toBe('mine')
+  })
+
+  test('after a heartbeat, an answer that a neighbour holds for ever is broken', async () => {
+    const app = express()
+      .use(timeout({ timeout: 3 * SHORT, heartbeat: { after: 5, every: 5 } }))
+      .use(holding(never), (_req, res) => res.type('json'))
+    expect(await (await listen(app)).get('/')).toMatchObject({ status: 200, whole: false })
+  })
+
   test('an answer that goes around a neighbour has none of its body headers', async () => {
     const encoding = (_req, res, next) => {
       res.end = () => res.setHeader('content-encoding', 'br')
@@ -277,4 +295,16 @@ describe.each([
     await (await serve({}, logger)).get('/')
     expect(await logged).toMatch(/^HTTP\/1.1 503/)
   })
+})
+
+test('on HTTP/2, a bound write that is dropped fails its callback', async () => {
+  const [answering, called] = [gate(), gate()]
+  const handler = ({ res }) => {
+    const write = res.write.bind(res)
+    answering.then(() => write('late', called.open))
+    return never()
+  }
+  const answer = () => answering.open() ?? called.then(() => ({ status: 504, body: {} }))
+  const app = await serveOn(node(true), { options: SHORT, answer, routes: { '/': handler } })
+  expect([(await app.get('/')).status, (await called).code]).toEqual([504, 'ETIMEDOUT'])
 })

@@ -159,6 +159,33 @@ export const errorPathSuite = (target) => {
       expect(await app.get('/')).toMatchObject({ status: 504, json: formatted.body, whole: true })
     })
 
+    test('leaves the guard in place when it is passed by', async () => {
+      const [answered, wrote, late] = [gate(), gate(), []]
+      const handler = ({ res }) => {
+        res.writeHead = res.end = () => res
+        answered.then(() => wrote.open(res.setHeader('x-late', '1')))
+        return never()
+      }
+      const options = { timeout: SHORT, onLate: ({ member }) => late.push(member) }
+      const app = await serve(target, { options, [path]: () => formatted, routes: { '/': handler } })
+      expect(await app.get('/')).toMatchObject({ status: 503, json: PROBLEM, whole: true })
+      answered.open()
+      await wrote
+      expect(late).toEqual(['setHeader'])
+    })
+
+    test('keeps the answer while it is slow and the handler writes around the guard', async () => {
+      const [formatting, acted] = [gate(), gate()]
+      const handler = ({ res }) => {
+        const write = res.write.bind(res)
+        formatting.then(() => setImmediate(() => acted.open([write('late'), res.end()])))
+        return never()
+      }
+      const write = () => formatting.open() ?? acted.then(() => formatted)
+      const app = await serve(target, { options: SHORT, [path]: write, routes: { '/': handler } })
+      expect(await app.get('/')).toMatchObject({ status: 504, json: formatted.body, whole: true })
+    })
+
     test('a client that leaves meanwhile harms nothing', async () => {
       const [formatting, left, reason] = [gate(), gate(), gate()]
       const write = () => formatting.open() ?? left.then(() => formatted)

@@ -4,13 +4,14 @@ import { isHttp2 } from '../connection/connection.ts'
 import { Adoption } from './adoption.ts'
 import { currentTurn, isWork, keepTurns, runInTurn, type Turn } from './authorship.ts'
 import { HeldEnd } from './held-end.ts'
-import { hasData, type Write } from './seal.ts'
+import { hasBeaten, hasData, type Write } from './seal.ts'
 import { writeProblem } from './write-problem.ts'
 
-/** How long an error path may stay silent. */
+/** How long an error path may stay silent, and a neighbour may hold what it wrote. */
 const PATIENCE = 1000
 
 const WRITES = new Set(['writeHead', 'write', 'end'])
+const BARE = ['setHeader', 'writeHead', 'write', 'end'] as const
 
 /** What an answer needs of its request. */
 export interface AnswerHost {
@@ -76,7 +77,7 @@ export class Answer {
     // HTTP/2's own `end` comes back to the guard with the data that a neighbour has held.
     if (member === 'write' && isHttp2(this.#host.req) && this.#heldEnd?.isHeld([value])) return this.#stranger.adopt()
     if (this.#author === 'awaiter') return this.#progress !== 'ended' && !isWork(this.#host)
-    return this.#author === 'hook' && this.#progress === 'none' && this.#stranger.admits(member, value, this.#status)
+    return this.#author === 'hook' && this.#progress === 'none' && this.#stranger.admits(member, value)
   }
 
   wasAuthor(): boolean {
@@ -91,8 +92,9 @@ export class Answer {
   /** Calls a response method for the author. Its turn covers what a neighbour, such as compression, writes later. */
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
     const { res } = this.#host
-    if (member === 'writeHead' && !this.isAuthor() && !this.#stranger.takesHead(args, res.statusCode)) return target
+    if (member === 'writeHead' && !this.isAuthor() && !this.#stranger.takesHead(args)) return target
     const writes = target === res && WRITES.has(member)
+    if (writes && !this.started) this.#timer?.refresh()
     if (writes && hasData(args)) this.#lastWrite = args
     if (writes && member === 'end' && method !== Object.getPrototypeOf(res).end) {
       this.#heldEnd = new HeldEnd(this.#host, this.#lastWrite, !this.started, PATIENCE, this.#goBeneath.bind(this))
@@ -158,7 +160,7 @@ export class Answer {
   }
 
   get #stranger(): Adoption {
-    this.#adoption ??= new Adoption()
+    this.#adoption ??= new Adoption(this.#host.res, this.#status)
     return this.#adoption
   }
 
@@ -190,14 +192,22 @@ export class Answer {
     }
   }
 
-  /** Writes the direct answer with Node's own methods. */
+  /** Writes the direct answer with Node's own methods. After a beat they would go around the heartbeat too. */
   #writeBare(): void {
     const { res } = this.#host
-    const own = Object.getPrototypeOf(res)
-    for (const name of ['setHeader', ...WRITES]) Reflect.set(res, name, own[name])
-    this.#reclaim()
-    this.#progress = 'ended'
-    writeProblem(res, this.#status, 'ETIMEDOUT')
+    if (hasBeaten(res)) {
+      this.#host.break()
+      return
+    }
+    const guards = BARE.map((name) => [name, res[name]])
+    for (const name of BARE) res[name] = Object.getPrototypeOf(res)[name]
+    try {
+      this.#reclaim()
+      this.#progress = 'ended'
+      writeProblem(res, this.#status, 'ETIMEDOUT')
+    } finally {
+      Object.assign(res, Object.fromEntries(guards))
+    }
   }
 
   /** Undoes what an earlier author, or a neighbour on its behalf, has done to the status and the headers. */

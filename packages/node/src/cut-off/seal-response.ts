@@ -1,11 +1,11 @@
 import { ServerResponse } from 'node:http'
 import type { ServerHttp2Stream } from 'node:http2'
 import type { Readable } from 'node:stream'
-import { describe, guardResponse, type Method } from '@curfew/core/internal'
+import { callHook, describe, guardResponse, type Method } from '@curfew/core/internal'
 import { makeRoom, streamOf } from '../connection/connection.ts'
 import { failFinished, RESPONSE } from '../private-members.ts'
 import { watchUpstreams } from './late-upstream.ts'
-import { hasData, mayWrite, noteSent, type ResponseGate, SEAL, type Sealed } from './seal.ts'
+import { drop, mayWrite, noteSent, type ResponseGate, SEAL, type Sealed } from './seal.ts'
 import { sealFlags } from './seal-flags.ts'
 
 /** Lays the guard over `res`, and closes the ways around it that Node leaves. */
@@ -73,12 +73,17 @@ function onUnpipe(this: Sealed, source: Readable): void {
 /** On HTTP/2, `req.socket` and a bound `res.end` both lead to the stream, which must stay open for the answer. */
 function shieldStream(stream: ServerHttp2Stream, res: Sealed, gate: ResponseGate): void {
   const { write, end, destroy } = stream
+  const awaitsAnswer = (): boolean =>
+    !(gate.answered || gate.isOpen() || stream.headersSent || stream.closed || stream.session?.destroyed !== false)
   stream.write = ((...args: Parameters<typeof write>) => {
+    if (awaitsAnswer()) {
+      const callback = args.find((arg) => typeof arg === 'function')
+      if (callback) setTimeout(callHook, 0, () => callback(gate.reason), gate.report?.bind(gate))
+      return drop(res[SEAL], args)
+    }
     noteSent(res[SEAL], args)
     return write.apply(stream, args)
   }) as typeof write
-  const awaitsAnswer = (): boolean =>
-    !(gate.answered || gate.isOpen() || stream.headersSent || stream.closed || stream.session?.destroyed !== false)
   stream.destroy = (error) => (awaitsAnswer() ? stream : destroy.call(stream, error))
   stream.end = ((...args: Parameters<typeof end>) => {
     if (!awaitsAnswer()) return end.apply(stream, args)
@@ -89,10 +94,7 @@ function shieldStream(stream: ServerHttp2Stream, res: Sealed, gate: ResponseGate
 
 function send(this: Sealed, ...args: unknown[]): unknown {
   const seal = this[SEAL]
-  if (!mayWrite(seal)) {
-    if (hasData(args)) seal.dropped = args
-    return false
-  }
+  if (!mayWrite(seal)) return drop(seal, args)
   seal.sentByAuthor = seal.gate.isOpen()
   noteSent(seal, args)
   return seal.send.apply(this, args)

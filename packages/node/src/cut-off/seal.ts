@@ -31,7 +31,7 @@ interface Seal {
   piped: boolean
   /** The last two writes that left, since a chunk's frame follows it. Undefined after a beat, when they take another way. */
   sent: Write[] | undefined
-  /** The last data that came around the guard on HTTP/1.1, and was dropped. */
+  /** The last data that came around the guard, and was dropped. */
   dropped: Write | undefined
   /** Whether the last write was made in the author's async context. */
   sentByAuthor: boolean
@@ -58,6 +58,16 @@ export function noteSent(seal: Seal, write: Write): void {
 /** The answer's latest writes to have passed all neighbours, as a new list after each. Undefined where that is not known. */
 export function lastSent(res: ServerResponse): Write[] | undefined {
   return (res as Partial<Sealed>)[SEAL]?.sent
+}
+
+export function hasBeaten(res: ServerResponse): boolean {
+  return SEAL in res && lastSent(res) === undefined
+}
+
+/** Drops a write that has come around the guard. Returns what `write` would. */
+export function drop(seal: Seal, write: Write): false {
+  if (hasData(write)) seal.dropped = write
+  return false
 }
 
 export function lastDropped(res: ServerResponse): Write | undefined {
