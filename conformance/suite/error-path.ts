@@ -162,7 +162,7 @@ export const errorPathSuite = (target) => {
     test('leaves the guard in place when it is passed by', async () => {
       const [answered, wrote, late] = [gate(), gate(), []]
       const handler = ({ res }) => {
-        res.writeHead = res.end = () => res
+        res.writeHead = res.write = res.end = () => res
         answered.then(() => wrote.open(res.setHeader('x-late', '1')))
         return never()
       }
