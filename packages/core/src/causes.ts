@@ -1,15 +1,40 @@
-type Cause = { name?: unknown; code?: unknown; cause?: unknown; driverError?: unknown; meta?: Prisma }
-type Prisma = { driverAdapterError?: unknown } | undefined
+import { CancelledError, TimeoutError } from './errors.ts'
 
-/** `error` and each `cause` behind it, for which TypeORM and Prisma have names of their own. A cycle is followed once. */
+type Cause = { name?: unknown; code?: unknown; message?: unknown }
+type Wrapper = Cause & {
+  cause?: unknown
+  /** TypeORM's name for the cause. Sequelize's and GraphQL's follow. */
+  driverError?: unknown
+  original?: unknown
+  originalError?: unknown
+  /** Prisma's. */
+  meta?: { driverAdapterError?: unknown }
+}
+
+/** `error` and each cause behind it. A cycle is followed once. */
 export function causesOf(error: unknown): Cause[] {
   const chain: Cause[] = []
-  for (
-    let link = error as Cause;
-    Object(link) === link && !chain.includes(link);
-    link = (link.cause ?? link.driverError ?? link.meta?.driverAdapterError) as Cause
-  ) {
+  let link = error as Wrapper
+  while (Object(link) === link && !chain.includes(link)) {
     chain.push(link)
+    link = (link.cause ??
+      link.driverError ??
+      link.original ??
+      link.originalError ??
+      link.meta?.driverAdapterError) as Wrapper
   }
   return chain
+}
+
+/** Whether `error` is `reason`, has it as a cause, or was rebuilt from it. */
+export function comesFrom(error: unknown, reason: unknown): boolean {
+  const chain = causesOf(error)
+  return error === reason || chain.includes(reason as Cause) || isRebuilt(chain.at(-1), reason as Cause | undefined)
+}
+
+/** Whether a library has made `error` anew from `reason`. Prisma keeps only the code, and the message within its own. */
+export function isRebuilt(error: Cause | undefined, reason: Cause | undefined): boolean {
+  if (error === undefined || error instanceof TimeoutError || error instanceof CancelledError) return false
+  if (reason?.code === undefined || error.code !== reason.code) return false
+  return typeof error.message === 'string' && error.message.includes(String(reason.message))
 }

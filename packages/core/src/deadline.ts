@@ -1,9 +1,11 @@
 import { callHook } from './call-hook.ts'
+import { checkDeadlineOptions } from './deadline-options.ts'
 import { type Duration, parseDuration } from './duration.ts'
 import { CancelledError, TimeoutError } from './errors.ts'
 import { followSignal } from './follow-signal.ts'
 import { invalid } from './invalid.ts'
 import { type Listener, Listeners } from './listeners.ts'
+import { withOwnReason } from './own-reason.ts'
 
 /** `setTimeout` fires at once above this delay, so a longer wait takes several turns. */
 const MAX_DELAY = 2 ** 31 - 1
@@ -128,6 +130,7 @@ export class Deadline {
   /** Aborts now, with `reason` or a CancelledError. Does nothing to a deadline that has ended. */
   cancel(reason?: unknown): void {
     if (this.#state !== 'pending') return
+    if (reason === undefined) withOwnReason.add(this)
     this.#reason = reason === undefined ? new CancelledError() : reason
     this.#finish('aborted')
     this.#controller?.abort(this.#reason)
@@ -179,13 +182,14 @@ export class Deadline {
     return this.#start + (this.#due ?? Infinity)
   }
 
-  #follow({ parent, signal }: DeadlineOptions): void {
+  #follow(options: DeadlineOptions): void {
+    checkDeadlineOptions(options)
+    const { parent, signal } = options
     if (parent == null && signal == null) return
-    if (parent != null && typeof parent.onAbort !== 'function') throw invalid('parent', parent, 'a Deadline')
-    if (signal != null && typeof signal.addEventListener !== 'function') {
-      throw invalid('signal', signal, 'an AbortSignal')
+    const cancel = (reason: unknown): void => {
+      if (parent && withOwnReason.has(parent) && reason === parent.reason) withOwnReason.add(this)
+      this.cancel(reason)
     }
-    const cancel = (reason: unknown): void => this.cancel(reason)
     if (signal?.aborted) cancel(signal.reason)
     else if (parent?.aborted) cancel(parent.reason)
     else {
@@ -218,7 +222,9 @@ export class Deadline {
   // The timer is trusted without a look at the clock, so fake timers work even when they leave the clock alone.
   #pass(): void {
     this.#disarm()
+    withOwnReason.add(this)
     this.expire(this.#limit)
+    if (this.#state !== 'aborted') withOwnReason.delete(this)
   }
 
   /** Brings about any expiry that the clock shows before the timer has run, the earliest first. */

@@ -1,6 +1,6 @@
 // What Curfew's other packages share. The `curfew` package does not export it, and it may change in any release.
 export { callHook } from './call-hook.ts'
-export { causesOf } from './causes.ts'
+export { causesOf, comesFrom, isRebuilt } from './causes.ts'
 export { closeSource } from './close-source.ts'
 export { isDisconnect } from './errors.ts'
 export { type Gate, guardMembers, type Method } from './guard-members.ts'
@@ -8,4 +8,5 @@ export { dropBodyHeaders, guardResponse } from './guard-response.ts'
 export { checkKeys, invalid, unsupported } from './invalid.ts'
 export { isAbortError, isCausedByAbort } from './is-caused-by-abort.ts'
 export { describe, overlay } from './overlay.ts'
+export { withOwnReason } from './own-reason.ts'
 export { shortLived } from './short-lived.ts'

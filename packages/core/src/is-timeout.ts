@@ -1,5 +1,13 @@
 import { causesOf } from './causes.ts'
 
+const NAMES = new Set<unknown>([
+  'TimeoutError',
+  'KnexTimeoutError',
+  'SequelizeTimeoutError',
+  'SequelizeConnectionAcquireTimeoutError',
+  'SequelizeConnectionTimedOutError',
+])
+
 const CODES = new Set<unknown>([
   'ETIMEDOUT',
   'ERR_HTTP_REQUEST_TIMEOUT',
@@ -18,13 +26,11 @@ const MYSQL_NUMBERS = new Set<unknown>([1205, 1969, 3024])
 const POSTGRES_CODES = new Set<unknown>(['57014', '55P03'])
 
 /**
- * Whether `error`, or any `cause` behind it, is a timeout: Curfew's, `AbortSignal.timeout`'s, a socket's, fetch's, or a
- * database server's for a statement or a lock.
+ * Whether `error`, or any `cause` behind it, is a timeout: Curfew's, `AbortSignal.timeout`'s, a socket's, fetch's,
+ * Knex's, Sequelize's, or a database server's for a statement or a lock.
  */
 export function isTimeout(error: unknown): boolean {
-  return causesOf(error).some(
-    (cause) => cause.name === 'TimeoutError' || CODES.has(cause.code) || isDatabaseTimeout(cause),
-  )
+  return causesOf(error).some((cause) => NAMES.has(cause.name) || CODES.has(cause.code) || isDatabaseTimeout(cause))
 }
 
 function isDatabaseTimeout(error: { code?: unknown; message?: unknown; errno?: unknown; sqlState?: unknown }): boolean {

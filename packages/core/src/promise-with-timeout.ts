@@ -59,7 +59,10 @@ class Attempt<T> extends Deadline {
     options: PromiseOptions<T> | undefined,
     resolve: (value: T | PromiseLike<T>) => void,
   ): void {
-    const attempt = new Attempt<T>(limit > 0 ? limit : Infinity, options)
+    const attempt = new Attempt<T>(
+      limit > 0 ? limit : Infinity,
+      options && { parent: options.parent, signal: options.signal },
+    )
     attempt.#resolve = resolve
     attempt.#options = options
     if (options !== undefined && attempt.aborted) attempt.cancel()
