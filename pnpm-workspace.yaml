@@ -15,6 +15,9 @@ allowBuilds:
   "@apollo/protobufjs": false
   protobufjs: false
   "@nestjs/core": false
+  prisma: false
+  "@prisma/engines": false
+  msgpackr-extract: false
 
 overrides:
   # Nest 10 and 11.0 pin a multer that never removes the file of an aborted upload.

@@ -71,6 +71,15 @@ export function clientConformance({
       await expectTimeout(create({ timeout: LONG }).text(`${server.url}/silent`, { timeout: LIMIT, signal }), server)
     })
 
+    test.each(['text', 'stream'])('a retry loop under a spent deadline lets the event loop turn (%s)', async (way) => {
+      const [server, client] = [await upstream(), create({})]
+      const call = async () => (way === 'text' ? client.text(server.url) : text(await client.stream(server.url)))
+      let [turned, tries] = [false, 0]
+      setImmediate(() => (turned = true))
+      for (; !turned && tries < 100; tries++) await failure(runWithDeadline(new Deadline(0), call))
+      expect(tries).toBe(1)
+    })
+
     describe.each(collects ? [false, true] : [false])('under forced garbage collection: %s', (collect) => {
       beforeEach(() => {
         const timer = collect && setInterval(gc, 60)

@@ -130,6 +130,13 @@ export async function startMariaDb() {
   return { config, ca, socket: { socketPath }, stop: () => stop().then(remove) }
 }
 
+/** Starts an empty Redis. */
+export async function startRedis() {
+  const port = await freePort()
+  const stop = await daemon('redis-server', ['--bind', '127.0.0.1', '--port', port, '--save', ''], port)
+  return { config: { host: '127.0.0.1', port }, stop }
+}
+
 /** The Chromium on the PATH, or the one that CHROMIUM names. */
 export function launchChromium() {
   const found = process.env.PATH.split(':')

@@ -1,13 +1,22 @@
 // What differs between the drivers, for the shared suite. Each `query` resolves with rows.
+import { Transform } from 'node:stream'
 import { withTimeouts as wrapMysql } from '@curfew/sql/mysql2'
 import { withTimeouts as wrapPg } from '@curfew/sql/pg'
+import QueryStream from 'pg-query-stream'
 
 const viaCallback = (call) =>
   new Promise((resolve, reject) => call((error, result) => (error ? reject(error) : resolve(result))))
 
+const asLines = () =>
+  new Transform({ writableObjectMode: true, transform: (row, _encoding, done) => done(null, `${row.n}\n`) })
+
+/** A statement that runs `sql` in a function, where no pattern sees it. */
+const hidden = (sql) => `SELECT query_to_xml('${sql.replaceAll("'", "''")}', false, false, '')`
+
 export function pgDriver(pg) {
   const query = (on, sql, values) => on.query(sql, values).then(({ rows }) => rows)
   return {
+    name: 'pg',
     wrap: wrapPg,
     create: (config, size) => new pg.Pool({ ...config, max: size }),
     core: (pool) => pool,
@@ -24,6 +33,30 @@ export function pgDriver(pg) {
     sleeping: "SELECT pid AS id FROM pg_stat_activity WHERE state = 'active' AND query LIKE 'SELECT pg_sleep%'",
     kill: (id) => `SELECT pg_terminate_backend(${id})`,
     lock: ['SELECT pg_try_advisory_lock(7)::int AS got', 'SELECT pg_advisory_unlock(7)'],
+    awaitLock: 'SELECT pg_advisory_lock(7)',
+    /** What changes a session, what shows that, and for the first, what undoes it. */
+    leftovers: [
+      ["SET statement_timeout = '7min'", 'SHOW statement_timeout', 'RESET statement_timeout'],
+      ['SET ROLE pg_monitor', 'SELECT current_user'],
+      [hidden("SELECT set_config('role', 'pg_monitor', false)"), 'SELECT current_user'],
+      [hidden("SELECT set_config('work_mem', '7MB', false)"), 'SHOW work_mem'],
+      ["SELECT set_config('app.tenant', '7', false)", "SELECT current_setting('app.tenant', true)"],
+      [['BEGIN', "SET app.tenant = '7'", 'COMMIT', 'BEGIN'], "SELECT current_setting('app.tenant', true)"],
+      ['CREATE TEMPORARY TABLE scratch ()', "SELECT to_regclass('scratch')"],
+      ['LISTEN news', 'SELECT pg_listening_channels()'],
+    ],
+    ordinary: ['BEGIN', "SELECT set_config('app.tenant', '7', true)", 'SET ROLE test', 'INSERT INTO items VALUES (1)'],
+    busy: `SELECT query FROM pg_stat_activity WHERE backend_type = 'client backend' AND pid <> pg_backend_pid() AND state <> 'idle'
+      UNION ALL SELECT locktype FROM pg_locks WHERE locktype = 'advisory'`,
+    inTransaction: 'SELECT now() <> statement_timestamp() AS open',
+    insertOnce: (id) => `INSERT INTO items VALUES (${id}) ON CONFLICT DO NOTHING`,
+    /** The pool's settings and the statement, with the driver's own timeout. */
+    timed: (sql, ms) => [{ query_timeout: ms }, sql],
+    async lines(pool) {
+      const one = await pool.connect()
+      const rows = one.query(new QueryStream('SELECT n FROM generate_series(1, 9) n', [], { batchSize: 2 }))
+      return rows.once('close', () => one.release()).pipe(asLines())
+    },
     ownTimeout: "BEGIN; SET LOCAL statement_timeout = '20ms'; SELECT pg_sleep(5)",
     lockTimeout: "BEGIN; SET LOCAL lock_timeout = '20ms';",
     commits: ['COMMIT', '/* done */ end', 'SELECT 1; COMMIT', "PREPARE TRANSACTION 'x'", 'COMMIT AND CHAIN'],
@@ -37,6 +70,7 @@ export function mysqlDriver(mysql, style) {
     promised ? on[method](...args).then(([rows]) => rows) : viaCallback((done) => on[method](...args, done))
   const core = (pool) => pool.pool ?? pool
   return {
+    name: 'mysql2',
     wrap: wrapMysql,
     create(config, size) {
       const pool = mysql.createPool({ multipleStatements: true, ...config, connectionLimit: size })
@@ -61,6 +95,22 @@ export function mysqlDriver(mysql, style) {
     sleeping: "SELECT id FROM information_schema.processlist WHERE info LIKE 'SELECT SLEEP%'",
     kill: (id) => `KILL ${id}`,
     lock: ["SELECT GET_LOCK('seven', 0) AS got", "SELECT RELEASE_LOCK('seven')"],
+    awaitLock: "SELECT GET_LOCK('seven', 60)",
+    leftovers: [
+      ['SET foreign_key_checks = 0', 'SELECT @@foreign_key_checks', 'SET foreign_key_checks = 1'],
+      ['SELECT @tenant := 7', 'SELECT @tenant IS NULL'],
+      [['BEGIN', 'SET @tenant = 7'], 'SELECT @tenant IS NULL'],
+      ['USE information_schema', 'SELECT DATABASE()'],
+      ['LOCK TABLES items READ', 'DELETE FROM items'],
+      ['CREATE TEMPORARY TABLE scratch (id int)', 'SELECT * FROM scratch'],
+    ],
+    ordinary: ['SET TRANSACTION ISOLATION LEVEL SERIALIZABLE', 'START TRANSACTION', 'INSERT INTO items VALUES (1)'],
+    busy: `SELECT info FROM information_schema.processlist WHERE id <> CONNECTION_ID() AND command <> 'Sleep'
+      UNION ALL SELECT 'a lock' FROM DUAL WHERE NOT IS_FREE_LOCK('seven')`,
+    inTransaction: 'SELECT @@in_transaction AS open',
+    insertOnce: (id) => `INSERT IGNORE INTO items VALUES (${id})`,
+    timed: (sql, timeout) => [{}, { sql, timeout }],
+    lines: (pool) => core(pool).query('SELECT seq AS n FROM seq_1_to_9').stream().pipe(asLines()),
     ownTimeout: 'SET STATEMENT max_statement_time = 0.02 FOR SELECT SLEEP(5)',
     lockTimeout: 'SET STATEMENT innodb_lock_wait_timeout = 0 FOR',
     commits: ['COMMIT', '# done\ncommit work', 'SELECT 1; COMMIT', 'CREATE TABLE other (id int)', 'BEGIN'],

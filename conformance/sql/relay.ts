@@ -4,14 +4,18 @@ import { onTestFinished } from 'vitest'
 
 /**
  * Stands between a pool and its server, and notes the bytes sent. `mode` says what becomes of a new connection: `pass`,
- * `ignore` or `wait`, which passes it on at `resume()`. `refuse()` stops listening.
+ * `ignore` or `wait`, which passes it on at `resume()`. `refuse()` stops listening, and `silence()` drops all that the
+ * present connections send from then on. `onGreeting` may change the server's first bytes.
  */
 export async function startRelay({ host, port }) {
   const sockets = new Set()
   const waiting = []
+  const mutes = []
   const relay = { mode: 'pass', sent: [], open: 0, mostOpen: 0 }
   const pass = (client) => {
     const upstream = connect({ port, host, noDelay: true })
+    upstream.once('data', (bytes) => relay.onGreeting?.(bytes))
+    mutes.push(() => client.unpipe(upstream).resume())
     client
       .on('data', (bytes) => relay.sent.push(bytes))
       .pipe(upstream)
@@ -39,5 +43,9 @@ export async function startRelay({ host, port }) {
     relay.mode = 'pass'
     for (const client of waiting.splice(0)) pass(client)
   }
-  return Object.assign(relay, { port: server.address().port, waiting, resume, cut, refuse: () => void server.close() })
+  const silence = () => {
+    for (const mute of mutes) mute()
+  }
+  const refuse = () => void server.close()
+  return Object.assign(relay, { port: server.address().port, waiting, resume, cut, silence, refuse })
 }

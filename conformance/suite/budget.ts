@@ -59,14 +59,12 @@ export const budgetSuite = (target) => {
     })
 
     test('holds inside listeners that the socket sets off', async () => {
-      const closed = gate()
+      const drained = gate()
       const handler = ({ res, deadline }) =>
-        void res.on('close', () => closed.open(currentDeadline() === deadline)).write('a')
-      const call = (await serve(target, { options: { ambient: true }, routes: { '/': { raw: true, handler } } })).start(
-        '/',
-      )
-      await call.head.then(call.leave)
-      expect(await closed).toBe(true)
+        void res.once('drain', () => drained.open(currentDeadline() === deadline)).write(Buffer.alloc(2 ** 22))
+      const app = await serve(target, { options: { ambient: true }, routes: { '/': { raw: true, handler } } })
+      app.start('/')
+      expect(await drained).toBe(true)
     })
 
     test('after expiry, the answer and any clean-up can run under a fresh deadline', async () => {

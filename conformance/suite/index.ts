@@ -14,6 +14,7 @@ import { lifetimeSuite } from './lifetime.ts'
 import { limitSuite } from './limits.ts'
 import { neighbourSuite } from './neighbours.ts'
 import { orderSuite } from './orders.ts'
+import { ownershipSuite } from './ownership.ts'
 import { queueSuite } from './queue.ts'
 import { settlingSuite } from './settling.ts'
 import { shedSuite } from './shed.ts'
@@ -42,6 +43,7 @@ const suites = [
   streamSuite,
   uploadSuite,
   budgetSuite,
+  ownershipSuite,
   queueSuite,
   shedSuite,
   lifetimeSuite,

@@ -3,10 +3,10 @@ import http from 'node:http'
 import { PassThrough, pipeline as pipe, Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { finished, pipeline } from 'node:stream/promises'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { serve } from '../support/target.ts'
-import { aborted, gate, LONG, never, sleep, until } from '../support/wait.ts'
+import { aborted, gate, LONG, never, sleep } from '../support/wait.ts'
 
 export const settlingSuite = (target) =>
   describe('whatever waits on a cut-off response', () => {
@@ -175,19 +175,5 @@ export const settlingSuite = (target) =>
         if (!res.write('c')) await once(res, 'drain')
       })
       expect(outcome.code).toBe('ETIMEDOUT')
-    })
-
-    test('a late upstream response is closed, though the handler only looks and drops it', async () => {
-      const release = gate()
-      const upstream = await listen((_req, res) => release.then(() => res.end(Buffer.alloc(500_000))))
-      const agent = new http.Agent({ keepAlive: true })
-      onTestFinished(() => agent.destroy())
-      await expiring(({ res }, answered) => {
-        answered.then(() => sleep(10)).then(release.open)
-        return new Promise((resolve) => http.get(upstream.url, { agent }, resolve)).then(
-          (body) => res.headersSent || body.pipe(res),
-        )
-      })
-      await until(() => expect(Object.values(agent.sockets).flat()).toEqual([]))
     })
   })

@@ -1,22 +1,25 @@
+import { Transform } from 'node:stream'
 import { Controller, Get, Module } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
 import { Deadline, isTimeout } from 'curfew'
-import { currentDeadline, runWithDeadline } from 'curfew/node'
+import { currentDeadline, runWithDeadline, withTimeout } from 'curfew/node'
 import { withTimeouts } from 'curfew/sql/mysql2'
 import { withTimeouts as wrapPg } from 'curfew/sql/pg'
 import { sql as drizzleSql } from 'drizzle-orm'
 import { drizzle } from 'drizzle-orm/mysql2'
+import knex from 'knex'
 import { Kysely, sql as kyselySql, MysqlDialect } from 'kysely'
 import mysql from 'mysql2'
 import pg from 'pg'
+import { Sequelize } from 'sequelize'
 import { DataSource } from 'typeorm'
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { startMariaDb, startPostgres } from '../../conformance/e2e/processes.ts'
 import { mysqlDriver, pgDriver } from '../../conformance/sql/drivers.ts'
 import { outcome, patient, setScene } from '../../conformance/sql/scene.ts'
+import { listen } from '../../conformance/support/listen.ts'
 import { recordEvents } from '../../conformance/support/record.ts'
 import { until } from '../../conformance/support/wait.ts'
-import { audit } from './exempt.ts'
 
 let servers = []
 
@@ -91,22 +94,51 @@ test('Knex', async () => {
   await check(postgres, pool, (statements) => db.transaction((tx) => each(statements, (sql) => tx.raw(sql))))
 })
 
-test('Prisma’s adapter, called as its client calls it', async () => {
-  const adapter = await (await import('./prisma.ts')).adapter.connect()
-  const pool = adapter.underlyingDriver()
-  onTestFinished(() => pool.end())
-  await check(postgres, pool, async (statements) => {
-    const tx = await adapter.startTransaction()
-    const run = (sql) => tx.executeRaw({ sql, args: [], argTypes: [] })
-    try {
-      await each([...statements, 'COMMIT'], run)
-      await tx.commit()
-    } catch (error) {
-      await run('ROLLBACK')
-      await tx.rollback()
-      throw error
-    }
-  })
+test('a piped Knex export whose client leaves is stopped, and ends no process', async () => {
+  const pool = wrapPg(postgres.open({ plain: true }))
+  const db = knex({ client: 'pg', connectionPool: pool })
+  const lines = () => new Transform({ writableObjectMode: true, transform: (row, _, done) => done(null, row.pad) })
+  const rows = () => db.raw("SELECT repeat('x', 200) pad FROM generate_series(1, 3000000)").stream()
+  const app = await listen(withTimeout((_req, res) => rows().pipe(lines()).pipe(res), { ambient: true }))
+  const call = app.start('/')
+  await call.head.then(call.leave)
+  await until(async () => expect(await postgres.ask(postgres.busy)).toEqual([]))
+  expect(await postgres.query(pool, 'SELECT 1 AS one')).toEqual([{ one: 1 }])
+})
+
+test('Knex with a pool of its own, for a deadline that is spent, running, endless or absent', async () => {
+  const { withinDeadline } = await import('./knex-own-pool.ts')
+  const db = knex({ client: 'pg', connection: {} })
+  onTestFinished(() => db.destroy())
+  const under = (limit, sql) =>
+    outcome(runWithDeadline(limit === null ? undefined : new Deadline(limit), () => withinDeadline(db.raw(sql))))
+  expect(isTimeout(await under(0, 'INSERT INTO items VALUES (1)'))).toBe(true)
+  expect(await under(200, postgres.sleep(600))).toSatisfy(
+    (error) => isTimeout(error) && error.name === 'KnexTimeoutError',
+  )
+  await postgres.untilSleeping(0)
+  for (const limit of [Infinity, null]) expect((await under(limit, postgres.sleep(0.05))).rowCount).toBe(1)
+  expect(await postgres.ids()).toEqual([])
+})
+
+test('isTimeout knows Sequelize’s timeouts, and not its other errors', async () => {
+  const { host, port, user, database } = servers[0].config
+  const options = {
+    host,
+    port,
+    dialect: 'postgres',
+    dialectModule: pg,
+    logging: false,
+    pool: { max: 1, acquire: 1000 },
+  }
+  const sequelize = new Sequelize(database, user, '', options)
+  onTestFinished(() => sequelize.close())
+  const transaction = await sequelize.transaction()
+  const errors = [await outcome(sequelize.query('SELECT 1'))]
+  for (const sql of [postgres.ownTimeout, 'SELECT nonsense'])
+    errors.push(await outcome(sequelize.query(sql, { transaction })))
+  await transaction.rollback()
+  expect(errors.map(isTimeout)).toEqual([true, true, false])
 })
 
 /** `url` serves a transaction that inserts row 2 and hangs, and `deadline()` is that request's. */
@@ -166,14 +198,4 @@ test('@fastify/postgres', async () => {
   await check(postgres, app.pg.pool, (statements) =>
     app.pg.transact((one) => each(statements, (sql) => one.query(sql))),
   )
-})
-
-test('exempt work runs though the deadline has passed', async () => {
-  const pool = wrapPg(postgres.open({ plain: true }))
-  await pool.query('CREATE TABLE audit (action text)')
-  await runWithDeadline(new Deadline(0), async () => {
-    expect(isTimeout(await outcome(pool.query('SELECT 1')))).toBe(true)
-    await audit(pool, 'tried')
-  })
-  await until(async () => expect(await postgres.ask('SELECT action FROM audit')).toEqual([{ action: 'tried' }]))
 })

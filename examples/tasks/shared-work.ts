@@ -1,13 +1,11 @@
 import { fetchWithTimeout } from 'curfew/client'
-import { currentDeadline, runWithDeadline } from 'curfew/node'
+import { currentDeadline, shield } from 'curfew/node'
 
 let loading: Promise<unknown> | undefined
 
 export function rates(url: string): Promise<unknown> {
-  loading ??= runWithDeadline(undefined, () => fetchWithTimeout(url, { timeout: '10s' }))
-    .then((response) => response.json())
-    .finally(() => {
-      loading = undefined
-    })
+  loading ??= shield(async () => (await fetchWithTimeout(url)).json(), '10s').finally(() => {
+    loading = undefined
+  })
   return currentDeadline()?.race(loading) ?? loading
 }

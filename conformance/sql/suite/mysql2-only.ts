@@ -6,6 +6,7 @@ import tooOld from 'mysql3.22'
 import { expect, test } from 'vitest'
 import { recordWarnings } from '../../support/record.ts'
 import { SHORT, sleep, until } from '../../support/wait.ts'
+import { startRelay } from '../relay.ts'
 import { outcome, patient } from '../scene.ts'
 
 /** `db` has the callback API. */
@@ -71,6 +72,56 @@ export function mysql2Only(db) {
     await result
     one.release()
     expect(await db.ids()).toEqual([1])
+  })
+
+  test.each(['CHECK TABLE items', 'ANALYZE TABLE items'])('%s commits, so it gets its true outcome', async (sql) => {
+    const { run, expire } = patient()
+    const one = await run(() => db.borrow(db.open()))
+    await db.query(one, 'BEGIN; INSERT INTO items VALUES (1)')
+    const result = db.query(one, sql)
+    expire()
+    await result
+    one.release()
+    expect(await db.ids()).toEqual([1])
+  })
+
+  /** Runs the same slow statement in another session and in `pool`, whose deadline passes. `makePool` gets its number. */
+  async function besideStranger(makePool) {
+    const warnings = recordWarnings()
+    const stranger = await db.borrow(db.open({ plain: true }))
+    const pool = await makePool(stranger.threadId)
+    const { run, expire } = patient()
+    const results = [db.query(stranger, db.sleep(1.5)), outcome(run(() => db.query(pool, db.sleep(1.5))))]
+    await db.untilSleeping(2)
+    const reason = expire()
+    expect(await Promise.all(results)).toEqual([[{ slept: 0 }], reason])
+    stranger.release()
+    return warnings.map(({ detail }) => detail)
+  }
+
+  test('behind a proxy that numbers its clients itself, no kill is sent', async () => {
+    const warnings = await besideStranger(async (next) => {
+      const relay = await startRelay(db.server().config)
+      relay.onGreeting = (greeting) => greeting.writeUInt32LE(next++, greeting.indexOf(0, 5) + 1)
+      return db.open({ config: { port: relay.port } })
+    })
+    expect(warnings).toEqual([expect.stringContaining('A proxy hides')])
+  })
+
+  test('no kill is sent to a server that has another client under the victim’s number', async () => {
+    const warnings = await besideStranger((threadId) =>
+      db.open().once('connection', (victim) => Object.assign(victim, { threadId })),
+    )
+    expect(warnings).toEqual([expect.stringContaining('another server')])
+  })
+
+  test('the kill works whatever form the app has chosen for rows', async () => {
+    const pool = db.open({ config: { nestTables: true, typeCast: () => null } })
+    const { run, expire } = patient()
+    const result = outcome(run(() => db.query(pool, db.sleep(600))))
+    await db.untilSleeping(1)
+    expect(expire()).toBe(await result)
+    await db.untilSleeping(0)
   })
 
   test('without autocommit, a query that is stopped is rolled back', async () => {

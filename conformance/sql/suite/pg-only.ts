@@ -141,15 +141,18 @@ export function pgOnly(db) {
     await expectKept()
   })
 
-  test('release(true) closes the connection, after its statement has been stopped', async () => {
-    const { one, expire, pool } = await borrowed()
-    const result = outcome(one.query(db.sleep(600)))
-    await db.untilSleeping(1)
-    expect(expire()).toBe(await result)
-    one.release(true)
-    await once(pool, 'remove')
-    await db.untilSleeping(0)
-  })
+  test.each(['true', 'error'])(
+    'release(%s) closes the connection, after its statement has been stopped',
+    async (how) => {
+      const { one, expire, pool } = await borrowed()
+      const result = outcome(one.query(db.sleep(600)))
+      await db.untilSleeping(1)
+      expect(expire()).toBe(await result)
+      one.release(how === 'true' || (await result))
+      await once(pool, 'remove')
+      await db.untilSleeping(0)
+    },
+  )
 
   test('a statement that is queued after one that pg timed out itself is still governed', async () => {
     const { one, expire, expectKept } = await borrowed()
@@ -166,14 +169,15 @@ export function pgOnly(db) {
     const seen = []
     const password = () => seen.push(currentDeadline()) && 'secret'
     const config = { ...db.tls(db.server().ca), user: 'guarded', password }
-    const { one, expire, expectKept } = await borrowed({ config })
+    const { one, pool, run, expire } = await borrowed({ config })
     one.on('notification', () => seen.push(currentDeadline()))
     await one.query('LISTEN news; NOTIFY news')
-    const result = outcome(one.query(db.sleep(600)))
+    one.release()
+    const result = outcome(run(() => pool.query(db.sleep(600))))
     await db.untilSleeping(1)
     expect(expire()).toBe(await result)
-    await expectKept()
-    expect(seen).toEqual([undefined, undefined])
+    await db.untilIdle(pool)
+    expect([seen, pool.opened]).toEqual([[undefined, undefined], 1])
   })
 
   test('a cancel by someone else is no timeout', async () => {

@@ -1,5 +1,5 @@
 import { Deadline } from '@curfew/core'
-import { forgiveRejections } from '@curfew/node/internal'
+import { ignoreErrorsOf } from '@curfew/node/internal'
 
 /** Aborts when a limit passes, and for nothing else: neither `cancel()` nor a client that leaves reaches it. */
 export class Expiry extends Deadline {
@@ -45,7 +45,7 @@ export class Expiry extends Deadline {
 
   protected override expire(): void {
     const error = this.#makeError?.()
-    if (error) forgiveRejections(error)
+    if (error) ignoreErrorsOf(error)
     this.cancel(error)
   }
 }

@@ -1,5 +1,6 @@
 import { isCausedByAbort } from '@curfew/core/internal'
 import { currentDeadline, type Exchange, runWithDeadline } from '@curfew/node'
+import { runStep, Step, stepOf } from '@curfew/node/internal'
 import type { Request, Service } from '@sap/cds'
 import { findBatch } from './batch.ts'
 import { isDetached, runDetached } from './detach.ts'
@@ -33,25 +34,30 @@ export function limitService(
     if (exchange === undefined || scope === undefined) return handle.call(this, req)
     const { req: incoming } = req
     // Only the first request counts: drafts copy it, and a handler may pass it on to another service.
-    if (incoming && !begun.has(incoming)) {
+    const isFirst = incoming !== undefined && !begun.has(incoming)
+    if (isFirst) {
       begun.add(incoming)
       applyLimit(exchange, scope, ownLimit(req, exchange))
     }
     const onLate = (error: unknown): unknown =>
       isRefusal(error) || isCausedByAbort(error, scope.rollback.reason, scope.expiry.reason) || exchange.report(error)
     limitTransaction(req.context, scope, onLate)
-    // In a batch the ambient deadline is the request's, and the part's must take its place.
-    const ambient = currentDeadline()
-    const call = (): Promise<unknown> =>
-      ambient === exchange.deadline
-        ? runWithDeadline(scope.deadline, () => handle.call(this, req))
-        : handle.call(this, req)
+    const call = (): Promise<unknown> => withAmbient(exchange, scope, isFirst, () => handle.call(this, req))
     // A handler's own call outlives a client that leaves, because other requests may be waiting for its result.
     if (!incoming) return raceCall(scope, scope.expiry, call, onLate)
     return raceCall(scope, scope.rollback, call, onLate).catch((error) => {
       throw errorFor(incoming, scope, error)
     })
   }
+}
+
+/** In a batch the ambient deadline is the request's, and the part's must take its place. */
+function withAmbient<T>(exchange: Exchange, scope: Scope, isHandler: boolean, call: () => T): T {
+  if (currentDeadline() !== exchange.deadline) return call()
+  if (!isHandler) return runWithDeadline(scope.deadline, call)
+  // CAP answers while the handler runs on, so the handler is a step of its own, and the code around it is clean-up.
+  stepOf(exchange.deadline)?.end()
+  return runStep(new Step(scope.deadline), call)
 }
 
 function applyLimit(exchange: Exchange, scope: Scope, limit: number | undefined): void {

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Deadline } from '@curfew/core'
 import type { Scope } from './scope.ts'
 
@@ -11,7 +12,8 @@ export async function raceCall<T>(
   call: () => Promise<T>,
   onLate?: (error: unknown) => void,
 ): Promise<T> {
-  scope.rollback.throwIfAborted()
+  // Not by a microtask, with which a retry loop would freeze the process.
+  if (scope.rollback.aborted) throw await nextTurn(scope.rollback.reason)
   const work = Promise.resolve(call())
   try {
     return await end.race(work)

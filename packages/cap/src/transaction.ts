@@ -1,5 +1,5 @@
 import type { Deadline } from '@curfew/core'
-import { forgiveRejections } from '@curfew/node/internal'
+import { ignoreErrorsOf } from '@curfew/node/internal'
 import cds, { type EventContext, type Service } from '@sap/cds'
 import { errorFor } from './error-for.ts'
 import { type Database, hasCommitted, type RootContext } from './private-members.ts'
@@ -50,7 +50,7 @@ export function forgiveRefusals(): void {
     if (deadline === undefined) return run.apply(this, args)
     // A promise even where CAP would throw, which in a timer is fatal.
     return new Promise((resolve) => resolve(run.apply(this, args))).catch((error) => {
-      if (isRefusal(error)) forgiveRejections(Object.assign(error, { cause: deadline.reason }))
+      if (isRefusal(error)) ignoreErrorsOf(Object.assign(error, { cause: deadline.reason }))
       throw error
     })
   }

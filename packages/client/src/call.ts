@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { Deadline, type Phase, TimeoutError } from '@curfew/core'
 import { type CurfewEvent, currentDeadline } from '@curfew/node'
-import { channels, writeBudget } from '@curfew/node/internal'
+import { channels, warnIfAmbientMissing, warnOfErrorsOf, writeBudget } from '@curfew/node/internal'
 import type { CallSettings } from './options.ts'
 import { summarize } from './summarize.ts'
 
@@ -11,6 +11,8 @@ export type Describe = () => { method: string | undefined; url: unknown }
 /** One outgoing call's deadline. Its client must `watch` it before sending, and `finish` it. */
 export class Call extends Deadline {
   readonly settings: CallSettings
+  /** Whether it had no time left from the start. It must fail in a later turn, or a retry loop would freeze the process. */
+  readonly refused: boolean
   readonly #describe: Describe
   readonly #spent: number
   #ownError: TimeoutError | undefined
@@ -20,12 +22,15 @@ export class Call extends Deadline {
 
   /** `spent` is what earlier attempts have used of the timeout. */
   constructor(settings: CallSettings, signal: AbortSignal | null | undefined, describe: Describe, spent = 0) {
-    super(Infinity, { parent: settings.deadline ?? currentDeadline(), signal: signal ?? undefined })
+    const parent = settings.deadline ?? currentDeadline()
+    super(Infinity, { parent, signal: signal ?? undefined })
+    if (!parent && !signal) warnIfAmbientMissing('an outgoing call')
     this.settings = settings
     if (signal) this.onAbort(() => (this.#byCaller = signal.aborted))
     this.#describe = describe
     this.#spent = spent
     this.schedule(settings.timeout - spent)
+    this.refused = this.aborted && !this.#byCaller
   }
 
   /** Whether it was the caller's own signal that ended the call. Each client has its own error for that. */
@@ -74,6 +79,11 @@ export class Call extends Deadline {
   timeOut(limit: number, phase: Phase, cause?: unknown): void {
     this.#ownError = new TimeoutError(limit, { phase, cause })
     this.cancel(this.#ownError)
+  }
+
+  /** The call is about to fail a body. Nothing may be listening there, as when it is piped. */
+  spareProcess(): void {
+    if (this.timedOut) warnOfErrorsOf(this.reason as Error)
   }
 
   /** What the caller gets in place of the client's own error. */

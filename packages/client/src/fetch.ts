@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Phase } from '@curfew/core'
 import { Call } from './call.ts'
 import { readInit } from './fetch/read-init.ts'
@@ -54,6 +55,7 @@ async function send(
   call.watch(() => {})
   let pending: Promise<Response> | undefined
   try {
+    if (call.refused) await nextTurn()
     call.throwIfAborted()
     if (settings.budgetHeader) stamp(call, init, given)
     pending = fetch(input, { ...init, signal: call.signal })

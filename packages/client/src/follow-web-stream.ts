@@ -34,6 +34,7 @@ export function followWebStream(
       start(controller) {
         call.onAbort((reason) => {
           timer?.stop()
+          call.spareProcess()
           controller.error(reason)
           reader.cancel(reason).catch(() => {})
         })

@@ -2,6 +2,7 @@ import http, { type ClientRequest, type IncomingMessage } from 'node:http'
 import https, { type RequestOptions as HttpsOptions } from 'node:https'
 import { isIPv6 } from 'node:net'
 import { CancelledError } from '@curfew/core'
+import { currentDeadline, runWithDeadline } from '@curfew/node'
 import { tapEmit } from '@curfew/node/internal'
 import { Call } from './call.ts'
 import { followMessage } from './follow-message.ts'
@@ -57,6 +58,7 @@ function follow(call: Call, req: ClientRequest): ClientRequest {
   let response: IncomingMessage | undefined
   let closed = false
   let error: Error | undefined
+  const ambient = currentDeadline()
   // Not listeners: one on `response` would stop Node from discarding a response that nobody wants.
   tapEmit(req, (emit, event, args) => {
     if (closed && (event === 'error' || event === 'close')) return false
@@ -83,10 +85,12 @@ function follow(call: Call, req: ClientRequest): ClientRequest {
     req.destroy(error)
     if (req.socket) return
     // Node tells a queued request only when its turn comes.
-    process.nextTick(() => {
+    const tell = (): void => {
       req.emit('error', error)
       req.emit('close')
-    })
+    }
+    // Not in this turn, or a listener that retries would freeze the process. It retries under its own deadline.
+    setImmediate(runWithDeadline, ambient, tell)
   })
   return req
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isPromise } from 'node:util/types'
 import { type Exchange, findExchange } from '@curfew/node'
+import { stepOf } from '@curfew/node/internal'
 import { type App, type Handler, type Layer, methodsOf, type Router, routerOf } from './private-members.ts'
 import { noteMount } from './route-pattern.ts'
 
@@ -32,7 +33,8 @@ export function gateRouter(app: App, onLayer: (exchange: Exchange<Args>, layer: 
     if (exchange.undecided) onLayer(exchange, this)
     if (exchange.abandoned) return
     noteMount(req, this)
-    return handleRequest.call(onParams ? standIn(this) : this, req, res, enter(exchange, next))
+    const needsPromise = onParams !== undefined || stepOf(exchange.deadline) !== undefined
+    return handleRequest.call(needsPromise ? standIn(this) : this, req, res, enter(exchange, next))
   } satisfies Handle<Args>
 
   const handleError: Handle<[unknown, ...Args]> = layers[onError]
@@ -41,6 +43,8 @@ export function gateRouter(app: App, onLayer: (exchange: Exchange<Args>, layer: 
     if (exchange === undefined) return handleError.call(this, error, req, res, next)
     if (exchange.abandoned) return exchange.report(error)
     exchange.excuse(error)
+    // An error handler is clean-up.
+    stepOf(exchange.deadline)?.end()
     return handleError.call(standIn(this), error, req, res, enter(exchange, next))
   } satisfies Handle<[unknown, ...Args]>
 
@@ -70,8 +74,8 @@ export function gateNext(exchange: Exchange<Args>, next: Next): Next {
  * an error handler's throw on as if it had called `next`. `at` is where `args` has the request.
  */
 function callCaught(handler: Handler, args: unknown[], at: number): unknown {
+  const [req, , next] = args.slice(at) as Args
   const fail = (error: unknown): void => {
-    const [req, , next] = args.slice(at) as Args
     const exchange = findExchange(req)
     if (exchange?.cutOff && error !== args[0]) exchange.report(error)
     else next(error || new Error('Rejected promise'))
@@ -79,7 +83,10 @@ function callCaught(handler: Handler, args: unknown[], at: number): unknown {
   try {
     const result = handler(...args)
     // Not any thenable: `then` would run a query builder that the handler happens to return.
-    return isPromise(result) ? void result.catch(fail) : result
+    if (!isPromise(result)) return result
+    const deadline = findExchange(req)?.deadline
+    const step = deadline && stepOf(deadline)
+    return void (step ? step.follow(result) : result).catch(fail)
   } catch (error) {
     return fail(error)
   }

@@ -1,8 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Deadline } from '@curfew/core'
 import { type OptionsInput, parseOptions } from '@curfew/node'
+import { refuseSecondOptions } from '@curfew/node/internal'
 import type { Request, Response } from 'express'
-import { adapter, middleware } from './internal.ts'
+import { adapter, type Middleware, middleware } from './internal.ts'
 
 declare global {
   namespace Express {
@@ -16,6 +17,8 @@ declare global {
 /** Sets the deadline of an app, a router or a route. The last one to run has its way, option by option. */
 export function timeout(
   options?: OptionsInput<[req: Request, res: Response]>,
-): (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void {
+): (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void
+export function timeout(options?: OptionsInput<[Request, Response]>, second?: unknown): Middleware {
+  refuseSecondOptions(second)
   return middleware(adapter, parseOptions(options))
 }

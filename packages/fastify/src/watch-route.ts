@@ -1,4 +1,5 @@
 import { type Exchange, findExchange } from '@curfew/node'
+import { stepOf } from '@curfew/node/internal'
 import { type Closers, HookRun, promiseHook } from './hook-run.ts'
 import {
   type Args,
@@ -62,9 +63,11 @@ export function endRefused(exchange: Exchange<Args>, closers: Closers): void {
 
 /** Fastify only calls `then` on a result, so this stands between the two without another promise. */
 function follow(
-  promise: PromiseLike<unknown>,
+  exchange: Exchange<Args>,
+  result: PromiseLike<unknown>,
   wrap: (resolve: Settle, reject: Settle, failed: boolean) => Settle,
 ): unknown {
+  const promise = stepOf(exchange.deadline)?.follow(result) ?? result
   return {
     // biome-ignore lint/suspicious/noThenProperty: it is meant to be a thenable
     then: (resolve: Settle, reject: Settle) => promise.then(wrap(resolve, reject, false), wrap(resolve, reject, true)),
@@ -79,7 +82,7 @@ function watchHandler(handler: Hook, closers: Closers): Hook {
     if (exchange?.undecided && isRefused(exchange, closers, true)) return undefined
     const result = handler(request, reply)
     if (exchange === undefined || !isThenable(result)) return result
-    return follow(result, (resolve, reject, failed) => (value) => {
+    return follow(exchange, result, (resolve, reject, failed) => (value) => {
       if (!exchange.cutOff) {
         ;(failed ? reject : resolve)(value)
         // Fastify sends no empty result to a client that has left. Hooks that wait for it get the timeout instead.
@@ -120,17 +123,24 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
     if (closes && cutOff && (name === 'onError' || run.unwinding || run.entered[name] !== index)) return done()
     if (closes) run.entered[name] = index + 1
     if (!cutOff) run.busy = begins ? routeContext(request) : undefined
+    // What runs from the reply on is clean-up, the error handler too.
+    const noteCleanUp = (): unknown => (closes || !begins) && stepOf(exchange.deadline)?.end()
+    noteCleanUp()
 
     // `carry` goes on with the chain. In the answer's, it keeps the right to answer whoever calls it.
     const end = (carry: (first: unknown, second: unknown) => void, errorAt: number) =>
       exchange.bind((...outcome: unknown[]): void => {
         if (!cutOff) run.idle()
-        if (cutOff || !exchange.cutOff) exchange.run(() => carry(outcome[0], outcome[1]))
-        else if (outcome[errorAt]) exchange.report(outcome[errorAt])
+        if (cutOff || !exchange.cutOff) {
+          exchange.run(() => {
+            noteCleanUp()
+            carry(outcome[0], outcome[1])
+          })
+        } else if (outcome[errorAt]) exchange.report(outcome[errorAt])
         else if (outcome.at(-1) != null && !begins) exchange.discard(outcome.at(-1))
       })
     const result = hook(request, reply, ...rest, end(done, 0))
     if (!isThenable(result)) return result
-    return follow(result, (resolve, reject, failed) => (failed ? end(reject, 0) : end(resolve, -1)))
+    return follow(exchange, result, (resolve, reject, failed) => (failed ? end(reject, 0) : end(resolve, -1)))
   }
 }

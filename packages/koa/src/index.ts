@@ -1,5 +1,6 @@
 import type { Deadline } from '@curfew/core'
 import { type OptionsInput, parseOptions, watchRequest } from '@curfew/node'
+import { refuseSecondOptions } from '@curfew/node/internal'
 import type { Context, Middleware } from 'koa'
 import { adapter, noteWork, onerror } from './adapter.ts'
 import { GATED, gateList, isSkipped, regate } from './gate-app.ts'
@@ -17,7 +18,9 @@ declare module 'koa' {
  * Sets the deadline of an app or a route. The last one to run has its way, option by option. Middleware above the
  * first one is the error path, and all below it is the work.
  */
-export function timeout(options?: OptionsInput<[ctx: Context]>): Middleware {
+export function timeout(options?: OptionsInput<[ctx: Context]>): Middleware
+export function timeout(options?: OptionsInput<[Context]>, second?: unknown): Middleware {
+  refuseSecondOptions(second)
   const settings = parseOptions(options)
   const curfew: Middleware = (ctx, next) => {
     if (isSkipped(ctx, curfew)) return next()

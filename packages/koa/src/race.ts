@@ -25,8 +25,8 @@ export function enclose(exchange: Exchange, next: Next): Promise<unknown> {
   })
 }
 
-function follow(exchange: Exchange, work: unknown, resolve: Settle, reject: Settle, encloses = false): void {
-  Promise.resolve(work).then(
+function follow(exchange: Exchange, work: unknown, resolve: Settle, reject: Settle, encloses = false): Promise<void> {
+  return Promise.resolve(work).then(
     (result) => {
       if (exchange.cutOff) return
       if (encloses) exchange.leave()

@@ -8,6 +8,7 @@ export interface Transport {
   readonly deadline: Deadline
   /** Whether the limit has passed, so that whatever the work gives from now on is late. */
   readonly cutOff: boolean
+  /** Runs an interceptor, or the pipes and the handler, as a step of its own. */
   run<T>(fn: () => T): T
   discard(result: unknown): void
   report(error: unknown): void
@@ -123,7 +124,7 @@ export class Call {
     return {
       intercept: (context, next) => {
         if (this.transport.cutOff) return from(this.#refuse())
-        const result = interceptor.intercept(context, next)
+        const result = this.transport.run(() => interceptor.intercept(context, next))
         return this.#follow(
           isObservable(result) ? result : from(Promise.resolve(result)).pipe(mergeAll()),
           depth,

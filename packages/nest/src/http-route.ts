@@ -1,19 +1,20 @@
 import { isDisconnect } from '@curfew/core/internal'
 import type { Exchange } from '@curfew/node'
+import { stepOf } from '@curfew/node/internal'
 import { type ArgumentsHost, HttpException, StreamableFile } from '@nestjs/common'
 import { isObservable, Observable } from 'rxjs'
 import { Call } from './call.ts'
 import { DisconnectException, TimeoutException } from './exceptions.ts'
 import { endMiddleware, enterRoute, exchangeOf, logger, rawOf } from './platform.ts'
 import type { Filters, Hooks, Invocation, Route } from './private-members.ts'
-import { settingsOf } from './route-settings.ts'
+import { handlerSettingsOf } from './route-settings.ts'
 import { trustForecast, visitOf } from './visit.ts'
 
 const routes = new WeakSet<Route>()
 
 /** Applies a handler's settings before any guard can be slow. */
 export const route: Hooks['route'] = (run, instance, handler) => {
-  const settings = settingsOf(instance.constructor, handler)
+  const settings = handlerSettingsOf(instance.constructor, handler)
   const limited: Route = (request, response, next) => {
     const exchange = enterRoute(settings, request, response, next)
     if (exchange === undefined) return run(request, response, next)
@@ -48,6 +49,8 @@ export function sortErrors(filters: Filters): Pick<Filters, 'next'> {
   return {
     next(error, host) {
       const exchange = exchangeOf(host.getArgByIndex(0))
+      // A filter is clean-up.
+      if (exchange) stepOf(exchange.deadline)?.end()
       if (exchange === undefined) filters.next(error, host)
       else if (exchange.abandoned) {
         exchange.report(error)

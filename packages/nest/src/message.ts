@@ -1,13 +1,13 @@
 import { Deadline, TimeoutError } from '@curfew/core'
-import { callHook, closeSource, isCausedByAbort, isDisconnect } from '@curfew/core/internal'
-import { currentDeadline, type Exchange, runWithDeadline, type Settings } from '@curfew/node'
-import { DEFAULT_LIMIT, limitOf } from '@curfew/node/internal'
+import { callHook, closeSource, isCausedByAbort, isDisconnect, withOwnReason } from '@curfew/core/internal'
+import type { Exchange, Settings } from '@curfew/node'
+import { contextDeadline, DEFAULT_LIMIT, ignoreErrorsOf, limitOf, runStep, Step } from '@curfew/node/internal'
 import { catchError, finalize, isObservable } from 'rxjs'
 import { Call } from './call.ts'
 import { DisconnectException, TimeoutException } from './exceptions.ts'
 import { exchangeOf, logger } from './platform.ts'
 import { contextOf, type Invocation } from './private-members.ts'
-import { settingsOf } from './route-settings.ts'
+import { handlerSettingsOf } from './route-settings.ts'
 
 /** The HTTP request that a GraphQL field is part of. */
 export function graphqlExchange(type: string, args: unknown[]): Exchange | undefined {
@@ -17,7 +17,7 @@ export function graphqlExchange(type: string, args: unknown[]): Exchange | undef
 /** Runs the handler of one GraphQL field, microservice message or WebSocket message. */
 export function invokeMessage(invocation: Invocation): Promise<unknown> {
   const { instance, handler, interceptors, start, type, args } = invocation
-  const settings = settingsOf(instance.constructor, handler)
+  const settings = handlerSettingsOf(instance.constructor, handler)
   const request = graphqlExchange(type, args)
   if (request === undefined)
     return settings ? invokeLimited(invocation, settings) : invocation.proceed(interceptors, start)
@@ -78,12 +78,12 @@ async function invokeLimited(invocation: Invocation, settings: Settings, request
   const limit = limitOf(settings, context) ?? DEFAULT_LIMIT
   const deadline = new Deadline(limit, { parent: request?.deadline })
   // Where the request's deadline is the ambient one, the field's takes its place.
-  const inherits = ambient ?? (request !== undefined && request.deadline === currentDeadline())
+  const inherits = ambient ?? (request !== undefined && request.deadline === contextDeadline())
   const log = (error: unknown): void => logger.error(error)
   const transport = {
     deadline,
     cutOff: false,
-    run: <T>(fn: () => T): T => (inherits ? runWithDeadline(deadline, fn) : fn()),
+    run: <T>(fn: () => T): T => (inherits ? runStep(new Step(deadline), fn) : fn()),
     discard: (result: unknown): void => closeSource(result, deadline.reason),
     report(error: unknown): void {
       if (isCausedByAbort(error, deadline.reason, timeout)) return
@@ -101,6 +101,7 @@ async function invokeLimited(invocation: Invocation, settings: Settings, request
     call.interrupt(timeout)
   }
   deadline.onAbort((reason) => {
+    if (withOwnReason.has(deadline)) ignoreErrorsOf(reason as Error, settings.ignoreAbortErrors)
     if (!isDisconnect(reason)) return cutOff(reason)
     // A client that leaves aborts the signal, and the limit still passes.
     clock = new Deadline(limit - deadline.elapsed()).unref()

@@ -1,6 +1,7 @@
 import type { Settings } from '@curfew/node'
 import { MetadataScanner } from '@nestjs/core'
 import { ROUTE_CONFIG, ROUTE_PATH } from './private-members.ts'
+import { type Method, standInFor } from './stand-in.ts'
 
 const OWN = 'curfew:settings'
 
@@ -9,15 +10,39 @@ export type RouteConfig = { curfew?: Settings | undefined }
 /** By a class's settings and then a method's, so that one pair is always the same object. */
 const merged = new WeakMap<Settings, WeakMap<Settings, Settings>>()
 
+const ofHandlers = new WeakSet<Settings>()
+
 /** Keeps a decorator's settings on its method or class. */
 export function remember(owner: object, settings: Settings): void {
-  Reflect.defineMetadata(OWN, { ...Reflect.getMetadata(OWN, owner), ...settings }, owner)
+  const own = Reflect.getOwnMetadata(OWN, owner)
+  // The same object, which the function beneath a wrapper has too.
+  Reflect.defineMetadata(OWN, Object.assign(own ?? { ...settingsOn(owner) }, settings), owner)
 }
 
-/** The settings of a handler, if it or its class has any. */
-export function settingsOf(type: object, handler: object): Settings | undefined {
-  const ofClass: Settings | undefined = Reflect.getMetadata(OWN, type)
-  const ofMethod: Settings | undefined = Reflect.getMetadata(OWN, handler)
+/** The settings that decorators have put on a method or a class. */
+export function settingsOn(owner: object): Settings | undefined {
+  return Reflect.getMetadata(OWN, owner)
+}
+
+/** The settings of a method that Nest runs as a handler, on any transport. From now on it counts as no job. */
+export function handlerSettingsOf(type: object, handler: object): Settings | undefined {
+  // By its settings, which a decorator that wraps the method passes on.
+  const own = settingsOn(handler)
+  if (own) ofHandlers.add(own)
+  return settingsOf(type, handler)
+}
+
+/** The settings of a decorated method, unless it is a handler, whose deadline comes from its request or message. */
+export function jobSettingsOf(instance: unknown, method: Method): Settings | undefined {
+  const own = settingsOn(method) as Settings
+  if (ofHandlers.has(own) || isRouteHandler(method)) return undefined
+  return instance == null ? own : settingsOf(instance.constructor, method)
+}
+
+/** The settings of a method, if it or its class has any. */
+function settingsOf(type: object, handler: object): Settings | undefined {
+  const ofClass = settingsOn(type)
+  const ofMethod = settingsOn(handler)
   if (!ofClass || !ofMethod) return ofMethod ?? ofClass
   const byMethod = merged.get(ofClass) ?? new WeakMap<Settings, Settings>()
   if (!byMethod.has(ofMethod)) merged.set(ofClass, byMethod.set(ofMethod, { ...ofClass, ...ofMethod }))
@@ -29,7 +54,7 @@ export function settingsOf(type: object, handler: object): Settings | undefined 
  * the body is parsed. Call it when all decorators have run, since `@RouteConfig` replaces what it finds.
  */
 export function publishSettings(controller: object & { prototype?: object }): void {
-  const prototype = controller.prototype as Record<string, (...args: unknown[]) => unknown>
+  const prototype = controller.prototype as Record<string, Method>
   for (const name of new MetadataScanner().getAllMethodNames(prototype)) {
     let method = prototype[name]
     const curfew = method && isRouteHandler(method) && settingsOf(controller, method)
@@ -43,12 +68,10 @@ export function publishSettings(controller: object & { prototype?: object }): vo
   }
 }
 
-function copyOf(method: (...args: unknown[]) => unknown): typeof method {
-  function copy(this: unknown, ...args: unknown[]): unknown {
+function copyOf(method: Method): Method {
+  return standInFor(method, function (...args) {
     return method.apply(this, args)
-  }
-  for (const key of Reflect.getMetadataKeys(method)) Reflect.defineMetadata(key, Reflect.getMetadata(key, method), copy)
-  return Object.defineProperties(copy, { name: { value: method.name }, length: { value: method.length } })
+  })
 }
 
 /** Whether `handler` is a controller's route, or what Nest gives the platform for one. */

@@ -1,5 +1,6 @@
 import { checkKeys, describe, invalid, overlay } from '@curfew/core/internal'
 import { type OptionsInput, parseOptions } from '@curfew/node'
+import { refuseSecondOptions } from '@curfew/node/internal'
 import { type DynamicModule, type FactoryProvider, Module, type ModuleMetadata } from '@nestjs/common'
 import { HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { hookIntoNest } from './hooks.ts'
@@ -18,7 +19,9 @@ const OPTIONS = Symbol('curfew options')
 /** Gives every HTTP request a deadline, from before its body is parsed. Import it once, in the root module. */
 // biome-ignore lint/complexity/noStaticOnlyClass: Nest's modules are classes
 export class TimeoutModule {
-  static forRoot<Args extends unknown[] = NestArgs>(options?: OptionsInput<Args>): DynamicModule {
+  static forRoot<Args extends unknown[] = NestArgs>(options?: OptionsInput<Args>): DynamicModule
+  static forRoot(options?: OptionsInput, second?: unknown): DynamicModule {
+    refuseSecondOptions(second)
     parseOptions(options)
     return TimeoutModule.forRootAsync({ useFactory: () => options ?? {} })
   }

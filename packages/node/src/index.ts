@@ -1,6 +1,7 @@
 export type { Adapter, NodeRequest, NodeResponse } from './adapter/adapter.ts'
 export type { Exchange } from './adapter/exchange.ts'
-export { currentDeadline, runWithDeadline } from './ambient.ts'
+export { currentDeadline, runWithDeadline } from './context/ambient.ts'
+export { runWithTimeout, shield } from './context/job.ts'
 export { type Advice, type Advisor, type AdvisorOptions, createAdvisor } from './observing/advisor.ts'
 export type { CurfewEvent } from './observing/events.ts'
 export type { HeartbeatOptions, Late, Options, OptionsInput, TransferLimits } from './options/options.ts'

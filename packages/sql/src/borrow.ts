@@ -46,7 +46,8 @@ export function borrow<Connection>(
     // A tracer may have wrapped the callback that the pool holds, and ends its span there.
     leaveQueue?.(reason)
     limits.failed('CONNECT', since, reason)
-    process.nextTick(runWithDeadline, deadline, () => done(reason))
+    // Not in this turn, or a retry loop would freeze the process.
+    setImmediate(runWithDeadline, deadline, () => done(reason))
   }
 
   if (wait.aborted) expire()

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { commits, onlyBegins, onlyRollsBack, tidiesSession } from './intent.ts'
+import { commits, isOrdinary, onlyBegins, onlyRollsBack, tidiesSession } from './intent.ts'
 
 test.each([
   ['postgres', 'commit', true],
@@ -15,6 +15,9 @@ test.each([
   ['mysql', 'BEGIN NOT ATOMIC SELECT 1; END', false],
   ['mysql', 'ALTER TABLE a ADD b int', true],
   ['mysql', 'SET @@autocommit = 1', true],
+  ['mysql', 'CHECK TABLE a', true],
+  ['mysql', 'LOAD INDEX INTO CACHE a', true],
+  ['mysql', 'CALL a(); SET @b = 1; LOAD DATA INFILE "c" INTO TABLE d', false],
   ['mysql', 'CREATE TEMPORARY TABLE a (b int)', false],
 ])('in a transaction of %s, %j commits: %s', (dialect, sql, expected) => {
   expect(commits(sql, dialect, true)).toBe(expected)
@@ -22,10 +25,16 @@ test.each([
 
 test('outside a transaction, a change of schema commits nothing', () => {
   expect(commits('ALTER TABLE a ADD b int', 'mysql', false)).toBe(false)
+  expect(commits('BEGIN; DELETE FROM a; ALTER TABLE a ADD b int', 'mysql', false)).toBe(true)
 })
 
 test.each([
   [onlyRollsBack, ['rollback', 'ABORT;', "ROLLBACK PREPARED 'a'"], ['', 'ROLLBACK TO a', 'ROLLBACK; SELECT 1']],
+  [
+    isOrdinary,
+    ['(SELECT 1)', 'UPDATE a SET b = 1; COMMIT'],
+    ['SELECT 1; CALL a()', "SELECT set_config('a', 'b', false)"],
+  ],
   [onlyBegins, ['begin isolation level serializable', 'START TRANSACTION'], ['BEGIN; SELECT 1']],
   [
     tidiesSession,

@@ -1,4 +1,4 @@
-// Reads SQL just far enough to choose what to do with it. It is read only after a limit has passed.
+// Reads SQL just far enough to choose what to do with it when a limit has passed.
 
 export type Dialect = 'postgres' | 'mysql'
 
@@ -16,9 +16,14 @@ const COMMIT: Record<Dialect, RegExp> = {
   mysql: /^(commit|xa (commit|prepare))\b/,
 }
 
-/** MySQL commits an open transaction before it runs one of these. */
-const IMPLICIT_COMMIT =
-  /^((alter|create|drop)\b(?! (or replace )?temporary)|(rename|truncate|grant|revoke|lock|unlock|analyze|optimize|repair|flush)\b|set .*\bautocommit\b)/
+/** Statements that read or write rows, or shape a transaction, and that by themselves leave nothing in a session. */
+const ORDINARY =
+  /^(\(|(select|insert|update|delete|replace|merge|with|values|table|show|explain|describe|copy|load (data|xml)|begin(?! not atomic)|start transaction|commit|end|rollback|abort|savepoint|release|set (local|transaction|constraints|statement))\b)/
+const SETS_VARIABLE = /\bset_config ?\(|@[\w$.]* ?:=|\binto @/
+
+/** MySQL commits an open transaction before most statements. These, and the ordinary ones, are known not to. */
+const NO_IMPLICIT_COMMIT =
+  /^(call|do|execute|prepare|deallocate|handler|use|xa|checksum|begin not atomic|(create|drop)( or replace)? temporary|set(?! (password|default role)\b|.*\bautocommit\b))\b/
 
 const ROLLBACK =
   /^((rollback|abort)( work| transaction)?( and no chain)?( no release)?|rollback prepared|xa rollback.*)$/
@@ -28,10 +33,20 @@ const SESSION =
 
 /** Whether `sql` commits, in any of its statements. */
 export function commits(sql: string, dialect: Dialect, inTransaction: boolean): boolean {
-  const implicit = dialect === 'mysql' && inTransaction
-  return statementsOf(sql, dialect).some(
-    (each) => COMMIT[dialect].test(each) || (implicit && IMPLICIT_COMMIT.test(each)),
-  )
+  const statements = statementsOf(sql, dialect)
+  if (statements.some((each) => COMMIT[dialect].test(each))) return true
+  if (dialect !== 'mysql' || !(inTransaction || statements.some((each) => BEGIN.test(each)))) return false
+  return statements.some((each) => !ORDINARY.test(each) && !NO_IMPLICIT_COMMIT.test(each))
+}
+
+/** Whether `sql` is known to leave nothing in its session, unless a function that it calls does. */
+export function isOrdinary(sql: string, dialect: Dialect): boolean {
+  return statementsOf(sql, dialect).every((each) => ORDINARY.test(each) && !SETS_VARIABLE.test(each))
+}
+
+/** As `onlyRollsBack`, but fast enough to ask of every query, and for any value that an app may give as SQL. */
+export function isRollback(sql: unknown, dialect: Dialect): boolean {
+  return typeof sql === 'string' && sql.length < 1000 && /rollback|abort/i.test(sql) && onlyRollsBack(sql, dialect)
 }
 
 /** Whether `sql` rolls a whole transaction back, and does nothing else. */

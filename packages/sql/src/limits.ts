@@ -1,7 +1,7 @@
 import { CancelledError, Deadline, TimeoutError } from '@curfew/core'
-import { checkKeys } from '@curfew/core/internal'
+import { checkKeys, withOwnReason } from '@curfew/core/internal'
 import type { CurfewEvent } from '@curfew/node'
-import { channels, forgiveRejections, parseLimit } from '@curfew/node/internal'
+import { channels, ignoreErrorsOf, parseLimit } from '@curfew/node/internal'
 import type { PoolOptions } from './options.ts'
 
 const LIMITS = Symbol.for('curfew.sql.limits')
@@ -47,6 +47,14 @@ export class Limits {
     )
   }
 
+  /** Warns of a commit that the server has not answered, and returns the error for its caller. */
+  commitUnknown(cause: Error | undefined): Error {
+    const code = 'CURFEW_COMMIT_UNKNOWN'
+    const message = 'The server has not answered a commit, so its outcome is unknown: it may or may not have happened'
+    process.emitWarning(`Curfew: ${this.#host()}: ${message}.`, { code })
+    return Object.assign(new Error(message, { cause }), { code })
+  }
+
   cancelWorked(): void {
     this.#warned = false
   }
@@ -78,7 +86,7 @@ export function reasonOf(deadline: Deadline): Error {
   const { reason } = deadline
   const isUsable = typeof reason === 'object' && reason !== null && Object.isExtensible(reason)
   const error = isUsable ? (reason as Error) : Object.assign(new CancelledError(), { cause: reason })
-  // A query that nobody awaits would not have failed without Curfew.
-  forgiveRejections(error)
+  // A query that nobody awaits would not have failed without Curfew. An error that the app gave to `cancel` is the app's.
+  if (!isUsable || withOwnReason.has(deadline)) ignoreErrorsOf(error)
   return error
 }

@@ -6,7 +6,7 @@ import { onlyRollsBack } from './intent.ts'
 import { type Limits, reasonOf } from './limits.ts'
 import type { Link, Statement } from './link.ts'
 import { Outstanding } from './outstanding.ts'
-import { GRACE, stopStatements } from './stop-statements.ts'
+import { awaitCommits, GRACE, stopStatements } from './stop-statements.ts'
 
 /**
  * One borrower's time with one connection, under a deadline or the pool's limit.
@@ -14,9 +14,9 @@ import { GRACE, stopStatements } from './stop-statements.ts'
  *     open ◄──► recovering ──► closed
  *       └──► over
  *
- * While it is recovering, a cancel or a rollback is on its way: new statements are held, and the connection stays out of
- * the pool even if it is released. It is over once the pool has the connection again, or the connection is lost. A
- * closed loan has closed its connection, and refuses every statement.
+ * While it is recovering, a cancel, a rollback or a check of the session is on its way: new statements are held, and the
+ * connection stays out of the pool even if it is released. It is over once the pool has the connection again, or the
+ * connection is lost. A closed loan has closed its connection, and refuses every statement.
  */
 export class Loan {
   #state: 'open' | 'recovering' | 'closed' | 'over' = 'open'
@@ -32,6 +32,11 @@ export class Loan {
   #reason: Error | undefined
   /** The pool's own release, once the borrower has asked for it. */
   #handBack: (() => void) | undefined
+  /** Whether the borrower has asked for the connection to be closed. */
+  #discarded = false
+  /** What a cut still calls for: `rollback` if a transaction may be open, and then a `check` of the session. */
+  #owed: 'rollback' | 'check' | undefined
+  #review: NodeJS.Timeout | undefined
   /** The time that a borrower whose deadline has ended has left to release the connection. */
   #lastCall: Deadline | undefined
   #stopCatching: (() => void) | undefined
@@ -61,7 +66,7 @@ export class Loan {
     return this.#ended && !single ? deadline : undefined
   }
 
-  /** Whether `error` only says that this loan failed a statement. Such an error is no reason to close the connection. */
+  /** Whether `error` only says that this loan failed a statement. */
   caused(error: unknown): boolean {
     return this.#reason !== undefined && causesOf(error).includes(this.#reason)
   }
@@ -94,17 +99,32 @@ export class Loan {
     else if (this.#state !== 'closed') {
       this.#handBack = handBack
       this.#settle()
-      if (!this.isOver) this.#catchErrors()
+      if (this.isOver) return
+      this.#catchErrors()
+      setImmediate(() => this.stopTimedOut())
+      this.#review ??= setInterval(() => this.#reviewLeftovers(), GRACE).unref()
     }
   }
 
-  /** The borrower wants the connection closed. A statement that is being stopped is stopped first. */
+  /** The borrower wants the connection closed. A statement that has been failed is stopped first. */
   discard(handBack: () => void): void {
-    if (this.#state === 'recovering' || this.#state === 'closed') this.release(handBack)
-    else {
-      this.#end()
-      handBack()
+    const discard = (): void => {
+      this.stopTimedOut()
+      this.#discarded = true
+      this.release(handBack)
     }
+    // pg shows that it has timed a statement out only after it has told the caller.
+    if (this.#state !== 'open' || !this.#statements.anyRunning) discard()
+    else {
+      this.#catchErrors()
+      process.nextTick(discard)
+    }
+  }
+
+  /** Stops a statement that the driver's own timeout has failed, which the driver leaves running. */
+  stopTimedOut(): void {
+    const statement = this.#statements.timedOut
+    if (statement) this.#interrupt(new Error('The driver has timed out a statement on this connection'), statement)
   }
 
   /** The connection has failed or closed by itself. The driver fails the statements that it has. */
@@ -130,21 +150,23 @@ export class Loan {
     if (this.#state === 'closed' || this.#state === 'over') return
     this.#reason = this.#ended ?? reason
     this.#statements.interrupt(reason, only)
+    this.#owed = this.#ended ? 'rollback' : 'check'
     if (this.#state === 'open') void this.#recover()
   }
 
-  /** Stops what was interrupted, and rolls back if the borrower can no longer commit. Never rejects. */
+  /** Stops what was interrupted, and tidies up. Never rejects. */
   async #recover(): Promise<void> {
     this.#state = 'recovering'
     this.#catchErrors()
     try {
-      await stopStatements(this.#statements, this.#link, this.#limits, () => this.#needsRollback())
+      if (this.#statements.anyCommitting) await awaitCommits(this.#statements, this.#limits, this.#reason)
+      await stopStatements(this.#statements, this.#link, this.#limits, () => this.#tidy())
     } catch (error) {
       this.#close(error as Error)
     }
     if (this.#state !== 'recovering') return
     this.#state = 'open'
-    this.#statements.sendHeld()
+    if (!this.#discarded) this.#statements.sendHeld()
     if (this.#ended) {
       this.#lastCall ??= new Deadline(GRACE).unref()
       this.#lastCall.onAbort(() => this.#close())
@@ -152,16 +174,22 @@ export class Loan {
     this.#settle()
   }
 
-  #needsRollback(): boolean {
+  /** Rolls back if the borrower can no longer commit. Once it has released the connection, checks the session. */
+  async #tidy(): Promise<void> {
     const statements = this.#statements
-    if (this.#state !== 'recovering' || !statements.anySent || statements.holdsRollback) return false
-    return this.#ended ? this.#link.inTransaction(true) : this.#isLeftOpen()
+    if (this.#state !== 'recovering' || this.#discarded || statements.holdsRollback) return
+    const mayBeOpen = this.#owed === 'rollback' ? this.#link.inTransaction(true) : this.#isLeftOpen()
+    this.#owed &&= 'check'
+    if (mayBeOpen && statements.session.anySent) await this.#link.rollBack()
+    if (this.#state !== 'recovering' || !this.#owed || !this.#handBack || !statements.isEmpty) return
+    this.#owed = undefined
+    if (!(await statements.session.isClean())) throw new Error('The session is not as it was lent')
   }
 
   /** Whether the borrower has released the connection inside a transaction, and nothing is left that could end it. */
   #isLeftOpen(): boolean {
     const statements = this.#statements
-    if (!this.#handBack || !statements.isEmpty || !statements.anySent) return false
+    if (!this.#handBack || !statements.isEmpty || !statements.session.anySent) return false
     // A transaction that is spread over queries on the pool is left as the plain pool leaves it.
     return (!this.#terms.single || this.#ended !== undefined) && this.#link.inTransaction(false)
   }
@@ -169,15 +197,25 @@ export class Loan {
   /** Gives a released connection back, if nothing is left to do on it. */
   #settle(): void {
     const handBack = this.#handBack
-    if (this.#state !== 'open' || !handBack || !this.#statements.isEmpty) return
-    if (this.#statements.leftUntidy) this.#close()
-    else if (this.#isLeftOpen()) void this.#recover()
-    else {
-      this.#end()
-      // The pool's listeners may use the connection, and must not count as its last borrower.
-      if (this.#ended) runWithDeadline(undefined, handBack)
-      else handBack()
-    }
+    if (this.#state !== 'open' || !handBack) return
+    if (this.#discarded) this.#giveBack(handBack)
+    else if (!this.#statements.isEmpty) return
+    else if (this.#owed || this.#isLeftOpen()) void this.#recover()
+    else this.#giveBack(handBack)
+  }
+
+  /** The borrower has left statements behind. If no limit will ever end them, the pool gets them, as a plain one would. */
+  #reviewLeftovers(): void {
+    this.stopTimedOut()
+    const limit = Math.min(this.#limits.timeout, this.#deadline?.remaining() ?? Infinity)
+    if (this.#state === 'open' && !this.#owed && limit === Infinity) this.#giveBack(this.#handBack as () => void)
+  }
+
+  #giveBack(handBack: () => void): void {
+    this.#end()
+    // The pool's listeners may use the connection, and must not count as its last borrower.
+    if (this.#ended) runWithDeadline(undefined, handBack)
+    else handBack()
   }
 
   #close(error?: Error): void {
@@ -201,6 +239,7 @@ export class Loan {
     this.#unsubscribe?.()
     this.#terms.limit?.release()
     this.#lastCall?.release()
+    clearInterval(this.#review)
   }
 
   #catchErrors(): void {

@@ -1,7 +1,8 @@
 import type { Deadline } from '@curfew/core'
-import { commits, onlyBegins, onlyRollsBack, tidiesSession } from './intent.ts'
+import { commits, onlyBegins, onlyRollsBack } from './intent.ts'
 import type { Limits } from './limits.ts'
 import type { Link, Statement } from './link.ts'
+import { SessionLog } from './session-log.ts'
 
 interface Entry {
   readonly statement: Statement
@@ -13,10 +14,7 @@ interface Entry {
 
 /** The statements of one loan that its connection is not done with, oldest first. */
 export class Outstanding {
-  /** Whether the loan has given the driver any statement. */
-  anySent = false
-  /** Whether a statement was failed that may have been there to free a lock or undo a setting. */
-  leftUntidy = false
+  readonly session: SessionLog
   #entries: Entry[] = []
   #onChange: (() => void) | undefined
   readonly #link: Link
@@ -25,6 +23,7 @@ export class Outstanding {
   constructor(link: Link, limits: Limits) {
     this.#link = link
     this.#limits = limits
+    this.session = new SessionLog(link)
   }
 
   get isEmpty(): boolean {
@@ -42,6 +41,15 @@ export class Outstanding {
   /** Whether the server is working on a statement whose caller has been failed. */
   get anyToCancel(): boolean {
     return this.#entries.some(({ state, statement }) => state === 'abandoned' && statement.running)
+  }
+
+  get anyRunning(): boolean {
+    return this.#entries.some(({ statement }) => statement.running)
+  }
+
+  /** A statement that the driver's own timeout has failed, and that nothing is stopping. */
+  get timedOut(): Statement | undefined {
+    return this.#entries.find(({ state, statement }) => state === 'given' && statement.timedOut)?.statement
   }
 
   get holdsRollback(): boolean {
@@ -68,6 +76,7 @@ export class Outstanding {
   finish(statement: Statement): boolean {
     const entry = this.#remove(statement)
     if (!entry) return false
+    this.session.noteFinished()
     if (entry.state !== 'abandoned' && !statement.preparatory) this.#limits.finished(entry.since)
     this.#onChange?.()
     return true
@@ -102,6 +111,10 @@ export class Outstanding {
     }
   }
 
+  abandonCommits(error: Error): void {
+    for (const entry of this.#entries) if (entry.state === 'committing') this.#abandon(entry, error)
+  }
+
   /** Fails whatever is left, since the connection is being closed. */
   failAll(reason: Error): void {
     for (const entry of this.#entries) {
@@ -123,7 +136,7 @@ export class Outstanding {
 
   #send(entry: Entry): void {
     entry.state = 'given'
-    this.anySent = true
+    this.session.noteSent(entry.statement.sql)
     entry.statement.send()
   }
 
@@ -143,7 +156,7 @@ export class Outstanding {
   }
 
   #noteFailure(statement: Statement, since: number | undefined, reason: Error): void {
-    this.leftUntidy ||= tidiesSession(statement.sql, this.#link.dialect)
+    this.session.noteFailed(statement.sql)
     if (!statement.preparatory) this.#limits.failed('QUERY', since, reason)
   }
 }

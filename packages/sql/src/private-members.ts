@@ -40,7 +40,7 @@ export interface PgClient extends EventEmitter {
   release(error?: unknown): void
 }
 
-/** A client's `connection`. It emits the server's messages: `readyForQuery` with the transaction's status, and `errorMessage`. */
+/** A client's `connection`. It emits the server's messages: `readyForQuery`, `commandComplete` and `errorMessage`. */
 export interface PgWire extends EventEmitter {
   stream: Socket
   connect(portOrPath: number | string, host?: string): void
@@ -67,6 +67,10 @@ export interface PgCursor extends PgQuery {
   _cb: unknown
   close(callback?: Callback): unknown
 }
+
+/** When `query_timeout` passes, the client replaces the query's callback with one that takes and does nothing. */
+export const hasTimedOut = (query: PgQuery, sentWith: PgQuery['callback']): boolean =>
+  sentWith !== undefined && query.callback !== sentWith && query.callback?.length === 0
 
 export const isPgCursor = (query: object): boolean => 'state' in query && '_cb' in query
 

@@ -6,24 +6,38 @@ import type { Outstanding } from './outstanding.ts'
 /** How long a connection has to become usable again, in milliseconds. */
 export const GRACE = 1000
 
+/** How long after the limit the outcome of a commit is waited for. */
+const COMMIT_GRACE = 5000
+
 const FIRST_RETRY = 25
 
+/** Waits for the commits that the server has. If it does not answer, their callers learn that nobody knows. */
+export async function awaitCommits(statements: Outstanding, limits: Limits, reason: Error | undefined): Promise<void> {
+  const grace = new Deadline(COMMIT_GRACE)
+  try {
+    while (statements.anyCommitting) await grace.race(statements.changed())
+  } catch {
+    statements.abandonCommits(limits.commitUnknown(reason))
+  } finally {
+    grace.release()
+  }
+}
+
 /**
- * Cancels the abandoned statements, waits until the connection is quiet and every cancel is spent, and rolls back if
- * that is needed then. Rejects if the connection cannot be trusted. A commit takes as long as it takes.
+ * Cancels the abandoned statements, waits until the connection is quiet and every cancel is spent, and then for `tidy`.
+ * Rejects if the connection cannot be trusted, or if all that takes longer than `GRACE`.
  */
 export async function stopStatements(
   statements: Outstanding,
   link: Link,
   limits: Limits,
-  needsRollback: () => boolean,
+  tidy: () => Promise<void>,
 ): Promise<void> {
-  while (statements.anyCommitting) await statements.changed()
   const grace = new Deadline(GRACE)
   try {
     await untilQuiet(statements, link, limits, grace)
     if (statements.anyWithDriver) throw new Error('The statement ends only with its connection')
-    if (needsRollback()) await grace.race(link.rollBack())
+    await grace.race(tidy())
   } finally {
     grace.release()
   }

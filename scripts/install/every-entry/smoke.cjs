@@ -141,6 +141,7 @@ async function checkPools({ TimeoutError }) {
     const { withTimeouts } = await load(`sql/${name}`)
     await assert.rejects(withTimeouts(pool, { timeout: 100 }).query('SELECT 1'), TimeoutError)
   }
+  assert.equal((await load('sql/prisma')).withTimeouts({ $extends: ({ name }) => name }), 'curfew')
   silent.close()
   for (const socket of sockets) socket.destroy()
 }

@@ -24,6 +24,11 @@ test.each([
   ['express-timeout-handler, required', () => require('curfew/express/express-timeout-handler').set(50)],
 ])('%s answers', (_name, build) => request(express().use(build(), never)).get('/').expect(503))
 
+test('a call that nobody awaits fails no test when the limit aborts it', async () => {
+  const app = express().use(timeout(50), (req) => void req.deadline.race(never()))
+  await request(app).get('/').expect(503)
+})
+
 test('Koa answers', () =>
   request(new Koa().on('error', never).use(koaTimeout(50)).use(never).callback())
     .get('/')

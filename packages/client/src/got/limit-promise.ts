@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Options, RequestError } from 'got'
 import type { Call } from '../call.ts'
 import { explain } from './explain.ts'
@@ -20,6 +21,7 @@ export function limitPromise(call: Call, options: Options, start: () => Result):
     .waitFor(result)
     .catch(async (error: RequestError | undefined) => {
       if (call.aborted) result.cancel?.()
+      if (call.refused) await nextTurn()
       const { request, response, timings } = error ?? {}
       const details = { options: error?.options ?? options, request, response, timings }
       const explained = explain(call, error, details)

@@ -13,6 +13,8 @@ import { runErrorHooks } from './run-error-hooks.ts'
 /** Starts a call that is a stream, and ends it, or the stream that retries it, with `call`. */
 export function limitStream(call: Call, options: Options, start: () => Request): Request {
   const controller = replaceSignal(call, options)
+  // The stream waits here, unsent, for the turn in which it fails.
+  if (call.refused) options.hooks.beforeRequest = [() => new Promise(() => {})]
   const first = start()
   if (getEventListeners(controller.signal, 'abort').length === 0) restoreSignal(options, controller)
   let latest = first
@@ -45,6 +47,7 @@ export function limitStream(call: Call, options: Options, start: () => Request):
   }
   follow(first)
   call.watch((reason) => {
+    if (call.refused) return void setImmediate(stop)
     if (!call.abortedByCaller) return stop()
     controller.abort(reason)
     // Up to got 14, a signal that a handler has set would stop nothing.

@@ -23,7 +23,10 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
    * route's options are in force and before the route starts, and with `false` before any earlier step.
    */
   admit(intoRoute?: boolean): void
-  /** Calls `fn(arg)` with the ambient deadline that the settings ask for. An error path runs in the last call's async context. */
+  /**
+   * Calls `fn(arg)` with the ambient deadline that the settings ask for. If that aborts, `fn` keeps it until its promise
+   * settles, or for two seconds if it returns none. An error path runs in the last call's async context.
+   */
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T
   /**
    * As `run`, for a framework whose error path is the code that awaits `work`. On cut-off, `interrupt` gets the error

@@ -3,7 +3,8 @@ import { mayHaveLostContext } from './authorship.ts'
 import { lastDropped } from './seal.ts'
 
 const SETS_STATUS = new Set<unknown>(['statusCode', 'writeHead', 'status', 'code'])
-const SENDS = new Set<unknown>(['write', 'end', 'flushHeaders', 'cork', 'addTrailers'])
+/** Not `cork`, which Node's own `write` calls from 24.24 on, even when the late handler has come around the guard. */
+const SENDS = new Set<unknown>(['write', 'end', 'flushHeaders', 'addTrailers'])
 
 /**
  * Code that a shared connection calls back has lost its async context, and looks like the late handler. If it shows

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage, executionAsyncId, executionAsyncResource } from 'node:async_hooks'
-import { runWithDeadline } from '../ambient.ts'
+import { runWithDeadline } from '../context/ambient.ts'
 
 // The abandoned handler and a slow error formatter hold the same response, so only async context tells them apart.
 // Where Curfew calls the error path, that call is marked, and nothing is paid until an expiry. Where the error path is

@@ -11,6 +11,7 @@ import type { Settings } from '../options/settings.ts'
 import { Answer, type AnswerHost } from './answer.ts'
 import { isWork, runAsWork, runInTurn } from './authorship.ts'
 import { LateWriters } from './late-writers.ts'
+import { closeUpstreams } from './piped-upstreams.ts'
 import { sealRequest } from './seal-request.ts'
 import { failWaiters, sealResponse } from './seal-response.ts'
 import { raiseShield } from './shield-socket.ts'
@@ -26,6 +27,7 @@ export interface CutOffHost extends Exchange, AnswerHost {
   readonly adapter: Adapter
   readonly settings: Settings
   readonly clientLeft: boolean
+  handlerEnded: boolean
   /** Undefined unless the work is enclosed, and null once it has settled. */
   readonly interrupt: Interrupt | null | undefined
   /** The async context that the request was last seen in. The error path needs the app's own stores from it. */
@@ -38,6 +40,9 @@ export interface CutOffHost extends Exchange, AnswerHost {
 
 /** How long the error path waits for clean-up. A rollback can be stuck behind the very query that was too slow. */
 const GRACE = 250
+
+/** The calls with which a handler ends its response: Node's, and the helpers of Express and Fastify. */
+const ENDINGS = new Set(['end', 'destroy', 'send', 'json', 'sendFile', 'redirect'])
 
 /** A request that the handler has lost: the gate on its response, and the sorting of whatever comes late. */
 export class CutOff implements Gate {
@@ -82,6 +87,7 @@ export class CutOff implements Gate {
       host.attempt(() => (abortBody = sealRequest(req, res, socket, this)))
       if (host.deadline.inUse) raiseShield({ socket, gate: this })
       abort()
+      host.attempt(() => closeUpstreams(req, this.reason))
       if (abortBody) host.attempt(() => abortBody?.(this.reason))
     })
     // Not at once: a handler that reads `deadline.aborted` brings about the expiry from inside its own stack.
@@ -115,6 +121,7 @@ export class CutOff implements Gate {
   }
 
   refused(member: string, [value]: unknown[], by?: Method): void {
+    if (ENDINGS.has(member) && this.#isFromWork()) this.#host.handlerEnded = true
     this.closeSource(value)
     if (value instanceof Error) this.report(value)
     else if (!this.#wroteLate && this.#isFromWork()) {

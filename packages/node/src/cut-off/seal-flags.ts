@@ -2,12 +2,12 @@ import type { ServerResponse } from 'node:http'
 import type { Method } from '@curfew/core/internal'
 import { streamOf } from '../connection/connection.ts'
 import { isCalledByPipeline, RESPONSE } from '../private-members.ts'
-import { closeDroppedUpstream } from './late-upstream.ts'
 import { mayWrite, SEAL, type Sealed } from './seal.ts'
 
-/** Covers the members in which Node keeps the state of a sealed response. `shadowed` says that a heartbeat has `headersSent`. */
+/** Covers the members in which Node keeps the state of a sealed HTTP/1.1 response. `shadowed` says that a heartbeat has `headersSent`. */
 export function sealFlags(res: ServerResponse, shadowed: boolean): void {
-  for (const [name, descriptor] of streamOf(res) ? HTTP2 : HTTP1) {
+  if (streamOf(res)) return
+  for (const [name, descriptor] of FLAGS) {
     if (name !== 'headersSent' || !shadowed) Object.defineProperty(res, name, descriptor)
   }
 }
@@ -31,15 +31,6 @@ function accessor(name: string, get: (this: Sealed) => unknown, set: (this: Seal
   return [name, { configurable: true, get, set }]
 }
 
-/** A flag that a proxy looks at before it passes its upstream's response on. */
-function overFlag(name: string, read: (res: Sealed) => unknown, set: (this: Sealed, value: never) => void): Accessor {
-  function get(this: Sealed): unknown {
-    closeDroppedUpstream()
-    return read(this)
-  }
-  return accessor(name, get, set)
-}
-
 /**
  * From Node 22, `pipeline` throws at the sight of a closed destination and leaves its source open. Shown an open one,
  * it pipes, and the source is closed like any other. Every other reader gets the truth, since loops end on these flags.
@@ -51,23 +42,28 @@ function closedFlag(name: string, read: (res: Sealed) => boolean, set: (this: Se
   return accessor(name, get, set)
 }
 
-const inherited = (name: string) => (res: Sealed) => Reflect.get(Object.getPrototypeOf(res), name, res)
-
 const UNSENT = accessor(
   'writableLength',
   function () {
-    return inherited('writableLength')(this) || Number(!this[SEAL].finished && !mayWrite(this[SEAL]))
+    const length: number = Reflect.get(Object.getPrototypeOf(this), 'writableLength', this)
+    return length || Number(!this[SEAL].finished && !mayWrite(this[SEAL]))
   },
   ignore,
 )
 
-const HTTP2 = ['headersSent', 'finished'].map((name) => overFlag(name, inherited(name), ignore))
-
-const HTTP1 = [
-  overFlag('headersSent', (res) => Boolean(res[SEAL].head), ignore),
-  overFlag(
+const FLAGS = [
+  accessor(
+    'headersSent',
+    function () {
+      return Boolean(this[SEAL].head)
+    },
+    ignore,
+  ),
+  accessor(
     'finished',
-    (res) => res[SEAL].finished,
+    function () {
+      return this[SEAL].finished
+    },
     function (value) {
       if (mayWrite(this[SEAL])) this[SEAL].finished = value
     },

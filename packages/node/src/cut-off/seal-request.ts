@@ -41,6 +41,9 @@ export function sealRequest(
 }
 
 function dropUpload(req: IncomingMessage, res: ServerResponse, socket: Socket, gate: SocketGate): void {
+  // Node's parser would go on to a request behind the body, which would run and never be answered. Adding a `data`
+  // listener makes Node feed the parser through its own, which is gone.
+  socket.removeAllListeners('data').on('data', () => {})
   socket.destroySoon = () => {}
   res.once('close', () => lingerAndClose(socket))
   // finalhandler waits for a complete request before it answers. To the handler, the body stays cut short.

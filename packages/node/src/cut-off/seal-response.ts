@@ -4,13 +4,11 @@ import type { Readable } from 'node:stream'
 import { callHook, describe, guardResponse, type Method } from '@curfew/core/internal'
 import { makeRoom, streamOf } from '../connection/connection.ts'
 import { failFinished, RESPONSE } from '../private-members.ts'
-import { watchUpstreams } from './late-upstream.ts'
 import { drop, mayWrite, noteSent, type ResponseGate, SEAL, type Sealed } from './seal.ts'
 import { sealFlags } from './seal-flags.ts'
 
 /** Lays the guard over `res`, and closes the ways around it that Node leaves. */
 export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
-  watchUpstreams()
   const sealed = res as Sealed
   const members = res as unknown as Record<string, unknown>
   const stream = streamOf(res)

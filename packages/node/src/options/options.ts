@@ -38,15 +38,17 @@ export interface Options<Args extends unknown[] = unknown[]> {
   onTimeout?: ((...args: [...args: Args, error: TimeoutError]) => unknown) | false | undefined
   /** Told of the first late write, of each late error, and of headers that a heartbeat overtook. */
   onLate?: ((late: Late, request: Args[0]) => unknown) | false | undefined
-  /** Aborts the signal when the client leaves. Default true. */
-  cancelOnDisconnect?: boolean | undefined
+  /** Aborts the signal when the client leaves. `'reads'` does so only for GET, HEAD and OPTIONS. Default true. */
+  cancelOnDisconnect?: boolean | 'reads' | undefined
+  /** Keeps an error that the abort causes, and that nothing handles, from ending the process. Default true. */
+  ignoreAbortErrors?: boolean | undefined
   /** Limits on a response that has begun. */
   stream?: TransferLimits | false | undefined
   /** Limits on receiving the body. `timeout` then counts from the body's end. */
   upload?: TransferLimits | false | undefined
   /** Keeps a proxy from cutting a slow request. */
   heartbeat?: HeartbeatOptions | boolean | undefined
-  /** Lets `currentDeadline()` and outgoing calls find the deadline. */
+  /** Lets `currentDeadline()` and wrapped pools and clients find the deadline. */
   ambient?: boolean | undefined
   /** A trusted request header that may shorten the deadline. */
   budgetHeader?: string | false | undefined

@@ -1,5 +1,7 @@
 import { type Duration, parseDuration } from '@curfew/core'
 import { checkKeys, invalid } from '@curfew/core/internal'
+import { optOutOfIgnoring } from '../context/abort-errors.ts'
+import { noteAmbientChoice } from '../context/missing-ambient.ts'
 import { parseHeaderName } from './budget-header.ts'
 import { isEventStream, toleratesWhitespace } from './media-type.ts'
 import type { HeartbeatOptions, Late, OptionsInput, TransferLimits } from './options.ts'
@@ -29,7 +31,8 @@ export interface Settings {
   readonly forward?: boolean
   readonly onTimeout?: ((...args: unknown[]) => unknown) | false
   readonly onLate?: ((late: Late, request: unknown) => unknown) | false
-  readonly cancelOnDisconnect?: boolean
+  readonly cancelOnDisconnect?: boolean | 'reads'
+  readonly ignoreAbortErrors?: boolean
   readonly stream?: Limits | false
   readonly upload?: Limits | false
   readonly heartbeat?: HeartbeatSettings | false
@@ -57,7 +60,8 @@ const parsers: Record<keyof Settings, (value: unknown, name: string) => unknown>
   forward: (value, name) => oneOf(value, name, [true, false]),
   onTimeout: parseHook,
   onLate: parseHook,
-  cancelOnDisconnect: (value, name) => oneOf(value, name, [true, false]),
+  cancelOnDisconnect: (value, name) => oneOf(value, name, [true, false, 'reads']),
+  ignoreAbortErrors: (value, name) => oneOf(value, name, [true, false]),
   stream: parseLimits,
   upload: parseLimits,
   heartbeat: parseHeartbeat,
@@ -81,6 +85,8 @@ export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> =
   )
   // What is always to be served must not lose its time to the queue either.
   if (settings.shed === false) Object.assign(settings, { queueHeader: settings.queueHeader ?? false })
+  if (settings.ambient !== undefined) noteAmbientChoice()
+  if (settings.ignoreAbortErrors === false) optOutOfIgnoring()
   const { timeout, heartbeat } = settings
   // An event stream outlives `timeout`, and so do its beats.
   if (heartbeat && typeof timeout === 'number' && heartbeat.after >= timeout && !isEventStream(heartbeat.contentType)) {
@@ -88,6 +94,18 @@ export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> =
     throw invalid('heartbeat.after', heartbeat.after, accepted)
   }
   return settings
+}
+
+/** Throws if options were given after a limit, as connect-timeout takes them. They would be ignored. */
+export function refuseSecondOptions(second: unknown): void {
+  if (typeof second !== 'object' || second === null || Array.isArray(second)) return
+  throw invalid('argument after the limit', second, "none; give one object, such as { timeout: '5s', status: 504 }")
+}
+
+/** Whether the signal of a request with this `method` aborts when its client leaves. */
+export function cancelsOnDisconnect({ cancelOnDisconnect = true }: Settings, method: string | undefined): boolean {
+  if (cancelOnDisconnect !== 'reads') return cancelOnDisconnect
+  return method === 'GET' || method === 'HEAD' || method === 'OPTIONS'
 }
 
 /** The `timeout` of `settings` for one request, in milliseconds, or undefined if they have none. */

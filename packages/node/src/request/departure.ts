@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { CancelledError } from '@curfew/core'
-import { causesOf, isAbortError, type Method } from '@curfew/core/internal'
+import { causesOf, comesFrom, isAbortError, type Method } from '@curfew/core/internal'
 
 /** nginx's status for a client that has left. */
 const CLIENT_LEFT = { status: 499, statusCode: 499 }
@@ -15,7 +15,7 @@ export function departure(): CancelledError {
  * the reason, so any abort error counts where the signal was `inUse`. An error with a status of its own is the app's.
  */
 export function excuse(error: unknown, reason: CancelledError, inUse: boolean): boolean {
-  if (!causesOf(error).some((cause) => cause === reason || (inUse && isAbortError(cause)))) return false
+  if (!comesFrom(error, reason) && !(inUse && causesOf(error).some(isAbortError))) return false
   const { status, statusCode } = error as Partial<typeof CLIENT_LEFT>
   if ((status ?? statusCode ?? 499) !== 499) return false
   for (const [key, value] of Object.entries(CLIENT_LEFT)) Reflect.set(error as object, key, value)

@@ -7,13 +7,12 @@ import { bytesWritten, isTakenOver } from '../connection/takeover.ts'
 import { stacklessTimeout } from '../cut-off/stackless-timeout.ts'
 import type { Heartbeat } from '../heartbeat/heartbeat.ts'
 import { readBudget } from '../options/budget-header.ts'
-import type { Settings } from '../options/settings.ts'
+import { cancelsOnDisconnect, type Settings } from '../options/settings.ts'
 import { wasDestroyed } from '../private-members.ts'
 import { watchStream } from '../transfer/stream-watch.ts'
 import { UploadWatch } from '../transfer/upload-watch.ts'
 import { departure, watchOrphan } from './departure.ts'
 import { type Owner, RequestDeadline } from './request-deadline.ts'
-import { forgiveRejections } from './stray-rejections.ts'
 
 /**
  * A request's state machine. Each of the first three states has its own limits, and can end in either of the last two.
@@ -31,6 +30,8 @@ export abstract class Lifecycle implements Owner {
   deadline: RequestDeadline
   settings: Settings
   clientLeft = false
+  /** Whether the handler has ended its response, or has tried to after the limit. */
+  handlerEnded = false
   /** The limit in force. It counts from `#since`. That time, and the next two, are from the arrival. */
   limit: number
   #since = 0
@@ -161,6 +162,7 @@ export abstract class Lifecycle implements Owner {
   #done(): void {
     if (this.#state === 'cut' || this.#state === 'done') return
     this.#state = 'done'
+    this.handlerEnded = true
     this.deadline.release()
     if (!this.clientLeft) this.onFinish()
   }
@@ -223,11 +225,8 @@ export abstract class Lifecycle implements Owner {
 
   /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has left. */
   #heedDeparture(): void {
-    if (this.settings.cancelOnDisconnect !== false) {
-      if (this.deadline.aborted) return
-      const reason = departure()
-      forgiveRejections(reason)
-      this.deadline.cancel(reason)
+    if (cancelsOnDisconnect(this.settings, this.req.method)) {
+      if (!this.deadline.aborted) this.deadline.depart(departure())
     } else if (this.deadline.departure) {
       this.deadline = this.deadline.renew()
       ;(this.req as { deadline?: RequestDeadline }).deadline = this.deadline

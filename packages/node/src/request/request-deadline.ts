@@ -1,9 +1,11 @@
 import { type CancelledError, Deadline, type Duration, parseDuration } from '@curfew/core'
 import { isDisconnect } from '@curfew/core/internal'
-import { forgiveRejections } from './stray-rejections.ts'
+import { ignoreErrorsOf } from '../context/abort-errors.ts'
+import { runWithDeadline } from '../context/ambient.ts'
 
 /** What a request's deadline asks of the request. */
 export interface Owner {
+  readonly settings: { readonly ignoreAbortErrors?: boolean }
   attach(): void
   noticeHead(): void
   resetLimit(limit: number): void
@@ -21,6 +23,8 @@ export class RequestDeadline extends Deadline {
   #holdsProcess = true
   /** Whether anything has listened for the abort. */
   inUse = false
+  /** When it aborted, by `performance.now()`. */
+  abortedAt: number | undefined
 
   /** It has no end until its owner calls `arm`, so whatever reads the end has the owner attach first. */
   constructor(owner: Owner) {
@@ -79,7 +83,13 @@ export class RequestDeadline extends Deadline {
   override cancel(reason?: unknown): void {
     if (this.aborted) return
     this.#standBy(this.remaining())
-    super.cancel(reason)
+    this.#abort(reason)
+  }
+
+  /** Aborts because the client has left. The limit is still to pass. */
+  depart(reason: CancelledError): void {
+    this.#ignoreErrorsOf(reason)
+    this.cancel(reason)
   }
 
   override release(): void {
@@ -101,9 +111,9 @@ export class RequestDeadline extends Deadline {
 
   /** Aborts for good: a limit has passed. */
   abort(reason: Error): void {
-    forgiveRejections(reason)
+    this.#ignoreErrorsOf(reason)
     this.#standby?.release()
-    super.cancel(reason)
+    this.#abort(reason)
   }
 
   /** Releases this deadline, whose client has left, and gives one with a live signal and no end yet. */
@@ -120,6 +130,16 @@ export class RequestDeadline extends Deadline {
 
   protected override listenerFailed(error: unknown): void {
     this.#owner.report(error)
+  }
+
+  #ignoreErrorsOf(reason: Error): void {
+    ignoreErrorsOf(reason, this.#owner.settings.ignoreAbortErrors !== false)
+  }
+
+  #abort(reason: unknown): void {
+    this.abortedAt ??= performance.now()
+    // Abort listeners are clean-up.
+    runWithDeadline(undefined, () => super.cancel(reason))
   }
 
   #standBy(ms: number): void {

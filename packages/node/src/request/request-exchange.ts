@@ -1,13 +1,16 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { TimeoutError } from '@curfew/core'
+import type { Deadline, TimeoutError } from '@curfew/core'
 import { guardMembers } from '@curfew/core/internal'
 import type { Adapter } from '../adapter/adapter.ts'
 import type { Exchange } from '../adapter/exchange.ts'
-import { emitThrough, runWithDeadline } from '../ambient.ts'
-import { breakConnection, isHttp2 } from '../connection/connection.ts'
+import { breakConnection, isEnded, isHttp2 } from '../connection/connection.ts'
+import { runStep, runWithDeadline } from '../context/ambient.ts'
+import { noteAmbientUnset } from '../context/missing-ambient.ts'
+import { Step } from '../context/step.ts'
 import { runAsWork } from '../cut-off/authorship.ts'
 import { CutOff, type Interrupt, type Unwind } from '../cut-off/cut-off.ts'
+import { noteUpstreams } from '../cut-off/piped-upstreams.ts'
 import { Heartbeat } from '../heartbeat/heartbeat.ts'
 import { channels } from '../observing/events.ts'
 import { attempt, publish, reportLate } from '../observing/report.ts'
@@ -16,6 +19,7 @@ import { DEFAULT_LIMIT, limitOf, type Settings } from '../options/settings.ts'
 import { Admission } from '../overload/admission.ts'
 import { queueWait } from '../overload/queue-wait.ts'
 import { Refusal } from '../overload/refusal.ts'
+import { emitWithDeadline } from './ambient-events.ts'
 import { hasFakeTimers } from './attach-soon.ts'
 import { excuse } from './departure.ts'
 import { Lifecycle } from './lifecycle.ts'
@@ -41,6 +45,8 @@ export class RequestExchange extends Lifecycle implements Exchange {
     this.adapter = adapter
     this.args = args
     this.#ambient = settings.ambient === true
+    if (settings.ambient === undefined) noteAmbientUnset()
+    noteUpstreams(req)
     if ((settings.queueHeader || settings.shed) && !this.#heedOverload(settings)) return
     const timed = channels.finish.hasSubscribers
     if (timed) this.watchHead()
@@ -90,7 +96,7 @@ export class RequestExchange extends Lifecycle implements Exchange {
 
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {
     const step = ++this.#steps
-    const result = this.#ambient ? this.withAmbient(() => fn(arg as A)) : fn(arg as A)
+    const result = this.#ambient ? this.#runAmbient(() => fn(arg as A)) : fn(arg as A)
     // Steps nest, and only the innermost context counts. The timer has the first one's.
     if (step === this.#steps && step > 1 && this.waiting && !this.res.writableEnded) {
       this.context = new AsyncResource('curfew')
@@ -98,9 +104,12 @@ export class RequestExchange extends Lifecycle implements Exchange {
     return result
   }
 
-  /** As `run`, but no step of the request: the async context that it is called in may be the socket's. */
-  withAmbient<T>(fn: () => T): T {
-    return runWithDeadline(this.settings.ambient ? this.deadline : undefined, fn)
+  get ambientDeadline(): Deadline | undefined {
+    return this.settings.ambient ? this.deadline : undefined
+  }
+
+  get endedInTime(): boolean {
+    return !this.cutOff && !this.clientLeft && isEnded(this.req, this.res)
   }
 
   enclose<T>(work: () => T, interrupt: Interrupt): T {
@@ -248,10 +257,15 @@ export class RequestExchange extends Lifecycle implements Exchange {
     refusal.start()
   }
 
+  #runAmbient<T>(fn: () => T): T {
+    if (!this.settings.ambient || this.cutOff) return runWithDeadline(undefined, fn)
+    return runStep(new Step(this.deadline, this), fn)
+  }
+
   #tapEvents(): void {
     if (this.#tapped || !this.#ambient) return
     this.#tapped = true
-    emitThrough(this.req, this)
-    emitThrough(this.res, this)
+    emitWithDeadline(this.req, this)
+    emitWithDeadline(this.res, this)
   }
 }

@@ -5,7 +5,7 @@ import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
 import { breakConnection } from '../connection/connection.ts'
 import { writeProblem } from '../cut-off/write-problem.ts'
 import type { OptionsInput } from '../options/options.ts'
-import { parseOptions } from '../options/settings.ts'
+import { parseOptions, refuseSecondOptions } from '../options/settings.ts'
 import { findRequestExchange, watchRequest } from '../request/watch-request.ts'
 
 /** `NoInfer`, which TypeScript has only from 5.4. */
@@ -20,13 +20,19 @@ export const plainAdapter: Adapter<[NodeRequest, NodeResponse]> = {}
 export function withTimeout<Req extends NodeRequest = IncomingMessage, Res extends NodeResponse = ServerResponse>(
   handler: (req: Req, res: Res, deadline: Deadline) => unknown,
   options?: OptionsInput<[req: Given<Req>, res: Given<Res>]>,
-): (req: Req, res: Res) => void {
+): (req: Req, res: Res) => void
+export function withTimeout(
+  handler: (req: NodeRequest, res: NodeResponse, deadline: Deadline) => unknown,
+  options?: OptionsInput<[NodeRequest, NodeResponse]>,
+  second?: unknown,
+): (req: NodeRequest, res: NodeResponse) => void {
+  refuseSecondOptions(second)
   if (typeof handler !== 'function') throw invalid('handler', handler, 'a function (req, res, deadline)')
   const settings = parseOptions(options)
   if (settings.forward)
     throw invalid('forward', settings.forward, 'false: a plain server has no error path; use onTimeout')
   // An Express or connect app would take a third argument for its last `next`.
-  const listener = 'handle' in handler ? (req: Req, res: Res) => handler(req, res, undefined as never) : handler
+  const listener: typeof handler = 'handle' in handler ? (req, res) => handler(req, res, undefined as never) : handler
   return (req, res) =>
     callHook(
       () => {

@@ -2,6 +2,7 @@ import { connect } from 'node:net'
 import type { Deadline } from '@curfew/core'
 import { runWithDeadline } from '@curfew/node'
 import type { MysqlConnection, MysqlPool } from '../private-members.ts'
+import { checkGreeting, checkVictim } from './find-session.ts'
 
 /** How long a connection that has no kill to send waits for one, in milliseconds. */
 const LINGER = 250
@@ -9,8 +10,13 @@ const ER_NO_SUCH_THREAD = 1094
 
 interface Killer {
   connection: MysqlConnection & { end(): void }
-  /** The kills that it has not yet answered, by what fails each. */
+  /** How many kills are under way. */
+  kills: number
+  /** The statements that it has not yet answered, by what fails each. */
   pending: Set<(error: unknown) => void>
+  checked?: Promise<void>
+  /** Why its connection was closed. */
+  lost?: unknown
   timer?: NodeJS.Timeout
 }
 
@@ -23,22 +29,39 @@ export class Killers {
     this.#pool = pool
   }
 
-  /** Resolves once the server has marked the statement that runs on `victim`. Leaves nothing open after `grace`. */
-  kill(victim: MysqlConnection, grace: Deadline): Promise<void> {
+  /**
+   * Resolves once the server has marked the statement that runs on `victim`. Rejects with no kill sent if the session
+   * might be someone else's. Leaves nothing open after `grace`.
+   */
+  async kill(victim: MysqlConnection, grace: Deadline): Promise<void> {
     const key = `${victim.config.user}@${victim.stream.remoteAddress}`
-    return new Promise<void>((resolve, reject) => {
-      const killer = this.#open.get(key) ?? runWithDeadline(undefined, () => this.#connect(key, victim))
-      clearTimeout(killer.timer)
+    const killer = this.#open.get(key) ?? runWithDeadline(undefined, () => this.#connect(key, victim))
+    const ask = (sql: string): Promise<unknown[][]> => this.#ask(key, killer, sql)
+    clearTimeout(killer.timer)
+    killer.kills++
+    const unsubscribe = grace.onAbort((reason) => this.#drop(key, killer, reason))
+    try {
+      killer.checked ??= checkGreeting(killer.connection, ask)
+      await killer.checked
+      await checkVictim(killer.connection, victim, ask)
+      await ask(`KILL QUERY ${victim.threadId}`)
+    } catch (error) {
+      if ((error as { errno?: number }).errno !== ER_NO_SUCH_THREAD) throw error
+    } finally {
+      unsubscribe()
+      if (--killer.kills === 0 && !killer.lost) killer.timer = setTimeout(() => this.#retire(key, killer), LINGER)
+    }
+  }
+
+  #ask(key: string, killer: Killer, sql: string): Promise<unknown[][]> {
+    return new Promise((resolve, reject) => {
+      if (killer.lost) return reject(killer.lost)
       killer.pending.add(reject)
-      const unsubscribe = grace.onAbort((reason) => this.#drop(key, killer, reason))
-      killer.connection.query(`KILL QUERY ${victim.threadId}`, (error) => {
-        unsubscribe()
+      killer.connection.query(sql, (error, rows) => {
         killer.pending.delete(reject)
-        const { errno, fatal } = (error ?? {}) as { errno?: number; fatal?: boolean }
-        if (error && errno !== ER_NO_SUCH_THREAD) reject(error)
-        else resolve()
-        if (fatal) this.#drop(key, killer, error)
-        else if (killer.pending.size === 0) killer.timer = setTimeout(() => this.#retire(key, killer), LINGER)
+        if (error) reject(error)
+        else resolve(rows as unknown[][])
+        if ((error as { fatal?: boolean } | null)?.fatal) this.#drop(key, killer, error)
       })
     })
   }
@@ -47,12 +70,14 @@ export class Killers {
     const config = this.#pool._createConnectionConfig()
     // The victim's settings, since `changeUser` may have changed them. But the pool's password may be newer.
     Object.assign(config, victim.config, config.user === victim.config.user && { password: config.password })
+    // Rows are read here in one form, whatever the app has chosen.
+    Object.assign(config, { rowsAsArray: true, nestTables: undefined, typeCast: true })
     // A name may stand for several servers, and on another the same number is someone else's session.
     const { remoteAddress } = victim.stream
     if (remoteAddress) config.stream ??= () => connect({ host: remoteAddress, port: config.port, noDelay: true })
     // A pooled connection's class extends the plain one.
     const Connection = Object.getPrototypeOf(victim.constructor)
-    const killer: Killer = { connection: new Connection({ config }), pending: new Set() }
+    const killer: Killer = { connection: new Connection({ config }), kills: 0, pending: new Set() }
     killer.connection.on('error', (error) => this.#drop(key, killer, error))
     this.#open.set(key, killer)
     return killer
@@ -68,6 +93,7 @@ export class Killers {
   #drop(key: string, killer: Killer, reason: unknown): void {
     if (this.#open.get(key) === killer) this.#open.delete(key)
     clearTimeout(killer.timer)
+    killer.lost ??= reason
     for (const fail of killer.pending) fail(reason)
     killer.connection.destroy()
     killer.connection.stream.destroy()

@@ -1,6 +1,8 @@
 import { TimeoutError } from '@curfew/core'
 import { currentDeadline, runWithDeadline } from '@curfew/node'
+import { warnIfAmbientMissing } from '@curfew/node/internal'
 import { borrow, type Lender } from '../borrow.ts'
+import { isRollback } from '../intent.ts'
 import type { Limits } from '../limits.ts'
 import type { MysqlCommand, MysqlConnection, MysqlPool, MysqlWaiter } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
@@ -45,9 +47,12 @@ export function limitPool(pool: MysqlPool, limits: Limits): void {
   }
 
   const asQuery = <Result>(method: (...args: unknown[]) => Result, args: unknown[], asked: Query = {}): Result => {
+    const query = (): Result => method.apply(pool, args)
+    const sql = (args[0] as { sql?: unknown } | undefined)?.sql ?? args[0]
     inQuery = asked
     try {
-      return method.apply(pool, args)
+      // An app may spread a transaction over queries on the pool, and the next one to commit would commit half of it.
+      return isRollback(sql, 'mysql') ? runWithDeadline(undefined, query) : query()
     } finally {
       inQuery = undefined
     }
@@ -58,6 +63,7 @@ export function limitPool(pool: MysqlPool, limits: Limits): void {
       const asked = inQuery
       inQuery = undefined
       const deadline = currentDeadline()
+      if (deadline === undefined) warnIfAmbientMissing('a wrapped mysql2 pool')
       // When a connection is lost, the pool asks again for its first waiter, who has a deadline already.
       if (callback[QUEUED]) lender.request(callback)
       else if (deadline === undefined && limits.timeout === Infinity) lender.request(underDeadline(undefined, callback))

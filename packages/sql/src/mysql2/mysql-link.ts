@@ -26,7 +26,8 @@ export class MysqlLink implements Link {
   readonly #gate = new Gate()
   readonly #plain: Pick<MysqlConnection, 'addCommand'>
   #inTransaction = false
-  #rollingBack = false
+  /** Whether the command that is being queued is Curfew's own. */
+  #asking = false
   #closedBy: Error | undefined
 
   constructor(connection: MysqlConnection, killers: Killers) {
@@ -73,18 +74,26 @@ export class MysqlLink implements Link {
   }
 
   rollBack(): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.#rollingBack = true
-      this.#inTransaction = false
-      try {
-        // The end of a session rolls back too.
-        if (this.#isClosing) resolve()
-        // A server can be set to begin the next transaction at once.
-        else this.connection.query('ROLLBACK AND NO CHAIN', (error) => (error ? reject(error) : resolve()))
-      } finally {
-        this.#rollingBack = false
-      }
-    })
+    this.#inTransaction = false
+    // A server can be set to begin the next transaction at once.
+    return this.#ask('ROLLBACK AND NO CHAIN')
+  }
+
+  /** In MySQL a rollback undoes no setting. */
+  hasTakenEffect(): boolean {
+    return true
+  }
+
+  /** MySQL cannot list a session's named locks or changed settings, but it can free the locks. */
+  async checkSession(): Promise<boolean> {
+    await this.#ask('DO RELEASE_ALL_LOCKS()')
+    return true
+  }
+
+  /** The pool releases the connection of its own query only when the server has answered, which may be never. */
+  noteTimeout(): void {
+    const { loan } = this.#gate
+    if (loan?.single) loan.stopTimedOut()
   }
 
   catchErrors(): () => void {
@@ -121,6 +130,19 @@ export class MysqlLink implements Link {
     this.#gate.loan?.finish(statement)
   }
 
+  #ask(sql: string): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#asking = true
+      try {
+        // The end of a session rolls back and frees locks too.
+        if (this.#isClosing) resolve()
+        else this.connection.query(sql, (error) => (error ? reject(error) : resolve()))
+      } finally {
+        this.#asking = false
+      }
+    })
+  }
+
   #add(command: MysqlCommand): void {
     this.#plain.addCommand.call(this.connection, command)
   }
@@ -131,8 +153,8 @@ export class MysqlLink implements Link {
 
   readonly #intercept = (command: MysqlCommand): MysqlCommand => {
     const deadline = currentDeadline()
-    if (this.#closedBy && !isStatement(command)) process.nextTick(() => command.onResult?.(this.#closedBy))
-    else if (this.#rollingBack || !isStatement(command) || !this.#gate.governs(deadline)) this.#add(command)
+    if (this.#closedBy && !isStatement(command)) setImmediate(() => command.onResult?.(this.#closedBy))
+    else if (this.#asking || !isStatement(command) || !this.#gate.governs(deadline)) this.#add(command)
     else {
       if (!this.#gate.loan?.single) command.on('result', this.#noteStatus).on(errorMonitor, this.noteError)
       this.#gate.submit(new MysqlStatement(this, command), deadline)

@@ -10,11 +10,13 @@ export interface Sender {
   readonly connection: MysqlConnection
   send(command: MysqlCommand): void
   noteError(): void
+  noteTimeout(): void
   finish(statement: Statement): void
 }
 
 /** A command that queries, prepares or executes. */
 export class MysqlStatement implements Statement {
+  timedOut = false
   readonly #sender: Sender
   readonly #command: MysqlCommand
   /** The driver would call back in the socket's async context. To keep this one costs less than to set a deadline there. */
@@ -55,7 +57,7 @@ export class MysqlStatement implements Statement {
   }
 
   refuse(reason: Error): void {
-    process.nextTick(() => {
+    setImmediate(() => {
       if (isFailedWithPrepare(this.#command)) return
       this.#fail(reason)
       this.#command.emit('end')
@@ -76,6 +78,10 @@ export class MysqlStatement implements Statement {
     if (args[0] && !this.preparatory) this.#sender.noteError()
     // When preparing fails, the pool's `execute` releases the connection from within this callback.
     if (this.preparatory) this.#sender.finish(this)
+    if ((args[0] as { code?: unknown } | null)?.code === 'PROTOCOL_SEQUENCE_TIMEOUT') {
+      this.timedOut = true
+      this.#sender.noteTimeout()
+    }
     this.#callBack(args)
   }
 

@@ -1,5 +1,7 @@
 import { currentDeadline, runWithDeadline } from '@curfew/node'
+import { warnIfAmbientMissing } from '@curfew/node/internal'
 import { borrow, type Lender } from '../borrow.ts'
+import { isRollback } from '../intent.ts'
 import type { Limits } from '../limits.ts'
 import type { Callback, PgClient, PgPool } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
@@ -39,6 +41,7 @@ export function limitPool(pool: PgPool, limits: Limits): void {
       const single = inQuery
       inQuery = false
       const deadline = currentDeadline()
+      if (deadline === undefined) warnIfAmbientMissing('a wrapped pg pool')
       if (deadline === undefined && limits.timeout === Infinity) {
         return plain.connect.call(pool, callback && underDeadline(undefined, callback))
       }
@@ -59,9 +62,12 @@ export function limitPool(pool: PgPool, limits: Limits): void {
     query(...args) {
       const index = typeof args[1] === 'function' ? 1 : 2
       if (typeof args[index] === 'function') args[index] = underDeadline(currentDeadline(), args[index] as Callback)
+      const query = (): unknown => plain.query.apply(pool, args)
+      const sql = (args[0] as { text?: unknown } | undefined)?.text ?? args[0]
       inQuery = true
       try {
-        return plain.query.apply(pool, args)
+        // An app may spread a transaction over queries on the pool, and the next one to commit would commit half of it.
+        return isRollback(sql, 'postgres') ? runWithDeadline(undefined, query) : query()
       } finally {
         inQuery = false
       }

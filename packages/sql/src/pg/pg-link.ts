@@ -12,6 +12,9 @@ import { keepQueueing, type PgClient, type PgPool, type PgQuery, pgActiveQuery, 
 import { replaceMethods } from '../replace-methods.ts'
 import { PgStatement } from './pg-statement.ts'
 import { sendCancel } from './send-cancel.ts'
+import { sessionQuery } from './session-query.ts'
+
+type Result = { rowCount: number | null }
 
 /** One pooled client, from its first loan on. */
 export class PgLink implements Link {
@@ -27,7 +30,10 @@ export class PgLink implements Link {
   /** The client forgets a query at its error, but the server is done with it only when it says that it is ready. */
   #failed: PgQuery | null | undefined
   #inTransaction = false
-  #rollingBack = false
+  /** Whether the latest statement has failed or rolled back. */
+  #undone = false
+  /** Whether the query that is being queued is Curfew's own. */
+  #asking = false
   #plainRelease: PgClient['release'] | undefined
 
   constructor(client: PgClient, pool: PgPool) {
@@ -35,7 +41,11 @@ export class PgLink implements Link {
     this.#pool = pool
     this.#queued = pgQueue(client).length
     this.#plain = replaceMethods(client, { _pulseQueryQueue: () => this.#onPulse() })
-    client.connection.prependListener('errorMessage', () => (this.#failed ??= pgActiveQuery(client)))
+    client.connection.prependListener('errorMessage', () => {
+      this.#failed ??= pgActiveQuery(client)
+      this.#undone = true
+    })
+    client.connection.prependListener('commandComplete', ({ text }) => (this.#undone = text === 'ROLLBACK'))
     client.connection.prependListener('readyForQuery', ({ status }) => this.#onReady(status))
     const lose = (): void => this.#gate.loan?.lose()
     client.on(errorMonitor, lose).on('end', lose)
@@ -49,8 +59,8 @@ export class PgLink implements Link {
     this.client.release = shortLived((error) => {
       if (released) throw new Error('Release called on client which has already been released to the pool.')
       released = true
-      // The pool's own `query` passes every error on, which would close the connection.
-      if (!error || loan.caused(error)) loan.release(release)
+      // The pool's own `query` passes every error on, which would close the connection after each cancel.
+      if (!error || (loan.single && loan.caused(error))) loan.release(release)
       else loan.discard(() => release(error))
     })
   }
@@ -63,15 +73,16 @@ export class PgLink implements Link {
     return sendCancel(this.#pool, this.client, grace)
   }
 
-  rollBack(): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.#rollingBack = true
-      try {
-        this.client.query('ROLLBACK', (error) => (error ? reject(error) : resolve()))
-      } finally {
-        this.#rollingBack = false
-      }
-    })
+  async rollBack(): Promise<void> {
+    await this.#ask('ROLLBACK')
+  }
+
+  hasTakenEffect(): boolean {
+    return !this.#inTransaction && !this.#undone
+  }
+
+  async checkSession(settings: boolean): Promise<boolean> {
+    return (await this.#ask(sessionQuery(settings))).rowCount === 0
   }
 
   catchErrors(): () => void {
@@ -105,10 +116,21 @@ export class PgLink implements Link {
     return true
   }
 
+  #ask(sql: string): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.#asking = true
+      try {
+        this.client.query(sql, (error, result) => (error ? reject(error) : resolve(result as Result)))
+      } finally {
+        this.#asking = false
+      }
+    })
+  }
+
   #onPulse(): void {
     const queue = pgQueue(this.client)
     const last = queue.at(-1)
-    if (last && queue.length > this.#queued && !this.#rollingBack) {
+    if (last && queue.length > this.#queued && !this.#asking) {
       const deadline = currentDeadline()
       if (this.#gate.governs(deadline)) {
         queue.pop()

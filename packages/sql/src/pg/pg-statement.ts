@@ -3,6 +3,7 @@ import type { Deadline } from '@curfew/core'
 import { catchErrors } from '../catch-errors.ts'
 import type { Statement } from '../link.ts'
 import {
+  hasTimedOut,
   isPgCursor,
   type PgClient,
   type PgCursor,
@@ -39,6 +40,7 @@ export class PgStatement implements Statement {
   readonly query: PgQuery
   readonly #sender: Sender
   readonly #isPlain: boolean
+  #sentWith: PgQuery['callback']
 
   /** `isPlain` says that `query` is of pg's own class. */
   constructor(sender: Sender, query: PgQuery, isPlain: boolean) {
@@ -57,12 +59,17 @@ export class PgStatement implements Statement {
     return this.#sender.isRunning(this.query)
   }
 
+  get timedOut(): boolean {
+    return this.running && hasTimedOut(this.query, this.#sentWith)
+  }
+
   callBackUnder(deadline: Deadline | undefined): void {
     const { query } = this
     if (typeof query.callback === 'function') query.callback = underDeadline(deadline, query.callback)
   }
 
   send(): void {
+    this.#sentWith = this.query.callback
     this.#sender.send(this)
   }
 
@@ -73,7 +80,7 @@ export class PgStatement implements Statement {
   refuse(reason: Error): void {
     const { query } = this
     if (typeof query.on === 'function') catchErrors(query)
-    process.nextTick(() => query.handleError(reason, this.#sender.client.connection))
+    setImmediate(() => query.handleError(reason, this.#sender.client.connection))
   }
 
   abandon(reason: Error): void {

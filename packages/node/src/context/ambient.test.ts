@@ -1,6 +1,6 @@
 import { Deadline } from '@curfew/core'
 import { expect, test, vi } from 'vitest'
-import { currentDeadline, runWithDeadline } from './index.ts'
+import { currentDeadline, runWithDeadline } from '../index.ts'
 
 test('runs nest, undefined clears, and another installed copy sees the same deadline', async () => {
   vi.resetModules()

@@ -1,0 +1,114 @@
+import { Deadline } from '@curfew/core'
+import { runWithDeadline } from '@curfew/node'
+import { describe, expect, test } from 'vitest'
+import { until } from '../../support/wait.ts'
+import { outcome, patient } from '../scene.ts'
+
+/** Lets the server answer while this process cannot hear it. */
+export function block(ms) {
+  for (const end = performance.now() + ms; performance.now() < end; );
+}
+
+/** What a cut may leave in a session. Not for PgBouncer, which keeps a session whatever its client does. */
+export function sessions(db) {
+  const [lock, unlock] = db.lock
+  const expectLockFree = async () => {
+    await until(async () => expect(await db.ask(lock)).toEqual([{ got: 1 }]))
+    await db.ask(unlock)
+  }
+
+  /** Runs `statements` on a borrowed connection, is cut in the next, and releases the connection with no clean-up. */
+  async function cutAfter(pool, statements) {
+    const { run, expire } = patient()
+    const one = await run(() => db.borrow(pool))
+    for (const sql of statements) await db.query(one, sql)
+    const result = outcome(db.query(one, db.sleep(600)))
+    await db.untilSleeping(1)
+    expect(expire()).toBe(await result)
+    one.release()
+  }
+
+  describe('a session after a cut', () => {
+    test.each(db.leftovers)('the next borrower does not get what %j has left', async (statements, probe) => {
+      const pool = db.open()
+      const before = await outcome(db.query(pool, probe))
+      await cutAfter(pool, [statements].flat())
+      expect(await outcome(db.query(pool, probe))).toEqual(before)
+    })
+
+    test.each([[[lock]], [['BEGIN', lock]]])('the lock of %j is freed', async (statements) => {
+      await cutAfter(db.open(), statements)
+      await expectLockFree()
+    })
+
+    test.each(['borrowed', 'the pool’s'])('a lock that is granted as its call fails is freed (%s)', async (whose) => {
+      const pool = db.open()
+      await db.query(pool, 'SELECT 1')
+      const { run, expire } = patient()
+      const one = whose === 'borrowed' && (await run(() => db.borrow(pool)))
+      const result = outcome(run(() => db.query(one || pool, lock)))
+      await new Promise(process.nextTick)
+      block(100)
+      expect(expire()).toBe(await result)
+      if (one) one.release()
+      await expectLockFree()
+    })
+
+    test('a lock is freed when the pool’s own limit has failed a statement', async () => {
+      const pool = db.open()
+      await db.query(pool, 'SELECT 1')
+      const one = await db.borrow(db.wrap(pool, { timeout: 300 }))
+      await db.query(one, lock)
+      await outcome(db.query(one, db.sleep(600)))
+      one.release()
+      await expectLockFree()
+    })
+
+    test('a setting is found behind any number of ordinary statements', async () => {
+      const pool = db.open()
+      const [set, probe] = db.leftovers[0]
+      const before = await db.query(pool, probe)
+      await cutAfter(pool, [set, ...Array(250).fill('SELECT 1')])
+      expect(await db.query(pool, probe)).toEqual(before)
+    })
+
+    test.each([[[]], [['SELECT 1']], [db.ordinary]])('the connection is kept after %j', async (statements) => {
+      const pool = db.open()
+      await cutAfter(pool, statements)
+      await db.query(pool, 'SELECT 1')
+      expect(pool.opened).toBe(1)
+    })
+
+    test('a connection keeps the settings of its set-up when a transaction is cut', async () => {
+      const pool = db.open()
+      const [set, probe] = db.leftovers[0]
+      db.core(pool).on(db.connectEvent, (one) => one.query(set))
+      const before = await db.query(pool, probe)
+      await cutAfter(pool, db.ordinary)
+      expect([await db.query(pool, probe), pool.opened]).toEqual([before, 1])
+    })
+
+    test('a ROLLBACK on the pool runs after the limit, so that no later COMMIT commits half', async () => {
+      const pool = db.open()
+      const { run, expire } = patient()
+      for (const sql of ['BEGIN', 'INSERT INTO items VALUES (1)']) await run(() => db.query(pool, sql))
+      expire()
+      await run(() => db.query(pool, 'ROLLBACK'))
+      await db.query(pool, 'COMMIT')
+      expect(await db.ids()).toEqual([])
+    })
+
+    test.each(['the pool', 'a borrowed connection'])('a retry loop on %s lets the event loop turn', async (where) => {
+      const pool = db.open()
+      const deadline = new Deadline(Infinity)
+      const one = where !== 'the pool' && (await runWithDeadline(deadline, () => db.borrow(pool)))
+      deadline.cancel()
+      let [turned, tries] = [false, 0]
+      setImmediate(() => (turned = true))
+      for (; !turned && tries < 100; tries++)
+        await outcome(runWithDeadline(deadline, () => db.query(one || pool, 'SELECT 1')))
+      if (one) one.release()
+      expect(tries).toBe(1)
+    })
+  })
+}

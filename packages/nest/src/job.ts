@@ -1,0 +1,63 @@
+import { isAsyncFunction } from 'node:util/types'
+import { callHook } from '@curfew/core/internal'
+import { currentDeadline, runWithDeadline, type Settings } from '@curfew/node'
+import { DEFAULT_LIMIT, Job, limitOf, runStep, Step } from '@curfew/node/internal'
+import { isObservable, Observable } from 'rxjs'
+import { logger } from './platform.ts'
+import { type Method, standInFor } from './stand-in.ts'
+
+/**
+ * Gives a function to take the place of `method`, which runs it as `runWithTimeout` does, with the settings that
+ * `settingsFor` gives for its instance. With none, it only calls `method`.
+ */
+export function limitMethod(method: Method, settingsFor: (instance: unknown) => Settings | undefined): Method {
+  return standInFor(method, function (...args) {
+    const settings = settingsFor(this)
+    if (settings === undefined) return method.apply(this, args)
+    const under = <T>(fn: () => T): T => (settings.ambient === false ? runWithDeadline(undefined, fn) : fn())
+    const call = (): unknown => under(() => method.apply(this, args))
+    const limit = limitOf(settings, args[0]) ?? DEFAULT_LIMIT
+    const startJob = (): Job => jobFor(limit, settings, args[0])
+    if (isAsyncFunction(method)) return startJob().run(call)
+    // Any other method keeps the kind of its result.
+    const result = callIn(startJob(), call)
+    return isObservable(result) ? limitObservable(result, startJob, under) : result
+  })
+}
+
+function jobFor(limit: number, { onLate, ignoreAbortErrors }: Settings, subject: unknown): Job {
+  const log = (error: unknown): void => logger.error(error)
+  const onLateError = onLate ? (error: unknown) => callHook(() => onLate({ kind: 'error', error }, subject), log) : log
+  return new Job(limit, currentDeadline(), { onLateError, ignoreAbortErrors })
+}
+
+function callIn(job: Job, call: () => unknown): unknown {
+  let result: unknown
+  try {
+    result = runStep(new Step(job), () => {
+      const value = call() as Partial<PromiseLike<unknown>> | undefined
+      return typeof value?.then === 'function' ? Promise.resolve(value) : value
+    })
+    return result instanceof Promise ? job.follow(result) : result
+  } finally {
+    if (!(result instanceof Promise)) job.release()
+  }
+}
+
+/** An Observable's work begins with each subscription, and so does its limit. */
+function limitObservable(
+  source: Observable<unknown>,
+  startJob: () => Job,
+  under: (fn: () => unknown) => void,
+): unknown {
+  return new Observable((subscriber) => {
+    const job = startJob()
+    const step = new Step(job)
+    job.onAbort((reason) => subscriber.error(reason))
+    if (!subscriber.closed) runStep(step, () => under(() => source.subscribe(subscriber)))
+    return () => {
+      step.end()
+      job.release()
+    }
+  })
+}

@@ -1,0 +1,52 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { Deadline } from '@curfew/core'
+import { invalid, isRebuilt } from '@curfew/core/internal'
+import { currentDeadline } from '@curfew/node'
+import { reasonOf } from './limits.ts'
+
+interface Operation {
+  args: unknown
+  query(args: unknown): PromiseLike<unknown>
+}
+
+/** For each deadline with calls that are about to start, the turn of the event loop in which they will. */
+const turns = new WeakMap<Deadline, Promise<void>>()
+
+/**
+ * Extends a Prisma client so that its calls fail with the ambient deadline's own reason, and are never joined with
+ * those of another request. The pool beneath it must be wrapped too, since that is what cancels a statement. Like any
+ * extended client, the result has no `$on`.
+ */
+export function withTimeouts<Client extends { $extends: unknown; $transaction: unknown }>(
+  prisma: Client,
+): Omit<Client, '$on'> {
+  if (typeof prisma?.$extends !== 'function') {
+    throw invalid('client', (prisma as object | undefined)?.constructor?.name, 'a PrismaClient')
+  }
+  return prisma.$extends({ name: 'curfew', query: { $allOperations: limit } })
+}
+
+async function limit({ args, query }: Operation): Promise<unknown> {
+  const deadline = currentDeadline()
+  if (deadline === undefined) return query(args)
+  await turnOf(deadline)
+  if (deadline.aborted) throw reasonOf(deadline)
+  try {
+    return await query(args)
+  } catch (error) {
+    throw deadline.aborted && isRebuilt(error as Error, deadline.reason as Error) ? deadline.reason : error
+  }
+}
+
+/**
+ * Prisma gathers the `findUnique` calls and the transactions' statements of one tick, and sends them all in the async
+ * context of the first. In a turn of their own, one deadline's calls are still joined with each other, and with no others.
+ */
+function turnOf(deadline: Deadline): Promise<void> {
+  let turn = turns.get(deadline)
+  if (turn === undefined) {
+    turn = nextTurn().then(() => void turns.delete(deadline))
+    turns.set(deadline, turn)
+  }
+  return turn
+}
