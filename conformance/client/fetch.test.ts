@@ -2,7 +2,7 @@ import { createFetch, fetchWithTimeout } from '@curfew/client'
 import fetchCookie from 'fetch-cookie'
 import ky from 'ky'
 import { ofetch } from 'ofetch'
-import { Agent, getGlobalDispatcher, interceptors, RetryAgent } from 'undici'
+import { Agent, interceptors, RetryAgent } from 'undici'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { globalDispatcher } from '../../packages/client/src/private-members.ts'
 import { gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
@@ -223,6 +223,10 @@ describe('when the global fetch is replaced', () => {
   })
 })
 
-test('private member: undici’s global dispatcher', () => {
-  expect(globalDispatcher()).toBe(getGlobalDispatcher())
+test('private member: undici’s global dispatcher', async () => {
+  const { url } = await upstream()
+  const dispatch = vi.spyOn(globalDispatcher(), 'dispatch')
+  onTestFinished(() => dispatch.mockRestore())
+  await (await fetch(`${url}/ok`)).text()
+  expect(dispatch).toHaveBeenCalledOnce()
 })

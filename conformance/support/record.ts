@@ -1,5 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { onTestFinished, vi } from 'vitest'
+import { LONG } from './wait.ts'
 
 /** What goes to `console.error` during the current test. */
 export function recordErrors() {
@@ -13,7 +14,8 @@ export function recordErrors() {
 export function recordEvents() {
   const events = []
   for (const name of ['timeout', 'disconnect', 'late', 'finish', 'shed']) {
-    const listener = (event) => events.push({ name, ...event })
+    // A request that an earlier test has left hanging reaches its limit a minute later.
+    const listener = (event) => event.elapsed > LONG / 2 || events.push({ name, ...event })
     subscribe(`curfew:${name}`, listener)
     onTestFinished(() => void unsubscribe(`curfew:${name}`, listener))
   }
