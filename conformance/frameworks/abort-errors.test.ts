@@ -61,9 +61,10 @@ describe.concurrent('an error that Curfew’s abort causes does not end the proc
       'rebuilt with its code and message',
       "Object.assign(new Error('In a query: ' + reason.message), { code: reason.code })",
     ],
+    ['replaced as by OpenAI’s SDK', 'new (class APIConnectionTimeoutError extends Error {})()'],
     ['gathered by Promise.any', 'new AggregateError([reason, new Error("", { cause: reason })])'],
   ])('the reason is %s', async (_name, error) => {
-    expect(await serving(failsWith(error))).toEqual(alive)
+    expect(await serving(failsWith(error), { options: '{ timeout: 200, ambient: true }' })).toEqual(alive)
   })
 
   test('the app’s own listeners, which exit, do not hear of it', async () => {
@@ -84,11 +85,11 @@ describe.concurrent('an error that Curfew’s abort causes does not end the proc
     expect(await serving(obeys, { before, after })).toEqual(alive)
   })
 
-  test('a job that nobody awaits gives a warning, and a script that awaits one fails', async () => {
+  test('a script whose job times out does not look successful, awaited or not', async () => {
     const job =
       "import { runWithTimeout } from 'curfew/node'; const job = runWithTimeout(10, () => new Promise(() => {}))"
     expect(await runScript(job)).toMatchObject({
-      status: 0,
+      status: 1,
       stderr: expect.stringContaining('CURFEW_UNHANDLED_TIMEOUT'),
     })
     expect(await runScript(`${job}; await job`)).toMatchObject({

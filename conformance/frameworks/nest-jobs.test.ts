@@ -40,12 +40,16 @@ test('a method keeps the kind of its result, and an Observable is limited for ea
     @Timeout(LONG) later() {
       return defer(async () => limitOf(currentDeadline()))
     }
+    @Timeout(LONG) async *rows() {
+      yield 1
+    }
     @Timeout(SHORT) endless() {
       return new Observable(() => unsubscribed)
     }
   }
   const { limit, deadline } = new Tasks().now(2)
   expect([limit, deadline.remaining(), await firstValueFrom(new Tasks().later())]).toEqual([2 * LONG, Infinity, LONG])
+  expect(await Array.fromAsync(new Tasks().rows())).toEqual([1])
   await expect(firstValueFrom(new Tasks().endless())).rejects.toThrow(TimeoutError)
   expect(unsubscribed).toHaveBeenCalledOnce()
 })

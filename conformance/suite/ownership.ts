@@ -122,15 +122,22 @@ export const ownershipSuite = (target) => {
     const probes = {}
     const start = (name, result) => (context) => {
       probes[name] = probe()
-      context.deadline.reset(20)
+      if (name === 'left') setImmediate(leaving.leave)
+      else context.deadline.reset(20)
       return result
     }
-    const routes = { '/callbacks': { raw: true, handler: start('callbacks') }, '/pending': start('pending', never()) }
+    const routes = {
+      '/expired': { raw: true, handler: start('expired') },
+      '/left': { raw: true, handler: start('left') },
+      '/pending': start('pending', never()),
+    }
     const app = await serve(target, { options: { timeout: LONG, ambient: true, forward: false }, routes })
-    await Promise.all([app.get('/pending'), app.get('/callbacks')])
-    // Fastify's raw handler returns the reply, and so its promise settles with the answer.
-    if (target.framework !== 'fastify') expect(probes.callbacks()).toBe('aborted')
-    await until(() => expect(probes.callbacks()).toBe('none'))
+    const leaving = app.start('/left')
+    await Promise.all([app.get('/pending'), app.get('/expired'), leaving.done])
+    expect(probes.expired()).toBe('aborted')
+    // Nest on Fastify is done with a request as soon as its client has left.
+    if (target.platform !== 'Fastify') await until(() => expect(probes.left()).toBe('aborted'))
+    await until(() => expect([probes.expired(), probes.left()]).toEqual(['none', 'none']))
     await sleep(200)
     expect(probes.pending()).toBe('aborted')
   })

@@ -1,7 +1,8 @@
-import { Deadline } from '@curfew/core'
-import { runWithDeadline } from '@curfew/node'
+import { Deadline, TimeoutError } from '@curfew/core'
+import { runWithDeadline, runWithTimeout, shield, withTimeout } from '@curfew/node'
 import { describe, expect, test } from 'vitest'
-import { until } from '../../support/wait.ts'
+import { listen } from '../../support/listen.ts'
+import { gate, LONG, never, until } from '../../support/wait.ts'
 import { outcome, patient } from '../scene.ts'
 
 /** Lets the server answer while this process cannot hear it. */
@@ -87,6 +88,56 @@ export function sessions(db) {
       await cutAfter(pool, db.ordinary)
       expect([await db.query(pool, probe), pool.opened]).toEqual([before, 1])
     })
+
+    test('a shield cannot use a connection that its request has lost, and can borrow it anew', async () => {
+      const pool = db.open()
+      const { run, expire } = patient()
+      const one = await run(() => db.borrow(pool))
+      const reason = expire()
+      one.release()
+      await db.untilIdle(pool)
+      expect(await outcome(run(() => shield(() => db.query(one, 'INSERT INTO items VALUES (1)'))))).toBe(reason)
+      const write = () =>
+        db.borrow(pool).then((again) => db.query(again, db.insertOnce(2)).finally(() => again.release()))
+      await run(() => shield(write))
+      expect([await db.ids(), pool.opened]).toEqual([[2], 1])
+    })
+
+    test('a connection that is released for a handler with no promise is not lent again', async () => {
+      const [pool, kept] = [db.open(), gate()]
+      const handler = (_req, res, deadline) =>
+        void db.borrow(pool).then((one) => {
+          res.on('close', () => kept.open({ one, released: one.release() }))
+          deadline.reset(1)
+        })
+      await (await listen(withTimeout(handler, { timeout: LONG, ambient: true }))).get('/')
+      const { one } = await kept
+      await db.query(pool, 'SELECT 1')
+      expect(await outcome(db.query(one, 'INSERT INTO items VALUES (1)'))).toBeInstanceOf(TimeoutError)
+      expect([await db.ids(), pool.opened]).toEqual([[], 2])
+    })
+
+    test.each(['a deadline', 'none'])(
+      'a job inside a transaction under %s is stopped, and writes nothing late',
+      async (outer) => {
+        const pool = db.open()
+        const [released, late] = [gate(), gate()]
+        const one = await runWithDeadline(outer === 'none' ? undefined : patient().deadline, () => db.borrow(pool))
+        await db.query(one, 'BEGIN')
+        const job = runWithTimeout(LONG, async (deadline) => {
+          db.untilSleeping(1).then(() => deadline.reset(0))
+          const errors = [await outcome(db.query(one, db.sleep(600))), await outcome(db.query(one, db.insertOnce(1)))]
+          await released
+          late.open([...errors, await outcome(db.query(one, db.insertOnce(2)))])
+          return never()
+        })
+        const reason = await outcome(job)
+        await db.query(one, 'ROLLBACK')
+        one.release()
+        await db.untilIdle(pool).then(released.open)
+        expect([await late, await db.ids(), pool.opened]).toEqual([[reason, reason, reason], [], 1])
+      },
+    )
 
     test('a ROLLBACK on the pool runs after the limit, so that no later COMMIT commits half', async () => {
       const pool = db.open()

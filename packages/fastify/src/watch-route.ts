@@ -1,3 +1,4 @@
+import { shortLived } from '@curfew/core/internal'
 import { type Exchange, findExchange } from '@curfew/node'
 import { stepOf } from '@curfew/node/internal'
 import { type Closers, HookRun, promiseHook } from './hook-run.ts'
@@ -74,12 +75,25 @@ function follow(
   }
 }
 
+/** A handler that returns `reply` leaves the rest to callbacks. If its client leaves, its promise never settles. */
+function noticeAwait(exchange: Exchange<Args>, reply: Args[1]): void {
+  const step = stepOf(exchange.deadline)
+  if (step === undefined) return
+  const { then } = reply
+  // biome-ignore lint/suspicious/noThenProperty: the reply is a thenable already
+  reply.then = shortLived((...args) => {
+    step.unfollow()
+    then.apply(reply, args)
+  })
+}
+
 /** Takes the outcome of a handler that is cut off. Fastify gets the timeout in its place, for its tracing channel. */
 function watchHandler(handler: Hook, closers: Closers): Hook {
   const cleansUp = hasAny(closers)
   return (request, reply) => {
     const exchange = exchangeOf(request)
     if (exchange?.undecided && isRefused(exchange, closers, true)) return undefined
+    if (exchange) noticeAwait(exchange, reply)
     const result = handler(request, reply)
     if (exchange === undefined || !isThenable(result)) return result
     return follow(exchange, result, (resolve, reject, failed) => (value) => {

@@ -1,4 +1,4 @@
-import { isAsyncFunction } from 'node:util/types'
+import { isAsyncFunction, isGeneratorFunction } from 'node:util/types'
 import { callHook } from '@curfew/core/internal'
 import { currentDeadline, runWithDeadline, type Settings } from '@curfew/node'
 import { DEFAULT_LIMIT, Job, limitOf, runStep, Step } from '@curfew/node/internal'
@@ -18,7 +18,7 @@ export function limitMethod(method: Method, settingsFor: (instance: unknown) => 
     const call = (): unknown => under(() => method.apply(this, args))
     const limit = limitOf(settings, args[0]) ?? DEFAULT_LIMIT
     const startJob = (): Job => jobFor(limit, settings, args[0])
-    if (isAsyncFunction(method)) return startJob().run(call)
+    if (isAsyncFunction(method) && !isGeneratorFunction(method)) return startJob().run(call)
     // Any other method keeps the kind of its result.
     const result = callIn(startJob(), call)
     return isObservable(result) ? limitObservable(result, startJob, under) : result

@@ -3,7 +3,7 @@
 export { hasBody } from './connection/connection.ts'
 export { claimFailures, ignoreErrorsOf, warnOfErrorsOf } from './context/abort-errors.ts'
 export { contextDeadline, runStep } from './context/ambient.ts'
-export { Job } from './context/job.ts'
+export { isJob, Job, originOf } from './context/job.ts'
 export { warnIfAmbientMissing } from './context/missing-ambient.ts'
 export { Step, stepOf } from './context/step.ts'
 export { channels } from './observing/events.ts'

@@ -1,5 +1,6 @@
 import type { Deadline } from '@curfew/core'
-import { runWithDeadline } from '@curfew/node'
+import { currentDeadline, runWithDeadline } from '@curfew/node'
+import { stepOf } from '@curfew/node/internal'
 import { type Limits, reasonOf } from './limits.ts'
 
 /** What a connection is lent under. */
@@ -12,6 +13,14 @@ export interface Terms {
   single: boolean
   /** When the wait began, for the events. */
   since: number | undefined
+}
+
+/**
+ * Whether the running code, which releases a connection after the abort, does so for a handler that may go on using it
+ * unseen. One that uses callbacks loses its deadline in time, and could then not be told from the next borrower.
+ */
+export function mayStillBeUsed({ deadline, single }: Terms): boolean {
+  return !single && deadline !== undefined && currentDeadline() !== deadline && stepOf(deadline)?.isUnwatched === true
 }
 
 /** How one driver's pool gives out connections. */
@@ -35,14 +44,14 @@ export function borrow<Connection>(
 ): void {
   const since = limits.now()
   const limit = limits.start(deadline)
-  const wait = (limit ?? deadline) as Deadline
+  const wait = limit ?? deadline
   let waiting = true
   let leaveQueue: ((reason: Error) => void) | undefined
 
   const expire = (): void => {
     if (!waiting) return
     waiting = false
-    const reason = deadline?.aborted ? reasonOf(deadline) : (wait.reason as Error)
+    const reason = deadline?.aborted ? reasonOf(deadline) : (wait?.reason as Error)
     // A tracer may have wrapped the callback that the pool holds, and ends its span there.
     leaveQueue?.(reason)
     limits.failed('CONNECT', since, reason)
@@ -50,17 +59,17 @@ export function borrow<Connection>(
     setImmediate(runWithDeadline, deadline, () => done(reason))
   }
 
-  if (wait.aborted) expire()
+  if (wait?.aborted) expire()
   else {
-    const unsubscribe = wait.onAbort(expire)
+    const unsubscribe = wait?.onAbort(expire)
     leaveQueue = lender.request((error, connection) => {
-      if (wait.aborted) expire()
+      if (wait?.aborted) expire()
       if (!waiting) {
         if (connection) lender.giveBack(connection)
         return
       }
       waiting = false
-      unsubscribe()
+      unsubscribe?.()
       if (!(connection && single)) limit?.release()
       if (connection) lender.lend(connection, { deadline, limit: single ? limit : undefined, single, since })
       // The pool calls back in the async context of whoever released the connection.

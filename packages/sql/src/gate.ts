@@ -1,4 +1,5 @@
 import type { Deadline } from '@curfew/core'
+import { isJob, originOf } from '@curfew/node/internal'
 import type { Terms } from './borrow.ts'
 import { type Limits, reasonOf } from './limits.ts'
 import type { Link, Statement } from './link.ts'
@@ -10,11 +11,11 @@ export class Gate {
   /** Deadlines that ended while the app had this connection. A framework may release it while the handler runs on. */
   #outlived: WeakSet<Deadline> | undefined
 
-  /** The loan in force. There is none while the connection is idle, or lent with no limit. */
+  /** The loan in force. There is none while the connection is idle, or serves a query on the pool that has no limit. */
   get loan(): Loan | undefined {
     if (this.#loan?.isOver) {
-      const { outlived } = this.#loan
-      if (outlived) this.#outlived = (this.#outlived ?? new WeakSet()).add(outlived)
+      const { single, deadline } = this.#loan.terms
+      if (deadline && !single && this.#loan.hasEnded) this.#outlived = (this.#outlived ?? new WeakSet()).add(deadline)
       this.#loan = undefined
     }
     return this.#loan
@@ -26,17 +27,24 @@ export class Gate {
     return this.#loan
   }
 
-  /** Whether a statement that is made under `deadline` must go through `submit`. Any other is the driver's alone. */
-  governs(deadline: Deadline | undefined): boolean {
-    return this.loan !== undefined || this.#isOutlived(deadline)
+  /** Whether a statement that is made under `caller` must go through `submit`. Any other is the driver's alone. */
+  governs(caller: Deadline | undefined): boolean {
+    return this.loan !== undefined || this.#refuser(caller) !== undefined
   }
 
-  submit(statement: Statement, deadline: Deadline | undefined): void {
-    if (this.#isOutlived(deadline)) statement.refuse(reasonOf(deadline as Deadline))
-    else this.#loan?.submit(statement)
+  submit(statement: Statement, caller: Deadline | undefined): void {
+    const refuser = this.#refuser(caller)
+    if (refuser) statement.refuse(reasonOf(refuser))
+    else this.#loan?.submit(statement, isJob(caller) ? caller : undefined)
   }
 
-  #isOutlived(deadline: Deadline | undefined): boolean {
-    return deadline !== undefined && this.#outlived?.has(deadline) === true
+  /** The aborted deadline, if the code that runs under `caller` has kept the connection from an earlier loan. */
+  #refuser(caller: Deadline | undefined): Deadline | undefined {
+    if (caller === undefined || this.#outlived?.has(caller)) return caller
+    if (!isJob(caller)) return undefined
+    if (this.#loan === undefined && caller.aborted) return caller
+    // A shield may borrow the connection anew, which its request has lost.
+    const [origin, borrower] = [originOf(caller), this.#loan?.terms.deadline]
+    return this.#outlived?.has(origin) && (borrower && originOf(borrower)) !== origin ? origin : undefined
   }
 }

@@ -1,15 +1,14 @@
 import { Deadline } from '@curfew/core'
-import { causesOf } from '@curfew/core/internal'
 import { runWithDeadline } from '@curfew/node'
-import type { Terms } from './borrow.ts'
-import { onlyRollsBack } from './intent.ts'
+import { mayStillBeUsed, type Terms } from './borrow.ts'
+import { isRollback, onlyRollsBack } from './intent.ts'
 import { type Limits, reasonOf } from './limits.ts'
 import type { Link, Statement } from './link.ts'
 import { Outstanding } from './outstanding.ts'
 import { awaitCommits, GRACE, stopStatements } from './stop-statements.ts'
 
 /**
- * One borrower's time with one connection, under a deadline or the pool's limit.
+ * One borrower's time with one connection.
  *
  *     open ◄──► recovering ──► closed
  *       └──► over
@@ -19,10 +18,10 @@ import { awaitCommits, GRACE, stopStatements } from './stop-statements.ts'
  * connection is lost. A closed loan has closed its connection, and refuses every statement.
  */
 export class Loan {
+  readonly terms: Terms
   #state: 'open' | 'recovering' | 'closed' | 'over' = 'open'
   readonly #link: Link
   readonly #limits: Limits
-  readonly #terms: Terms
   readonly #deadline: Deadline | undefined
   readonly #statements: Outstanding
   readonly #unsubscribe: (() => void) | undefined
@@ -45,7 +44,7 @@ export class Loan {
   constructor(link: Link, limits: Limits, terms: Terms) {
     this.#link = link
     this.#limits = limits
-    this.#terms = terms
+    this.terms = terms
     this.#deadline = terms.limit ?? terms.deadline
     this.#statements = new Outstanding(link, limits)
     this.#unsubscribe = this.#deadline?.onAbort(() => this.#noticeEnd())
@@ -55,32 +54,23 @@ export class Loan {
     return this.#state === 'over'
   }
 
-  /** Whether the pool itself has borrowed the connection, for one query. */
-  get single(): boolean {
-    return this.#terms.single
+  /** Whether the deadline has ended during the loan. */
+  get hasEnded(): boolean {
+    return this.#ended !== undefined
   }
 
-  /** The deadline, if it ended while the app had the connection. The app may then still have code that uses it. */
-  get outlived(): Deadline | undefined {
-    const { single, deadline } = this.#terms
-    return this.#ended && !single ? deadline : undefined
-  }
-
-  /** Whether `error` only says that this loan failed a statement. */
-  caused(error: unknown): boolean {
-    return this.#reason !== undefined && causesOf(error).includes(this.#reason)
-  }
-
-  submit(statement: Statement): void {
+  /** `job` is the one that makes the statement, if any. It may have a shorter limit than the borrower. */
+  submit(statement: Statement, job: Deadline | undefined): void {
     this.#noticeEnd()
-    const { single, since } = this.#terms
+    const { single, since } = this.terms
     const began = single ? since : this.#limits.now()
     if (this.#state === 'closed' || (this.#ended && !onlyRollsBack(statement.sql, this.#link.dialect))) {
       this.#statements.refuse(statement, began, this.#reason as Error)
       return
     }
-    const limit = single || this.#ended ? undefined : this.#limits.start()
-    this.#statements.add(statement, began, limit, this.#state === 'recovering')
+    const inner = job && job !== this.terms.deadline && !isRollback(statement.sql, this.#link.dialect) ? job : undefined
+    const limit = single || this.#ended ? undefined : (this.#limits.start(inner) ?? inner?.child(Infinity))
+    this.#statements.add(statement, began, limit, this.#state === 'recovering' || limit?.aborted === true)
     limit?.onAbort((reason) => this.#interrupt(reason as Error, statement))
   }
 
@@ -98,6 +88,7 @@ export class Loan {
     if (this.#state === 'over') handBack()
     else if (this.#state !== 'closed') {
       this.#handBack = handBack
+      if (this.#ended && mayStillBeUsed(this.terms)) this.#statements.session.doubt()
       this.#settle()
       if (this.isOver) return
       this.#catchErrors()
@@ -139,7 +130,7 @@ export class Loan {
   #noticeEnd(): void {
     // Reading `aborted` can bring the expiry about, and so run this method first.
     if (!this.#deadline?.aborted || this.#ended) return
-    const { deadline } = this.#terms
+    const { deadline } = this.terms
     const reason = deadline?.aborted ? reasonOf(deadline) : (this.#deadline.reason as Error)
     this.#ended = reason
     this.#interrupt(reason)
@@ -191,14 +182,15 @@ export class Loan {
     const statements = this.#statements
     if (!this.#handBack || !statements.isEmpty || !statements.session.anySent) return false
     // A transaction that is spread over queries on the pool is left as the plain pool leaves it.
-    return (!this.#terms.single || this.#ended !== undefined) && this.#link.inTransaction(false)
+    return (!this.terms.single || this.#ended !== undefined) && this.#link.inTransaction(false)
   }
 
   /** Gives a released connection back, if nothing is left to do on it. */
   #settle(): void {
     const handBack = this.#handBack
     if (this.#state !== 'open' || !handBack) return
-    if (this.#discarded) this.#giveBack(handBack)
+    const isPlain = !this.#deadline && this.#limits.timeout === Infinity && !this.#owed
+    if (this.#discarded || isPlain) this.#giveBack(handBack)
     else if (!this.#statements.isEmpty) return
     else if (this.#owed || this.#isLeftOpen()) void this.#recover()
     else this.#giveBack(handBack)
@@ -237,7 +229,7 @@ export class Loan {
 
   #stopTimers(): void {
     this.#unsubscribe?.()
-    this.#terms.limit?.release()
+    this.terms.limit?.release()
     this.#lastCall?.release()
     clearInterval(this.#review)
   }

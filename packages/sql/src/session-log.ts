@@ -37,6 +37,11 @@ export class SessionLog {
     this.#doubtful ||= tidiesSession(sql, this.#link.dialect)
   }
 
+  /** The connection is not to be lent again, whatever the server says. */
+  doubt(): void {
+    this.#doubtful = true
+  }
+
   /** Whether the session is fit for another borrower after a cut. Call it with no transaction open. */
   async isClean(): Promise<boolean> {
     this.#read(this.#lasting)

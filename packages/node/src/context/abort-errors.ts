@@ -1,4 +1,5 @@
 import { causesOf, isRebuilt } from '@curfew/core/internal'
+import { contextDeadline } from './ambient.ts'
 import { type Claim, hookProcess } from './process-hook.ts'
 
 // Work that obeys a signal fails, and often nobody is there to handle that: connect drops a handler's promise, and
@@ -17,7 +18,10 @@ const shared = globalThis as { [OPTED_OUT]?: true }
 const recent = new Map<unknown, Reason>()
 const MAX_RECENT = 1000
 
-const claims: Claim[] = [(error) => isIgnored(error)]
+/** What the SDKs of OpenAI and Anthropic make of an abort. They keep no trace of it, so only the async context tells. */
+const TRACELESS = new Set<unknown>(['APIUserAbortError', 'APIConnectionTimeoutError'])
+
+const claims: Claim[] = [isIgnored]
 
 /** Some options have said `ignoreAbortErrors: false`. Jobs and pools have no such option, and follow that. */
 export function optOutOfIgnoring(): void {
@@ -49,10 +53,12 @@ function decide(reason: Error, fate: Fate): void {
   hookProcess(claims)
 }
 
-function isIgnored(error: unknown): boolean {
+function isIgnored(error: unknown, isRejection: boolean): boolean {
   const reason = reasonBehind(error)
   if (reason?.[FATE] !== 'warn') return reason?.[FATE] === 'ignore'
   reason[FATE] = 'ignore'
+  // Outside all requests and jobs it has failed a script or a start-up, which must not look like success.
+  if (isRejection && contextDeadline() === undefined) process.exitCode ??= 1
   process.emitWarning(`Curfew: a limit has passed, and nothing handled the error: ${reason.message}`, {
     code: 'CURFEW_UNHANDLED_TIMEOUT',
     detail: (error as Error).stack,
@@ -67,6 +73,8 @@ function reasonBehind(error: unknown): Reason | undefined {
     // axios drops the reason, but keeps the signal.
     if (cause.code === 'ERR_CANCELED' && FATE in Object(cause.config?.signal?.reason))
       return cause.config?.signal?.reason
+    if (TRACELESS.has(cause.constructor?.name) && FATE in Object(contextDeadline()?.reason))
+      return contextDeadline()?.reason as Reason
     // `Promise.any` gathers the errors of several calls.
     if (cause.name === 'AggregateError' && isAllOurs(cause.errors)) return reasonBehind(cause.errors[0])
   }

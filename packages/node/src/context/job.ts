@@ -30,6 +30,16 @@ function checkWork(fn: unknown): void {
   if (typeof fn !== 'function') throw invalid('fn', fn, 'a function that starts the work')
 }
 
+/** Not `instanceof`, since another installed copy of Curfew may have made it. */
+export function isJob(deadline: Deadline | undefined): deadline is Job {
+  return deadline !== undefined && 'origin' in deadline
+}
+
+/** The deadline of the request or the outermost job that `deadline` belongs to, which may be itself. */
+export function originOf(deadline: Deadline): Deadline {
+  return (isJob(deadline) && deadline.origin) || deadline
+}
+
 export interface JobOptions {
   /** Gets an error that the work fails with after its deadline has ended. The default is `console.error`. */
   onLateError?: (error: unknown) => void
@@ -38,10 +48,14 @@ export interface JobOptions {
 
 /** The deadline of one piece of work that is no request. */
 export class Job extends Deadline {
+  /** The request or the outermost job that it was started in, whether or not it ends with that. */
+  readonly origin: Deadline | undefined
   readonly #options: JobOptions
 
   constructor(limit: number, parent: Deadline | undefined, options: JobOptions = {}) {
     super(Infinity, parent && { parent })
+    const ambient = currentDeadline()
+    this.origin = ambient && originOf(ambient)
     this.#options = options
     this.schedule(limit)
   }

@@ -52,6 +52,11 @@ export class Step {
     return abortedAt !== undefined && performance.now() > Math.max(abortedAt, this.#startedAt) + CALLBACK_GRACE
   }
 
+  /** Whether the request's handler may still be running, with no promise to tell when it stops. */
+  get isUnwatched(): boolean {
+    return (this.deadline[LATEST] as Step).#state === 'unknown' && this.#request?.handlerEnded === false
+  }
+
   /** Calls `fn` in this step, and follows the promise that it returns. The step that has led here is over. */
   run<T>(fn: () => T): T {
     stepOf(this.deadline)?.end()
@@ -71,7 +76,7 @@ export class Step {
         return value
       },
       (error) => {
-        this.end()
+        if (this.#state === 'awaited') this.end()
         throw error
       },
     ) as T
@@ -82,9 +87,15 @@ export class Step {
     this.#state = 'over'
   }
 
+  /** The step's promise now only waits for the response, and so no longer tells whether the step is running. */
+  unfollow(): void {
+    if (this.#state === 'awaited') this.#state = 'unknown'
+  }
+
   #settled(): void {
+    if (this.#state !== 'awaited') return
     // An async handler that has returned in time may have left its answer to a callback or a stream.
     const mayGoOn = this.#request !== undefined && this.#request.deadline.abortedAt === undefined
-    this.#state = mayGoOn && this.#state === 'awaited' ? 'unknown' : 'over'
+    this.#state = mayGoOn ? 'unknown' : 'over'
   }
 }

@@ -66,7 +66,8 @@ export function limitPool(pool: MysqlPool, limits: Limits): void {
       if (deadline === undefined) warnIfAmbientMissing('a wrapped mysql2 pool')
       // When a connection is lost, the pool asks again for its first waiter, who has a deadline already.
       if (callback[QUEUED]) lender.request(callback)
-      else if (deadline === undefined && limits.timeout === Infinity) lender.request(underDeadline(undefined, callback))
+      else if (asked && deadline === undefined && limits.timeout === Infinity)
+        lender.request(underDeadline(undefined, callback))
       else {
         borrow(lender, limits, deadline, asked !== undefined, (error, connection) => {
           if (asked?.command && (error instanceof TimeoutError || (error && deadline?.aborted)))

@@ -93,7 +93,7 @@ export class MysqlLink implements Link {
   /** The pool releases the connection of its own query only when the server has answered, which may be never. */
   noteTimeout(): void {
     const { loan } = this.#gate
-    if (loan?.single) loan.stopTimedOut()
+    if (loan?.terms.single) loan.stopTimedOut()
   }
 
   catchErrors(): () => void {
@@ -156,7 +156,7 @@ export class MysqlLink implements Link {
     if (this.#closedBy && !isStatement(command)) setImmediate(() => command.onResult?.(this.#closedBy))
     else if (this.#asking || !isStatement(command) || !this.#gate.governs(deadline)) this.#add(command)
     else {
-      if (!this.#gate.loan?.single) command.on('result', this.#noteStatus).on(errorMonitor, this.noteError)
+      if (!this.#gate.loan?.terms.single) command.on('result', this.#noteStatus).on(errorMonitor, this.noteError)
       this.#gate.submit(new MysqlStatement(this, command), deadline)
     }
     return command

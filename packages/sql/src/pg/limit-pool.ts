@@ -42,7 +42,7 @@ export function limitPool(pool: PgPool, limits: Limits): void {
       inQuery = false
       const deadline = currentDeadline()
       if (deadline === undefined) warnIfAmbientMissing('a wrapped pg pool')
-      if (deadline === undefined && limits.timeout === Infinity) {
+      if (single && deadline === undefined && limits.timeout === Infinity) {
         return plain.connect.call(pool, callback && underDeadline(undefined, callback))
       }
       if (callback) {

@@ -60,7 +60,7 @@ export class PgLink implements Link {
       if (released) throw new Error('Release called on client which has already been released to the pool.')
       released = true
       // The pool's own `query` passes every error on, which would close the connection after each cancel.
-      if (!error || (loan.single && loan.caused(error))) loan.release(release)
+      if (!error || (terms.single && loan.hasEnded)) loan.release(release)
       else loan.discard(() => release(error))
     })
   }
@@ -136,7 +136,7 @@ export class PgLink implements Link {
         queue.pop()
         const statement = new PgStatement(this, last, last instanceof this.#pool.Client.Query)
         // The pool's own `query` has seen to its caller's callback.
-        if (!this.#gate.loan?.single) statement.callBackUnder(deadline)
+        if (!this.#gate.loan?.terms.single) statement.callBackUnder(deadline)
         this.#gate.submit(statement, deadline)
         return
       }
