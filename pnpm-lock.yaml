@@ -57,6 +57,9 @@ importers:
       got:
         specifier: ^16.3.2
         version: 16.3.2
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       ioredis:
         specifier: ^5.11.1
         version: 5.11.1(supports-color@7.2.0)
@@ -96,6 +99,9 @@ importers:
       '@fuse-autotech/nest-timeout':
         specifier: ^2.1.0
         version: 2.1.0(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@7.2.0))(@nestjs/core@12.7.0)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
       '@nestjs/common':
         specifier: ^12.7.2
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@7.2.0)
@@ -129,6 +135,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       koa:
         specifier: ^3.3.0
         version: 3.3.0
@@ -198,6 +207,9 @@ importers:
       '@fastify/websocket':
         specifier: ^11.3.8
         version: 11.3.8
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
       '@koa/bodyparser':
         specifier: ^6.1.0
         version: 6.1.0(koa@3.3.0)
@@ -309,6 +321,12 @@ importers:
       graphql-yoga:
         specifier: ^6.1.1
         version: 6.1.1(graphql@16.15.0)(pino@10.4.0)(winston@3.19.0)
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
+      hono4:
+        specifier: npm:hono@^4.13.27
+        version: hono@4.13.27
       http-proxy:
         specifier: ^1.18.1
         version: 1.18.1(debug@4.4.3(supports-color@7.2.0))
@@ -858,9 +876,19 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
 
   packages/cap:
     dependencies:
+      '@curfew/context':
+        specifier: workspace:^
+        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
@@ -877,12 +905,12 @@ importers:
 
   packages/client:
     dependencies:
+      '@curfew/context':
+        specifier: workspace:^
+        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
-      '@curfew/node':
-        specifier: workspace:^
-        version: link:../node
     devDependencies:
       axios:
         specifier: ^1.22.0
@@ -891,17 +919,38 @@ importers:
         specifier: ^16.3.2
         version: 16.3.2
 
+  packages/context:
+    dependencies:
+      '@curfew/core':
+        specifier: workspace:^
+        version: link:../core
+      '@curfew/exchange':
+        specifier: workspace:^
+        version: link:../exchange
+
   packages/core:
     dependencies:
       ms:
         specifier: ^2.1.3
         version: 2.1.3
 
-  packages/express:
+  packages/exchange:
     dependencies:
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
+
+  packages/express:
+    dependencies:
+      '@curfew/context':
+        specifier: workspace:^
+        version: link:../context
+      '@curfew/core':
+        specifier: workspace:^
+        version: link:../core
+      '@curfew/exchange':
+        specifier: workspace:^
+        version: link:../exchange
       '@curfew/node':
         specifier: workspace:^
         version: link:../node
@@ -911,6 +960,9 @@ importers:
 
   packages/fastify:
     dependencies:
+      '@curfew/context':
+        specifier: workspace:^
+        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
@@ -922,11 +974,33 @@ importers:
         specifier: ^5.12.10
         version: 5.12.10
 
+  packages/hono:
+    dependencies:
+      '@curfew/context':
+        specifier: workspace:^
+        version: link:../context
+      '@curfew/core':
+        specifier: workspace:^
+        version: link:../core
+      '@curfew/exchange':
+        specifier: workspace:^
+        version: link:../exchange
+      '@curfew/web':
+        specifier: workspace:^
+        version: link:../web
+    devDependencies:
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
+
   packages/koa:
     dependencies:
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
+      '@curfew/exchange':
+        specifier: workspace:^
+        version: link:../exchange
       '@curfew/node':
         specifier: workspace:^
         version: link:../node
@@ -936,9 +1010,15 @@ importers:
 
   packages/nest:
     dependencies:
+      '@curfew/context':
+        specifier: workspace:^
+        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
+      '@curfew/exchange':
+        specifier: workspace:^
+        version: link:../exchange
       '@curfew/express':
         specifier: workspace:^
         version: link:../express
@@ -967,21 +1047,27 @@ importers:
 
   packages/node:
     dependencies:
+      '@curfew/context':
+        specifier: workspace:^
+        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
+      '@curfew/exchange':
+        specifier: workspace:^
+        version: link:../exchange
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
 
   packages/sql:
     dependencies:
+      '@curfew/context':
+        specifier: workspace:^
+        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
-      '@curfew/node':
-        specifier: workspace:^
-        version: link:../node
     devDependencies:
       '@types/pg':
         specifier: ^8.23.1
@@ -992,6 +1078,18 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+
+  packages/web:
+    dependencies:
+      '@curfew/context':
+        specifier: workspace:^
+        version: link:../context
+      '@curfew/core':
+        specifier: workspace:^
+        version: link:../core
+      '@curfew/exchange':
+        specifier: workspace:^
+        version: link:../exchange
 
 packages:
 
@@ -5216,6 +5314,10 @@ packages:
     resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
     engines: {node: '>=16.9.0'}
 
+  hono@5.0.3:
+    resolution: {integrity: sha512-2xMH6gh8+aX9cAOtx+IflNZIwEHP5tvs7ENACWW07kyAIAdSqKl3XkfcTvZLfIgmAuPvhOSVcCW6toMOMpHANw==}
+    engines: {node: '>=22.12.0'}
+
   hookable@6.1.2:
     resolution: {integrity: sha512-+abwxtiEA52GCVIsQqut3S/uKTbUwYIp4Pe/vv+6py5XiXBCqMZHg6pA6Y5qhgLSEys0/cYuPbO0z1QFj5ZCmg==}
 
@@ -8404,6 +8506,10 @@ snapshots:
   '@hono/node-server@2.1.13(hono@4.13.27)':
     dependencies:
       hono: 4.13.27
+
+  '@hono/node-server@2.1.13(hono@5.0.3)':
+    dependencies:
+      hono: 5.0.3
 
   '@ioredis/commands@1.10.0': {}
 
@@ -11947,6 +12053,8 @@ snapshots:
   highlight.js@10.7.3: {}
 
   hono@4.13.27: {}
+
+  hono@5.0.3: {}
 
   hookable@6.1.2: {}
 

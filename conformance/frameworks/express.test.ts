@@ -151,6 +151,15 @@ describe.each([
     expect((await client.get('/fast')).status).toBe(200)
   })
 
+  test('middleware’s `next` is `req.next`, which `res.format` hands on', async () => {
+    const same = []
+    const check = (req, res, next) =>
+      res.format({ default: (_req, _res, given) => same.push(given === next && req.next === next) && next() })
+    const app = express().use(timeout(LONG), check, express.Router().use(check), check, (_req, res) => res.end())
+    await (await listen(app)).get('/')
+    expect(same).toEqual([true, true, true])
+  })
+
   test('a webhook whose sender does not wait is stored', async () => {
     const stored = gate()
     const app = express().use(timeout(LONG), express.json(), (_req, res, next) => closed(res).then(() => next()))

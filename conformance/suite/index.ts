@@ -1,5 +1,5 @@
-import { describe } from 'vitest'
-import type { Target } from '../support/target.ts'
+import { beforeEach, describe } from 'vitest'
+import { enterTest, type Target } from '../support/target.ts'
 import { answerSuite } from './answer.ts'
 import { budgetSuite } from './budget.ts'
 import { differentialSuite } from './differential.ts'
@@ -55,6 +55,7 @@ const suites = [
 /** Everything that must be the same on every framework. */
 export function conformance(target: Target) {
   describe(target.name, () => {
+    beforeEach((context) => enterTest(target, context))
     for (const suite of suites) suite(target)
   })
 }

@@ -111,7 +111,7 @@ export const lateSuite = (target) =>
       expect(await stayer.done).toMatchObject({ text: 'hello there', whole: true })
     })
 
-    test('so does one that is piped late', async () => {
+    test('a source that is piped late, and also feeds another response, stays open', async () => {
       const [shared, piped] = [new PassThrough(), gate()]
       const late = ({ res, deadline }) => aborted(deadline).then(() => piped.open(void shared.pipe(res)))
       const stayer = ({ res }) => res.write('hello') && void shared.pipe(res)

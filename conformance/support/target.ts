@@ -47,16 +47,32 @@ export interface Route {
 
 export interface Target {
   name: string
-  framework: 'node' | 'express' | 'fastify' | 'koa' | 'nest'
+  framework: 'node' | 'express' | 'fastify' | 'koa' | 'nest' | 'hono'
   http2?: boolean
   /** Without Curfew too, the framework crashes if a handler writes to Node's response and then throws. */
   crashesMidBody?: boolean
+  /** Why the tests that serve such an app do not apply, if they do not. */
+  lacks?(spec: Spec): string | undefined
+  /** Other tests that do not apply, by their full titles, each with the reason. */
+  skips?: [title: RegExp, reason: string][]
   /** Builds the app without listening. `seen.errors` takes the framework's log, `seen.statuses` the access log. */
   build(spec, seen): Promise<{ server; close?(): Promise<unknown> }>
 }
 
+/** The context of the test that is running. */
+let running = null
+
+/** Call it before each test, which it skips if `target` says so. */
+export function enterTest(target: Target, context) {
+  running = context
+  const [, reason] = target.skips?.find(([title]) => title.test(context.task.fullTestName.replaceAll(' > ', ' '))) ?? []
+  if (reason) context.skip(reason)
+}
+
 /** Starts `spec` on a loopback port, for the length of the current test. */
 export async function serve(target: Target, spec: Spec) {
+  const lacking = target.lacks?.(spec)
+  if (lacking) running.skip(lacking)
   const seen = { errors: [], statuses: [] }
   const log = vi.spyOn(console, 'error').mockImplementation((error) => {
     seen.errors.push(error instanceof Error ? error.message : format(error))
@@ -78,17 +94,21 @@ export async function serve(target: Target, spec: Spec) {
   const close = () => Promise.all([built.close?.(), new Promise((resolve) => server.close(resolve))])
   onTestFinished(async () => {
     client.disconnect()
-    for (const socket of sockets) socket.destroy()
-    await close()
+    // Their requests' events must not land in the next test.
+    const gone = [...sockets].map((socket) => new Promise((resolve) => socket.destroy().once('close', resolve)))
+    await Promise.all([close(), ...gone])
     // finalhandler logs a turn after it answers, which must not land in the next test's log.
     await new Promise(setImmediate)
   })
   return { ...client, ...seen, server, sockets, port, url: `http://127.0.0.1:${port}`, close }
 }
 
+/** A fetch-style server is given its answer, where the others have written theirs. */
+const keepResponse = (sent) => (sent instanceof Response ? sent : undefined)
+
 /** Runs the `step` that writes an error path's answer, by way of `callBack` if there is one. */
 export function respond(callBack: Spec['callBack'], step) {
-  return callBack ? new Promise((resolve) => callBack(() => resolve(void step()))) : step()
+  return callBack ? new Promise((resolve) => callBack(() => resolve(keepResponse(step())))) : step()
 }
 
 /** `spec.options`, with `spec.answer` as an `onTimeout` that writes by way of `send`. */
@@ -98,7 +118,7 @@ export function optionsOf({ options, answer, formatter, callBack }: Spec, send) 
   if (!answer) return { forward: true, ...given }
   const onTimeout = async (...args) => {
     const result = await answer(args.at(-1))
-    if (result) await respond(callBack, () => send(result, ...args))
+    return result && keepResponse(await respond(callBack, () => send(result, ...args)))
   }
   return { ...given, onTimeout }
 }

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { TimeoutError } from '@curfew/core'
+import { readBudget } from '@curfew/core/internal'
 import type { Exchange, Settings } from '@curfew/node'
-import { readBudget } from '@curfew/node/internal'
 import type { EventContext } from '@sap/cds'
 import { Part } from './part.ts'
 import { requestScope } from './scope.ts'

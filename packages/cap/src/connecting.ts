@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { runWithDeadline } from '@curfew/node'
+import { runWithDeadline } from '@curfew/context'
 import cds, { type EventContext } from '@sap/cds'
 import { abortedDeadlineOf, isRefusal } from './transaction.ts'
 

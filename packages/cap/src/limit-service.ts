@@ -1,6 +1,6 @@
+import { currentDeadline, runStep, runWithDeadline, Step, stepOf } from '@curfew/context'
 import { isCausedByAbort } from '@curfew/core/internal'
-import { currentDeadline, type Exchange, runWithDeadline } from '@curfew/node'
-import { runStep, Step, stepOf } from '@curfew/node/internal'
+import type { Exchange } from '@curfew/node'
 import type { Request, Service } from '@sap/cds'
 import { findBatch } from './batch.ts'
 import { isDetached, runDetached } from './detach.ts'

@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Deadline } from '@curfew/core'
+import { nextTurn } from '@curfew/core/internal'
 import type { Scope } from './scope.ts'
 
 /**
@@ -12,7 +12,6 @@ export async function raceCall<T>(
   call: () => Promise<T>,
   onLate?: (error: unknown) => void,
 ): Promise<T> {
-  // Not by a microtask, with which a retry loop would freeze the process.
   if (scope.rollback.aborted) throw await nextTurn(scope.rollback.reason)
   const work = Promise.resolve(call())
   try {

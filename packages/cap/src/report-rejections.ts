@@ -1,5 +1,5 @@
+import { claimFailures } from '@curfew/context'
 import { causesOf } from '@curfew/core/internal'
-import { claimFailures } from '@curfew/node/internal'
 import cds from '@sap/cds'
 import { exchangeOf, scopeOf } from './scope-of.ts'
 import { abortedDeadlineOf, isRefusal } from './transaction.ts'

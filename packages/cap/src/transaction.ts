@@ -1,5 +1,5 @@
+import { ignoreErrorsOf } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { ignoreErrorsOf } from '@curfew/node/internal'
 import cds, { type EventContext, type Service } from '@sap/cds'
 import { errorFor } from './error-for.ts'
 import { type Database, hasCommitted, type RootContext } from './private-members.ts'

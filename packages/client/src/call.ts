@@ -1,7 +1,6 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { type CurfewEvent, channels, currentDeadline, warnIfAmbientMissing, warnOfErrorsOf } from '@curfew/context'
 import { Deadline, type Phase, TimeoutError } from '@curfew/core'
-import { type CurfewEvent, currentDeadline } from '@curfew/node'
-import { channels, warnIfAmbientMissing, warnOfErrorsOf, writeBudget } from '@curfew/node/internal'
+import { nextTurn, writeBudget } from '@curfew/core/internal'
 import type { CallSettings } from './options.ts'
 import { summarize } from './summarize.ts'
 

@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Phase } from '@curfew/core'
+import { nextTurn } from '@curfew/core/internal'
 import { Call } from './call.ts'
 import { readInit } from './fetch/read-init.ts'
 import { stamp } from './fetch/stamp.ts'

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import type { Readable } from 'node:stream'
-import { BodyProgress } from '@curfew/node/internal'
+import { BodyProgress } from '@curfew/core/internal'
 import type { Call } from './call.ts'
 
 /** A `node:http` response, or the stream that another transport gives in its place. */

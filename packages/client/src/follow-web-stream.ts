@@ -1,4 +1,4 @@
-import { IdleTimer } from '@curfew/node/internal'
+import { IdleTimer } from '@curfew/core/internal'
 import type { Call } from './call.ts'
 
 /** A body up to this size finishes its call even if nobody reads it. */

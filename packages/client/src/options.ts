@@ -1,6 +1,5 @@
 import { type Deadline, type Duration, parseDuration } from '@curfew/core'
-import { checkKeys, invalid } from '@curfew/core/internal'
-import { parseHeaderName, parseLimit } from '@curfew/node/internal'
+import { checkKeys, invalid, parseHeaderName, parseLimit } from '@curfew/core/internal'
 
 /** A client's defaults, each of which one call can override. */
 export interface ClientOptions {

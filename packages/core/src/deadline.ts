@@ -4,7 +4,6 @@ import { type Duration, parseDuration } from './duration.ts'
 import { CancelledError, TimeoutError } from './errors.ts'
 import { followSignal } from './follow-signal.ts'
 import { invalid } from './invalid.ts'
-import { type Listener, Listeners } from './listeners.ts'
 import { withOwnReason } from './own-reason.ts'
 
 /** `setTimeout` fires at once above this delay, so a longer wait takes several turns. */
@@ -28,6 +27,7 @@ declare global {
 }
 
 type Timer = ReturnType<typeof setTimeout>
+type Listener = (reason: unknown) => unknown
 
 /**
  * A running limit. It is pending until it is either aborted (by expiry, `cancel`, its parent or its signal) or
@@ -43,7 +43,8 @@ export class Deadline {
   #holdsProcess = true
   #reason: unknown
   #controller: AbortController | undefined
-  #listeners: Listeners | undefined
+  /** Each in an object of its own, so that one function can be added twice. */
+  #listeners: Set<{ listener: Listener }> | undefined
   #following: { parent: Deadline | undefined; stops: ((() => void) | undefined)[] } | undefined
 
   constructor(limit: Duration, options?: DeadlineOptions) {
@@ -123,8 +124,10 @@ export class Deadline {
     if (typeof listener !== 'function') throw invalid('listener', listener, 'a function')
     if (this.#state === 'aborted') this.#notify(listener)
     if (this.#state !== 'pending') return () => {}
-    this.#listeners ??= new Listeners()
-    return this.#listeners.add(listener)
+    const entry = { listener }
+    this.#listeners ??= new Set()
+    this.#listeners.add(entry)
+    return () => void this.#listeners?.delete(entry)
   }
 
   /** Aborts now, with `reason` or a CancelledError. Does nothing to a deadline that has ended. */
@@ -134,7 +137,7 @@ export class Deadline {
     this.#reason = reason === undefined ? new CancelledError() : reason
     this.#finish('aborted')
     this.#controller?.abort(this.#reason)
-    for (let listener = this.#listeners?.shift(); listener; listener = this.#listeners?.shift()) this.#notify(listener)
+    for (const { listener } of this.#listeners ?? []) this.#notify(listener)
     this.#listeners = undefined
   }
 
@@ -142,8 +145,6 @@ export class Deadline {
   release(): void {
     if (this.#state !== 'pending') return
     this.#finish('released')
-    // One by one, or an unsubscribe that someone keeps would keep them all.
-    while (this.#listeners?.shift());
     this.#listeners = undefined
   }
 
@@ -167,6 +168,11 @@ export class Deadline {
   protected schedule(limit: number): void {
     this.#limit = limit
     this.#schedule(limit, performance.now() - this.#start)
+  }
+
+  /** For subclasses that keep a timer of their own: sets the end to `ms` after the start, with no timer. */
+  protected expireAt(ms: number): void {
+    if (this.#state === 'pending') this.#due = ms === Infinity ? undefined : ms
   }
 
   /** For subclasses: an `onAbort` listener threw. */

@@ -15,3 +15,10 @@ function parseText(text: string): number | undefined {
   if (text === 'Infinity') return Infinity
   return text === '' ? undefined : ms(text as ms.StringValue)
 }
+
+/** A limit in milliseconds, where `false` is Infinity. Zero is refused: elsewhere it means "off", here "passed". */
+export function parseLimit(value: unknown, name: string): number {
+  const limit = value === false ? Infinity : parseDuration(value as Duration, name)
+  if (limit > 0) return limit
+  throw invalid(name, value, 'a duration above zero; use false for no limit')
+}

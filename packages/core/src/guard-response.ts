@@ -37,10 +37,15 @@ export function guardResponse(response: ResponseLike, gate: Gate): void {
   guardMembers(response, WRITERS, gate)
 }
 
+/** Whether the header `name`, in lower case, is one that would be wrong for another body. */
+export function describesBody(name: string): boolean {
+  return BODY_HEADER.test(name)
+}
+
 /** Removes the headers that describe the abandoned body, keeps all others, and forbids caching. */
 export function dropBodyHeaders(response: ResponseLike): void {
   for (const name of response.getHeaderNames()) {
-    if (BODY_HEADER.test(name)) response.removeHeader(name)
+    if (describesBody(name)) response.removeHeader(name)
   }
   response.setHeader('Cache-Control', 'no-store')
 }

@@ -1,8 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isPromise } from 'node:util/types'
+import { stepOf } from '@curfew/context'
 import { type Exchange, findExchange } from '@curfew/node'
-import { stepOf } from '@curfew/node/internal'
-import { type App, type Handler, type Layer, methodsOf, type Router, routerOf } from './private-members.ts'
+import {
+  type App,
+  type Handler,
+  isMiddleware,
+  type Layer,
+  methodsOf,
+  type Router,
+  routerOf,
+} from './private-members.ts'
 import { noteMount } from './route-pattern.ts'
 
 // The router's Layer is patched, once. The patch calls whatever method it found and leaves `layer.handle` alone, which
@@ -18,8 +26,8 @@ type Handle<A extends unknown[]> = (this: Layer, ...args: A) => unknown
 const GATED = Symbol.for('curfew.gated')
 const standIns = new WeakMap<Layer, Layer>()
 
-/** `onLayer` is told when a request that `shed` has not decided on is about to enter a layer. */
-export function gateRouter(app: App, onLayer: (exchange: Exchange<Args>, layer: Layer) => void): void {
+/** `startsRoute` says whether a layer is the first of a route whose options are all in force. Only `shed` needs that. */
+export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, layer: Layer) => boolean): void {
   const router = routerOf(app)
   const layers = router?.stack?.[0] && Object.getPrototypeOf(router.stack[0])
   const [onRequest, onError, onParams] = methodsOf(app)
@@ -30,11 +38,10 @@ export function gateRouter(app: App, onLayer: (exchange: Exchange<Args>, layer: 
   layers[onRequest] = function (req, res, next) {
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleRequest.call(this, req, res, next)
-    if (exchange.undecided) onLayer(exchange, this)
-    if (exchange.abandoned) return
+    if (!exchange.enter(exchange.undecided && startsRoute(exchange, this))) return
     noteMount(req, this)
     const needsPromise = onParams !== undefined || stepOf(exchange.deadline) !== undefined
-    return handleRequest.call(needsPromise ? standIn(this) : this, req, res, enter(exchange, next))
+    return handleRequest.call(needsPromise ? standIn(this) : this, req, res, nextFor(this, exchange, req, next))
   } satisfies Handle<Args>
 
   const handleError: Handle<[unknown, ...Args]> = layers[onError]
@@ -45,16 +52,19 @@ export function gateRouter(app: App, onLayer: (exchange: Exchange<Args>, layer: 
     exchange.excuse(error)
     // An error handler is clean-up.
     stepOf(exchange.deadline)?.end()
-    return handleError.call(standIn(this), error, req, res, enter(exchange, next))
+    return handleError.call(standIn(this), error, req, res, nextFor(this, exchange, req, next))
   } satisfies Handle<[unknown, ...Args]>
 
   if (onParams) catchParams(Object.getPrototypeOf(router), onParams)
 }
 
-function enter(exchange: Exchange<Args>, next: Next): Next {
+function nextFor(layer: Layer, exchange: Exchange<Args>, req: Request, next: Next): Next {
   // An Express app may also run inside another adapter, whose arguments end sooner.
   if (exchange.args.length === 3) exchange.args[2] = next
-  return exchange.bind(gateNext(exchange, next))
+  const gated = exchange.bind(gateNext(exchange, next))
+  // Express gives middleware the very function that is `req.next`.
+  if (isMiddleware(layer)) req.next = gated
+  return gated
 }
 
 /** A `next` that abandoned code cannot move the request with. */

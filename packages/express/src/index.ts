@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Deadline } from '@curfew/core'
+import { refuseSecondOptions } from '@curfew/exchange'
 import { type OptionsInput, parseOptions } from '@curfew/node'
-import { refuseSecondOptions } from '@curfew/node/internal'
 import type { Request, Response } from 'express'
 import { adapter, type Middleware, middleware } from './internal.ts'
 

@@ -47,12 +47,12 @@ export const dropInAdapter: Adapter<Args> = {
 const ours = new WeakSet<object>()
 
 /** A route's options are final once it has no `timeout()` left to run. Nest has routes of its own within Express's. */
-function admitAtRoute(exchange: Exchange<Args>, layer: Layer): void {
+function startsRoute(exchange: Exchange<Args>, layer: Layer): boolean {
   const route = isMiddleware(layer) || layer.route ? undefined : (exchange.args[0] as Pick<Layer, 'route'>).route
   const rest = route?.stack.slice(route.stack.indexOf(layer))
   // One for every method, as from `app.all`, often only passes the request on.
   const isFinal = route && !route.methods._all && !route.methods.trace && !rest?.some(({ handle }) => ours.has(handle))
-  exchange.admit(isFinal === true && exchange.adapter === adapter)
+  return isFinal === true && exchange.adapter === adapter
 }
 
 /** Puts a request under a deadline, with `next` as its error path. */
@@ -62,7 +62,7 @@ export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Ex
     checkVersion(app)
     lastApp = app
     roots.add(rootOf(app))
-    gateRouter(app, admitAtRoute)
+    gateRouter(app, startsRoute)
   }
   return watchRequest(quirks, settings, args[0], args[1], args)
 }

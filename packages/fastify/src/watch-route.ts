@@ -1,6 +1,6 @@
+import { stepOf } from '@curfew/context'
 import { shortLived } from '@curfew/core/internal'
 import { type Exchange, findExchange } from '@curfew/node'
-import { stepOf } from '@curfew/node/internal'
 import { type Closers, HookRun, promiseHook } from './hook-run.ts'
 import {
   type Args,
@@ -49,11 +49,12 @@ const exchangeOf = (request: Args[0]) => findExchange(request.raw) as Exchange<A
 const isThenable = (result: unknown): result is PromiseLike<unknown> =>
   typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
 
-/** Lets `shed` decide. After the `onRequest` hooks, no scope that has registered the plugin again can change the options. */
-function isRefused(exchange: Exchange<Args>, closers: Closers, intoRoute: boolean): boolean {
-  exchange.admit(intoRoute)
-  if (exchange.cutOff) endRefused(exchange, closers)
-  return exchange.cutOff
+/** Whether a hook or the handler may start. If `shed` refuses the request here, ends what earlier hooks have begun. */
+function enter(exchange: Exchange<Args>, closers: Closers, intoRoute: boolean): boolean {
+  const wasCutOff = exchange.cutOff
+  if (exchange.enter(intoRoute)) return true
+  if (!wasCutOff) endRefused(exchange, closers)
+  return false
 }
 
 /** If `shed` has refused the request, ends what the hooks before that have begun. */
@@ -92,7 +93,7 @@ function watchHandler(handler: Hook, closers: Closers): Hook {
   const cleansUp = hasAny(closers)
   return (request, reply) => {
     const exchange = exchangeOf(request)
-    if (exchange?.undecided && isRefused(exchange, closers, true)) return undefined
+    if (exchange && !enter(exchange, closers, true)) return undefined
     if (exchange) noticeAwait(exchange, reply)
     const result = handler(request, reply)
     if (exchange === undefined || !isThenable(result)) return result
@@ -126,7 +127,8 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
   return (request, reply, ...rest) => {
     const exchange = exchangeOf(request)
     if (exchange === undefined) return hook(request, reply, ...rest)
-    if (exchange.undecided && !closes && begins && isRefused(exchange, closers, name !== 'onRequest')) return
+    // After the `onRequest` hooks, no scope that has registered the plugin again can change the options.
+    if (begins && !closes && !enter(exchange, closers, name !== 'onRequest')) return exchange.discard(rest.at(-2))
     const run = HookRun.of(exchange)
     run.closers ??= closers
     const { cutOff } = exchange

@@ -38,10 +38,8 @@ function gate(middleware: Middleware, startsRoute: boolean): Middleware {
       ctx[ROUTED] = true
     } else if (ctx[SKIPPING]) return next()
     const entering = ctx.deadline === undefined ? undefined : findExchange(ctx.req)
-    if (entering?.undecided) {
-      entering.admit(startsRoute)
-      if (entering.cutOff) return Promise.reject(entering.expiry)
-    }
+    // Middleware above the first `timeout()` has been entered already, and the error path enters none.
+    if (entering?.enter(startsRoute) === false) return Promise.reject(entering.expiry)
     return middleware(ctx, () => {
       // Middleware above the first `timeout()` is the error path, even if the server has started a deadline.
       const exchange = ctx.deadline && findExchange(ctx.req)

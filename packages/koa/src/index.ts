@@ -1,6 +1,6 @@
 import type { Deadline } from '@curfew/core'
+import { refuseSecondOptions } from '@curfew/exchange'
 import { type OptionsInput, parseOptions, watchRequest } from '@curfew/node'
-import { refuseSecondOptions } from '@curfew/node/internal'
 import type { Context, Middleware } from 'koa'
 import { adapter, noteWork, onerror } from './adapter.ts'
 import { GATED, gateList, isSkipped, regate } from './gate-app.ts'

@@ -1,6 +1,6 @@
+import { stepOf } from '@curfew/context'
 import { isDisconnect } from '@curfew/core/internal'
 import type { Exchange } from '@curfew/node'
-import { stepOf } from '@curfew/node/internal'
 import { type ArgumentsHost, HttpException, StreamableFile } from '@nestjs/common'
 import { isObservable, Observable } from 'rxjs'
 import { Call } from './call.ts'
@@ -18,7 +18,7 @@ export const route: Hooks['route'] = (run, instance, handler) => {
   const limited: Route = (request, response, next) => {
     const exchange = enterRoute(settings, request, response, next)
     if (exchange === undefined) return run(request, response, next)
-    return exchange.cutOff ? Promise.resolve() : exchange.run(() => run(request, response, next))
+    return exchange.enter() && !exchange.cutOff ? exchange.run(() => run(request, response, next)) : Promise.resolve()
   }
   routes.add(limited)
   return limited

@@ -1,12 +1,12 @@
-import { Deadline, TimeoutError } from '@curfew/core'
-import { callHook, closeSource, isCausedByAbort, isDisconnect, withOwnReason } from '@curfew/core/internal'
+import type { TimeoutError } from '@curfew/core'
+import { isCausedByAbort } from '@curfew/core/internal'
 import type { Exchange, Settings } from '@curfew/node'
-import { contextDeadline, DEFAULT_LIMIT, ignoreErrorsOf, limitOf, runStep, Step } from '@curfew/node/internal'
 import { catchError, finalize, isObservable } from 'rxjs'
 import { Call } from './call.ts'
 import { DisconnectException, TimeoutException } from './exceptions.ts'
-import { exchangeOf, logger } from './platform.ts'
-import { contextOf, type Invocation } from './private-members.ts'
+import { MessageTransport } from './message-transport.ts'
+import { exchangeOf } from './platform.ts'
+import type { Invocation } from './private-members.ts'
 import { handlerSettingsOf } from './route-settings.ts'
 
 /** The HTTP request that a GraphQL field is part of. */
@@ -73,59 +73,12 @@ function andThen(result: Promise<unknown>, release: () => void): Promise<unknown
 
 /** Gives the handler a deadline of its own. */
 async function invokeLimited(invocation: Invocation, settings: Settings, request?: Exchange): Promise<unknown> {
-  const { onLate, ambient } = settings
-  const context = contextOf(invocation)
-  const limit = limitOf(settings, context) ?? DEFAULT_LIMIT
-  const deadline = new Deadline(limit, { parent: request?.deadline })
-  // Where the request's deadline is the ambient one, the field's takes its place.
-  const inherits = ambient ?? (request !== undefined && request.deadline === contextDeadline())
-  const log = (error: unknown): void => logger.error(error)
-  const transport = {
-    deadline,
-    cutOff: false,
-    run: <T>(fn: () => T): T => (inherits ? runStep(new Step(deadline), fn) : fn()),
-    discard: (result: unknown): void => closeSource(result, deadline.reason),
-    report(error: unknown): void {
-      if (isCausedByAbort(error, deadline.reason, timeout)) return
-      if (onLate) callHook(() => onLate({ kind: 'error', error }, context), log)
-      else log(error)
-    },
-  }
-  const call = new Call(transport, (reason) => reason)
-  let timeout: unknown
-  let clock = deadline
-  const cutOff = async (reason: unknown): Promise<void> => {
-    if (transport.cutOff) return
-    transport.cutOff = true
-    timeout = await transportError(invocation.type, reason)
-    call.interrupt(timeout)
-  }
-  deadline.onAbort((reason) => {
-    if (withOwnReason.has(deadline)) ignoreErrorsOf(reason as Error, settings.ignoreAbortErrors)
-    if (!isDisconnect(reason)) return cutOff(reason)
-    // A client that leaves aborts the signal, and the limit still passes.
-    clock = new Deadline(limit - deadline.elapsed()).unref()
-    return clock.onAbort(cutOff)
-  })
-  if (transport.cutOff) throw await transportError(invocation.type, clock.reason)
-  // Once the client has left, the parent has no abort left to tell of its limit with.
-  const stop = request && endWith(request, cutOff)
-  return andThen(call.invoke(invocation), () => {
-    clock.release()
+  const message = new MessageTransport(invocation, settings, request?.deadline)
+  if (message.failure) throw await message.failure
+  // Once the client has left, the request's deadline has no abort left to tell of its limit with.
+  const stop = request && endWith(request, (error) => message.machine.expire(error))
+  return andThen(message.call.invoke(invocation), () => {
+    message.machine.ended()
     stop?.()
   })
-}
-
-/** Each transport hides any error but its own kind behind "Internal server error". */
-async function transportError(type: string, error: unknown): Promise<unknown> {
-  if (!(error instanceof TimeoutError)) return error
-  const { code, message } = error
-  const payload = { status: 'error', code, message }
-  try {
-    if (type === 'rpc') return new (await import('@nestjs/microservices')).RpcException(payload)
-    if (type === 'ws') return new (await import('@nestjs/websockets')).WsException(payload)
-  } catch (failure) {
-    logger.error(failure)
-  }
-  return Object.assign(error, { extensions: { code } })
 }

@@ -1,5 +1,5 @@
+import { DEFAULT_LIMIT, limitOf } from '@curfew/exchange'
 import type { Settings } from '@curfew/node'
-import { DEFAULT_LIMIT, limitOf } from '@curfew/node/internal'
 import type { Forecast } from './visit.ts'
 
 /** How a request's deadline starts, before the request has reached its route. */

@@ -88,7 +88,6 @@ export function enterRoute(
   const exchange = exchangeOf(request)
   if (exchange) {
     arrive(exchange, settings)
-    exchange.admit()
     // Fastify's request has a copy, and a route that ignores a disconnect may have been given a new deadline.
     if (settings && 'raw' in request) (request as fastify.Args[0]).deadline = exchange.deadline
     return exchange

@@ -1,6 +1,6 @@
 import { checkKeys, describe, invalid, overlay } from '@curfew/core/internal'
+import { refuseSecondOptions } from '@curfew/exchange'
 import { type OptionsInput, parseOptions } from '@curfew/node'
-import { refuseSecondOptions } from '@curfew/node/internal'
 import { type DynamicModule, type FactoryProvider, Module, type ModuleMetadata } from '@nestjs/common'
 import { HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { hookIntoNest } from './hooks.ts'

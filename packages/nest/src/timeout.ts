@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
+import { refuseSecondOptions } from '@curfew/exchange'
 import { type OptionsInput, parseOptions } from '@curfew/node'
-import { refuseSecondOptions } from '@curfew/node/internal'
 import { hookIntoNest } from './hooks.ts'
 import { limitMethod } from './job.ts'
 import { isRouteHandler, jobSettingsOf, remember, settingsOn } from './route-settings.ts'

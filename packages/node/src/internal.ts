@@ -1,15 +1,4 @@
 // What Curfew's other packages share. The `curfew` package does not export it, and it may change in any release.
 
 export { hasBody } from './connection/connection.ts'
-export { claimFailures, ignoreErrorsOf, warnOfErrorsOf } from './context/abort-errors.ts'
-export { contextDeadline, runStep } from './context/ambient.ts'
-export { isJob, Job, originOf } from './context/job.ts'
-export { warnIfAmbientMissing } from './context/missing-ambient.ts'
-export { Step, stepOf } from './context/step.ts'
-export { channels } from './observing/events.ts'
-export { parseHeaderName, readBudget, writeBudget } from './options/budget-header.ts'
-export { DEFAULT_LIMIT, limitOf, parseLimit, refuseSecondOptions } from './options/settings.ts'
 export { serveRequest } from './request/watch-request.ts'
-export { tapEmit } from './tap-emit.ts'
-export { BodyProgress } from './transfer/body-progress.ts'
-export { IdleTimer } from './transfer/idle-timer.ts'

@@ -29,6 +29,11 @@ export function reopenHead(res: OutgoingMessage, isOpen: () => boolean): Outgoin
   return Object.create(res, { [RESPONSE.head]: { value: null } })
 }
 
+/** Whether the head that has been written has the header `name`. One that was given to `writeHead` shows only there. */
+export function isInHead(res: ServerResponse, name: string): boolean {
+  return res.headersSent && String(Reflect.get(res, RESPONSE.head)).toLowerCase().includes(`\r\n${name}:`)
+}
+
 /** `server`: nothing public leads from a connection to the server that accepted it. A stand-in socket has none. */
 export function serverOf(socket: Socket | null | undefined): Server | undefined {
   return (socket as { server?: Server | null } | null | undefined)?.server ?? undefined

@@ -1,6 +1,5 @@
+import { currentDeadline, runWithDeadline, stepOf } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { currentDeadline, runWithDeadline } from '@curfew/node'
-import { stepOf } from '@curfew/node/internal'
 import { type Limits, reasonOf } from './limits.ts'
 
 /** What a connection is lent under. */

@@ -1,5 +1,5 @@
+import { isJob, originOf } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { isJob, originOf } from '@curfew/node/internal'
 import type { Terms } from './borrow.ts'
 import { type Limits, reasonOf } from './limits.ts'
 import type { Link, Statement } from './link.ts'

@@ -1,7 +1,7 @@
+import type { CurfewEvent } from '@curfew/context'
+import { channels, ignoreErrorsOf } from '@curfew/context'
 import { CancelledError, Deadline, TimeoutError } from '@curfew/core'
-import { checkKeys, withOwnReason } from '@curfew/core/internal'
-import type { CurfewEvent } from '@curfew/node'
-import { channels, ignoreErrorsOf, parseLimit } from '@curfew/node/internal'
+import { checkKeys, parseLimit, withOwnReason } from '@curfew/core/internal'
 import type { PoolOptions } from './options.ts'
 
 const LIMITS = Symbol.for('curfew.sql.limits')

@@ -1,5 +1,5 @@
+import { runWithDeadline } from '@curfew/context'
 import { Deadline } from '@curfew/core'
-import { runWithDeadline } from '@curfew/node'
 import { mayStillBeUsed, type Terms } from './borrow.ts'
 import { isRollback, onlyRollsBack } from './intent.ts'
 import { type Limits, reasonOf } from './limits.ts'

@@ -1,7 +1,6 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { currentDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { invalid, isRebuilt } from '@curfew/core/internal'
-import { currentDeadline } from '@curfew/node'
+import { invalid, isRebuilt, nextTurn } from '@curfew/core/internal'
 import { reasonOf } from './limits.ts'
 
 interface Operation {

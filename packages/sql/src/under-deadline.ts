@@ -1,5 +1,5 @@
+import { runWithDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { runWithDeadline } from '@curfew/node'
 
 /**
  * Makes `callback` run with `deadline` as the ambient one. A driver calls back in the async context of its socket, or

@@ -1,4 +1,4 @@
-import { currentDeadline } from '@curfew/node'
+import { currentDeadline } from '@curfew/context'
 import type { InternalAxiosRequestConfig } from 'axios'
 import { Call, type Describe } from '../call.ts'
 import { fromApp } from '../foreign-options.ts'

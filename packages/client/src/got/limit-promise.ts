@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
+import { nextTurn } from '@curfew/core/internal'
 import type { Options, RequestError } from 'got'
 import type { Call } from '../call.ts'
 import { explain } from './explain.ts'

@@ -1,7 +1,6 @@
 import { getEventListeners } from 'node:events'
 import type { IncomingMessage } from 'node:http'
-import { shortLived } from '@curfew/core/internal'
-import { tapEmit } from '@curfew/node/internal'
+import { shortLived, tapEmit } from '@curfew/core/internal'
 import type { Options, Request } from 'got'
 import type { Call } from '../call.ts'
 import { followMessage } from '../follow-message.ts'

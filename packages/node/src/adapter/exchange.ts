@@ -1,5 +1,5 @@
 import type { Deadline, TimeoutError } from '@curfew/core'
-import type { Settings } from '../options/settings.ts'
+import type { Settings } from '@curfew/exchange'
 
 /** One request under a deadline, as an adapter sees it. */
 export interface Exchange<Args extends unknown[] = unknown[]> {
@@ -16,12 +16,14 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
   readonly abandoned: boolean
   /** Lays a route's settings over those in force, counted from the request's arrival. */
   configure(settings: Settings): void
+  /**
+   * Call it before each step of the framework, and start that step only if it returns true. `intoRoute` says that the
+   * step is the route's own and that all the route's options are in force, which is the last moment for `shed` to refuse.
+   */
+  enter(intoRoute?: boolean): boolean
   /** Whether `shed` would have refused the request on arrival, but waits for its route's options or for CORS headers. */
   readonly undecided: boolean
-  /**
-   * Lets `shed` decide on an undecided request, which is `cutOff` afterwards if it was refused. Call it when all the
-   * route's options are in force and before the route starts, and with `false` before any earlier step.
-   */
+  /** The part of `enter` that lets `shed` decide on an undecided request, which is `cutOff` afterwards if it was refused. */
   admit(intoRoute?: boolean): void
   /**
    * Calls `fn(arg)` with the ambient deadline that the settings ask for. If that aborts, `fn` keeps it until its promise

@@ -2,9 +2,8 @@ import type { EventEmitter } from 'node:events'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ServerHttp2Stream } from 'node:http2'
 import { Socket } from 'node:net'
-import { shortLived } from '@curfew/core/internal'
+import { shortLived, tapEmit } from '@curfew/core/internal'
 import { serverOf } from '../private-members.ts'
-import { tapEmit } from '../tap-emit.ts'
 
 // Where HTTP/1.1, HTTP/2 and injected requests differ.
 

@@ -1,25 +1,36 @@
-import { type IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
-import type { Method } from '@curfew/core/internal'
 
 // An app takes a connection over by writing straight to its socket: a WebSocket handshake, a tunnel, a hijacked reply.
-// The response object knows nothing of that, but the socket's count of written bytes does.
+// The response object knows nothing of that, so the writes to each socket are counted.
 
-/** On a response, the bytes of its 1xx messages. Shared between installed copies, of which the first does the counting. */
-const INTERIM: unique symbol = Symbol.for('curfew.interim')
-type Counted = ServerResponse & { [INTERIM]?: number }
+/** Shared between installed copies, of which the first does the counting. */
+const WRITES: unique symbol = Symbol.for('curfew.writes')
+type Counted = Socket & { [WRITES]?: number }
 
-let counting = false
-
-/** The bytes that have gone to `socket`, apart from the 1xx messages of `res`, which begin no response. */
-export function bytesWritten(socket: Socket, res: Counted): number {
-  if (!counting) countInterimBytes()
-  return socket.bytesWritten - (res[INTERIM] ?? 0)
+/** How often `socket` has been written to since the first call, apart from 1xx messages, which begin no response. */
+export function countWrites(socket: Counted): number {
+  return socket[WRITES] ?? startCounting(socket)
 }
 
-/** Whether the app has taken over the connection of a response with no head. `baseline` is an earlier `bytesWritten`. */
-export function isTakenOver(req: IncomingMessage, res: ServerResponse, socket: Socket, baseline: number): boolean {
-  if (bytesWritten(socket, res) > baseline) return !wasRejected(req, socket)
+function startCounting(socket: Counted): number {
+  const { write } = socket
+  socket[WRITES] = 0
+  socket.write = function (this: Socket, ...args: Parameters<typeof write>) {
+    if (!isInterim(args[0])) socket[WRITES] = (socket[WRITES] as number) + 1
+    return write.apply(this, args)
+  } as typeof write
+  return 0
+}
+
+/** Node writes such a message as one string. 101 is the handshake of an upgrade. */
+function isInterim(data: unknown): boolean {
+  return typeof data === 'string' && data.startsWith('HTTP/1.1 10') && data[11] !== '1'
+}
+
+/** Whether the app has taken over the connection of a response with no head. `earlierWrites` is from `countWrites`. */
+export function isTakenOver(req: IncomingMessage, socket: Socket, earlierWrites: number): boolean {
+  if (countWrites(socket) > earlierWrites) return !wasRejected(req, socket)
   // The handshake may have come before Curfew saw the request. Then someone besides Node's parser reads the socket.
   const parsers = (req as { upgrade?: boolean }).upgrade === false ? 1 : 0
   return wantsUpgrade(req) && socket.bytesWritten !== 0 && socket.listenerCount('data') > parsers
@@ -34,25 +45,4 @@ function wasRejected(req: IncomingMessage, socket: Socket): boolean {
 /** Whether the client waits for a handshake. Some offer `h2c` with every request, and expect a plain answer. */
 export function wantsUpgrade({ method, headers }: IncomingMessage): boolean {
   return method === 'CONNECT' || (headers.upgrade !== undefined && headers.upgrade !== 'h2c')
-}
-
-/** These methods leave no other trace. They are rarely called, so they are wrapped once and not for each response. */
-function countInterimBytes(): void {
-  counting = true
-  const prototype = ServerResponse.prototype as unknown as Record<string | symbol, Method | number>
-  if (INTERIM in prototype) return
-  Object.defineProperty(prototype, INTERIM, { value: 0, writable: true })
-  for (const name of ['writeContinue', 'writeProcessing', 'writeEarlyHints', 'writeInformation']) {
-    const method = prototype[name]
-    if (typeof method !== 'function') continue
-    prototype[name] = function (...args) {
-      const res = this as Counted
-      // A pipelined response holds its bytes until it gets the socket.
-      const written = (): number => res.socket?.bytesWritten ?? res.writableLength
-      const offset = (res[INTERIM] ?? 0) - written()
-      const result = method.apply(res, args)
-      res[INTERIM] = offset + written()
-      return result
-    } satisfies Method
-  }
 }

@@ -34,7 +34,7 @@ export class Adoption {
    * says "timed out". A `writeHead` is let through undecided, and must go to `takesHead`.
    */
   admits(member: string | undefined, value: unknown): boolean {
-    // Data that has come around the guard shows that the head was asked for by the handler.
+    // A method bound before expiry has just written data, so that `writeHead` was the late handler's. Refuse it.
     if (this.#state === 'announced' && SENDS.has(member)) return !lastDropped(this.#res) && this.adopt()
     if (!SETS_STATUS.has(member) || ![this.#status, 408, 503, 504].includes(value as number)) return false
     return mayHaveLostContext() && (member === 'writeHead' || this.adopt())

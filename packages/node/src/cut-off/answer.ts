@@ -1,30 +1,33 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
 import { callHook, dropBodyHeaders, type Method } from '@curfew/core/internal'
-import { isHttp2 } from '../connection/connection.ts'
+import { breakConnection, isHttp2 } from '../connection/connection.ts'
+import type { Host } from '../request/host.ts'
 import { Adoption } from './adoption.ts'
 import { currentTurn, isWork, keepTurns, runInTurn, type Turn } from './authorship.ts'
 import { HeldEnd } from './held-end.ts'
 import { hasBeaten, hasData, type Write } from './seal.ts'
 import { writeProblem } from './write-problem.ts'
 
-/** How long an error path may stay silent, and a neighbour may hold what it wrote. */
+/** How long an error path may stay silent, and middleware may hold back what it wrote. */
 const PATIENCE = 1000
 
 const WRITES = new Set(['writeHead', 'write', 'end'])
 const BARE = ['setHeader', 'writeHead', 'write', 'end'] as const
 
-/** What an answer needs of its request. */
-export interface AnswerHost {
-  readonly req: IncomingMessage
-  readonly res: ServerResponse
-  report(error: unknown): void
-  break(): void
-}
+type AnswerHost = Pick<Host, 'req' | 'res' | 'report'>
 
 /**
- * The one answer to a request that ran out of time. The response passes from one author to the next, never back:
- * `awaiter` is any code outside the enclosed work, `hook` is `onTimeout` or an error path that Curfew calls, and
- * `direct` is Curfew itself. So is `bare`, which writes beneath the neighbours that have held the answer back.
+ * The one answer to a request that ran out of time. The right to write it passes from one author to the next, never back.
+ *
+ *     author    who that is                              passes to
+ *     nobody    at first                                 awaiter, hook or direct, as the options say
+ *     awaiter   Koa's middleware above `timeout()`       direct, if it fails or writes nothing for a second
+ *     hook      `onTimeout`, or the error handlers       direct, likewise
+ *     direct    Curfew, through the app's middleware     bare, if that throws or holds the answer back
+ *     bare      Curfew, with Node's own methods          nobody else: if this fails, the connection is broken
+ *     closed    the answer has gone, or will never go    (any author passes to this when the response closes)
+ *
+ * `awaiter` and `hook` also pass to `bare`, if middleware holds back what they have written. An author that has sent the
+ * head is never replaced: if it fails or stalls, the connection is broken.
  */
 export class Answer {
   readonly #host: AnswerHost
@@ -33,7 +36,7 @@ export class Answer {
   #author: 'nobody' | 'awaiter' | 'hook' | 'direct' | 'bare' | 'closed' = 'nobody'
   /** Marks the current author's async context. */
   #turn: Turn | undefined
-  /** For the current author, where that context is lost. */
+  /** Recognises the current author in a callback, such as Redis's, where that context is lost. */
   #adoption: Adoption | undefined
   #progress: 'none' | 'writing' | 'stalled' | 'ended' = 'none'
   #lastWrite: Write | undefined
@@ -57,7 +60,7 @@ export class Answer {
     return this.#author === 'closed'
   }
 
-  /** Whether Curfew could finish the answer without the neighbour that holds its end. */
+  /** Whether Curfew could finish the answer without the middleware that holds its end. */
   get canFinish(): boolean {
     return this.#heldEnd?.rest !== undefined
   }
@@ -74,7 +77,7 @@ export class Answer {
   isAuthor(member?: string, value?: unknown): boolean {
     if (this.#turn === undefined) return false
     if (this.#adopted || currentTurn() === this.#turn) return true
-    // HTTP/2's own `end` comes back to the guard with the data that a neighbour has held.
+    // HTTP/2's own `end` comes back to the guard with the data that middleware has held.
     if (member === 'write' && isHttp2(this.#host.req) && this.#heldEnd?.isHeld([value])) return this.#stranger.adopt()
     if (this.#author === 'awaiter') return this.#progress !== 'ended' && !isWork(this.#host)
     return this.#author === 'hook' && this.#progress === 'none' && this.#stranger.admits(member, value)
@@ -84,12 +87,12 @@ export class Answer {
     return currentTurn()?.answer === this
   }
 
-  /** Whether the code that is running now is a neighbour's that held the answer until it was finished without it. */
-  wasPassedBy(): boolean {
-    return this.wasAuthor() && currentTurn()?.passedBy === true
+  /** True in middleware that held the answer so long that Curfew sent it itself. */
+  isBypassedMiddleware(): boolean {
+    return this.wasAuthor() && currentTurn()?.bypassed === true
   }
 
-  /** Calls a response method for the author. Its turn covers what a neighbour, such as compression, writes later. */
+  /** Calls a response method for the author. Its turn covers what middleware, such as compression, writes later. */
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
     const { res } = this.#host
     if (member === 'writeHead' && !this.isAuthor() && !this.#stranger.takesHead(args)) return target
@@ -126,7 +129,7 @@ export class Answer {
     const { res } = this.#host
     if (this.closed || (this.#progress === 'ended' && res.headersSent)) return
     if (this.#connectionLost) this.close()
-    else if (res.headersSent || this.#author === 'bare') this.#host.break()
+    else if (res.headersSent || this.#author === 'bare') breakConnection(this.#host.req, this.#host.res)
     else if (this.#author === 'direct') this.#goBeneath(() => this.#writeBare())
     else {
       const touched = this.#author !== 'nobody'
@@ -166,7 +169,7 @@ export class Answer {
 
   #goBeneath(write: () => void): void {
     if (this.#turn === undefined) return
-    this.#turn.passedBy = true
+    this.#turn.bypassed = true
     this.#handTo('bare', write)
   }
 
@@ -186,7 +189,7 @@ export class Answer {
       if (touched) this.#reclaim()
       writeProblem(res, this.#status, 'ETIMEDOUT')
     } catch (error) {
-      // A neighbour's hook on the response has failed.
+      // A hook that middleware has put on the response has failed.
       if (!res.headersSent) this.#writeBare()
       throw error
     }
@@ -196,7 +199,7 @@ export class Answer {
   #writeBare(): void {
     const { res } = this.#host
     if (hasBeaten(res)) {
-      this.#host.break()
+      breakConnection(this.#host.req, this.#host.res)
       return
     }
     const guards = BARE.map((name) => [name, res[name]])
@@ -210,7 +213,7 @@ export class Answer {
     }
   }
 
-  /** Undoes what an earlier author, or a neighbour on its behalf, has done to the status and the headers. */
+  /** Undoes what an earlier author, or middleware on its behalf, has done to the status and the headers. */
   #reclaim(): void {
     this.claim()
     for (const name in this.#headers) this.#host.res.setHeader(name, this.#headers[name] as string)
@@ -220,7 +223,7 @@ export class Answer {
     const begun = this.#host.res.headersSent
     if (begun && this.#progress === 'ended') return
     if (begun && this.#progress === 'writing') this.#progress = 'stalled'
-    // A neighbour has held back what it was given. Given a second answer, it might mix the two.
+    // Middleware has held back what it was given. Given a second answer, it might mix the two.
     else if (!begun && this.started && !this.#connectionLost && this.#author !== 'bare')
       this.#goBeneath(() => this.#writeBare())
     else this.sendDirect()

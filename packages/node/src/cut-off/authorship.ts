@@ -1,5 +1,5 @@
 import { AsyncLocalStorage, executionAsyncId, executionAsyncResource } from 'node:async_hooks'
-import { runWithDeadline } from '../context/ambient.ts'
+import { runWithDeadline } from '@curfew/context'
 
 // The abandoned handler and a slow error formatter hold the same response, so only async context tells them apart.
 // Where Curfew calls the error path, that call is marked, and nothing is paid until an expiry. Where the error path is
@@ -8,8 +8,8 @@ import { runWithDeadline } from '../context/ambient.ts'
 /** One author's time with one answer. */
 export interface Turn {
   answer: object
-  /** Whether the answer has been finished beneath the neighbours that this author gave it to. */
-  passedBy?: boolean
+  /** Whether Curfew has sent the answer itself, because middleware held back what this author wrote. */
+  bypassed?: boolean
 }
 
 const answering = new AsyncLocalStorage<Turn | undefined>()

@@ -1,28 +1,24 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import { isOnWire, streamOf } from '../connection/connection.ts'
+import type { ServerResponse } from 'node:http'
+import { breakConnection, isOnWire, streamOf } from '../connection/connection.ts'
+import type { Host } from '../request/host.ts'
 import { hasData, lastDropped, lastSent, type Write } from './seal.ts'
 import { keepFromEnding } from './seal-flags.ts'
 
-// A neighbour that wraps `end` may hold the answer back. express-session keeps the last byte until its store has saved,
+// Middleware that wraps `end` may hold the answer back. express-session keeps the last byte until its store has saved,
 // and the store may be the very thing that is stuck.
 
-/** How long a neighbour may hold back the end of an answer whose body it has passed on. */
+/** How long middleware may hold back the end of an answer whose body it has passed on. */
 const HOLD = 50
 
-interface Host {
-  readonly req: IncomingMessage
-  readonly res: ServerResponse
-  report(error: unknown): void
-  break(): void
-}
+type EndHost = Pick<Host, 'req' | 'res' | 'report'>
 
 /**
- * An `end` that has been given to a neighbour. If the neighbours pass the last of the body on unchanged and do not end
+ * An `end` that has been given to middleware. If that passes the last of the body on unchanged and does not end
  * the response soon, Node's own methods do. Otherwise, as under compression, the connection is broken once the head has
  * been written and nothing has moved for `patience`.
  */
 export class HeldEnd {
-  readonly #host: Host
+  readonly #host: EndHost
   readonly #given: Buffer | undefined
   readonly #isWhole: boolean
   readonly #patience: number
@@ -33,7 +29,7 @@ export class HeldEnd {
    * author's only one. `takeOver` must let `write` write.
    */
   constructor(
-    host: Host,
+    host: EndHost,
     given: Write | undefined,
     isWhole: boolean,
     patience: number,
@@ -89,7 +85,7 @@ export class HeldEnd {
       else if (sent !== before || outlet.writableNeedDrain) this.#checkSoon(sent, 0)
       else if (still < this.#patience) this.#checkSoon(sent, still)
       // With no head, another author has the answer by now.
-      else if (res.headersSent) this.#host.break()
+      else if (res.headersSent) breakConnection(this.#host.req, this.#host.res)
     })
   }
 
@@ -102,7 +98,7 @@ export class HeldEnd {
       step()
     } catch (error) {
       this.#host.report(error)
-      this.#host.break()
+      breakConnection(this.#host.req, this.#host.res)
     }
   }
 }

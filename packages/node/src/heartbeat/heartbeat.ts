@@ -1,31 +1,28 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { HeartbeatSettings } from '@curfew/exchange'
+import {
+  type Feature,
+  isEventStream,
+  type Settings,
+  type State,
+  toleratesWhitespace,
+  UNKNOWABLE,
+} from '@curfew/exchange'
 import Negotiator from 'negotiator'
-import { makeBreaksVisible } from '../connection/connection.ts'
+import { isOnWire, makeBreaksVisible } from '../connection/connection.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
-import { isEventStream, toleratesWhitespace } from '../options/media-type.ts'
-import type { HeartbeatSettings } from '../options/settings.ts'
+import type { Host } from '../request/host.ts'
 import { hideConditions } from './hide-conditions.ts'
-import { Relay, type RelayHost } from './relay.ts'
+import { Relay } from './relay.ts'
 import { applyHead, copyHeaders, headersOf } from './shadow-head.ts'
 import { type BeatMode, Wire, type Writers } from './wire.ts'
-
-/** These would describe a body that is not the one on the wire. */
-const UNKNOWABLE = ['content-length', 'content-encoding', 'content-range', 'accept-ranges', 'etag', 'last-modified']
-
-/** What a heartbeat needs of its request. */
-export interface HeartbeatHost extends RelayHost {
-  readonly deadline: { elapsed(): number }
-  /** Whether the handler has begun its response, or taken the connection over. */
-  readonly begun: boolean
-  releaseHeaders(): void
-}
 
 /**
  * Decides when to beat, and commits the response at the first beat. Until then its taps on the response pass every
  * call through; from then on they lead to a relay.
  */
-export class Heartbeat {
-  readonly #host: HeartbeatHost
+export class Heartbeat implements Feature {
+  readonly #host: Host
   /** The response's methods beneath the taps. Neighbours that were mounted earlier are part of them. */
   readonly #below: Writers
   #settings: HeartbeatSettings | false = false
@@ -33,10 +30,8 @@ export class Heartbeat {
   #relay: Relay | undefined
   #showConditions: (() => void) | undefined
   #stopped = false
-  /** Whether the head that is being written is the first beat's, and not the handler's. */
-  committing = false
 
-  constructor(host: HeartbeatHost) {
+  constructor(host: Host) {
     this.#host = host
     const res = host.res as ServerResponse & Writers
     const below: Writers = { writeHead: res.writeHead, write: res.write, end: res.end }
@@ -46,7 +41,7 @@ export class Heartbeat {
         this.#showConditions?.()
         if (this.#relay) return this.#relay.writeHead(args, () => this.#writeHeadBelow([200]))
         if (this.#opensEventStream(args)) return this.#commitEventStream(args).writeHead(args)
-        return this.committing ? this.#writeHeadBelow(args) : below.writeHead.apply(res, args)
+        return this.#isCommitting ? this.#writeHeadBelow(args) : below.writeHead.apply(res, args)
       },
       write: (...args) => {
         if (!this.#relay && this.#opensEventStream([res.statusCode])) res.writeHead(res.statusCode)
@@ -54,33 +49,48 @@ export class Heartbeat {
       },
       end: (...args) => {
         if (this.#relay) return this.#relay.end(args)
-        this.stop()
+        this.onClose()
         return below.end.apply(res, args)
       },
     }
     Object.assign(res, taps)
+    host.attach()
   }
 
-  /** Whether a beat has sent the head. */
-  get committed(): boolean {
-    return this.#relay !== undefined
+  /** A response that is not on a wire is collected whole, so beats would only end up in its body. */
+  static isWanted(settings: Settings, { machine, req, res }: Host): boolean {
+    return Boolean(settings.heartbeat) && !machine.clientLeft && isOnWire(req, res)
+  }
+
+  onOptions(): void {
+    this.onState(this.#host.machine.state)
+  }
+
+  onState(state: State): void {
+    // An event stream goes on beating. While the body arrives, a beat's status 200 would rule out a 408.
+    if (state === 'responding' || state === 'done') return
+    this.#configure(state === 'working' && (this.#host.machine.settings.heartbeat ?? false))
+  }
+
+  onClose(): void {
+    this.#configure(false)
+    this.#stopped = true
+    this.#relay?.stop()
+  }
+
+  /** Whether the head that is being written is the first beat's, and not the handler's. */
+  get #isCommitting(): boolean {
+    return this.#host.beatHead === 'committing'
   }
 
   /** Replaces the settings; false stops the beats. */
-  configure(settings: HeartbeatSettings | false): void {
+  #configure(settings: HeartbeatSettings | false): void {
     if (settings === this.#settings) return
     clearTimeout(this.#timer)
     const { req } = this.#host
     // A beat would take the place of a handshake.
     this.#settings = !this.#stopped && req.method !== 'HEAD' && !wantsUpgrade(req) && settings
-    if (this.#settings) this.#wait(this.#settings.after - this.#host.deadline.elapsed())
-  }
-
-  /** The response is over. */
-  stop(): void {
-    this.configure(false)
-    this.#stopped = true
-    this.#relay?.stop()
+    if (this.#settings) this.#wait(this.#settings.after - this.#host.machine.elapsed())
   }
 
   #writeHeadBelow(args: unknown[]): unknown {
@@ -101,7 +111,7 @@ export class Heartbeat {
   #beat(): void {
     const { req, res } = this.#host
     const settings = this.#settings as HeartbeatSettings
-    if (!this.#relay && this.#host.begun) return
+    if (!this.#relay && this.#host.hasBegun()) return
     try {
       if (this.#relay) this.#relay.wire.beat()
       else if (settings.mode !== 'interim') this.#firstBeat(settings)
@@ -110,9 +120,9 @@ export class Heartbeat {
       if (this.#settings) this.#wait(settings.every)
     } catch (error) {
       // From a neighbour's header hook. The handler would have met it; a timer must not.
-      this.committing = false
+      if (this.#host.beatHead === 'committing') this.#host.beatHead = 'none'
       this.#host.report(error)
-      this.#host.break()
+      this.#host.exchange.break()
     }
   }
 
@@ -129,7 +139,7 @@ export class Heartbeat {
 
   #opensEventStream([status, ...rest]: unknown[]): boolean {
     const { res } = this.#host
-    if (!this.#settings || this.committing || status !== 200 || res.headersSent) return false
+    if (!this.#settings || this.#isCommitting || status !== 200 || res.headersSent) return false
     if (this.#settings.mode === 'interim') return false
     const given = headersOf(rest).find(([name]) => name.toLowerCase() === 'content-type')
     return isEventStream(given?.[1] ?? res.getHeader('content-type'))
@@ -156,9 +166,9 @@ export class Heartbeat {
     if (mode !== 'sse' && settings.mode !== 'whitespace') varyByEncoding(res)
     // Koa has set "Not Found" or the like along with its status.
     if (req.httpVersionMajor === 1) res.statusMessage = ''
-    this.committing = true
+    this.#host.beatHead = 'committing'
     writeHead()
-    this.committing = false
+    this.#host.beatHead = 'sent'
     makeBreaksVisible(req, res)
     this.#relay = new Relay(this.#host, new Wire(res, this.#below, mode), handlers, settings.onError)
     return this.#relay

@@ -1,8 +1,9 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import { pipeline, type Writable } from 'node:stream'
+import { reportLate } from '@curfew/context'
 import { overlay } from '@curfew/core/internal'
-import { essence, isEventStream, isJson, toleratesWhitespace } from '../options/media-type.ts'
-import type { Late } from '../options/options.ts'
+import { essence, isEventStream, isJson, isSuccess, toleratesWhitespace } from '@curfew/exchange'
+import type { Host } from '../request/host.ts'
 import { errorBody } from './error-body.ts'
 import { recode } from './recode.ts'
 import { rehearseHead } from './rehearse-head.ts'
@@ -10,21 +11,10 @@ import { SentHead } from './sent-head.ts'
 import { applyHead, copyHeaders, type Head, shadowHead } from './shadow-head.ts'
 import type { Wire } from './wire.ts'
 
-/** What a relay needs of its request. */
-export interface RelayHost {
-  readonly req: IncomingMessage
-  readonly res: ServerResponse
-  readonly cutOff: boolean
-  noticeHead(): void
-  report(error: unknown): void
-  reportLate(late: Late): void
-  break(): void
-}
-
 /** Carries what the handler writes after the first beat onto the wire, or turns it into a visible failure. */
 export class Relay {
   readonly wire: Wire
-  readonly #host: RelayHost
+  readonly #host: Host
   readonly #res: ServerResponse
   readonly #sent: SentHead
   readonly #onError: 'body' | 'abort'
@@ -34,7 +24,7 @@ export class Relay {
   #input: Writable | undefined
   #length = 0
 
-  constructor(host: RelayHost, wire: Wire, head: Head, onError: 'body' | 'abort') {
+  constructor(host: Host, wire: Wire, head: Head, onError: 'body' | 'abort') {
     const { res } = host
     this.#host = host
     this.#res = res
@@ -59,12 +49,13 @@ export class Relay {
     }
     this.#state = 'rehearsing'
     const report = (error: unknown): void => this.#host.report(error)
-    const wanted = below && !this.#host.cutOff ? rehearseHead(res, this.#sent.headers, below, report) : res.getHeaders()
+    const wanted =
+      below && !this.#host.exchange.cutOff ? rehearseHead(res, this.#sent.headers, below, report) : res.getHeaders()
     this.#status = res.statusCode
     this.#state = 'headed'
     const type = res.getHeader('content-type')
-    const names = this.#host.cutOff ? [] : this.#sent.missed(this.#status, wanted)
-    if (names.length > 0) this.#host.reportLate({ kind: 'headers', names })
+    const names = this.#host.exchange.cutOff ? [] : this.#sent.missed(this.#status, wanted)
+    if (names.length > 0) reportLate(this.#host, { kind: 'headers', names })
     if (!this.#succeeded) {
       if (this.#onError === 'abort' || !isJson(this.#sent.headers['content-type'])) this.#break()
     } else {
@@ -73,7 +64,7 @@ export class Relay {
         type === undefined || mode === 'gzip' || (mode === 'sse' ? isEventStream : toleratesWhitespace)(type)
       if (!harmless) this.#break(new Error(`Heartbeats in mode '${mode}' would corrupt this ${essence(type)} response`))
     }
-    this.#host.noticeHead()
+    this.#host.machine.noticeHead()
     return res
   }
 
@@ -121,9 +112,8 @@ export class Relay {
     this.wire.destroy()
   }
 
-  /** A 206 is a part of the body, and the client has been promised the whole. */
   get #succeeded(): boolean {
-    return this.#status >= 200 && this.#status < 300 && this.#status !== 206
+    return isSuccess(this.#status)
   }
 
   #open(coding = String(this.#res.getHeader('content-encoding') ?? '')): Writable | undefined {
@@ -135,7 +125,7 @@ export class Relay {
         ? recode(coding, target)
         : [
             ...recode(coding, 'identity'),
-            errorBody(this.#status, this.#res.getHeaders(), this.#host.cutOff),
+            errorBody(this.#status, this.#res.getHeaders(), this.#host.exchange.cutOff),
             ...recode('identity', target),
           ]
       if (stages.length > 0) pipeline([...stages, wire], (error) => error && this.#break(error))
@@ -149,7 +139,7 @@ export class Relay {
   #break(error?: unknown): void {
     if (this.#state === 'broken' || this.#res.closed) return
     this.#state = 'broken'
-    this.#host.break()
+    this.#host.exchange.break()
     if (error) this.#host.report(error)
   }
 }

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { Writable } from 'node:stream'
-import { type Emit, tapEmit } from '../tap-emit.ts'
+import { type Emit, tapEmit } from '@curfew/core/internal'
 
 export type BeatMode = 'gzip' | 'whitespace' | 'sse'
 export type Writers = Record<'writeHead' | 'write' | 'end', (...args: unknown[]) => unknown>

@@ -1,6 +1,6 @@
+import { channels } from '@curfew/context'
 import { expect, onTestFinished, test } from 'vitest'
 import { createAdvisor } from '../index.ts'
-import { channels } from './events.ts'
 
 function start(options) {
   const advisor = createAdvisor(options)

@@ -1,6 +1,6 @@
 import { createHistogram, type RecordableHistogram } from 'node:perf_hooks'
+import { type CurfewEvent, channels } from '@curfew/context'
 import { checkKeys, invalid } from '@curfew/core/internal'
-import { type CurfewEvent, channels } from './events.ts'
 import { formatMs, formatTable } from './format-table.ts'
 
 export interface AdvisorOptions {

@@ -1,25 +1,46 @@
 import type { EventEmitter } from 'node:events'
+import { runWithDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { runWithDeadline } from '../context/ambient.ts'
-import { tapEmit } from '../tap-emit.ts'
+import { tapEmit } from '@curfew/core/internal'
+import type { Feature, Settings } from '@curfew/exchange'
+import { isEnded } from '../connection/connection.ts'
+import type { Host } from './host.ts'
 
 const CLEAN_UP = new Set<unknown>(['finish', 'close', 'aborted', 'error'])
 
-interface Request {
-  /** The deadline that the settings make ambient, if they do. */
-  readonly ambientDeadline: Deadline | undefined
-  /** Whether the handler has ended its response before any limit passed, and before its client left. */
-  readonly endedInTime: boolean
-}
-
 /**
- * Runs the listeners of `emitter` under the request's deadline. Its events come from the socket's async context, where
- * they would see none. Those that clean up get only a deadline that can no longer abort.
+ * With `ambient`, runs the listeners on `req` and `res` under the request's deadline. Their events come from the
+ * socket's async context, where they would see none. Those that clean up get only a deadline that can no longer abort.
  */
-export function emitWithDeadline(emitter: EventEmitter, request: Request): void {
-  tapEmit(emitter, (emit, event, args) => {
-    if (!(emitter.listenerCount?.(event) > 0)) return emit(event, ...args)
-    const deadline = CLEAN_UP.has(event) && !request.endedInTime ? undefined : request.ambientDeadline
-    return runWithDeadline(deadline, () => emit(event, ...args))
-  })
+export class AmbientEvents implements Feature {
+  readonly #host: Host
+  /** A route may turn `ambient` off again. */
+  #isOn = true
+
+  constructor(host: Host) {
+    this.#host = host
+    this.#tap(host.req)
+    this.#tap(host.res)
+  }
+
+  static isWanted(settings: Settings): boolean {
+    return settings.ambient === true
+  }
+
+  onOptions({ ambient = this.#isOn }: Settings): void {
+    this.#isOn = ambient
+  }
+
+  #tap(emitter: EventEmitter): void {
+    tapEmit(emitter, (emit, event, args) => {
+      if (!(emitter.listenerCount?.(event) > 0)) return emit(event, ...args)
+      return runWithDeadline(this.#deadlineFor(event), () => emit(event, ...args))
+    })
+  }
+
+  #deadlineFor(event: unknown): Deadline | undefined {
+    const { machine, req, res } = this.#host
+    const endedInTime = machine.state !== 'cut' && !machine.clientLeft && isEnded(req, res)
+    return this.#isOn && (endedInTime || !CLEAN_UP.has(event)) ? machine.deadline : undefined
+  }
 }

@@ -1,3 +1,6 @@
+// A timer and a `close` listener are most of what a request costs, and one that is answered in its first turn of the event
+// loop needs neither. So the transport starts both only when that turn ends, before any timer or I/O can run.
+
 const settled = Promise.resolve()
 const realTimeout = setTimeout
 
@@ -12,10 +15,7 @@ export function hasFakeTimers(): boolean {
   return setTimeout !== realTimeout || 'clock' in setTimeout
 }
 
-/**
- * Has `waiter` attach, in the caller's async context, once all the code of this turn has run and before any timer or
- * I/O can. A timer and a listener are most of what a request costs, and one that is answered by then needs neither.
- */
+/** Has `waiter` attach, in the caller's async context, once all the code of this turn has run. */
 export function attachSoon(waiter: Waiter): void {
   if (waiter.attached || waiter.res.writableEnded) waiter.attach()
   // A tick that a promise job asks for comes after all the other jobs.

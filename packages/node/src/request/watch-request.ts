@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Settings } from '@curfew/exchange'
 import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
 import type { Exchange } from '../adapter/exchange.ts'
-import type { Settings } from '../options/settings.ts'
-import { attachSoon } from './attach-soon.ts'
-import { RequestExchange } from './request-exchange.ts'
+import { attachSoon, hasFakeTimers } from './attach-soon.ts'
+import { NodeExchange } from './node-exchange.ts'
 
 /**
  * Puts a request under a deadline, as `req.deadline`. A request has one: a second call lays its settings over the
@@ -18,7 +18,7 @@ export function watchRequest<Args extends unknown[]>(
   args: Args,
 ): Exchange<Args> {
   const exchange = open(adapter, settings, req, res, args)
-  attachSoon(exchange)
+  attachSoon(exchange.transport)
   return exchange as Exchange as Exchange<Args>
 }
 
@@ -36,7 +36,7 @@ export function serveRequest<Args extends unknown[], Next>(
   try {
     proceed(exchange as Exchange as Exchange<Args>, next)
   } finally {
-    attachSoon(exchange)
+    attachSoon(exchange.transport)
   }
 }
 
@@ -46,11 +46,12 @@ function open<Args extends unknown[]>(
   req: NodeRequest,
   res: NodeResponse,
   args: Args,
-): RequestExchange {
-  let exchange = findRequestExchange(req)
+): NodeExchange {
+  let exchange = findNodeExchange(req)
   if (exchange === undefined) {
     // HTTP/2's compatibility objects mirror HTTP/1.1's. Where they differ, connection.ts knows.
-    exchange = new RequestExchange(adapter as Adapter, settings, req as IncomingMessage, res as ServerResponse, args)
+    exchange = new NodeExchange(adapter as Adapter, settings, req as IncomingMessage, res as ServerResponse, args)
+    if (hasFakeTimers()) exchange.transport.attach()
   } else if (!exchange.cutOff) {
     exchange.adapter = adapter as Adapter
     exchange.args = args
@@ -61,9 +62,9 @@ function open<Args extends unknown[]>(
 
 /** The exchange that `watchRequest` made for Node's request `req`, if any. */
 export function findExchange(req: NodeRequest): Exchange | undefined {
-  return findRequestExchange(req)
+  return findNodeExchange(req)
 }
 
-export function findRequestExchange(req: NodeRequest): RequestExchange | undefined {
-  return (req as { deadline?: { lifecycle?: RequestExchange } }).deadline?.lifecycle
+export function findNodeExchange(req: NodeRequest): NodeExchange | undefined {
+  return (req as { deadline?: { lifecycle?: NodeExchange } }).deadline?.lifecycle
 }

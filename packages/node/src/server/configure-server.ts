@@ -1,11 +1,10 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { Duration } from '@curfew/core'
-import { checkKeys, invalid } from '@curfew/core/internal'
+import { checkKeys, invalid, parseLimit, tapEmit } from '@curfew/core/internal'
+import { oneOf } from '@curfew/exchange'
 import { isBodyPending } from '../connection/connection.ts'
-import { oneOf, parseLimit } from '../options/settings.ts'
 import { restartChecks } from '../private-members.ts'
-import { findRequestExchange, watchRequest } from '../request/watch-request.ts'
-import { tapEmit } from '../tap-emit.ts'
+import { findNodeExchange, watchRequest } from '../request/watch-request.ts'
 import { UploadWatch } from '../transfer/upload-watch.ts'
 import { PROXIES, type ProxyName } from './proxies.ts'
 import { plainAdapter } from './with-timeout.ts'
@@ -108,7 +107,7 @@ function limitBody(req: IncomingMessage, res: ServerResponse, limit: number): vo
   if (limit === Infinity || !isBodyPending(req) || UploadWatch.has(req)) return
   new UploadWatch(req, res, limit, (error) => {
     // A request that no adapter has seen is answered and guarded all the same.
-    if (!findRequestExchange(req)) watchRequest(plainAdapter, {}, req, res, [req, res])
-    findRequestExchange(req)?.expire(error)
+    if (!findNodeExchange(req)) watchRequest(plainAdapter, {}, req, res, [req, res])
+    findNodeExchange(req)?.expire(error)
   })
 }

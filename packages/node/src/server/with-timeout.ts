@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Deadline } from '@curfew/core'
 import { callHook, dropBodyHeaders, invalid, isCausedByAbort } from '@curfew/core/internal'
+import type { OptionsInput } from '@curfew/exchange'
+import { parseOptions, refuseSecondOptions } from '@curfew/exchange'
 import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
 import { breakConnection } from '../connection/connection.ts'
 import { writeProblem } from '../cut-off/write-problem.ts'
-import type { OptionsInput } from '../options/options.ts'
-import { parseOptions, refuseSecondOptions } from '../options/settings.ts'
-import { findRequestExchange, watchRequest } from '../request/watch-request.ts'
+import { findNodeExchange, watchRequest } from '../request/watch-request.ts'
 
 /** `NoInfer`, which TypeScript has only from 5.4. */
 type Given<T> = [T][T extends unknown ? 0 : never]
@@ -36,29 +36,29 @@ export function withTimeout(
   return (req, res) =>
     callHook(
       () => {
-        const isInner = findRequestExchange(req) !== undefined
+        const isInner = findNodeExchange(req) !== undefined
         const exchange = watchRequest(plainAdapter, settings, req, res, [req, res])
-        if (isInner) exchange.admit()
-        return exchange.cutOff || exchange.run(() => listener(req, res, exchange.deadline))
+        // The outermost may have routes within it that turn `shed` off.
+        return exchange.enter(isInner) && exchange.run(() => listener(req, res, exchange.deadline))
       },
       (error) => fail(req as IncomingMessage, res as ServerResponse, error),
     )
 }
 
 function fail(req: IncomingMessage, res: ServerResponse, error: unknown): void {
-  const exchange = findRequestExchange(req)
+  const exchange = findNodeExchange(req)
   if (exchange?.cutOff) {
     exchange.report(error)
     return
   }
   // A body that the client's leaving has cut short is no failure either.
-  if (exchange?.excuse(error) || (exchange?.clientLeft && isCausedByAbort(error))) {
+  if (exchange?.excuse(error) || (exchange?.transport.machine.clientLeft && isCausedByAbort(error))) {
     if (!res.headersSent) res.statusCode = 499
     res.end()
     return
   }
   console.error(error)
-  if (!(exchange?.begun ?? res.headersSent)) {
+  if (!(exchange?.transport.hasBegun() ?? res.headersSent)) {
     dropBodyHeaders(res)
     writeProblem(res, 500, 'INTERNAL_SERVER_ERROR')
   } else if (!res.writableEnded) breakConnection(req, res)

@@ -1,12 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { Deadline, TimeoutError } from '@curfew/core'
-import { shortLived } from '@curfew/core/internal'
+import { BodyProgress, shortLived } from '@curfew/core/internal'
+import type { Limits } from '@curfew/exchange'
 import { isBodyPending, socketOf, streamOf } from '../connection/connection.ts'
 import { lingerAndClose } from '../connection/linger.ts'
-import type { Limits } from '../options/settings.ts'
 import { serverOf } from '../private-members.ts'
-import { BodyProgress } from './body-progress.ts'
 
 // Shared between installed copies: one may have configured the server, and another the route.
 const WATCH = Symbol.for('curfew.upload')

@@ -1,6 +1,6 @@
 import { connect } from 'node:net'
+import { runWithDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { runWithDeadline } from '@curfew/node'
 import type { MysqlConnection, MysqlPool } from '../private-members.ts'
 import { checkGreeting, checkVictim } from './find-session.ts'
 

@@ -1,6 +1,5 @@
+import { currentDeadline, runWithDeadline, warnIfAmbientMissing } from '@curfew/context'
 import { TimeoutError } from '@curfew/core'
-import { currentDeadline, runWithDeadline } from '@curfew/node'
-import { warnIfAmbientMissing } from '@curfew/node/internal'
 import { borrow, type Lender } from '../borrow.ts'
 import { isRollback } from '../intent.ts'
 import type { Limits } from '../limits.ts'

@@ -1,6 +1,6 @@
 import { errorMonitor } from 'node:events'
+import { currentDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { currentDeadline } from '@curfew/node'
 import type { Terms } from '../borrow.ts'
 import { catchErrors } from '../catch-errors.ts'
 import { Gate } from '../gate.ts'

@@ -1,5 +1,4 @@
-import { currentDeadline, runWithDeadline } from '@curfew/node'
-import { warnIfAmbientMissing } from '@curfew/node/internal'
+import { currentDeadline, runWithDeadline, warnIfAmbientMissing } from '@curfew/context'
 import { borrow, type Lender } from '../borrow.ts'
 import { isRollback } from '../intent.ts'
 import type { Limits } from '../limits.ts'

@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { expect, test } from 'vitest'
+import { runScript } from '../support/run-script.ts'
+
+const root = join(import.meta.dirname, '../..')
+const importsOf = (file) =>
+  [...readFileSync(file, 'utf8').matchAll(/(?:^import|\bfrom) ["']([^"']+)["'];?$/gm)].map(([, name]) => name)
+
+/** Each built file that `file` loads, and each module from elsewhere. */
+function loadedBy(file, found = new Set()) {
+  for (const name of importsOf(file)) {
+    const next = name.startsWith('.') ? join(dirname(file), name) : name
+    if (!found.has(next) && found.add(next) && name.startsWith('.')) loadedBy(next, found)
+  }
+  return found
+}
+
+test.each(['core', 'exchange'])('the source of %s imports nothing of Node', (name) => {
+  const folder = join(root, 'packages', name, 'src')
+  const files = readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file))
+  const imports = files.flatMap((file) => importsOf(join(folder, file)))
+  expect([imports.length > 10, imports.filter((each) => !/^(\.|@curfew\/core|ms$)/.test(each))]).toEqual([true, []])
+})
+
+test.each(['client', 'client/axios', 'client/got', 'sql/pg', 'sql/mysql2', 'sql/prisma'])(
+  'curfew/%s loads no transport',
+  (name) => {
+    const loaded = [...loadedBy(join(root, 'dist', `${name}.js`))]
+    const code = loaded.filter((each) => each.startsWith(root)).map((file) => readFileSync(file, 'utf8'))
+    expect([
+      code.length > 0,
+      loaded.includes('node:zlib'),
+      /\b(Machine|\w+Transport) = class/.test(code.join()),
+    ]).toEqual([true, false, false])
+  },
+)
+
+test.each(['web', 'hono'])('curfew/%s needs only async context and channels of Node', (name) => {
+  const builtIn = [...loadedBy(join(root, 'dist', `${name}.js`))].filter((each) => each.startsWith('node:'))
+  expect(builtIn.toSorted()).toEqual(['node:async_hooks', 'node:diagnostics_channel'])
+})
+
+test('serving a request leaves Node’s own response class as it was', async () => {
+  const { stdout } = await runScript(`
+    import { createServer, ServerResponse } from 'node:http'
+    import { isDeepStrictEqual } from 'node:util'
+    const before = Object.getOwnPropertyDescriptors(ServerResponse.prototype)
+    const { withTimeout } = await import('curfew/node')
+    const server = createServer(withTimeout(() => {}, 10)).listen(0, '127.0.0.1', async () => {
+      const { status } = await fetch('http://127.0.0.1:' + server.address().port)
+      console.log(String([status, isDeepStrictEqual(Object.getOwnPropertyDescriptors(ServerResponse.prototype), before)]))
+      process.exit()
+    })`)
+  expect(stdout).toBe('503,true')
+})

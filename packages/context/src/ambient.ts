@@ -1,0 +1,39 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { Deadline } from '@curfew/core'
+import { choices, invalid } from '@curfew/core/internal'
+import { type Step, stepOf } from './step.ts'
+
+const chosen = choices()
+const KEY = Symbol.for('curfew.ambient')
+const shared = globalThis as { [KEY]?: AsyncLocalStorage<Deadline | undefined> }
+
+/**
+ * The deadline of the nearest `runWithTimeout`, `shield` or `runWithDeadline`, or of the request being served with
+ * `ambient: true`. Once a request's or a job's deadline has aborted, only its handler gets it, and only while it runs.
+ */
+export function currentDeadline(): Deadline | undefined {
+  const deadline = contextDeadline()
+  return deadline && stepOf(deadline)?.hasLostDeadline ? undefined : deadline
+}
+
+/** The deadline under which the running code was started, even if it is no longer the ambient one. */
+export function contextDeadline(): Deadline | undefined {
+  return shared[KEY]?.getStore()
+}
+
+/** Runs `fn`, and all that it starts, with `deadline` as the current one; undefined means none. Does not release it. */
+export function runWithDeadline<T>(deadline: Deadline | undefined, fn: () => T): T {
+  if (deadline !== undefined && typeof deadline?.onAbort !== 'function') {
+    throw invalid('deadline', deadline, 'a Deadline, or undefined')
+  }
+  if (deadline === contextDeadline()) return fn()
+  // An app may make each request's deadline the ambient one by hand.
+  if (deadline !== undefined && 'lifecycle' in deadline) chosen.ambient = 'chosen'
+  shared[KEY] ??= new AsyncLocalStorage()
+  return shared[KEY].run(deadline, fn)
+}
+
+/** Runs `fn` as `step`, under its deadline. */
+export function runStep<T>(step: Step, fn: () => T): T {
+  return runWithDeadline(step.deadline, () => step.run(fn))
+}

@@ -1,0 +1,10 @@
+// What Curfew's other packages share. The `curfew` package does not export it, and it may change in any release.
+export type { CurfewEvent } from '@curfew/exchange'
+export { claimFailures, ignoreErrorsOf, warnOfErrorsOf } from './abort-errors.ts'
+export { contextDeadline, currentDeadline, runStep, runWithDeadline } from './ambient.ts'
+export { channels } from './channels.ts'
+export { isJob, Job, originOf, runWithTimeout, shield } from './job.ts'
+export { noteAmbientUnset, warnIfAmbientMissing } from './missing-ambient.ts'
+export { attempt, publish, publishFinish, publishTimeout, reportLate } from './report.ts'
+export { runAbort, runAsStep } from './run-request.ts'
+export { Step, stepOf } from './step.ts'

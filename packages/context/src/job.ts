@@ -1,0 +1,92 @@
+import { Deadline, type Duration, parseDuration, TimeoutError } from '@curfew/core'
+import { invalid, isCausedByAbort, nextTurn } from '@curfew/core/internal'
+import { warnOfErrorsOf } from './abort-errors.ts'
+import { currentDeadline, runStep, runWithDeadline } from './ambient.ts'
+import { Step } from './step.ts'
+
+type Work<T> = (deadline: Deadline) => T | PromiseLike<T>
+
+/**
+ * Runs `fn` under a deadline that ends after `limit`, or with the ambient one. That is the ambient deadline inside
+ * `fn`, also while a thenable that it returns is awaited. Rejects with the deadline's reason as soon as it ends.
+ */
+export async function runWithTimeout<T>(limit: Duration, fn: Work<T>): Promise<T> {
+  checkWork(fn)
+  return await new Job(parseDuration(limit), currentDeadline()).run(fn)
+}
+
+/**
+ * Runs `fn` apart from the ambient deadline, so that neither a timeout nor a client that leaves cancels it. It has a
+ * deadline of its own, as in `runWithTimeout`, which without `limit` never ends.
+ */
+export async function shield<T>(fn: Work<T>, limit: Duration = Infinity): Promise<T> {
+  checkWork(fn)
+  return await new Job(parseDuration(limit), undefined).run(fn)
+}
+
+function checkWork(fn: unknown): void {
+  // A promise would be under way already, under the deadline that was ambient when it began.
+  if (typeof fn !== 'function') throw invalid('fn', fn, 'a function that starts the work')
+}
+
+/** Not `instanceof`, since another installed copy of Curfew may have made it. */
+export function isJob(deadline: Deadline | undefined): deadline is Job {
+  return deadline !== undefined && 'origin' in deadline
+}
+
+/** The deadline of the request or the outermost job that `deadline` belongs to, which may be itself. */
+export function originOf(deadline: Deadline): Deadline {
+  return (isJob(deadline) && deadline.origin) || deadline
+}
+
+export interface JobOptions {
+  /** Gets an error that the work fails with after its deadline has ended. The default is `console.error`. */
+  onLateError?: (error: unknown) => void
+  ignoreAbortErrors?: boolean | undefined
+}
+
+/** The deadline of one piece of work that is no request. */
+export class Job extends Deadline {
+  /** The request or the outermost job that it was started in, whether or not it ends with that. */
+  readonly origin: Deadline | undefined
+  readonly #options: JobOptions
+
+  constructor(limit: number, parent: Deadline | undefined, options: JobOptions = {}) {
+    super(Infinity, parent && { parent })
+    const ambient = currentDeadline()
+    this.origin = ambient && originOf(ambient)
+    this.#options = options
+    this.schedule(limit)
+  }
+
+  /** Settles as `fn` does, or rejects when the deadline ends, and then releases it. Starts nothing if it has ended. */
+  async run<T>(fn: Work<T>): Promise<T> {
+    if (this.aborted) throw await nextTurn(this.reason)
+    // Query builders start when they are awaited, so that is done inside.
+    return await this.follow(runStep(new Step(this), async () => await fn(this)))
+  }
+
+  /** As `run`, for work that has been started in a step of this deadline. */
+  async follow<T>(work: Promise<T>): Promise<T> {
+    try {
+      return await this.race(work)
+    } catch (error) {
+      if (this.aborted && error === this.reason) work.catch((late) => this.#reportLate(late))
+      throw error
+    } finally {
+      this.release()
+    }
+  }
+
+  protected override expire(limit: number): void {
+    const reason = new TimeoutError(limit)
+    warnOfErrorsOf(reason, this.#options.ignoreAbortErrors)
+    // Abort listeners are clean-up.
+    runWithDeadline(undefined, () => this.cancel(reason))
+  }
+
+  #reportLate(error: unknown): void {
+    const { onLateError = console.error } = this.#options
+    if (!isCausedByAbort(error, this.reason)) runWithDeadline(undefined, () => onLateError(error))
+  }
+}

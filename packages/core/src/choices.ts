@@ -1,0 +1,16 @@
+/** What the app's options have said that holds for the whole process. */
+export interface Choices {
+  /** `missing`: requests are served, and no options have said whether their deadline is to be ambient. */
+  ambient?: 'missing' | 'chosen'
+  /** Whether any options have said `ignoreAbortErrors: false`. Jobs and pools have no such option, and follow that. */
+  throwsAbortErrors?: boolean
+}
+
+const KEY = Symbol.for('curfew.choices')
+const shared = globalThis as { [KEY]?: Choices }
+
+/** The one record that all loaded copies of Curfew share. */
+export function choices(): Choices {
+  shared[KEY] ??= {}
+  return shared[KEY]
+}

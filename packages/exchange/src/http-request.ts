@@ -1,0 +1,42 @@
+import type { FeatureKind } from './feature.ts'
+import type { Machine } from './machine.ts'
+
+/** A request as the features that work on every transport see it. */
+export interface HttpRequest {
+  readonly machine: Machine
+  readonly method: string
+  /** The path and the query, as the client sent them. */
+  readonly path: string
+  readonly hasBody: boolean
+  /** Whether the client waits for a handshake, such as a WebSocket's. */
+  readonly wantsUpgrade: boolean
+  /** The status of the handler's response, once that has begun. */
+  readonly status: number | undefined
+  /** What the app's `timeout` and `onLate` functions get: the framework's request or context. */
+  readonly subject: unknown
+  /** Set by `shed` while it has not decided on the request. The transport then calls it before each step. */
+  decide: ((intoRoute: boolean) => void) | undefined
+  /** A header of the request. `name` is in lower case. */
+  header(name: string): unknown
+  hasResponseHeader(name: string): boolean
+  /** The matched route's pattern, if the framework has found the route yet. Never the URL. */
+  routePattern(): string | undefined
+  /** If some of the body has yet to arrive, calls `onEnd` when it has, and returns true. Does not consume the body. */
+  awaitBody(onEnd: () => void): boolean
+  /** From now on, tells the machine of the head as it is written, and not only when asked. */
+  watchHead(): void
+  /** Answers for `shed`, which has cut the request before its route. */
+  refuse(route: string | undefined): void
+  /** Writes to the framework's log. */
+  log(error: unknown): unknown
+}
+
+/** Adds those of `kinds` that the options `given` call for, and that `request` does not have yet. */
+export function addFeatures<Request extends HttpRequest>(
+  request: Request,
+  kinds: readonly FeatureKind<Request>[],
+  given: Machine['settings'],
+): void {
+  for (const Kind of kinds)
+    if (Kind.isWanted(given, request) && !request.machine.has(Kind)) request.machine.add(new Kind(request))
+}

@@ -1,0 +1,33 @@
+// What Curfew's transports share. The `curfew` package does not export it, and it may change in any release.
+export { isNoLoss, isSuccess, saysTheSame, UNKNOWABLE, withLostStatus } from './beat-head.ts'
+export { Budget } from './budget.ts'
+export { excuse } from './departure.ts'
+export type { CurfewEvent } from './event.ts'
+export type { Feature, FeatureKind, State } from './feature.ts'
+export { addFeatures, type HttpRequest } from './http-request.ts'
+export { Machine } from './machine.ts'
+export { essence, isEventStream, isJson, toleratesWhitespace } from './options/media-type.ts'
+export type { HeartbeatOptions, Late, Options, OptionsInput, TransferLimits } from './options/options.ts'
+export {
+  DEFAULT_LIMIT,
+  type HeartbeatSettings,
+  type Limits,
+  limitOf,
+  oneOf,
+  parseOptions,
+  refuseSecondOptions,
+  type Settings,
+} from './options/settings.ts'
+export { Overload } from './overload/overload.ts'
+export {
+  failureBody,
+  keepsBody,
+  MAX_FAILURE_BODY,
+  type ProblemCode,
+  problem,
+  refusalError,
+  retryAfterOf,
+  withStatus,
+} from './problem.ts'
+export type { Transport } from './transport.ts'
+export { isOnWorkers } from './workers.ts'

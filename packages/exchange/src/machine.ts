@@ -1,0 +1,231 @@
+import type { Deadline, Phase, TimeoutError } from '@curfew/core'
+import { Alarm } from './alarm.ts'
+import { departure } from './departure.ts'
+import type { Feature, State } from './feature.ts'
+import { DEFAULT_LIMIT, type Settings } from './options/settings.ts'
+import { RequestDeadline } from './request-deadline.ts'
+import { stacklessTimeout } from './stackless-timeout.ts'
+import type { Transport } from './transport.ts'
+
+/**
+ * One request's state machine. It does no I/O: a transport tells it what has happened, and it tells its features.
+ *
+ *     receiving ◄──► working ──► responding ──► done
+ *         └─────────────┴────────────┴────────► cut
+ *
+ * A client that leaves is no state: the signal aborts, and the request goes on to `done` or `cut`.
+ * All times are in ms after the request's arrival.
+ */
+export class Machine {
+  readonly transport: Transport
+  readonly alarm: Alarm = new Alarm(this)
+  state: State = 'working'
+  /** A route that ignores disconnects gets a new one if its client left before that was known. */
+  deadline: RequestDeadline
+  settings: Settings
+  /** The request's own limit on beginning its response: `timeout`, or what `deadline.reset` has given. */
+  limit: number
+  /** When the limit began. Negative if the request queued at a proxy. */
+  limitStartMs = 0
+  clientLeft = false
+  /** Whether the handler has ended its response, or has tried to after the cut. */
+  handlerEnded = false
+  /** Once cut: which limit has passed. */
+  cutBy: Phase | undefined
+  /** The ends that features have set, by the phase that each expires with. */
+  #ends: Map<Phase, { atMs: number; limit: number }> | undefined
+  #headAtMs: number | undefined
+  /** The first is the transport. */
+  readonly #features: Feature[]
+  /** While features hear of new options, an end that one sets may be taken back by the next. */
+  #isConfiguring = false
+
+  /** Add the features, and then call `start`. The deadline also aborts with `parent`. */
+  constructor(transport: Transport, settings: Settings, limit: number, parent?: Deadline) {
+    this.transport = transport
+    this.settings = settings
+    this.limit = limit
+    this.#features = [transport]
+    this.deadline = new RequestDeadline(this, parent)
+  }
+
+  /** Whether the request has neither begun its response nor been cut. */
+  get waiting(): boolean {
+    return this.state === 'working' || this.state === 'receiving'
+  }
+
+  get over(): boolean {
+    return this.state === 'done' || this.state === 'cut'
+  }
+
+  /** The `timeout` in force, for the events. */
+  get timeout(): number {
+    const { timeout = DEFAULT_LIMIT } = this.settings
+    return typeof timeout === 'number' ? timeout : this.limit
+  }
+
+  /** The time that the request's own limit has governed. */
+  get workedMs(): number {
+    return (this.#headAtMs ?? this.elapsed()) - this.limitStartMs
+  }
+
+  elapsed(): number {
+    return this.deadline.elapsed()
+  }
+
+  add(feature: Feature): void {
+    this.#features.push(feature)
+  }
+
+  has(kind: new (...args: never[]) => Feature): boolean {
+    return this.#features.some((feature) => feature instanceof kind)
+  }
+
+  /** Starts the limits. One that leaves no time cuts the request at once. */
+  start(): void {
+    this.#tellOptions(this.settings)
+    this.#schedule(0)
+  }
+
+  /** The route is known. Lays its options over those in force, unless the response has begun. */
+  configure(given: Settings, limit: number = this.limit): void {
+    if (!this.waiting) return
+    this.limit = limit
+    this.settings = { ...this.settings, ...given }
+    this.#tellOptions(given)
+    if (this.clientLeft && !this.over) this.#heedDeparture()
+    this.#schedule()
+  }
+
+  /**
+   * Has the request expire with `phase` at `atMs`, unless another end comes first. Nothing else moves that end, so set
+   * Infinity to remove it. `limit` is the duration that the error names.
+   */
+  setEnd(phase: Phase, atMs: number, limit: number = atMs): void {
+    this.#ends ??= new Map()
+    this.#ends.set(phase, { atMs, limit })
+    this.#schedule()
+  }
+
+  /** For `deadline.reset`: starts the request's own limit anew, or that of its response if that has begun. */
+  resetLimit(limit: number): void {
+    this.noticeHead()
+    if (this.state === 'responding') this.setEnd('stream.total', this.elapsed() + limit, limit)
+    else if (this.waiting) this.#startLimit(limit)
+  }
+
+  /** Holds the request's own limit back until `bodyEnded`. With false, it counts as if it had never been held. */
+  holdForBody(holds: boolean): void {
+    if (this.state !== (holds ? 'working' : 'receiving')) return
+    this.#enter(holds ? 'receiving' : 'working')
+    this.#schedule()
+  }
+
+  bodyEnded(): void {
+    if (this.state === 'receiving') this.#startLimit(this.limit)
+  }
+
+  /** The handler has begun its response, which ends `timeout`. */
+  headWritten(): void {
+    if (!this.waiting) return
+    this.#headAtMs = this.elapsed()
+    this.#enter('responding')
+    this.#schedule()
+  }
+
+  /** Asks the transport whether the handler has begun, so that no transport need watch every response for it. */
+  noticeHead(): void {
+    if (this.waiting && this.transport.hasBegun()) this.headWritten()
+  }
+
+  /** The handler has ended its response. */
+  ended(): void {
+    this.handlerEnded = true
+    if (this.over) return
+    this.deadline.release()
+    this.#enter('done')
+  }
+
+  /** The client has left. The limit still passes, so that a hung handler is cleaned up after. */
+  loseClient(): void {
+    if (this.over || this.clientLeft) return
+    this.clientLeft = true
+    this.alarm.unref()
+    this.bodyEnded()
+    for (const feature of this.#features) feature.onClientLeft?.()
+    if (!this.over) this.#heedDeparture()
+  }
+
+  /** The response is over. */
+  closed(): void {
+    for (const feature of this.#features) feature.onClose?.()
+  }
+
+  /** The earliest end has come. */
+  wake(): void {
+    const { state } = this
+    this.noticeHead()
+    // The limit that has passed was one on beginning the response.
+    if (this.state !== state) return
+    let end = { atMs: this.#ownEndMs, limit: this.limit }
+    let phase: Phase = this.limitStartMs < 0 && end.atMs <= 0 ? 'queue' : 'timeout'
+    for (const [name, other] of this.#ends ?? []) if (other.atMs < end.atMs) [phase, end] = [name, other]
+    this.expire(stacklessTimeout(end.limit, phase))
+  }
+
+  /** A limit has passed, whether one of the ends or one that a feature times by itself. */
+  expire(error: TimeoutError): void {
+    if (this.over) return
+    const begun = this.state === 'responding' || this.transport.hasBegun()
+    this.cut(error.phase)
+    this.transport.cutOff(error, begun)
+  }
+
+  /** Takes the request from its handler. The caller sees to the abort and the answer. */
+  cut(phase: Phase): void {
+    if (this.over) return
+    this.cutBy = phase
+    this.alarm.set(Infinity)
+    this.deadline.endAt(Infinity)
+    this.#enter('cut')
+  }
+
+  get #ownEndMs(): number {
+    return this.state === 'working' ? this.limitStartMs + this.limit : Infinity
+  }
+
+  #tellOptions(given: Settings): void {
+    this.#isConfiguring = true
+    for (const feature of this.#features) if (!this.over) feature.onOptions?.(given)
+    this.#isConfiguring = false
+  }
+
+  #startLimit(limit: number): void {
+    this.limit = limit
+    this.limitStartMs = this.elapsed()
+    if (this.state !== 'working') this.#enter('working')
+    this.#schedule(this.limitStartMs)
+  }
+
+  #enter(state: State): void {
+    this.state = state
+    for (const feature of this.#features) if (this.state === state) feature.onState?.(state)
+  }
+
+  #schedule(now?: number): void {
+    if (this.over || this.#isConfiguring || this.deadline.released) return
+    let endMs = this.#ownEndMs
+    if (this.#ends) for (const { atMs } of this.#ends.values()) endMs = Math.min(endMs, atMs)
+    this.deadline.endAt(endMs)
+    if (endMs !== Infinity && endMs <= (now ?? this.elapsed())) this.wake()
+    else this.alarm.set(endMs)
+  }
+
+  /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has left. */
+  #heedDeparture(): void {
+    const { cancelOnDisconnect = true } = this.settings
+    const isRead = /^(GET|HEAD|OPTIONS)$/.test(this.transport.method)
+    if (cancelOnDisconnect === 'reads' ? isRead : cancelOnDisconnect) this.deadline.abort(departure())
+    else if (this.deadline.departure) this.deadline = this.deadline.renew()
+  }
+}

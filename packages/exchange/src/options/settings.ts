@@ -1,0 +1,159 @@
+import { type Duration, parseDuration } from '@curfew/core'
+import { checkKeys, choices, invalid, parseHeaderName, parseLimit } from '@curfew/core/internal'
+import { isEventStream, toleratesWhitespace } from './media-type.ts'
+import type { HeartbeatOptions, Late, OptionsInput, TransferLimits } from './options.ts'
+
+/** The `timeout` that holds where none is given. */
+export const DEFAULT_LIMIT = 25_000
+
+export interface Limits {
+  idle: number
+  /** Undefined when left out, which for an upload means the server's limit. */
+  total: number | undefined
+}
+
+export interface HeartbeatSettings {
+  after: number
+  every: number
+  mode: NonNullable<HeartbeatOptions['mode']>
+  contentType: string
+  onError: 'body' | 'abort'
+}
+
+/** Checked options, in milliseconds. Only the keys that were given are present, so spreading one overrides another. */
+export interface Settings {
+  readonly timeout?: number | ((request: unknown) => Duration | false)
+  readonly status?: number
+  readonly retryAfter?: number | false
+  readonly forward?: boolean
+  readonly onTimeout?: ((...args: unknown[]) => unknown) | false
+  readonly onLate?: ((late: Late, request: unknown) => unknown) | false
+  readonly cancelOnDisconnect?: boolean | 'reads'
+  readonly ignoreAbortErrors?: boolean
+  readonly stream?: Limits | false
+  readonly upload?: Limits | false
+  readonly heartbeat?: HeartbeatSettings | false
+  readonly ambient?: boolean
+  readonly budgetHeader?: string | false
+  /** These two are objects, so that what is learned under each can be kept by it. */
+  readonly shed?: object | false
+  readonly queueHeader?: { name: string } | false
+}
+
+let exemptions = false
+
+/** Whether any options in this process have said `shed: false`. */
+export function hasExemptions(): boolean {
+  return exemptions
+}
+
+const parsers: Record<keyof Settings, (value: unknown, name: string) => unknown> = {
+  timeout: (value, name) => (typeof value === 'function' ? value : parseLimit(value, name)),
+  status(value, name) {
+    if (Number.isInteger(value) && Number(value) >= 400 && Number(value) <= 599) return value
+    throw invalid(name, value, 'an integer from 400 to 599')
+  },
+  retryAfter: (value, name) => value !== false && parseInterval(value, name),
+  forward: (value, name) => oneOf(value, name, [true, false]),
+  onTimeout: parseHook,
+  onLate: parseHook,
+  cancelOnDisconnect: (value, name) => oneOf(value, name, [true, false, 'reads']),
+  ignoreAbortErrors: (value, name) => oneOf(value, name, [true, false]),
+  stream: parseLimits,
+  upload: parseLimits,
+  heartbeat: parseHeartbeat,
+  ambient: (value, name) => oneOf(value, name, [true, false]),
+  budgetHeader: (value, name) => value !== false && parseHeaderName(value, name),
+  shed(value, name) {
+    exemptions ||= value === false
+    return oneOf(value, name, [true, false]) && {}
+  },
+  queueHeader: (value, name) => value !== false && { name: parseHeaderName(value, name) },
+}
+
+/** Checks options when the app is built. Throws a TypeError that names the option, its value and what is accepted. */
+export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> = {}): Settings {
+  const options = typeof input === 'object' ? input : { timeout: input }
+  checkKeys('options', options, Object.keys(parsers))
+  const settings: Settings = Object.fromEntries(
+    Object.entries(options)
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]) => [name, parsers[name as keyof Settings](value, name)]),
+  )
+  // What is always to be served must not lose its time to the queue either.
+  if (settings.shed === false) Object.assign(settings, { queueHeader: settings.queueHeader ?? false })
+  if (settings.ambient !== undefined) choices().ambient = 'chosen'
+  if (settings.ignoreAbortErrors === false) choices().throwsAbortErrors = true
+  const { timeout, heartbeat } = settings
+  // An event stream outlives `timeout`, and so do its beats.
+  if (heartbeat && typeof timeout === 'number' && heartbeat.after >= timeout && !isEventStream(heartbeat.contentType)) {
+    const accepted = `less than timeout (${timeout} ms), or no beat is ever sent; for event streams set mode 'sse'`
+    throw invalid('heartbeat.after', heartbeat.after, accepted)
+  }
+  return settings
+}
+
+/** Throws if options were given after a limit, as connect-timeout takes them. They would be ignored. */
+export function refuseSecondOptions(second: unknown): void {
+  if (typeof second !== 'object' || second === null || Array.isArray(second)) return
+  throw invalid('argument after the limit', second, "none; give one object, such as { timeout: '5s', status: 504 }")
+}
+
+/** The `timeout` of `settings` for one request, in milliseconds, or undefined if they have none. */
+export function limitOf({ timeout }: Settings, request: unknown): number | undefined {
+  if (typeof timeout !== 'function') return timeout
+  const limit = timeout(request)
+  return limit === false ? Infinity : parseDuration(limit, 'result of the timeout function')
+}
+
+function parseInterval(value: unknown, name: string): number {
+  const interval = parseDuration(value as Duration, name)
+  if (interval > 0 && interval < 2 ** 31) return interval
+  throw invalid(name, value, 'a duration above zero and below 24 days')
+}
+
+export function oneOf<T>(value: unknown, name: string, choices: readonly T[]): T {
+  if (choices.includes(value as T)) return value as T
+  throw invalid(name, value, choices.map((choice) => JSON.stringify(choice)).join(', '))
+}
+
+function parseHook(value: unknown, name: string): unknown {
+  if (typeof value === 'function' || value === false) return value
+  throw invalid(name, value, 'a function, or false')
+}
+
+function parseLimits(value: unknown, name: string): Limits | false {
+  if (value === false) return false
+  checkKeys(name, value, ['idle', 'total'])
+  const given = value as TransferLimits
+  if (given.idle === undefined && given.total === undefined) throw invalid(name, value, 'idle, total or both')
+  const idle = given.idle === undefined ? Infinity : parseLimit(given.idle, `${name}.idle`)
+  const total = given.total === undefined ? undefined : parseLimit(given.total, `${name}.total`)
+  if (idle !== Infinity && total !== undefined && idle > total) {
+    throw invalid(`${name}.idle`, given.idle, `at most ${name}.total (${total} ms), or it can never pass`)
+  }
+  return { idle, total }
+}
+
+function parseHeartbeat(value: unknown, name: string): HeartbeatSettings | false {
+  if (value === false) return false
+  const given = (value === true ? {} : value) as HeartbeatOptions
+  checkKeys(name, given, ['after', 'every', 'mode', 'contentType', 'onError'])
+  const { after = 15_000, every = 15_000, mode = 'auto', onError = 'body' } = given
+  const { contentType = mode === 'sse' ? 'text/event-stream' : 'application/json' } = given
+  const refuse = (accepted: string): TypeError => invalid(`${name}.contentType`, contentType, accepted)
+  if (typeof contentType !== 'string' || !/^[\w.+-]+\/[\w.+-]+ *(;[ -~]*)?$/.test(contentType)) {
+    throw refuse("a media type, such as 'text/csv'")
+  }
+  if (mode === 'whitespace' && !toleratesWhitespace(contentType)) {
+    throw refuse("JSON or HTML in mode 'whitespace', whose spaces would corrupt other types; use mode 'gzip'")
+  }
+  if (mode === 'sse' && !isEventStream(contentType)) throw refuse("'text/event-stream' in mode 'sse'")
+  return {
+    after: parseInterval(after, `${name}.after`),
+    every: parseInterval(every, `${name}.every`),
+    mode: oneOf(mode, `${name}.mode`, ['auto', 'gzip', 'whitespace', 'sse', 'interim'] as const),
+    contentType,
+    onError: oneOf(onError, `${name}.onError`, ['body', 'abort'] as const),
+  }
+}

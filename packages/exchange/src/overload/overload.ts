@@ -1,0 +1,84 @@
+import type { Feature, State } from '../feature.ts'
+import type { HttpRequest } from '../http-request.ts'
+import type { Settings } from '../options/settings.ts'
+import { Admission } from './admission.ts'
+import { queueWait } from './queue-wait.ts'
+
+/** The options `queueHeader` and `shed`. They are one feature, because a route that is exempt from one is from both. */
+export class Overload implements Feature {
+  readonly #request: HttpRequest
+  #admission: Admission | undefined
+  /** How long the request had waited when it arrived, if a proxy has told and that is taken off its limit. */
+  #queuedMs: number | undefined
+
+  constructor(request: HttpRequest) {
+    this.#request = request
+  }
+
+  static isWanted(settings: Settings): boolean {
+    return Boolean(settings.queueHeader || settings.shed)
+  }
+
+  onOptions({ queueHeader, shed }: Settings): void {
+    const { machine } = this.#request
+    if (queueHeader === false) this.#backdate(undefined)
+    else if (queueHeader && this.#queuedMs === undefined) {
+      const wait = queueWait(queueHeader, this.#request, machine.limit)
+      this.#backdate(wait && Math.max(wait - machine.elapsed(), 0))
+    }
+    if (shed === false) {
+      this.#admission?.exempt()
+      this.#admission = undefined
+    } else if (shed && !this.#admission) this.#arrive(new Admission(shed, this.#request))
+    this.#leaveUndecided()
+  }
+
+  onState(state: State): void {
+    const { cutBy } = this.#request.machine
+    if (state === 'responding' || state === 'done') this.#admission?.begin()
+    else if (cutBy) this.#admission?.expire(cutBy)
+    this.#leaveUndecided()
+  }
+
+  onClientLeft(): void {
+    // Nothing else may ever end it.
+    if (this.#request.machine.limit === Infinity) this.#admission?.drop()
+    this.#leaveUndecided()
+  }
+
+  #arrive(admission: Admission): void {
+    const { limit } = this.#request.machine
+    const queued = this.#queuedMs
+    this.#admission = admission
+    // Its route may turn `queueHeader` off, and the limit must not pass before then.
+    if (admission.lane.exempted || (limit <= (queued ?? 0) && admission.mayBeExempt)) this.#backdate(undefined)
+    // One that has no time left gets the timeout's answer instead.
+    if (admission.arrive(queued) || limit <= (this.#queuedMs ?? 0)) this.#request.watchHead()
+    else this.#refuse(admission)
+  }
+
+  /** Has the request ask again before each step, for as long as `shed` is waiting for its route or for CORS headers. */
+  #leaveUndecided(): void {
+    const admission = this.#admission
+    this.#request.decide = admission?.pending && ((intoRoute) => this.#decide(admission, intoRoute))
+  }
+
+  #decide(admission: Admission, intoRoute: boolean): void {
+    const { machine } = this.#request
+    machine.noticeHead()
+    if (admission.pending && machine.waiting && !admission.decide(intoRoute)) this.#refuse(admission)
+    this.#leaveUndecided()
+  }
+
+  #refuse(admission: Admission): void {
+    this.#request.machine.cut('shed')
+    this.#request.refuse(admission.lane.route)
+  }
+
+  /** Has the limit count from `ms` before the arrival, unless it has been started anew. */
+  #backdate(ms: number | undefined): void {
+    const { machine } = this.#request
+    this.#queuedMs = ms
+    if (machine.limitStartMs <= 0) machine.limitStartMs = -(ms ?? 0)
+  }
+}

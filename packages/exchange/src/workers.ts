@@ -1,0 +1,4 @@
+/** Whether the runtime is Cloudflare's, which ties timers and other work to the request that started them. */
+export function isOnWorkers(): boolean {
+  return 'WebSocketPair' in globalThis
+}

@@ -1,0 +1,109 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { closeSource, describe } from '@curfew/core/internal'
+import { keptHeaders } from '@curfew/web/internal'
+import type { Context } from 'hono'
+import { blankContext } from './private-members.ts'
+
+/** The members of a context that hold its response, and those that write it. */
+const STATE = ['res', 'error', 'finalized']
+const WRITERS = ['header', 'status', 'newResponse', 'body', 'text', 'json', 'html', 'redirect']
+
+/** Some code below `timeout()`, with all that it starts. */
+export interface User {
+  readonly shared: SharedContext
+  /** Whether it was running at the limit, and has lost the response. */
+  late: boolean
+}
+
+const users = new AsyncLocalStorage<User>()
+
+/**
+ * All of a request's middleware holds one context, and only async context tells who is using it. Once they no longer
+ * work on the same response, each side is shown its own:
+ *
+ * - a late handler gets a scratch one, which nobody reads;
+ * - the code above `timeout()` gets the one that it has gone on with, such as a heartbeat's;
+ * - all the rest keep the real one.
+ */
+export class SharedContext implements User {
+  readonly shared: SharedContext = this
+  readonly late = false
+  readonly #c: Context
+  #scratch: Context | undefined
+  #above: Context | undefined
+  #isSplit = false
+  /** Whether the real response has gone up as the answer while middleware was still holding it. */
+  #isTaken = false
+  #onLateWrite: ((member: string) => void) | undefined
+
+  constructor(c: Context) {
+    this.#c = c
+  }
+
+  /** Runs `fn` as `user`. By default that is Curfew itself, which always has the real response. */
+  run<T>(fn: () => T, user: User = this): T {
+    return users.run(user, fn)
+  }
+
+  /** A limit has passed. Late code finds `error` in its context, and its writes go to `onLateWrite`. */
+  guard(error: Error, onLateWrite: (member: string) => void): void {
+    this.#scratch = Object.assign(blankContext(this.#c), { error })
+    this.#onLateWrite = onLateWrite
+    this.#split()
+  }
+
+  /** Takes the real response back to one with `status` and no body. Call it within `run`. */
+  reclaim(status: number, reason: Error): void {
+    const c = this.#c
+    const headers = keptHeaders(c.res.headers)
+    if (c.finalized) closeSource(c.res, reason)
+    this.#replace(new Response(null, { status, headers }))
+    c.finalized = false
+    c.status(status as never)
+  }
+
+  /** Gives the code above `timeout()` its `response`. `isBusy` says that code below is still running. */
+  handUp(response: Response, isBusy: boolean): void {
+    if (isBusy) {
+      this.#above = Object.assign(blankContext(this.#c), { res: response, error: this.#scratch?.error })
+      this.#isTaken = this.#scratch !== undefined
+      this.#split()
+    } else if (this.#isSplit || response !== this.#c.res) this.run(() => this.#replace(response))
+  }
+
+  #replace(response: Response): void {
+    // Otherwise Hono would lay the old response's headers over the new one's.
+    this.#c.res = undefined
+    this.#c.res = response
+  }
+
+  /** The context that the running code is shown, or undefined for the real one. */
+  #view(writer?: string): Context | undefined {
+    const user = users.getStore()
+    if (user?.shared !== this) return this.#above
+    if (user.late && writer) this.#onLateWrite?.(writer)
+    return user.late || (this.#isTaken && user !== this) ? this.#scratch : undefined
+  }
+
+  #split(): void {
+    if (this.#isSplit) return
+    this.#isSplit = true
+    const c = this.#c
+    for (const name of [...STATE, ...WRITERS]) {
+      const own = describe(c, name)
+      const writer = WRITERS.includes(name) ? name : undefined
+      const get = (): unknown => {
+        const view = this.#view(writer)
+        if (view === undefined) return own.get ? own.get.call(c) : own.value
+        return writer ? Reflect.get(view, name).bind(view) : Reflect.get(view, name)
+      }
+      const set = (value: unknown): void => {
+        const view = this.#view()
+        if (view) Reflect.set(view, name, value)
+        else if (own.set) own.set.call(c, value)
+        else own.value = value
+      }
+      Object.defineProperty(c, name, { configurable: true, get, set })
+    }
+  }
+}

@@ -1,0 +1,171 @@
+import type { Settings } from '@curfew/exchange'
+import { type Expiry, handlerFailed, type WebAdapter, WebTransport } from '@curfew/web/internal'
+import type { Context, Handler, Next } from 'hono'
+import { disconnectException, TimeoutException } from './exceptions.ts'
+import { type Entry, isHandler, matchedEntries } from './private-members.ts'
+import { SharedContext, type User } from './shared-context.ts'
+
+/** How long the middleware below `timeout()` may hold up an answer that is ready, as to roll back. */
+const GRACE = 250
+
+/** One middleware or handler while it runs, and what Hono is waiting for from it. */
+interface Part extends User {
+  resolve(result: unknown): void
+  reject(error: unknown): void
+}
+
+const VISIT: unique symbol = Symbol.for('curfew.visit')
+type Visited = Context & { [VISIT]?: Visit }
+
+/**
+ * One request on its way through all that stands below the first `timeout()`. At the limit, the innermost part that is
+ * running is made to throw the timeout, which then takes Hono's usual way: to `onError`, and out through the middleware.
+ */
+export class Visit implements WebAdapter {
+  readonly subject: Context
+  readonly env: unknown
+  readonly #shared: SharedContext
+  readonly #transport: WebTransport
+  readonly #running: Part[] = []
+  /** Until Hono has come back out to `timeout()`. */
+  #chain: Promise<unknown> | undefined
+  #exception: TimeoutException | undefined
+  /** Whether the timeout has been sent in. */
+  #told = false
+
+  /** Runs `next` under a new deadline. Resolves once the context has the response for the server. */
+  static serve(c: Visited, settings: Settings, next: Next): Promise<void> {
+    return new Promise((resolve, reject) => {
+      for (const [entry] of matchedEntries(c)) gate(entry)
+      const visit = new Visit(c, settings, resolve)
+      c[VISIT] = visit
+      visit.#start(next, reject)
+    })
+  }
+
+  private constructor(c: Context, settings: Settings, done: () => void) {
+    this.subject = c
+    this.env = c.env
+    this.#shared = new SharedContext(c)
+    this.#transport = new WebTransport(c.req.raw, this, settings, (response) => {
+      this.#shared.handUp(response, this.#chain !== undefined)
+      done()
+    })
+    c.set('deadline', this.#transport.machine.deadline)
+  }
+
+  /** Calls a middleware or handler for Hono, unless the request has been cut. */
+  runPart(handler: Handler, next: Next, isRoute: boolean): Promise<unknown> {
+    const transport = this.#transport
+    return new Promise((resolve, reject) => {
+      // Middleware has called `next` late. It finds the timeout in `c.error`.
+      if (this.#told) return resolve(new Response(null, { status: this.#exception?.status }))
+      const part = { shared: this.#shared, late: false, resolve, reject }
+      this.#running.push(part)
+      if (!transport.enter(isRoute)) return
+      const call = async (): Promise<unknown> => await transport.run(() => handler(this.subject, next))
+      transport.work = this.#shared.run(call, part).then(
+        (result) => (this.#leave(part) ? resolve(result) : transport.cut?.discard(result)),
+        (error) => {
+          if (!this.#leave(part)) transport.report(error)
+          else reject(transport.excuse(error) ? disconnectException(error) : error)
+        },
+      )
+    })
+  }
+
+  answer(error: Expiry): Promise<unknown> {
+    return this.#shared.run(async () => {
+      const c = this.subject
+      const { onTimeout, forward = true } =
+        error.phase === 'shed' ? { forward: false } : this.#transport.machine.settings
+      const late = this.#running.find((part) => part.late)
+      this.#told = true
+      this.#shared.reclaim(error.status, error)
+      if (late && forward && !onTimeout) late.reject(this.#exception)
+      else {
+        c.error = this.#exception
+        const answer = (onTimeout && (await this.#callHook(onTimeout, error))) || this.#exception?.getResponse()
+        if (late === undefined) return answer
+        late.resolve(answer)
+      }
+      await this.#unwound()
+      return c.finalized ? c.res : undefined
+    })
+  }
+
+  headers(): Headers {
+    return this.#shared.run(() => this.subject.res.headers)
+  }
+
+  routePattern(): string | undefined {
+    return matchedEntries(this.subject).find(([[, route]]) => isHandler(route.handler))?.[0][1].path
+  }
+
+  executionContext(): unknown {
+    try {
+      return this.subject.executionCtx
+    } catch {
+      // Hono throws if it was given none.
+      return undefined
+    }
+  }
+
+  #start(next: Next, reject: (error: unknown) => void): void {
+    const transport = this.#transport
+    const cameBack = (): void => {
+      this.#chain = undefined
+      if (!transport.cut) transport.respond(this.subject.res)
+    }
+    // `onError` itself has thrown.
+    const failed = (error: unknown): void => {
+      this.#chain = undefined
+      handlerFailed(transport, error, reject)
+    }
+    this.#chain = this.#shared.run(() => transport.run(next).then(cameBack, failed))
+    // The request may have had no time from the start, or have been cut in what has just run.
+    if (transport.cut) this.#guard(transport.cut.reason)
+    else transport.onCutOff((error) => this.#guard(error))
+  }
+
+  #guard(error: Expiry): void {
+    const { cut } = this.#transport
+    const innermost = this.#running.at(-1)
+    if (innermost) innermost.late = true
+    this.#exception = new TimeoutException(error, () => cut?.directAnswer() as Response)
+    this.#shared.guard(this.#exception, (member) => cut?.noteLateWrite(member))
+  }
+
+  /** Notes that `part` has ended. Returns false if it is late, so that Hono is no longer waiting for it. */
+  #leave(part: Part): boolean {
+    if (part.late) return false
+    if (this.#running.at(-1) === part) this.#running.pop()
+    else this.#running.splice(this.#running.indexOf(part), 1)
+    return true
+  }
+
+  async #callHook(onTimeout: (...args: unknown[]) => unknown, error: Expiry): Promise<unknown> {
+    try {
+      return await onTimeout(this.subject, error)
+    } catch (failure) {
+      return this.#transport.report(failure)
+    }
+  }
+
+  /** Resolves when Hono has come back out, or sooner if middleware holds up an answer that is ready. */
+  #unwound(): Promise<unknown> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(() => this.subject.finalized && resolve(undefined), GRACE)
+      Promise.resolve(this.#chain).then(() => resolve(clearTimeout(timer)))
+    })
+  }
+}
+
+/** Has Hono call `entry` through the visit of whichever request reaches it. A second call does nothing. */
+function gate(entry: Entry & { [VISIT]?: true }): void {
+  if (entry[VISIT]) return
+  const [handler] = entry
+  const isRoute = isHandler(handler)
+  entry[VISIT] = true
+  entry[0] = (c: Visited, next) => (c[VISIT] ? c[VISIT].runPart(handler, next, isRoute) : handler(c, next))
+}

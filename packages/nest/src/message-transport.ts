@@ -1,0 +1,95 @@
+import { contextDeadline, runAbort, runStep, Step } from '@curfew/context'
+import { type Deadline, TimeoutError } from '@curfew/core'
+import { callHook, closeSource, isCausedByAbort, isDisconnect } from '@curfew/core/internal'
+import { DEFAULT_LIMIT, limitOf, Machine, type Settings, type Transport } from '@curfew/exchange'
+import { Call } from './call.ts'
+import { logger } from './platform.ts'
+import { contextOf, type Invocation } from './private-members.ts'
+
+/** Carries one GraphQL field, microservice message or WebSocket message for its machine. Its answer is an exception. */
+export class MessageTransport implements Transport {
+  readonly method = ''
+  readonly machine: Machine
+  readonly call: Call
+  /** Once cut: the exception that the handler's caller gets. */
+  failure: Promise<unknown> | undefined
+  readonly #type: string
+  readonly #context: unknown
+  #exception: unknown
+
+  /** `request` is the deadline of the HTTP request that a field is part of. */
+  constructor(invocation: Invocation, settings: Settings, request: Deadline | undefined) {
+    this.#type = invocation.type
+    this.#context = contextOf(invocation)
+    const machine = new Machine(this, settings, limitOf(settings, this.#context) ?? DEFAULT_LIMIT, request)
+    const { deadline } = machine
+    // Where the request's deadline is the ambient one, the field's takes its place.
+    const isAmbient = settings.ambient ?? (request !== undefined && request === contextDeadline())
+    this.machine = machine
+    this.call = new Call(
+      {
+        deadline,
+        get cutOff() {
+          return machine.state === 'cut'
+        },
+        run: (fn) => (isAmbient ? runStep(new Step(deadline), fn) : fn()),
+        discard: (result) => closeSource(result, deadline.reason),
+        report: (error) => this.report(error),
+      },
+      (reason) => reason,
+    )
+    deadline.onAbort((reason) => {
+      // A client that leaves aborts the signal, and the limit still passes. Any other abort ends the message.
+      if (isDisconnect(reason)) machine.alarm.unref()
+      else if (!machine.over) {
+        machine.cut('timeout')
+        this.#fail(reason)
+      }
+    })
+    machine.start()
+  }
+
+  hasBegun(): boolean {
+    return false
+  }
+
+  cutOff(error: TimeoutError): void {
+    this.machine.deadline.abort(error)
+    this.#fail(error)
+  }
+
+  runAbort(abort: () => void, reason?: Error): void {
+    runAbort(this.machine.settings, abort, reason)
+  }
+
+  report(error: unknown): void {
+    const { deadline, settings } = this.machine
+    if (isCausedByAbort(error, deadline.reason, this.#exception)) return
+    const log = (failure: unknown): void => logger.error(failure)
+    const { onLate } = settings
+    if (onLate) callHook(() => onLate({ kind: 'error', error }, this.#context), log)
+    else log(error)
+  }
+
+  #fail(reason: unknown): void {
+    this.failure = exceptionFor(this.#type, reason).then((exception) => {
+      this.#exception = exception
+      this.call.interrupt(exception)
+      return exception
+    })
+  }
+}
+
+/** Each of Nest's transports hides any error but its own kind behind "Internal server error". */
+async function exceptionFor(type: string, error: unknown): Promise<unknown> {
+  if (!(error instanceof TimeoutError)) return error
+  const { code, message } = error
+  const payload = { status: 'error', code, message }
+  try {
+    if (type === 'rpc') return new (await import('@nestjs/microservices')).RpcException(payload)
+    if (type === 'ws') return new (await import('@nestjs/websockets')).WsException(payload)
+  } catch (failure) {
+    logger.error(failure)
+  }
+  return Object.assign(error, { extensions: { code } })
+}

@@ -1,0 +1,195 @@
+import type { AsyncResource } from 'node:async_hooks'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Socket } from 'node:net'
+import { attempt, channels, publish, publishFinish, publishTimeout, reportLate, runAbort } from '@curfew/context'
+import type { Deadline, TimeoutError } from '@curfew/core'
+import { BodyProgress, shortLived } from '@curfew/core/internal'
+import { DEFAULT_LIMIT, excuse, limitOf, Machine, type Settings, type State, type Transport } from '@curfew/exchange'
+import { hasBody, isBodyPending, isEnded, onResponseClose, socketOf, streamOf } from '../connection/connection.ts'
+import { countWrites, isTakenOver, wantsUpgrade } from '../connection/takeover.ts'
+import { CutOff } from '../cut-off/cut-off.ts'
+import { noteUpstreams } from '../cut-off/piped-upstreams.ts'
+import { Refusal } from '../cut-off/refusal.ts'
+import { isInHead, wasDestroyed } from '../private-members.ts'
+import type { Host } from './host.ts'
+import { watchOrphan } from './watch-orphan.ts'
+
+/** Carries one request on `node:http` or `node:http2`: tells its machine what happens there, and does what that asks. */
+export class NodeTransport implements Transport, Host {
+  readonly exchange: Host['exchange']
+  readonly machine: Machine
+  readonly req: IncomingMessage
+  readonly res: ServerResponse
+  readonly socket: Socket | undefined
+  /** From the cut on, what guards the response and writes the answer. */
+  cut: CutOff | Refusal | undefined
+  decide: Host['decide']
+  work: Host['work'] = 'unwrapped'
+  interrupt: Host['interrupt']
+  unwinds: Host['unwinds']
+  context: AsyncResource | undefined
+  beatHead: Host['beatHead'] = 'none'
+  attached = false
+  #watchesHead = false
+  /** How often the socket had been written to before it was this response's turn. */
+  #earlierWrites = Infinity
+
+  constructor(exchange: Host['exchange'], settings: Settings, req: IncomingMessage, res: ServerResponse) {
+    const socket = socketOf(req, res)
+    this.exchange = exchange
+    this.req = req
+    this.res = res
+    this.socket = socket
+    this.machine = new Machine(this, settings, limitOf(settings, exchange.args[0]) ?? DEFAULT_LIMIT)
+    this.machine.alarm.pause()
+    this.showDeadline()
+    noteUpstreams(req)
+    if (socket && res.socket) this.#earlierWrites = countWrites(socket)
+    else if (socket) res.once('socket', () => (this.#earlierWrites = countWrites(socket)))
+    if (channels.finish.hasSubscribers) this.watchHead()
+  }
+
+  get method(): string {
+    return this.req.method ?? ''
+  }
+
+  get path(): string {
+    return (this.req as { originalUrl?: string }).originalUrl ?? this.req.url ?? ''
+  }
+
+  get hasBody(): boolean {
+    return hasBody(this.req)
+  }
+
+  get wantsUpgrade(): boolean {
+    return wantsUpgrade(this.req)
+  }
+
+  get status(): number | undefined {
+    return this.res.headersSent ? this.res.statusCode : undefined
+  }
+
+  get subject(): unknown {
+    return this.exchange.args[0]
+  }
+
+  header(name: string): unknown {
+    return this.req.headers[name]
+  }
+
+  hasResponseHeader(name: string): boolean {
+    const { exchange, res } = this
+    return (exchange.adapter.hasHeader?.(name, exchange) ?? res.hasHeader(name)) || isInHead(res, name)
+  }
+
+  releaseHeaders(): void {
+    this.exchange.adapter.releaseHeaders?.(this.exchange)
+  }
+
+  routePattern(): string | undefined {
+    return this.exchange.adapter.route?.(this.exchange)
+  }
+
+  log(error: unknown): unknown {
+    const { exchange } = this
+    return exchange.adapter.log ? exchange.adapter.log(error, exchange) : console.error(error)
+  }
+
+  showDeadline(): void {
+    ;(this.req as { deadline?: Deadline }).deadline = this.machine.deadline
+  }
+
+  awaitBody(onEnd: () => void): boolean {
+    if (!isBodyPending(this.req)) return false
+    // An HTTP/2 request is given its body only once it is read, however small.
+    new BodyProgress(streamOf(this.req) ?? this.req, onEnd)
+    return true
+  }
+
+  watchHead(): void {
+    if (this.#watchesHead) return
+    this.#watchesHead = true
+    const { res } = this
+    const { writeHead } = res
+    res.writeHead = shortLived((...args: Parameters<typeof writeHead>) => {
+      const result = writeHead.apply(res, args)
+      this.machine.noticeHead()
+      return result
+    }) as typeof writeHead
+  }
+
+  attach(): void {
+    if (this.attached) return
+    this.attached = true
+    if (this.res.writableEnded && !this.cut) this.machine.ended()
+    else {
+      onResponseClose(this.req, this.res, this.#closed.bind(this))
+      this.machine.alarm.resume()
+    }
+  }
+
+  hasBegun(): boolean {
+    const { req, res, socket, beatHead } = this
+    if (res.headersSent) return beatHead !== 'committing'
+    return socket !== undefined && beatHead !== 'sent' && isTakenOver(req, socket, this.#earlierWrites)
+  }
+
+  cutOff(error: TimeoutError, begun: boolean): void {
+    const cut = new CutOff(this, error)
+    this.cut = cut
+    this.attach()
+    publishTimeout(this, error)
+    cut.start(begun)
+  }
+
+  refuse(route: string | undefined): void {
+    const refusal = new Refusal(this)
+    this.cut = refusal
+    // It is answered at once, so there is nothing to listen for.
+    this.attached = true
+    publish(this, channels.shed, route ? { route } : undefined)
+    refusal.start()
+  }
+
+  runAbort(abort: () => void, reason?: Error): void {
+    runAbort(this.machine.settings, abort, reason)
+  }
+
+  report(error: unknown): void {
+    if (this.cut) this.cut.report(error)
+    else if (!this.excuse(error)) reportLate(this, { kind: 'error', error })
+  }
+
+  excuse(error: unknown): boolean {
+    const { machine, res } = this
+    if (!machine.clientLeft || !excuse(error, machine.deadline)) return false
+    // Fastify writes a second head for an error in mid-response. That is logged, and crashes older versions.
+    if (res.headersSent) res.writeHead = () => res
+    return true
+  }
+
+  onState(state: State): void {
+    if (state !== 'done') return
+    this.unwinds = this.context = undefined
+    publishFinish(this)
+  }
+
+  onClientLeft(): void {
+    const { machine } = this
+    watchOrphan(this.res, (ended) => (ended ? machine.ended() : machine.headWritten()))
+    publish(this, channels.disconnect)
+  }
+
+  #closed(): void {
+    const { machine, exchange } = this
+    machine.closed()
+    if (this.cut) this.cut.closed()
+    else if (machine.over || machine.clientLeft) return
+    else if (isEnded(this.req, this.res)) machine.ended()
+    else {
+      machine.loseClient()
+      if (!this.cut) attempt(this, () => exchange.adapter.clientLeft?.(exchange))
+      if (wasDestroyed(this.res)) exchange.finish()
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { reportLate } from '@curfew/context'
+import { closeSource } from '@curfew/core/internal'
+import {
+  essence,
+  failureBody,
+  isJson,
+  isNoLoss,
+  isSuccess,
+  keepsBody,
+  MAX_FAILURE_BODY,
+  saysTheSame,
+  toleratesWhitespace,
+  withLostStatus,
+} from '@curfew/exchange'
+import { TITLES } from './answer.ts'
+import type { Host } from './host.ts'
+
+type Body = ReadableStream<Uint8Array>
+
+/**
+ * What follows the beats, which have gone out with status 200 and the headers `sent`: the body of `response`, or JSON
+ * that reports its failure. Rejects if only a broken connection can tell the client.
+ */
+export async function bodyAfterBeats(host: Host, sent: Headers, response: Response, onError: string): Promise<Body> {
+  const { status, headers } = response
+  const timedOut = host.machine.state === 'cut'
+  if (!timedOut) reportLosses(host, sent, response)
+  try {
+    if (isSuccess(status)) return successBody(host, response)
+    if (onError === 'abort' || !isJson(sent.get('content-type'))) throw new Error(`The response has status ${status}`)
+    const own = keepsBody(status, headers.get('content-type')) ? await readSome(decoded(host, response)) : ''
+    const failure = { status, title: TITLES[status], timedOut, location: headers.get('location') ?? undefined }
+    return new Blob([failureBody(failure, own)]).stream()
+  } finally {
+    if (!isSuccess(status)) closeSource(response, undefined)
+  }
+}
+
+function reportLosses(host: Host, sent: Headers, { status, headers }: Response): void {
+  const isLost = (name: string): boolean =>
+    !isNoLoss(name, headers.get(name), status) && !saysTheSame(name, sent.get(name), headers.get(name))
+  const names = withLostStatus([...new Set(headers.keys())].filter(isLost), status)
+  if (names.length > 0) reportLate(host, { kind: 'headers', names })
+}
+
+function successBody(host: Host, response: Response): Body {
+  const type = response.headers.get('content-type')
+  if (type === null || toleratesWhitespace(type)) return decoded(host, response)
+  return refuse(host, response, `Heartbeats in mode 'whitespace' would corrupt this ${essence(type)} response`)
+}
+
+/** The beats have gone out in no coding, and so must the rest. */
+function decoded(host: Host, response: Response): Body {
+  const coding = response.headers.get('content-encoding')?.toLowerCase() ?? 'identity'
+  if (!response.body) return new Blob([]).stream()
+  if (coding === 'identity') return response.body
+  if (coding === 'gzip' || coding === 'deflate') return response.body.pipeThrough(new DecompressionStream(coding))
+  return refuse(host, response, `A response that has had heartbeats cannot carry Content-Encoding "${coding}"`)
+}
+
+function refuse(host: Host, response: Response, why: string): never {
+  const error = new Error(why)
+  closeSource(response, error)
+  host.report(error)
+  throw error
+}
+
+/** The text of `body`, or none if it is too long. */
+async function readSome(body: Body): Promise<string> {
+  const chunks: Uint8Array[] = []
+  let size = 0
+  for await (const chunk of body) {
+    size += chunk.byteLength
+    if (size > MAX_FAILURE_BODY) return ''
+    chunks.push(chunk)
+  }
+  return new Blob(chunks).text()
+}

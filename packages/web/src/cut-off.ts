@@ -1,0 +1,81 @@
+import { reportLate, runWithDeadline } from '@curfew/context'
+import { closeSource, isCausedByAbort } from '@curfew/core/internal'
+import { directAnswer, isResponse, withAnswerHeaders } from './answer.ts'
+import type { Expiry, Host } from './host.ts'
+import { dropUpload } from './node-server.ts'
+
+/** How long the app's error path has to give the answer. */
+const PATIENCE = 1000
+
+/** A request that its handler has lost: the making of its answer, and the sorting of whatever comes late. */
+export class CutOff {
+  readonly reason: Expiry
+  readonly #host: Host
+  #reported: Set<unknown> | undefined
+  #wroteLate = false
+
+  constructor(host: Host, reason: Expiry) {
+    this.#host = host
+    this.reason = reason
+  }
+
+  /** The answer: the error path's, or else the direct one. Never rejects. */
+  async answer(): Promise<Response> {
+    const { adapter, machine } = this.#host
+    // Not at once: a handler that reads `deadline.aborted` brings about the expiry from inside its own stack.
+    await undefined
+    const own = await runWithDeadline(undefined, () => this.#askErrorPath())
+    const closes = dropUpload(adapter.env, this.reason)
+    try {
+      if (isResponse(own)) return withAnswerHeaders(own, this.reason, machine.settings, closes)
+    } catch (error) {
+      // As for a response that the app keeps and gives each time, whose body has been read.
+      this.report(error)
+    }
+    return withAnswerHeaders(this.directAnswer(), this.reason, machine.settings, closes)
+  }
+
+  directAnswer(): Response {
+    return directAnswer(this.reason, this.#host.adapter.headers?.())
+  }
+
+  report(error: unknown): void {
+    // The two reasons differ if the signal had aborted before the limit passed.
+    if (this.#reported?.has(error) || isCausedByAbort(error, this.reason, this.#host.machine.deadline.reason)) return
+    this.#reported ??= new Set()
+    this.#reported.add(error)
+    reportLate(this.#host, { kind: 'error', error })
+  }
+
+  /** The handler has returned `result` too late. */
+  discard(result: unknown): void {
+    if (result === undefined) return
+    this.#host.machine.ended()
+    closeSource(result, this.reason)
+    this.noteLateWrite('return')
+  }
+
+  noteLateWrite(member: string): void {
+    if (this.#wroteLate) return
+    this.#wroteLate = true
+    reportLate(this.#host, { kind: 'write', member })
+  }
+
+  async #askErrorPath(): Promise<unknown> {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    try {
+      const result = this.#host.adapter.answer(this.reason)
+      if (result === undefined || isResponse(result)) return result
+      const answering = Promise.resolve(result).catch((error) => this.report(error))
+      const giveUp = (): undefined => void answering.then((late) => closeSource(late, this.reason))
+      return await Promise.race([
+        answering,
+        new Promise((resolve) => (timer = setTimeout(() => resolve(giveUp()), PATIENCE))),
+      ])
+    } catch (error) {
+      return this.report(error)
+    } finally {
+      clearTimeout(timer)
+    }
+  }
+}

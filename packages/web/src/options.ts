@@ -1,0 +1,37 @@
+import type { Duration, TimeoutError } from '@curfew/core'
+import { invalid } from '@curfew/core/internal'
+import {
+  parseOptions,
+  refuseSecondOptions,
+  type Settings,
+  type Options as Shared,
+  toleratesWhitespace,
+} from '@curfew/exchange'
+
+/** The options of every adapter. `Subject` is what the handler gets first: the request, or Hono's context. */
+export interface Options<Subject = Request> extends Omit<Shared<[Subject]>, 'onTimeout'> {
+  /** Gives the timeout answer. If it gives none within a second, the direct answer goes out. */
+  onTimeout?:
+    | ((subject: Subject, error: TimeoutError) => Response | undefined | PromiseLike<Response | undefined>)
+    | false
+    | undefined
+}
+
+/** A limit, `false` for none, or the options. */
+export type OptionsInput<Subject = Request> = Duration | false | Options<Subject>
+
+/** As `parseOptions`, but also throws for what a fetch-style server cannot do. `second` is the argument after them. */
+export function parseWebOptions<Subject>(input: OptionsInput<Subject> | undefined, second: unknown): Settings {
+  refuseSecondOptions(second)
+  const settings = parseOptions<[Subject]>(input)
+  const { heartbeat } = settings
+  if (heartbeat && heartbeat.mode !== 'auto' && heartbeat.mode !== 'whitespace') {
+    const why = "'auto' or 'whitespace'. The other modes need Node's own response, and a fetch-style server has none"
+    throw invalid('heartbeat.mode', heartbeat.mode, why)
+  }
+  if (heartbeat && !toleratesWhitespace(heartbeat.contentType)) {
+    const why = 'JSON or HTML. A fetch-style server beats with spaces, which would corrupt other types'
+    throw invalid('heartbeat.contentType', heartbeat.contentType, why)
+  }
+  return settings
+}

@@ -1,0 +1,102 @@
+import { TimeoutError } from '@curfew/core'
+import { IdleTimer } from '@curfew/core/internal'
+import type { Feature, Settings, State } from '@curfew/exchange'
+import type { Host } from './host.ts'
+
+/** A body up to this size is seen to end even if the handler has yet to read it. */
+const READ_AHEAD = 64 * 1024
+
+/** The ways of reading a request's body. */
+const READERS = ['body', 'bodyUsed', 'arrayBuffer', 'blob', 'bytes', 'clone', 'formData', 'json', 'text'] as const
+
+/** The `upload` option. A body shows its progress only to its reader, so Curfew reads it, and the handler reads a copy. */
+export class UploadLimits implements Feature {
+  readonly #host: Host
+  #idleTimer: IdleTimer | undefined
+  /** `waiting` is for the client, and `full` for the handler, which is not the client's fault. */
+  #state: 'waiting' | 'full' | 'over' = 'full'
+
+  constructor(host: Host) {
+    const { request } = host
+    this.#host = host
+    // The request itself is kept, since runtimes know it by identity and frameworks add to it.
+    const init = {
+      method: request.method,
+      headers: request.headers,
+      body: this.#follow(request),
+      duplex: 'half',
+    } as const
+    const copy = new Request(request.url, init)
+    for (const name of READERS) {
+      const get = (): unknown => {
+        const member: unknown = Reflect.get(copy, name)
+        return typeof member === 'function' ? member.bind(copy) : member
+      }
+      Object.defineProperty(request, name, { configurable: true, get })
+    }
+  }
+
+  static isWanted(settings: Settings, { hasBody, request, machine }: Host): boolean {
+    return (
+      Boolean(settings.upload) && hasBody && !machine.clientLeft && !request.bodyUsed && request.body?.locked === false
+    )
+  }
+
+  onOptions(): void {
+    if (this.#state === 'over') return
+    const { machine } = this.#host
+    const { idle = Infinity, total = Infinity } = machine.settings.upload || {}
+    const expire = (): void => machine.expire(new TimeoutError(idle, { phase: 'upload.idle' }))
+    this.#idleTimer?.stop()
+    if (idle !== Infinity) this.#idleTimer = new IdleTimer(idle, expire, () => this.#state === 'full')
+    machine.setEnd('upload.total', total)
+    machine.holdForBody(Boolean(machine.settings.upload))
+  }
+
+  onState(state: State): void {
+    if (state !== 'receiving' && state !== 'working') this.#stop()
+  }
+
+  onClientLeft(): void {
+    this.#stop()
+  }
+
+  #stop(): void {
+    const { machine } = this.#host
+    this.#state = 'over'
+    this.#idleTimer?.stop()
+    machine.setEnd('upload.total', Infinity)
+    machine.bodyEnded()
+  }
+
+  #enter(state: 'waiting' | 'full'): void {
+    if (this.#state !== 'over') this.#state = state
+    this.#idleTimer?.touch()
+  }
+
+  #follow(request: Request): ReadableStream<Uint8Array> {
+    const source = (request.body as ReadableStream<Uint8Array>).getReader()
+    return new ReadableStream(
+      {
+        // The source is not cancelled, since some servers would close the connection before the answer.
+        start: (body) => this.#host.onCutOff((error) => body.error(error)),
+        pull: async (body) => {
+          this.#enter('waiting')
+          const { value } = await source.read().catch((error) => {
+            this.#stop()
+            throw error
+          })
+          this.#enter('full')
+          if (value) return body.enqueue(value)
+          this.#stop()
+          body.close()
+        },
+        cancel: (reason) => {
+          this.#stop()
+          return source.cancel(reason)
+        },
+      },
+      { highWaterMark: READ_AHEAD, size: (chunk) => chunk.byteLength },
+    )
+  }
+}

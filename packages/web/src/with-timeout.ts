@@ -1,0 +1,77 @@
+import type { Deadline } from '@curfew/core'
+import { invalid } from '@curfew/core/internal'
+import type { Settings } from '@curfew/exchange'
+import { handlerFailed } from './handler-failed.ts'
+import type { Expiry, WebAdapter } from './host.ts'
+import { type OptionsInput, parseWebOptions } from './options.ts'
+import { findTransport, WebTransport } from './web-transport.ts'
+
+type Handler = (this: unknown, request: Request, ...rest: unknown[]) => unknown
+
+/**
+ * Wraps a handler that takes a `Request` and gives a `Response`. Further arguments pass through, and so does an error
+ * that the handler throws in time. Within another `withTimeout`, it lays its options over that one's.
+ */
+export function withTimeout<Req extends Request, Rest extends unknown[], Result>(
+  handler: (request: Req, ...rest: Rest) => Result,
+  options?: OptionsInput<Req>,
+): (request: Req, ...rest: Rest) => Promise<Awaited<Result> | Response>
+export function withTimeout(handler: Handler, options?: OptionsInput, second?: unknown): Handler {
+  if (typeof handler !== 'function') throw invalid('handler', handler, 'a function that takes a Request')
+  const settings = parseWebOptions(options, second)
+  if (settings.forward) {
+    throw invalid('forward', settings.forward, 'false: a plain handler has no error path; use onTimeout')
+  }
+  return function (request, ...rest) {
+    const call = async (): Promise<unknown> => await handler.call(this, request, ...rest)
+    const outer = findTransport(request)
+    return outer ? serveWithin(outer, settings, call) : serve(new PlainAdapter(request, rest), settings, call)
+  }
+}
+
+/** The deadline of a request that a `withTimeout` or Hono's `timeout` is serving. */
+export function deadlineOf(request: Request): Deadline {
+  const transport = Object(request) === request ? findTransport(request) : undefined
+  if (transport) return transport.machine.deadline
+  throw new TypeError('Curfew: deadlineOf takes the very Request that a handler in withTimeout was given, and no copy.')
+}
+
+function serve(adapter: PlainAdapter, settings: Settings, call: () => Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    const transport = new WebTransport(adapter.subject, adapter, settings, resolve)
+    // There may be routes within it that turn `shed` off.
+    if (!transport.enter(false)) return
+    transport.work = transport.run(call).then(
+      (result) => (transport.cut ? transport.cut.discard(result) : transport.respond(result as Response)),
+      (error) => handlerFailed(transport, error, reject),
+    )
+  })
+}
+
+async function serveWithin(outer: WebTransport, settings: Settings, call: () => Promise<unknown>): Promise<unknown> {
+  outer.configure(settings)
+  if (outer.enter(true)) return outer.run(call)
+  throw outer.cut?.reason
+}
+
+/** A handler with no framework. */
+class PlainAdapter implements WebAdapter {
+  readonly subject: Request
+  readonly env: unknown
+  readonly #context: unknown
+
+  constructor(request: Request, [env, context]: unknown[]) {
+    this.subject = request
+    this.env = env
+    this.#context = context
+  }
+
+  answer(error: Expiry): unknown {
+    const onTimeout = error.phase !== 'shed' && findTransport(this.subject)?.machine.settings.onTimeout
+    return onTimeout ? onTimeout(this.subject, error) : undefined
+  }
+
+  executionContext(): unknown {
+    return this.#context
+  }
+}
