@@ -759,6 +759,9 @@ importers:
       '@fastify/postgres':
         specifier: ^6.1.0
         version: 6.1.0(pg@8.23.1)
+      '@hono/node-server':
+        specifier: ^2.1.13
+        version: 2.1.13(hono@5.0.3)
       '@koa/router':
         specifier: ^15.7.0
         version: 15.7.0(koa@3.3.0)(supports-color@7.2.0)
@@ -831,6 +834,9 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+      hono:
+        specifier: ^5.0.3
+        version: 5.0.3
       ioredis:
         specifier: ^5.11.1
         version: 5.11.1(supports-color@7.2.0)
@@ -876,13 +882,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@hono/node-server':
-        specifier: ^2.1.13
-        version: 2.1.13(hono@5.0.3)
-      hono:
-        specifier: ^5.0.3
-        version: 5.0.3
 
   packages/cap:
     dependencies:

@@ -9,7 +9,7 @@ const COUNT = 10_000
 
 /** Opens `COUNT` requests that all expire at one instant, and times each answer's arrival from it. */
 async function measure(framework, variant) {
-  const server = start('server.ts', framework, variant, 'burst')
+  const server = start('server.ts', framework, 'bursts', variant, 'burst')
   const port = await server.next()
   const sockets = []
   try {

@@ -18,14 +18,23 @@ async function load(port, seconds) {
   return Number(/(\d+) requests in/.exec(stdout)[1])
 }
 
-/** All of a framework's servers run at once on one core, so that the machine's noise hits them alike. */
-export async function cpu(framework) {
-  const route = process.env.ROUTE ?? 'at once'
-  const only = process.env.ONLY && new RegExp(`^bare$|${process.env.ONLY}`)
-  const names = Object.keys(APPS[framework].variants).filter((name) => !only || only.test(name))
+/** The headline: a route that waits and uses its signal, against the least that one can write by hand. */
+export function signal(framework) {
+  return compare(framework, 'signals', 'after a turn')
+}
+
+/** Each way of setting a limit, against the bare framework. */
+export function cpu(framework) {
+  return compare(framework, 'variants', process.env.ROUTE ?? 'at once')
+}
+
+/** All the servers of `list` run at once on one core, so that the machine's noise hits them alike. */
+async function compare(framework, list, route) {
+  const only = new RegExp(process.env.ONLY ?? '')
+  const names = Object.keys(APPS[framework][list]).filter((name, index) => index === 0 || only.test(name))
   const sets = []
   for (let set = 0; set < SETS; set++) {
-    const servers = names.map((name) => start('server.ts', framework, name, route))
+    const servers = names.map((name) => start('server.ts', framework, list, name, route))
     try {
       const ports = await Promise.all(servers.map((server) => server.next()))
       const loadAll = (seconds) => Promise.all(ports.map((port) => load(port, Math.ceil(seconds * names.length))))
@@ -44,5 +53,5 @@ export async function cpu(framework) {
     const range = `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`
     return [name, median(sets.map((times) => times[index])).toFixed(1), `×${median(ratios).toFixed(2)}`, range]
   })
-  print(`Server CPU per request: ${framework}, answering ${route}`, ['', 'µs', 'against bare', 'range'], rows)
+  print(`Server CPU per request: ${framework}, answering ${route}`, ['', 'µs', `against ${names[0]}`, 'range'], rows)
 }

@@ -1,9 +1,9 @@
-// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [cpu] [cpu:koa] [burst] [overload] [shed] [sql] [gigabyte]
+// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [signal] [cpu] [cpu:koa] [burst] [overload] [shed] [sql] [gigabyte]
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { burst } from './burst.ts'
 import { result } from './child.ts'
-import { cpu } from './cpu.ts'
+import { cpu, signal } from './cpu.ts'
 import { overload } from './overload.ts'
 import { APPS } from './programs/apps.ts'
 import { inTurn, print } from './report.ts'
@@ -40,6 +40,11 @@ const benchmarks = {
       rows.map(({ name, time, bytes }) => [name, time.toFixed(2), Math.round(bytes)]),
     )
   },
+  ...Object.fromEntries(
+    Object.keys(APPS)
+      .filter((framework) => APPS[framework].signals)
+      .map((framework) => [`signal:${framework}`, () => signal(framework)]),
+  ),
   ...Object.fromEntries(Object.keys(APPS).map((framework) => [`cpu:${framework}`, () => cpu(framework)])),
   burst,
   overload,

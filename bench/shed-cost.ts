@@ -58,7 +58,9 @@ async function measure(framework) {
 
 export async function shedCost() {
   const rows = []
-  for (const framework of Object.keys(APPS).filter((name) => new RegExp(process.env.ONLY ?? '').test(name))) {
+  for (const framework of Object.keys(APPS).filter(
+    (name) => APPS[name].curfew && new RegExp(process.env.ONLY ?? '').test(name),
+  )) {
     const sets = []
     for (let set = 0; set < SETS; set++) sets.push(await measure(framework))
     const ratio = (of, to) => {

@@ -19,7 +19,7 @@ const row = (...cells: unknown[]) =>
 for (const [path, about] of Object.entries(routes)) row(path, about)
 console.log()
 row('framework', 'route', 'status', 'first byte', 'time', 'work')
-for (const name of ['node', 'express', 'fastify', 'koa', 'nest']) {
+for (const name of ['node', 'express', 'fastify', 'koa', 'nest', 'hono']) {
   const server = await (await import(`./apps/${name}.ts`)).create()
   const url = await listen(server)
   for (const path of Object.keys(routes)) {

@@ -9,7 +9,7 @@ async function run(...args) {
 
 test('the demo shows the same on every framework', { timeout: 90_000 }, async () => {
   const rows = (await run('--import', 'tsx', 'demo.ts')).replace(/\d+ ms/g, '').replace(/ +/g, ' ')
-  for (const name of ['node', 'express', 'fastify', 'koa', 'nest']) {
+  for (const name of ['node', 'express', 'fastify', 'koa', 'nest', 'hono']) {
     expect(rows).toContain(
       ['/fast 200 finished', '/slow 503 cancelled', '/report 200 finished', '/export 200 finished']
         .map((row) => `${name} ${row}`)

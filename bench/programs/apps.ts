@@ -9,7 +9,7 @@ const LIMIT = 25_000
 const left = ({ headers }) => Math.max(1, headers['x-expiry'] - Date.now())
 
 /** A variant is what its framework's `create` needs: a `plug` for the app, and perhaps a `touch` for each request. */
-function variantsOf(curfew, peers) {
+function variantsOf(curfew, peers, deadlineOf = (request) => request.deadline) {
   const bare = () => ({})
   return {
     bare,
@@ -17,18 +17,32 @@ function variantsOf(curfew, peers) {
     Curfew: async () => ({ plug: await curfew({ timeout: LIMIT }) }),
     'Curfew, reading signal': async () => ({
       plug: await curfew({ timeout: LIMIT }),
-      touch: (request) => request.deadline.signal,
+      touch: (request) => deadlineOf(request).signal,
     }),
     'Curfew, ambient': async () => ({ plug: await curfew({ timeout: LIMIT, ambient: true }) }),
     ...Object.fromEntries(Object.entries(peers).map(([name, peer]) => [name, async () => ({ plug: await peer() })])),
   }
 }
 
-/** The least that any deadline with a signal must do. */
-function byHand(res, next) {
-  const timer = setTimeout(() => res.destroy(), LIMIT)
-  res.on('close', () => clearTimeout(timer))
-  return next()
+/** The least that any deadline with a signal must do. Gives the controller, which the route is to find on its request. */
+function byHand(res) {
+  const controller = new AbortController()
+  const timer = setTimeout(() => controller.abort(), LIMIT)
+  res.on('close', () => {
+    clearTimeout(timer)
+    if (!res.writableEnded) controller.abort()
+  })
+  return controller
+}
+
+/** For the headline: a route that uses its signal, with that from `plug` by hand, twice to show the noise, and from Curfew. */
+function withSignal(curfew, plug, deadlineOf = (request) => request.deadline) {
+  const touch = (request) => deadlineOf(request).signal
+  return {
+    'by hand': () => ({ plug, touch }),
+    'by hand again': () => ({ plug, touch }),
+    Curfew: async () => ({ plug: await curfew({ timeout: LIMIT }), touch }),
+  }
 }
 
 /** The least that lets middleware above answer a timeout, and tells its writes from the handler's. It sets no limit. */
@@ -51,6 +65,8 @@ const mapValues = (object, change) =>
   Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]))
 const onExpress = async (options) => (await import('curfew/express')).timeout(options)
 const onKoa = async (options) => (await import('curfew/koa')).timeout(options)
+const onHono = async (options) => (await import('curfew/hono')).timeout(options)
+const honoDeadline = (c) => c.get('deadline')
 const onFastify = (options) => load('curfew/fastify').then((curfew) => ({ curfew, options }))
 const onNest = async (options) => ({ imports: [(await import('curfew/nest')).TimeoutModule.forRoot(options)] })
 const bursting = (curfew) => async () => ({ plug: await curfew({ timeout: left, forward: false }) })
@@ -99,6 +115,10 @@ function nest(platform, adapter) {
 export const APPS = {
   express: {
     curfew: onExpress,
+    signals: withSignal(onExpress, (req, res, next) => {
+      req.deadline = byHand(res)
+      next()
+    }),
     variants: variantsOf(
       onExpress,
       mapValues(expressPeers, (peer) => async () => (await peer())(LIMIT)),
@@ -122,15 +142,20 @@ export const APPS = {
   },
   fastify: {
     curfew: onFastify,
+    signals: withSignal(onFastify, {
+      hook(request, reply, done) {
+        request.deadline = byHand(reply.raw)
+        done()
+      },
+    }),
     variants: variantsOf(onFastify, {
-      'a timer and a listener by hand': () => ({ hook: (_request, reply, done) => byHand(reply.raw, done) }),
       handlerTimeout: () => ({ route: { handlerTimeout: LIMIT } }),
     }),
     // handlerTimeout is fixed per route, so its requests cannot be made to expire together.
     bursts: { Curfew: bursting(onFastify) },
     async create({ plug: { curfew, options, route, hook } = {}, touch }, work) {
       const app = (await load('fastify'))()
-      if (hook) app.addHook('onRequest', hook)
+      if (hook) app.decorateRequest('deadline').addHook('onRequest', hook)
       if (curfew) await app.register(curfew, options)
       app.get('/', route ?? {}, (request) => {
         touch?.(request)
@@ -142,9 +167,12 @@ export const APPS = {
   },
   koa: {
     curfew: onKoa,
+    signals: withSignal(onKoa, (ctx, next) => {
+      ctx.deadline = byHand(ctx.res)
+      return next()
+    }),
     variants: {
       ...variantsOf(onKoa, {
-        'a timer and a listener by hand': () => (ctx, next) => byHand(ctx.res, next),
         '@uswitch/koa-timeout': async () => (await koaTimeout())(LIMIT),
       }),
       'Curfew, below other middleware': async () => ({ below: await onKoa(LIMIT) }),
@@ -163,6 +191,30 @@ export const APPS = {
         ctx.body = await work()
       })
       return createServer(app.callback())
+    },
+  },
+  hono: {
+    signals: withSignal(
+      onHono,
+      (c, next) => {
+        c.set('deadline', byHand(c.env.outgoing))
+        return next()
+      },
+      honoDeadline,
+    ),
+    variants: variantsOf(
+      onHono,
+      { 'hono/timeout': async () => (await import('hono/timeout')).timeout(LIMIT) },
+      honoDeadline,
+    ),
+    async create({ plug, touch }, work) {
+      const app = new (await import('hono')).Hono()
+      if (plug) app.use(plug)
+      app.get('/', async (c) => {
+        touch?.(c)
+        return c.json(await work())
+      })
+      return (await import('@hono/node-server')).createAdaptorServer({ fetch: app.fetch })
     },
   },
   'nest-express': nest('@nestjs/platform-express', 'ExpressAdapter'),

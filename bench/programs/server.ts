@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import { APPS } from './apps.ts'
 
-const [framework, variant, route] = process.argv.slice(2)
-const { create, variants, bursts } = APPS[framework]
+const [framework, list, variant, route] = process.argv.slice(2)
+const app = APPS[framework]
 
 const ROUTES = {
   'at once': () => ({ hello: 'world' }),
@@ -11,8 +11,7 @@ const ROUTES = {
   burst: () => new Promise(() => {}),
 }
 
-const setUp = await (route === 'burst' ? bursts : variants)[variant]()
-const server = await create(setUp, ROUTES[route])
+const server = await app.create(await app[list][variant](), ROUTES[route])
 await once(server.listen({ port: 0, host: '127.0.0.1', backlog: 4096 }), 'listening')
 process.on('disconnect', () => process.exit())
 process.on('message', () => process.send(process.cpuUsage().user + process.cpuUsage().system))

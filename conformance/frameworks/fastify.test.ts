@@ -258,7 +258,7 @@ test.each([
   }
 })
 
-test('nor does one whose stream stalls after its first byte', async () => {
+test('a hook whose stream stalls after its first byte does not hold up the clean-up', async () => {
   const { app, steps } = await transacting()
   const preHandler = (_request, reply, _done) => void reply.raw.write('a')
   app.get('/', { preHandler, config: { timeout: { stream: { idle: SHORT } } } }, never)
@@ -266,7 +266,7 @@ test('nor does one whose stream stalls after its first byte', async () => {
   await until(() => expect(steps).toEqual(['begin', 'rollback', 'release']))
 })
 
-test('nor does @fastify/middie, which sets req.url and stops when it finds the response ended', async () => {
+test('@fastify/middie, which stops when it finds the response ended, does not hold up the clean-up', async () => {
   const { app, steps } = await transacting()
   await app.register(middie, { hook: 'preHandler' })
   const answered = gate()

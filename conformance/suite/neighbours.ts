@@ -42,7 +42,7 @@ export const neighbourSuite = (target) =>
       },
     )
 
-    test('so is a slow formatter’s', async () => {
+    test('a slow formatter’s answer is whole, keeps CORS and is logged as it was sent', async () => {
       const body = { formatted: 'x'.repeat(2000) }
       const path = target.framework === 'node' ? 'answer' : 'formatter'
       const app = await serve(target, { ...spec, options: 150, [path]: () => sleep(SHORT, { status: 504, body }) })
@@ -57,7 +57,7 @@ export const neighbourSuite = (target) =>
     })
 
     // The other sessions save before the error handler's head is sent, so the direct answer takes its place.
-    test('nor the last byte of the error handler’s', async () => {
+    test('a session store that hangs does not hold back the last byte of the error handler’s answer', async () => {
       const formatter = target.framework === 'node' ? undefined : () => ({ status: 503, body: PROBLEM })
       const app = await serve(target, { ...spec, save: never, options: 150, formatter })
       expect(await app.get('/')).toMatchObject({ json: PROBLEM, whole: true })

@@ -73,7 +73,7 @@ export const settlingSuite = (target) =>
       expect(outcome.code).toBe('ETIMEDOUT')
     })
 
-    test('nor does one from a stream that ends itself at the abort', async () => {
+    test('a pipeline from a stream that ends itself at the abort does not pass for success', async () => {
       const outcome = await expiring(({ res, deadline }) => {
         const source = new PassThrough()
         deadline.onAbort(() => source.end())
@@ -160,7 +160,7 @@ export const settlingSuite = (target) =>
       ],
       ['a call was dropped after the answer', ({ res }, answered) => answered.then(() => res.setHeader('a', '1'))],
       ['a silent stream had been piped in time', ({ res }) => void new PassThrough().pipe(res)],
-    ])('and where %s', async (_how, write) => {
+    ])('`finished` fails where %s', async (_how, write) => {
       const outcome = await expiring(async (context, answered) => {
         await write(context, answered)
         await finished(context.res)

@@ -111,13 +111,14 @@ export const shedSuite = (target) =>
       const app = await serve(target, { options: { timeout: 600, shed: true, forward: false }, routes })
       await app.post('/down', {}).done
       hangs = true
-      const [down, up] = [[], []]
+      const [calls, down, up] = [[], [], []]
       const body = 'x'.repeat(20_000)
       for (let i = 0; i < 500 && down.filter(isRefusal).length < 5; i++) {
-        app.post('/down', { body }).done.then((res) => down.push(res))
+        calls.push(app.post('/down', { body }).done.then((res) => down.push(res)))
         up.push(app.get('/up'))
         await sleep(20)
       }
+      await Promise.all(calls)
       expect([down.every(({ whole }) => whole), down.some(isRefusal), (await Promise.all(up)).some(isRefusal)]).toEqual(
         [true, true, false],
       )

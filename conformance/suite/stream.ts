@@ -98,7 +98,7 @@ export const streamSuite = (target) =>
       expect([res.whole, res.text.slice(0, 12)]).toEqual([false, 'data: 1\n\n:\n\n'])
     })
 
-    test('they start with the handler’s response, not with the first beat', async () => {
+    test('stream limits start with the handler’s response, not with the first beat', async () => {
       const options = { stream: { idle: 200, total: 200 }, heartbeat: FAST }
       const app = await serve(target, { options, routes: { '/': () => sleep(500, { ok: true }) } })
       expect((await app.get('/')).json).toEqual({ ok: true })

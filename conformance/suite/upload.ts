@@ -59,7 +59,7 @@ export const uploadSuite = (target) => {
     })
 
     // HTTP/2 closes a stream, not the socket.
-    test.skipIf(target.http2)('so does one that reads nothing until it has sent everything', async () => {
+    test.skipIf(target.http2)('a client that reads nothing until it has sent everything gets the 408, not a reset', async () => {
       const routes = { '/': { before: [never], handler: echo } }
       const app = await serve(target, { options: { ...quiet, upload: { total: 100 } }, routes })
       const socket = connect(app.port, '127.0.0.1')

@@ -39,7 +39,7 @@ export function expiry() {
     expect(onLate.mock.calls.filter(([late]) => late.kind === 'error')).toEqual([])
   })
 
-  test('so does one behind the REST protocol', async () => {
+  test('a slow handler behind the REST protocol gets its error too, and its row is not there', async () => {
     const { done, returned } = create(behaviours.overruns, '/rest/shop/Rows')
     expect((await done).status).toBe(503)
     await returned

@@ -57,7 +57,7 @@ export function shared() {
     test.each([
       ['cds.connect', (impl) => cds.connect(lazyService(impl)).then(() => {})],
       ['cds.serve', (impl) => cds.serve(cds.requires[lazyService(impl)].impl)],
-    ])('so does one that %s has started', async (_by, start) => {
+    ])('a connection to a service that %s has started goes on too', async (_by, start) => {
       const [remote, called, result, { db }] = [await connectBy('fetch'), nextCall(), gate(), cds]
       onTestFinished(() => void Object.assign(cds, { db }))
       const init = async () => {

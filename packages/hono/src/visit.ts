@@ -63,8 +63,8 @@ export class Visit implements WebAdapter {
       const part = { shared: this.#shared, late: false, resolve, reject }
       this.#running.push(part)
       if (!transport.enter(isRoute)) return
-      const call = async (): Promise<unknown> => await transport.run(() => handler(this.subject, next))
-      transport.work = this.#shared.run(call, part).then(
+      const call = (): Promise<unknown> => promiseOf(handler, this.subject, next)
+      transport.work = this.#shared.run(() => transport.run(call), part).then(
         (result) => (this.#leave(part) ? resolve(result) : transport.cut?.discard(result)),
         (error) => {
           if (!this.#leave(part)) transport.report(error)
@@ -158,6 +158,15 @@ export class Visit implements WebAdapter {
       const timer = setTimeout(() => this.subject.finalized && resolve(undefined), GRACE)
       Promise.resolve(this.#chain).then(() => resolve(clearTimeout(timer)))
     })
+  }
+}
+
+/** As an async function would, without the two more turns that one takes to pass a promise on. */
+function promiseOf(handler: Handler, c: Context, next: Next): Promise<unknown> {
+  try {
+    return Promise.resolve(handler(c, next))
+  } catch (error) {
+    return Promise.reject(error)
   }
 }
 

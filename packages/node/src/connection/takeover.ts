@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
+import { responseOn } from '../private-members.ts'
 
 // An app takes a connection over by writing straight to its socket: a WebSocket handshake, a tunnel, a hijacked reply.
 // The response object knows nothing of that, so the writes to each socket are counted.
@@ -8,7 +9,7 @@ import type { Socket } from 'node:net'
 const WRITES: unique symbol = Symbol.for('curfew.writes')
 type Counted = Socket & { [WRITES]?: number }
 
-/** How often `socket` has been written to since the first call, apart from 1xx messages, which begin no response. */
+/** How often `socket` has been written to with no response's head before it. 1xx messages do not count. */
 export function countWrites(socket: Counted): number {
   return socket[WRITES] ?? startCounting(socket)
 }
@@ -17,7 +18,8 @@ function startCounting(socket: Counted): number {
   const { write } = socket
   socket[WRITES] = 0
   socket.write = function (this: Socket, ...args: Parameters<typeof write>) {
-    if (!isInterim(args[0])) socket[WRITES] = (socket[WRITES] as number) + 1
+    // What follows a head is that response's own, and may be large.
+    if (!responseOn(socket)?.headersSent && !isInterim(args[0])) socket[WRITES] = (socket[WRITES] as number) + 1
     return write.apply(this, args)
   } as typeof write
   return 0

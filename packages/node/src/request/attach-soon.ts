@@ -6,6 +6,7 @@ const realTimeout = setTimeout
 
 interface Waiter {
   readonly res: { readonly writableEnded: boolean }
+  readonly machine: { readonly deadline: { readonly inUse: boolean } }
   readonly attached: boolean
   attach(): void
 }
@@ -17,9 +18,14 @@ export function hasFakeTimers(): boolean {
 
 /** Has `waiter` attach, in the caller's async context, once all the code of this turn has run. */
 export function attachSoon(waiter: Waiter): void {
-  if (waiter.attached || waiter.res.writableEnded) waiter.attach()
+  if (isDecided(waiter)) waiter.attach()
   // A tick that a promise job asks for comes after all the other jobs.
-  else settled.then(() => (waiter.res.writableEnded ? waiter.attach() : process.nextTick(attach, waiter)))
+  else settled.then(() => (isDecided(waiter) ? waiter.attach() : process.nextTick(attach, waiter)))
+}
+
+/** Whether there is nothing to gain by waiting. A handler that has taken its signal is about to wait for something. */
+function isDecided({ attached, res, machine }: Waiter): boolean {
+  return attached || res.writableEnded || machine.deadline.inUse
 }
 
 function attach(waiter: Waiter): void {
