@@ -2,7 +2,7 @@
 // what is there. An argument chooses the checks whose names contain it.
 import assert from 'node:assert/strict'
 import { execFile } from 'node:child_process'
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -38,8 +38,7 @@ function project(name: string, from?: string): string {
   const app = join(scratch, name)
   mkdirSync(app)
   writeFileSync(join(app, 'package.json'), JSON.stringify({ private: true, cds: { curfew: { timeout: 100 } } }))
-  const source = from && join(root, 'scripts/install', from)
-  if (source) for (const file of readdirSync(source)) copyFileSync(join(source, file), join(app, file))
+  if (from) cpSync(join(root, 'scripts/install', from), app, { recursive: true, dereference: true })
   return app
 }
 
@@ -74,7 +73,7 @@ async function checkEveryEntry(way: string, packages: string[], nodes: string[])
     ...read(join(root, 'packages/sql/package.json')).devDependencies,
   }
   const peers =
-    'express fastify koa axios got pg mysql2 rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa @types/pg'
+    'express fastify koa hono axios got pg mysql2 rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa @types/pg'
       .split(' ')
       .map((name) => `${name}@${wanted[name]}`)
   const app = project(way, 'every-entry')

@@ -59,18 +59,21 @@ export const uploadSuite = (target) => {
     })
 
     // HTTP/2 closes a stream, not the socket.
-    test.skipIf(target.http2)('a client that reads nothing until it has sent everything gets the 408, not a reset', async () => {
-      const routes = { '/': { before: [never], handler: echo } }
-      const app = await serve(target, { options: { ...quiet, upload: { total: 100 } }, routes })
-      const socket = connect(app.port, '127.0.0.1')
-        .on('error', () => {})
-        .pause()
-      const send = (data) => new Promise((resolve) => socket.write(data, resolve))
-      await send('POST / HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 9999999\r\n\r\n')
-      const failures = []
-      for (let i = 0; i < 10; i++) failures.push(await sleep(30).then(() => send(Buffer.alloc(1 << 16, ' '))))
-      expect([failures.filter(Boolean), (await text(socket)).slice(0, 12)]).toEqual([[], 'HTTP/1.1 408'])
-    })
+    test.skipIf(target.http2)(
+      'a client that reads nothing until it has sent everything gets the 408, not a reset',
+      async () => {
+        const routes = { '/': { before: [never], handler: echo } }
+        const app = await serve(target, { options: { ...quiet, upload: { total: 100 } }, routes })
+        const socket = connect(app.port, '127.0.0.1')
+          .on('error', () => {})
+          .pause()
+        const send = (data) => new Promise((resolve) => socket.write(data, resolve))
+        await send('POST / HTTP/1.1\r\nHost: a\r\nContent-Type: application/json\r\nContent-Length: 9999999\r\n\r\n')
+        const failures = []
+        for (let i = 0; i < 10; i++) failures.push(await sleep(30).then(() => send(Buffer.alloc(1 << 16, ' '))))
+        expect([failures.filter(Boolean), (await text(socket)).slice(0, 12)]).toEqual([[], 'HTTP/1.1 408'])
+      },
+    )
 
     test.each([{ upload: { idle: 200 } }, { timeout: 300 }])('%j leaves no partial file', async (options) => {
       const folder = mkdtempSync(join(tmpdir(), 'curfew-'))

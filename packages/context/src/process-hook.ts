@@ -1,5 +1,5 @@
 // The one thing that Curfew changes on `process`. A listener would not do: its presence alone keeps every other error
-// from ending the process, and the app's own listeners would still hear ours, and exit.
+// from ending the process, and the app's own listeners would still hear ours, and exit. Only Bun leaves no choice.
 
 /** Returns true to have an unhandled rejection or an uncaught exception count as handled. */
 export type Claim = (error: unknown, isRejection: boolean) => boolean
@@ -23,7 +23,10 @@ export function hookProcess(claims: Claim[]): void {
   realProcess ??= findProcess()
   if (typeof realProcess?.emit !== 'function') return
   if (!realProcess[HOOK]) {
-    Object.defineProperty(realProcess, HOOK, { value: { claims: new Set(), wrappers: new WeakSet() } satisfies Hook })
+    const hook: Hook = { claims: new Set(), wrappers: new WeakSet() }
+    Object.defineProperty(realProcess, HOOK, { value: hook })
+    if ('Deno' in globalThis) listenOnDeno(hook)
+    else if ('Bun' in globalThis) listenOnBun(hook)
   }
   const hook = realProcess[HOOK] as Hook
   hook.claims.add(claims)
@@ -44,6 +47,28 @@ function findProcess(): typeof realProcess {
   } catch {
     return globalThis.process as typeof realProcess
   }
+}
+
+/** Deno calls `process.emit` only if that has a listener. A listener for its own event changes nothing by being there. */
+function listenOnDeno(hook: Hook): void {
+  const scope = globalThis as unknown as EventTarget
+  scope.addEventListener('unhandledrejection', (event: Event & { reason?: unknown }) => {
+    if (!isClaimed(hook, 'unhandledRejection', [event.reason])) return
+    event.preventDefault()
+    event.stopImmediatePropagation()
+  })
+}
+
+/** Bun never calls `process.emit`, so there it takes a listener, which steps aside for a rejection that is not ours. */
+function listenOnBun(hook: Hook): void {
+  const listen = (): unknown => process.prependListener('unhandledRejection', listener)
+  const listener = (error: unknown): void => {
+    if (isClaimed(hook, 'unhandledRejection', [error]) || process.listenerCount('unhandledRejection') > 1) return
+    process.off('unhandledRejection', listener)
+    Promise.reject(error)
+    setImmediate(listen)
+  }
+  listen()
 }
 
 function wrap(emit: Emit, hook: Hook): Emit {

@@ -64,13 +64,15 @@ export class Visit implements WebAdapter {
       this.#running.push(part)
       if (!transport.enter(isRoute)) return
       const call = (): Promise<unknown> => promiseOf(handler, this.subject, next)
-      transport.work = this.#shared.run(() => transport.run(call), part).then(
-        (result) => (this.#leave(part) ? resolve(result) : transport.cut?.discard(result)),
-        (error) => {
-          if (!this.#leave(part)) transport.report(error)
-          else reject(transport.excuse(error) ? disconnectException(error) : error)
-        },
-      )
+      transport.work = this.#shared
+        .run(() => transport.run(call), part)
+        .then(
+          (result) => (this.#leave(part) ? resolve(result) : transport.cut?.discard(result)),
+          (error) => {
+            if (!this.#leave(part)) transport.report(error)
+            else reject(transport.excuse(error) ? disconnectException(error) : error)
+          },
+        )
     })
   }
 

@@ -81,6 +81,24 @@ async function checkApps({ TimeoutError }) {
   }
 }
 
+async function checkFetchHandlers({ TimeoutError }) {
+  const [{ withTimeout, deadlineOf }, { timeout }] = [await load('web'), await load('hono')]
+  const { Hono } = loader === 'import' ? await import('hono') : require('hono')
+  const reasons = []
+  const work = ({ url }, deadline) => {
+    deadline.onAbort((reason) => reasons.push(reason instanceof TimeoutError))
+    return sleep(Number(new URL(url).pathname.slice(1)), new Response('ok'), { signal: deadline.signal })
+  }
+  const handlers = {
+    web: withTimeout((request) => work(request, deadlineOf(request)), 400),
+    hono: new Hono().get('/*', timeout(400), (c) => work(c.req.raw, c.var.deadline)).fetch,
+  }
+  for (const [name, handler] of Object.entries(handlers)) {
+    const [fast, slow] = await Promise.all([1, 60_000].map((ms) => handler(new Request(`http://localhost/${ms}`))))
+    assert.deepEqual([await fast.text(), slow.status, reasons.splice(0)], ['ok', 503, [true]], name)
+  }
+}
+
 async function checkLateWrites() {
   const done = []
   const late = (_req, res) =>
@@ -167,6 +185,7 @@ async function main() {
   const core = await load('core')
   await assert.rejects(core.promiseWithTimeout(new Promise(() => {}), '10ms'), core.TimeoutError)
   await checkApps(core)
+  await checkFetchHandlers(core)
   await checkLateWrites()
   await checkClients(core)
   await checkPools(core)

@@ -7,13 +7,16 @@ import { fetchWithTimeout } from 'curfew/client'
 import { timeout } from 'curfew/express'
 import connectTimeout from 'curfew/express/connect-timeout'
 import curfew from 'curfew/fastify'
+import { timeout as honoTimeout } from 'curfew/hono'
 import { timeout as koaTimeout } from 'curfew/koa'
 import { CurrentDeadline, Timeout } from 'curfew/nest'
 import { withTimeout } from 'curfew/node'
 import { withTimeouts as limitMysql } from 'curfew/sql/mysql2'
 import { withTimeouts as limitPg } from 'curfew/sql/pg'
+import { deadlineOf, withTimeout as limitHandler } from 'curfew/web'
 import express from 'express'
 import Fastify, { type FastifyContextConfig } from 'fastify'
+import { Hono } from 'hono'
 import Koa from 'koa'
 import mysql from 'mysql2'
 import pg from 'pg'
@@ -37,6 +40,15 @@ Fastify()
   .register(curfew, { timeout: '1s' })
   .get('/', { config: { timeout: false } }, (request) => use(request.deadline))
 new Koa().use(koaTimeout({ timeout: (ctx) => ctx.path.length })).use((ctx) => use(ctx.deadline))
+new Hono()
+  .use(honoTimeout({ timeout: (c) => c.req.path.length }))
+  .get('/:id', honoTimeout('1s'), async (c) => c.json([c.req.param('id').length, await use(c.var.deadline)]))
+
+const handler = limitHandler(
+  async (request: Request, context: { id: number }) => Response.json([context.id, await use(deadlineOf(request))]),
+  '1s',
+)
+export const response: Promise<Response> = handler(new Request(''), { id: 1 })
 
 export const pools: [pg.Pool, mysql.Pool] = [
   limitPg(new pg.Pool(), { timeout: '1s' }),
@@ -56,6 +68,10 @@ export class Routes {
   }
 }
 
+// @ts-expect-error A further argument keeps its type.
+handler(new Request(''), { id: '1' })
+// @ts-expect-error The deadline has a type.
+new Hono().get('/', (c) => c.var.deadline.nonsense)
 // @ts-expect-error Not a pool.
 limitPg(new pg.Client())
 // @ts-expect-error An unknown option.
