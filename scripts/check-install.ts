@@ -2,7 +2,7 @@
 // what is there. An argument chooses the checks whose names contain it.
 import assert from 'node:assert/strict'
 import { execFile } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -33,12 +33,21 @@ async function run(cwd: string, [command = '', ...args]: string[], env: NodeJS.P
 
 const npmInstall = (app: string, ...packages: string[]) => run(app, ['npm', 'install', '--no-audit', ...packages])
 
+/** Not `cpSync`, which keeps the links by which projects share a file. */
+function copyFolder(from: string, to: string): void {
+  mkdirSync(to, { recursive: true })
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const copy = entry.isDirectory() ? copyFolder : copyFileSync
+    copy(join(from, entry.name), join(to, entry.name))
+  }
+}
+
 /** A new folder, with a copy of the project `from` or else an empty manifest. */
 function project(name: string, from?: string): string {
   const app = join(scratch, name)
   mkdirSync(app)
   writeFileSync(join(app, 'package.json'), JSON.stringify({ private: true, cds: { curfew: { timeout: 100 } } }))
-  if (from) cpSync(join(root, 'scripts/install', from), app, { recursive: true, dereference: true })
+  if (from) copyFolder(join(root, 'scripts/install', from), app)
   return app
 }
 

@@ -1,11 +1,14 @@
 import { TimeoutError } from '@curfew/core'
 import { timeout } from '@curfew/hono'
 import { createAdaptorServer } from '@hono/node-server'
+import { createSchema, createYoga } from 'graphql-yoga'
 import { Hono as Hono5 } from 'hono'
+import { bodyLimit } from 'hono/body-limit'
 import { getCookie, setCookie } from 'hono/cookie'
 import { cors } from 'hono/cors'
 import { etag } from 'hono/etag'
 import { HTTPException } from 'hono/http-exception'
+import { proxy } from 'hono/proxy'
 import { secureHeaders } from 'hono/secure-headers'
 import { streamSSE } from 'hono/streaming'
 import { Hono as Hono4 } from 'hono4'
@@ -21,6 +24,63 @@ describe.each([
   ['Hono 4', Hono4],
   ['Hono 5', Hono5],
 ])('%s', (_name, Hono) => {
+  test('a route has its own limit behind middleware that replaces the request', async () => {
+    const app = new Hono().use(timeout(SHORT * 4), bodyLimit({ maxSize: 100 }))
+    app.post('/', timeout(LONG), async (c) => c.json(await sleep(SHORT * 6, await c.req.json())))
+    const call = (await serve(app)).upload('/')
+    call.request.write('[1')
+    call.request.end(']')
+    expect(await call.done).toMatchObject({ status: 200, json: [1] })
+  })
+
+  test('a mounted app with a limit of its own is aborted when the outer limit passes', async () => {
+    const reason = gate()
+    const inner = new Hono().get('/', timeout(LONG), (c) => aborted(c.var.deadline).then(reason.open).then(never))
+    const app = new Hono().use(timeout(SHORT)).all('*', (c) => inner.fetch(new Request(c.req.url), c.env))
+    const res = await (await serve(app)).get('/')
+    expect([res.status, await reason]).toEqual([503, expect.any(TimeoutError)])
+  })
+
+  test('a request within another keeps its own limits, and leaves the connection alone', async () => {
+    const silent = () => new Response(new ReadableStream())
+    const inner = new Hono().get('/', timeout({ stream: { idle: SHORT } }), silent)
+    const app = new Hono().get('/', timeout(LONG), async (c) =>
+      c.json(await (await inner.request('/', {}, c.env)).text().catch((error) => error.phase)),
+    )
+    expect((await (await serve(app)).get('/')).json).toBe('stream.idle')
+  })
+
+  test('a request that one app has answered with 404 has a limit in the next', async () => {
+    const [first, second] = [new Hono().use(timeout(LONG)), new Hono().use(timeout(SHORT)).get('/', never)]
+    const fetch = async (request, env) => (await first.fetch(request, env)).ok || second.fetch(request, env)
+    expect((await (await serve({ fetch })).get('/')).status).toBe(503)
+  })
+
+  test('the upstream call of hono/proxy is closed at the limit', async () => {
+    const closed = gate()
+    const upstream = await listen((_req, res) => res.on('close', closed.open))
+    const app = new Hono().get('/', timeout(LONG), (c) => {
+      upstream.server.once('request', () => c.var.deadline.reset(1))
+      return proxy(upstream.url, { ...c.req })
+    })
+    expect((await (await serve(app)).get('/')).status).toBe(503)
+    await closed
+  })
+
+  test('a late error goes to onLate, and not to the onError of a mounted app', async () => {
+    const [late, onError] = [gate(), vi.fn((_error, c) => c.text('inner'))]
+    const inner = new Hono().onError(onError)
+    inner.get('/', (c) => aborted(c.var.deadline).then(() => Promise.reject(new Error('lost'))))
+    await (await serve(new Hono().use(timeout({ timeout: SHORT, onLate: late.open })).route('/', inner))).get('/')
+    expect([await late, onError.mock.calls]).toMatchObject([{ kind: 'error', error: { message: 'lost' } }, []])
+  })
+
+  test('the response of GraphQL Yoga passes under stream limits', async () => {
+    const yoga = createYoga({ schema: createSchema({ typeDefs: 'type Query { a: Int }' }) })
+    const app = new Hono().use(timeout({ stream: { idle: LONG } })).get('/graphql', (c) => yoga.fetch(c.req.raw))
+    expect((await (await serve(app)).get('/graphql?query={a}')).json).toEqual({ data: { a: null } })
+  })
+
   test('onError gets the timeout once, though the handler obeys the signal, and middleware finds it in c.error', async () => {
     const seen = []
     const onError = vi.fn((error) => error.getResponse())

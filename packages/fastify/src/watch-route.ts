@@ -76,7 +76,13 @@ function follow(
   }
 }
 
-/** A handler that returns `reply` leaves the rest to callbacks. If its client leaves, its promise never settles. */
+/** The replies that a handler with an ambient deadline has returned. */
+const awaited = new WeakSet<Args[1]>()
+
+/**
+ * A handler that returns `reply` leaves the rest to callbacks, and its promise says nothing of them. If its client
+ * leaves, that promise resolves at once on Fastify 4, and never on 5.
+ */
 function noticeAwait(exchange: Exchange<Args>, reply: Args[1]): void {
   const step = stepOf(exchange.deadline)
   if (step === undefined) return
@@ -84,6 +90,7 @@ function noticeAwait(exchange: Exchange<Args>, reply: Args[1]): void {
   // biome-ignore lint/suspicious/noThenProperty: the reply is a thenable already
   reply.then = shortLived((...args) => {
     step.unfollow()
+    awaited.add(reply)
     then.apply(reply, args)
   })
 }
@@ -101,7 +108,7 @@ function watchHandler(handler: Hook, closers: Closers): Hook {
       if (!exchange.cutOff) {
         ;(failed ? reject : resolve)(value)
         // Fastify sends no empty result to a client that has left. Hooks that wait for it get the timeout instead.
-        if (!failed && value === undefined && !cleansUp) exchange.finish()
+        if (!failed && value === undefined && !cleansUp && !awaited.has(reply)) exchange.finish()
         return
       }
       if (failed) exchange.report(value)

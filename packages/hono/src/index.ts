@@ -1,6 +1,6 @@
 import type { Deadline } from '@curfew/core'
 import type { OptionsInput } from '@curfew/web'
-import { findTransport, parseWebOptions } from '@curfew/web/internal'
+import { findOuter, parseWebOptions } from '@curfew/web/internal'
 import type { Context, MiddlewareHandler } from 'hono'
 import { Visit } from './visit.ts'
 
@@ -16,7 +16,8 @@ export function timeout(options?: OptionsInput<Context>): MiddlewareHandler
 export function timeout(options?: OptionsInput<Context>, second?: unknown): MiddlewareHandler {
   const settings = parseWebOptions(options, second)
   return function curfew(c, next) {
-    const transport = findTransport(c.req.raw)
+    // Middleware such as `bodyLimit` replaces the request.
+    const transport = Visit.transportOf(c) ?? findOuter(c.req.raw)
     if (transport === undefined) return Visit.serve(c, settings, next)
     transport.configure(settings)
     c.set('deadline', transport.machine.deadline)

@@ -9,13 +9,13 @@ const STATE = ['res', 'error', 'finalized']
 const WRITERS = ['header', 'status', 'newResponse', 'body', 'text', 'json', 'html', 'redirect']
 
 /** Some code below `timeout()`, with all that it starts. */
-export interface User {
+export interface Caller {
   readonly shared: SharedContext
   /** Whether it was running at the limit, and has lost the response. */
   late: boolean
 }
 
-const users = new AsyncLocalStorage<User>()
+const callers = new AsyncLocalStorage<Caller>()
 
 /**
  * All of a request's middleware holds one context, and only async context tells who is using it. Once they no longer
@@ -25,7 +25,7 @@ const users = new AsyncLocalStorage<User>()
  * - the code above `timeout()` gets the one that it has gone on with, such as a heartbeat's;
  * - all the rest keep the real one.
  */
-export class SharedContext implements User {
+export class SharedContext implements Caller {
   readonly shared: SharedContext = this
   readonly late = false
   readonly #c: Context
@@ -40,9 +40,9 @@ export class SharedContext implements User {
     this.#c = c
   }
 
-  /** Runs `fn` as `user`. By default that is Curfew itself, which always has the real response. */
-  run<T>(fn: () => T, user: User = this): T {
-    return users.run(user, fn)
+  /** Runs `fn` as `caller`. By default that is Curfew itself, which always has the real response. */
+  run<T>(fn: () => T, caller: Caller = this): T {
+    return callers.run(caller, fn)
   }
 
   /** A limit has passed. Late code finds `error` in its context, and its writes go to `onLateWrite`. */
@@ -79,10 +79,10 @@ export class SharedContext implements User {
 
   /** The context that the running code is shown, or undefined for the real one. */
   #view(writer?: string): Context | undefined {
-    const user = users.getStore()
-    if (user?.shared !== this) return this.#above
-    if (user.late && writer) this.#onLateWrite?.(writer)
-    return user.late || (this.#isTaken && user !== this) ? this.#scratch : undefined
+    const caller = callers.getStore()
+    if (caller?.shared !== this) return this.#above
+    if (caller.late && writer) this.#onLateWrite?.(writer)
+    return caller.late || (this.#isTaken && caller !== this) ? this.#scratch : undefined
   }
 
   #split(): void {
@@ -99,6 +99,8 @@ export class SharedContext implements User {
       }
       const set = (value: unknown): void => {
         const view = this.#view()
+        // Hono is about to give a late error to the `onError` of a mounted app, for which it has no hook.
+        if (view && name === 'error' && value && callers.getStore()?.late) throw value
         if (view) Reflect.set(view, name, value)
         else if (own.set) own.set.call(c, value)
         else own.value = value

@@ -3,13 +3,13 @@ import { type Expiry, handlerFailed, type WebAdapter, WebTransport } from '@curf
 import type { Context, Handler, Next } from 'hono'
 import { disconnectException, TimeoutException } from './exceptions.ts'
 import { type Entry, isHandler, matchedEntries } from './private-members.ts'
-import { SharedContext, type User } from './shared-context.ts'
+import { type Caller, SharedContext } from './shared-context.ts'
 
 /** How long the middleware below `timeout()` may hold up an answer that is ready, as to roll back. */
 const GRACE = 250
 
 /** One middleware or handler while it runs, and what Hono is waiting for from it. */
-interface Part extends User {
+interface Part extends Caller {
   resolve(result: unknown): void
   reject(error: unknown): void
 }
@@ -25,7 +25,7 @@ export class Visit implements WebAdapter {
   readonly subject: Context
   readonly env: unknown
   readonly #shared: SharedContext
-  readonly #transport: WebTransport
+  readonly transport: WebTransport
   readonly #running: Part[] = []
   /** Until Hono has come back out to `timeout()`. */
   #chain: Promise<unknown> | undefined
@@ -43,20 +43,24 @@ export class Visit implements WebAdapter {
     })
   }
 
+  static transportOf(c: Visited): WebTransport | undefined {
+    return c[VISIT]?.transport
+  }
+
   private constructor(c: Context, settings: Settings, done: () => void) {
     this.subject = c
     this.env = c.env
     this.#shared = new SharedContext(c)
-    this.#transport = new WebTransport(c.req.raw, this, settings, (response) => {
+    this.transport = new WebTransport(c.req.raw, this, settings, (response) => {
       this.#shared.handUp(response, this.#chain !== undefined)
       done()
     })
-    c.set('deadline', this.#transport.machine.deadline)
+    c.set('deadline', this.transport.machine.deadline)
   }
 
   /** Calls a middleware or handler for Hono, unless the request has been cut. */
   runPart(handler: Handler, next: Next, isRoute: boolean): Promise<unknown> {
-    const transport = this.#transport
+    const transport = this.transport
     return new Promise((resolve, reject) => {
       // Middleware has called `next` late. It finds the timeout in `c.error`.
       if (this.#told) return resolve(new Response(null, { status: this.#exception?.status }))
@@ -80,7 +84,7 @@ export class Visit implements WebAdapter {
     return this.#shared.run(async () => {
       const c = this.subject
       const { onTimeout, forward = true } =
-        error.phase === 'shed' ? { forward: false } : this.#transport.machine.settings
+        error.phase === 'shed' ? { forward: false } : this.transport.machine.settings
       const late = this.#running.find((part) => part.late)
       this.#told = true
       this.#shared.reclaim(error.status, error)
@@ -114,7 +118,7 @@ export class Visit implements WebAdapter {
   }
 
   #start(next: Next, reject: (error: unknown) => void): void {
-    const transport = this.#transport
+    const transport = this.transport
     const cameBack = (): void => {
       this.#chain = undefined
       if (!transport.cut) transport.respond(this.subject.res)
@@ -131,7 +135,7 @@ export class Visit implements WebAdapter {
   }
 
   #guard(error: Expiry): void {
-    const { cut } = this.#transport
+    const { cut } = this.transport
     const innermost = this.#running.at(-1)
     if (innermost) innermost.late = true
     this.#exception = new TimeoutException(error, () => cut?.directAnswer() as Response)
@@ -150,7 +154,7 @@ export class Visit implements WebAdapter {
     try {
       return await onTimeout(this.subject, error)
     } catch (failure) {
-      return this.#transport.report(failure)
+      return this.transport.report(failure)
     }
   }
 

@@ -21,11 +21,11 @@ export class CutOff {
 
   /** The answer: the error path's, or else the direct one. Never rejects. */
   async answer(): Promise<Response> {
-    const { adapter, machine } = this.#host
+    const { machine, node } = this.#host
     // Not at once: a handler that reads `deadline.aborted` brings about the expiry from inside its own stack.
     await undefined
     const own = await runWithDeadline(undefined, () => this.#askErrorPath())
-    const closes = dropUpload(adapter.env, this.reason)
+    const closes = dropUpload(node, this.reason)
     try {
       if (isResponse(own)) return withAnswerHeaders(own, this.reason, machine.settings, closes)
     } catch (error) {

@@ -1,5 +1,6 @@
 import type { TimeoutError } from '@curfew/core'
 import type { HttpRequest } from '@curfew/exchange'
+import type { NodeEnv } from './node-server.ts'
 
 export type Expiry = TimeoutError & { status: number }
 
@@ -22,6 +23,7 @@ export interface WebAdapter {
 export interface Host extends HttpRequest {
   readonly request: Request
   readonly adapter: WebAdapter
+  readonly node: NodeEnv | undefined
   /** Set by `stream`: gives a response whose body is watched, and then tells the machine of its end. */
   watchBody: ((response: Response) => Response | undefined) | undefined
   /** Gives the server `response` ahead of the handler's own, which then goes to `relay`. */

@@ -16,7 +16,7 @@ interface Socket {
   readonly remotePort?: number
 }
 
-interface NodeEnv {
+export interface NodeEnv {
   incoming: {
     readonly complete: boolean
     readonly httpVersion: string
@@ -40,8 +40,8 @@ export function onNode(env: unknown): NodeEnv | undefined {
 }
 
 /** Discards the rest of a body that is still arriving. Returns whether there is one, and so the connection must close. */
-export function dropUpload(env: unknown, reason: Error): boolean {
-  const incoming = onNode(env)?.incoming
+export function dropUpload(node: NodeEnv | undefined, reason: Error): boolean {
+  const incoming = node?.incoming
   const socket = incoming?.socket
   if (!incoming || !socket || incoming.complete || !incoming.httpVersion.startsWith('1.')) return false
   // Node's parser would go on to a request behind the body, which would run and never be answered.
@@ -58,8 +58,7 @@ export function dropUpload(env: unknown, reason: Error): boolean {
 }
 
 /** Ends the response in a way that no client can take for its proper end. Returns false if this is not Node. */
-export function breakConnection(env: unknown): boolean {
-  const node = onNode(env)
+export function breakConnection(node: NodeEnv | undefined): boolean {
   const socket = node?.incoming.socket
   // HTTP/1.0, which nginx speaks to an upstream by default, has no chunks that would show a plain close to be early.
   if (node?.incoming.httpVersion === '1.0' && socket?.remotePort && !socket.encrypted) socket.resetAndDestroy()

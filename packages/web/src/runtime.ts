@@ -1,5 +1,5 @@
 import { isOnWorkers } from '@curfew/exchange'
-import { onNode } from './node-server.ts'
+import type { NodeEnv } from './node-server.ts'
 
 // Where the runtimes differ. Each is known by what it gives the handler after the request.
 
@@ -7,8 +7,12 @@ import { onNode } from './node-server.ts'
  * Has `listener.closed` called when the response is over. Returns false if the runtime tells only of a client that
  * leaves, and never of a response that has been sent.
  */
-export function watchClose(request: Request, env: unknown, listener: { closed(whole: boolean): void }): boolean {
-  const outgoing = onNode(env)?.outgoing
+export function watchClose(
+  request: Request,
+  node: NodeEnv | undefined,
+  listener: { closed(whole: boolean): void },
+): boolean {
+  const outgoing = node?.outgoing
   if (outgoing) {
     const close = (): void => listener.closed(outgoing.writableEnded)
     if (outgoing.destroyed) queueMicrotask(close)

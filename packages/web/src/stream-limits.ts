@@ -35,7 +35,9 @@ export class StreamLimits implements Feature {
     const expire = (): void => machine.expire(new TimeoutError(idle, { phase: 'stream.idle' }))
     if (idle !== Infinity) this.#idleTimer = new IdleTimer(idle, expire, () => false)
     machine.setEnd('stream.total', machine.elapsed() + total, total)
-    return new Response(this.#follow(response.body.getReader()), response)
+    // Not the response itself: @hono/node-server cannot read the headers of a ponyfill, such as GraphQL Yoga's.
+    const { status, statusText, headers } = response
+    return new Response(this.#follow(response.body.getReader()), { status, statusText, headers: new Headers(headers) })
   }
 
   #follow(source: ReadableStreamDefaultReader<Uint8Array>): ReadableStream<Uint8Array> {

@@ -23,18 +23,18 @@ import {
   withStatus,
 } from '@curfew/exchange'
 import { isResponse } from './answer.ts'
+import { claim, hostOf } from './claim.ts'
 import { CutOff } from './cut-off.ts'
 import { FEATURES } from './features.ts'
 import type { Expiry, Host, WebAdapter } from './host.ts'
-import { breakConnection, onNode } from './node-server.ts'
+import { breakConnection, type NodeEnv, onNode } from './node-server.ts'
+import { abortRequestSignal, overlaySignal } from './request-signal.ts'
 import { abortsOnSuccess, keepRunning, liftIdleLimit, watchClose } from './runtime.ts'
 
-/** Shared between installed copies. */
-const TRANSPORT: unique symbol = Symbol.for('curfew.web')
-type Marked = Request & { [TRANSPORT]?: WebTransport }
-
-export function findTransport(request: Marked): WebTransport | undefined {
-  return request[TRANSPORT]
+/** The transport that is serving `request`, unless that has given its handler's response. */
+export function findOuter(request: Request): WebTransport | undefined {
+  const transport = hostOf(request) as WebTransport | undefined
+  return transport?.status === undefined ? transport : undefined
 }
 
 /** Carries one request on a fetch-style server: tells its machine what happens there, and does what that asks. */
@@ -42,6 +42,8 @@ export class WebTransport implements Transport, Host {
   readonly request: Request
   readonly adapter: WebAdapter
   readonly machine: Machine
+  /** Node's own objects, if the server is @hono/node-server and this is not a request within another. */
+  readonly node: NodeEnv | undefined
   cut: CutOff | undefined
   status: number | undefined
   decide: Host['decide']
@@ -52,19 +54,20 @@ export class WebTransport implements Transport, Host {
   #send: (response: Response) => void
   #sentEarly = false
   #cutListeners: ((error: Expiry) => void)[] | undefined
-  /** Whether anything will tell that the response has been sent. */
+  /** Whether the runtime or a watched body will tell when the response has been sent. */
   #seesEnd: boolean
   #wasAmbient: boolean
 
   /** `send` is called once, with the response for the server. Throws only what a `timeout` function throws. */
-  constructor(request: Marked, adapter: WebAdapter, settings: Settings, send: (response: Response) => void) {
+  constructor(request: Request, adapter: WebAdapter, settings: Settings, send: (response: Response) => void) {
     this.request = request
     this.adapter = adapter
     this.machine = new Machine(this, settings, limitOf(settings, adapter.subject) ?? DEFAULT_LIMIT)
     this.#send = send
     this.#wasAmbient = settings.ambient === true
-    this.#seesEnd = watchClose(request, adapter.env, this)
-    request[TRANSPORT] = this
+    this.node = claim(this, onNode(adapter.env))
+    this.#seesEnd = watchClose(request, this.node, this)
+    overlaySignal(request)
     if (settings.ambient === undefined) noteAmbientUnset()
     liftIdleLimit(request, adapter.env)
     addFeatures(this, FEATURES, settings)
@@ -110,7 +113,7 @@ export class WebTransport implements Transport, Host {
 
   /** Only Node shows a body's arrival without its being read. */
   awaitBody(onEnd: () => void): boolean {
-    const incoming = this.hasBody ? onNode(this.adapter.env)?.incoming : undefined
+    const incoming = this.hasBody ? this.node?.incoming : undefined
     return incoming?.complete === false && Boolean(new BodyProgress(incoming, onEnd))
   }
 
@@ -172,12 +175,12 @@ export class WebTransport implements Transport, Host {
 
   break(body: ReadableStreamDefaultController, error: unknown): void {
     // @hono/node-server would log a body that fails.
-    if (!breakConnection(this.adapter.env)) body.error(error)
+    if (!breakConnection(this.node)) body.error(error)
   }
 
   /** On Node, a handler can also write to Node's own response. */
   hasBegun(): boolean {
-    return !this.#sentEarly && onNode(this.adapter.env)?.outgoing.headersSent === true
+    return !this.#sentEarly && this.node?.outgoing.headersSent === true
   }
 
   onCutOff(listener: (error: Expiry) => void): void {
@@ -218,6 +221,7 @@ export class WebTransport implements Transport, Host {
     for (const listener of this.#cutListeners ?? []) attempt(this, () => listener(error))
     attempt(this, () => keepRunning(this.adapter, this.work))
     this.machine.deadline.abort(error)
+    this.runAbort(() => abortRequestSignal(this.request, error))
     if (!begun) this.cut.answer().then((answer) => this.#send(answer))
   }
 }

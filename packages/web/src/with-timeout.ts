@@ -1,10 +1,11 @@
 import type { Deadline } from '@curfew/core'
 import { invalid } from '@curfew/core/internal'
 import type { Settings } from '@curfew/exchange'
+import { hostOf } from './claim.ts'
 import { handlerFailed } from './handler-failed.ts'
 import type { Expiry, WebAdapter } from './host.ts'
 import { type OptionsInput, parseWebOptions } from './options.ts'
-import { findTransport, WebTransport } from './web-transport.ts'
+import { findOuter, WebTransport } from './web-transport.ts'
 
 type Handler = (this: unknown, request: Request, ...rest: unknown[]) => unknown
 
@@ -24,14 +25,14 @@ export function withTimeout(handler: Handler, options?: OptionsInput, second?: u
   }
   return function (request, ...rest) {
     const call = async (): Promise<unknown> => await handler.call(this, request, ...rest)
-    const outer = findTransport(request)
+    const outer = findOuter(request)
     return outer ? serveWithin(outer, settings, call) : serve(new PlainAdapter(request, rest), settings, call)
   }
 }
 
 /** The deadline of a request that a `withTimeout` or Hono's `timeout` is serving. */
 export function deadlineOf(request: Request): Deadline {
-  const transport = Object(request) === request ? findTransport(request) : undefined
+  const transport = Object(request) === request ? hostOf(request) : undefined
   if (transport) return transport.machine.deadline
   throw new TypeError('Curfew: deadlineOf takes the very Request that a handler in withTimeout was given, and no copy.')
 }
@@ -67,7 +68,7 @@ class PlainAdapter implements WebAdapter {
   }
 
   answer(error: Expiry): unknown {
-    const onTimeout = error.phase !== 'shed' && findTransport(this.subject)?.machine.settings.onTimeout
+    const onTimeout = error.phase !== 'shed' && hostOf(this.subject)?.machine.settings.onTimeout
     return onTimeout ? onTimeout(this.subject, error) : undefined
   }
 

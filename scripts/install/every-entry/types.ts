@@ -45,7 +45,7 @@ new Hono()
   .get('/:id', honoTimeout('1s'), async (c) => c.json([c.req.param('id').length, await use(c.var.deadline)]))
 
 const handler = limitHandler(
-  async (request: Request, context: { id: number }) => Response.json([context.id, await use(deadlineOf(request))]),
+  async (request: Request, context: { id: number }) => new Response(`${context.id + (await use(deadlineOf(request)))}`),
   '1s',
 )
 export const response: Promise<Response> = handler(new Request(''), { id: 1 })

@@ -25,12 +25,14 @@ const apps = {
 
 for (const [name, build] of Object.entries(apps)) {
   test(`${name} answers, and starts no route late`, async (t) => {
-    const [late, route] = [sleep(500), t.mock.fn()]
+    let proceed
+    const [late, route] = [new Promise((resolve) => (proceed = resolve)), t.mock.fn()]
     const server = createServer(await build(async () => late, route)).listen(0, '127.0.0.1')
     t.after(() => server.close().closeAllConnections())
     await once(server, 'listening')
     const { status } = await fetch(`http://127.0.0.1:${server.address().port}`)
-    await late.then(() => sleep(10))
+    proceed()
+    await sleep(10)
     assert.deepEqual([status, route.mock.callCount()], [503, 0])
   })
 }

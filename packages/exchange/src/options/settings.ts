@@ -35,7 +35,7 @@ export interface Settings {
   readonly heartbeat?: HeartbeatSettings | false
   readonly ambient?: boolean
   readonly budgetHeader?: string | false
-  /** These two are objects, so that what is learned under each can be kept by it. */
+  /** These two are objects, on which their features keep what they learn from one request to the next. */
   readonly shed?: object | false
   readonly queueHeader?: { name: string } | false
 }
@@ -80,7 +80,7 @@ export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> =
       .filter(([, value]) => value !== undefined)
       .map(([name, value]) => [name, parsers[name as keyof Settings](value, name)]),
   )
-  // What is always to be served must not lose its time to the queue either.
+  // A route that is exempt from `shed`, such as a health check, must not time out for its wait at the proxy either.
   if (settings.shed === false) Object.assign(settings, { queueHeader: settings.queueHeader ?? false })
   if (settings.ambient !== undefined) choices().ambient = 'chosen'
   if (settings.ignoreAbortErrors === false) choices().throwsAbortErrors = true

@@ -30,7 +30,7 @@ export class Adoption {
   }
 
   /**
-   * Whether to let a stranger's call through before the error path has written. It shows itself by setting a status that
+   * Whether to let such code's call through before the error path has written. It shows itself by setting a status that
    * says "timed out". A `writeHead` is let through undecided, and must go to `takesHead`.
    */
   admits(member: string | undefined, value: unknown): boolean {
@@ -41,7 +41,7 @@ export class Adoption {
   }
 
   /**
-   * Whether to write the head that a stranger asks for. A handler's `end` that has come around the guard asks for one
+   * Whether to write the head that such code asks for. A handler's `end` that has come around the guard asks for one
    * too, with the response's status and nothing else. Such a call changes nothing, so it can wait for a guarded write.
    */
   takesHead(args: unknown[]): boolean {

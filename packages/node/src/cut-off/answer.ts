@@ -78,9 +78,10 @@ export class Answer {
     if (this.#turn === undefined) return false
     if (this.#adopted || currentTurn() === this.#turn) return true
     // HTTP/2's own `end` comes back to the guard with the data that middleware has held.
-    if (member === 'write' && isHttp2(this.#host.req) && this.#heldEnd?.isHeld([value])) return this.#stranger.adopt()
+    if (member === 'write' && isHttp2(this.#host.req) && this.#heldEnd?.isHeld([value]))
+      return this.#contextless.adopt()
     if (this.#author === 'awaiter') return this.#progress !== 'ended' && !isWork(this.#host)
-    return this.#author === 'hook' && this.#progress === 'none' && this.#stranger.admits(member, value)
+    return this.#author === 'hook' && this.#progress === 'none' && this.#contextless.admits(member, value)
   }
 
   wasAuthor(): boolean {
@@ -95,7 +96,7 @@ export class Answer {
   /** Calls a response method for the author. Its turn covers what middleware, such as compression, writes later. */
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
     const { res } = this.#host
-    if (member === 'writeHead' && !this.isAuthor() && !this.#stranger.takesHead(args)) return target
+    if (member === 'writeHead' && !this.isAuthor() && !this.#contextless.takesHead(args)) return target
     const writes = target === res && WRITES.has(member)
     if (writes && !this.started) this.#timer?.refresh()
     if (writes && hasData(args)) this.#lastWrite = args
@@ -162,7 +163,7 @@ export class Answer {
     return this.#adoption?.holds === true
   }
 
-  get #stranger(): Adoption {
+  get #contextless(): Adoption {
     this.#adoption ??= new Adoption(this.#host.res, this.#status)
     return this.#adoption
   }

@@ -6,11 +6,11 @@ import { isBodyPending, isHttp2 } from '../connection/connection.ts'
 import type { Host } from '../request/host.ts'
 import { Answer } from './answer.ts'
 import { isWork, runAsWork, runInTurn } from './authorship.ts'
+import { dropSocketCalls } from './guard-socket.ts'
 import { LateWriters } from './late-writers.ts'
 import { closeUpstreams } from './piped-upstreams.ts'
 import { sealRequest } from './seal-request.ts'
 import { failWaiters, sealResponse } from './seal-response.ts'
-import { raiseShield } from './shield-socket.ts'
 
 /** How long the error path waits for clean-up. A rollback can be stuck behind the very query that was too slow. */
 const GRACE = 250
@@ -58,7 +58,7 @@ export class CutOff implements Gate {
       attempt(host, () => sealResponse(res, this))
       let abortBody: ((reason: Error) => void) | undefined
       attempt(host, () => (abortBody = sealRequest(req, res, socket, this)))
-      if (machine.deadline.inUse) raiseShield({ socket, gate: this })
+      if (machine.deadline.inUse) dropSocketCalls({ socket, gate: this })
       machine.deadline.abort(this.reason)
       attempt(host, () => closeUpstreams(req, this.reason))
       if (abortBody) attempt(host, () => abortBody?.(this.reason))

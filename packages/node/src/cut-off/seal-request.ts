@@ -4,7 +4,7 @@ import { overlay } from '@curfew/core/internal'
 import { hasBody, isBodyPending, streamOf } from '../connection/connection.ts'
 import { LINGER, lingerAndClose } from '../connection/linger.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
-import { type SocketGate, shieldSocket } from './shield-socket.ts'
+import { guardSocket, type SocketGate } from './guard-socket.ts'
 
 /**
  * Keeps abandoned code away from the connection, and drops the rest of an unread body. If there is such a body, returns
@@ -16,7 +16,7 @@ export function sealRequest(
   socket: Socket | undefined,
   gate: SocketGate,
 ): ((reason: Error) => void) | undefined {
-  if (socket) shieldSocket(req, res, socket, gate)
+  if (socket) guardSocket(req, res, socket, gate)
   // After an `upgrade` event, Node no longer closes the connection when a response ends.
   if (socket && wantsUpgrade(req)) res.once('finish', () => lingerAndClose(socket))
   if (req.readableEnded || !hasBody(req)) return undefined

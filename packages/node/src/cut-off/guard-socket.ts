@@ -16,40 +16,40 @@ export interface SocketGate {
 
 const HARMFUL = ['destroy', 'destroySoon', 'resetAndDestroy', 'end', 'write', 'setTimeout']
 
-const SHIELD = Symbol('curfew.shield')
-type Shield = { socket: Socket | null | undefined; gate: SocketGate }
-type Shielded = IncomingMessage & { [SHIELD]: Shield & { res: ServerResponse } }
+const GUARD = Symbol('curfew.guard')
+type SocketGuard = { socket: Socket | null | undefined; gate: SocketGate }
+type Guarded = IncomingMessage & { [GUARD]: SocketGuard & { res: ServerResponse } }
 
 const wrapped = new WeakSet<Socket>()
-let fetched: Shield | undefined
+let fetched: SocketGuard | undefined
 
-const accessor: PropertyDescriptor & ThisType<Shielded> = {
+const accessor: PropertyDescriptor & ThisType<Guarded> = {
   configurable: true,
   enumerable: true,
   get() {
-    const shield = this[SHIELD]
-    const { socket, gate, res } = shield
+    const guard = this[GUARD]
+    const { socket, gate, res } = guard
     // Node fetches it at `finish`, in any async context, and then closes it or sets its keep-alive timeout.
-    if (!gate.isOpen() && gate.isLate() && !isFinishing(res)) raiseShield(shield)
+    if (!gate.isOpen() && gate.isLate() && !isFinishing(res)) dropSocketCalls(guard)
     return socket
   },
   set(socket: Socket | null) {
-    this[SHIELD].socket = socket
+    this[GUARD].socket = socket
   },
 }
 
 /** Keeps abandoned code from harming the connection by way of `req.socket`. */
-export function shieldSocket(req: IncomingMessage, res: ServerResponse, socket: Socket, gate: SocketGate): void {
-  ;(req as Shielded)[SHIELD] = { socket: req.socket && socket, gate, res }
+export function guardSocket(req: IncomingMessage, res: ServerResponse, socket: Socket, gate: SocketGate): void {
+  ;(req as Guarded)[GUARD] = { socket: req.socket && socket, gate, res }
   Object.defineProperty(req, 'socket', accessor)
 }
 
 /** Has the socket drop harmful calls until the code that is running now has returned, however that code came by it. */
-export function raiseShield(shield: Shield): void {
-  const { socket } = shield
-  if (!socket || socket.destroyed || fetched === shield) return
+export function dropSocketCalls(guard: SocketGuard): void {
+  const { socket } = guard
+  if (!socket || socket.destroyed || fetched === guard) return
   if (!wrapped.has(socket)) wrap(socket)
-  fetched = shield
+  fetched = guard
   // Whichever of the two queues runs first.
   process.nextTick(forget)
   queueMicrotask(forget)

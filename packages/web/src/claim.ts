@@ -1,0 +1,27 @@
+import type { Host } from './host.ts'
+import type { NodeEnv } from './node-server.ts'
+
+/** Shared between installed copies. */
+const HOST: unique symbol = Symbol.for('curfew.web')
+type Marked = { [HOST]?: Host }
+
+/** What has last claimed a `Request`, or Node's response. */
+export function hostOf(message: object): Host | undefined {
+  return (message as Marked)[HOST]
+}
+
+/** Marks the request as that of `host`, and Node's response too unless it is another's. Returns `node` if it has. */
+export function claim(host: Host, node: NodeEnv | undefined): NodeEnv | undefined {
+  const earlier = hostOf(host.request)
+  const owner = node && hostOf(node.outgoing)
+  ;(host.request as Marked)[HOST] = host
+  // An app has answered this request, as with a 404, and nobody will read that response.
+  earlier?.closed(true)
+  // A mounted app and `app.request` are given the outer request's `env`. They end with it, and leave its socket alone.
+  if (owner && owner !== earlier) owner.onCutOff((error) => host.machine.expire(error))
+  else if (node && !node.outgoing.headersSent) {
+    ;(node.outgoing as Marked)[HOST] = host
+    return node
+  }
+  return undefined
+}
