@@ -197,8 +197,11 @@ export function mysql2Only(db) {
     const count = async (name) => Number((await db.ask(`SHOW GLOBAL STATUS LIKE '${name}'`))[0].Value)
     const pool = db.open({ size: 5 })
     const { run, expire } = patient()
-    run(() => Array.from({ length: 5 }, () => db.query(pool, db.sleep(600))))
-    await db.untilSleeping(5)
+    // Not a SLEEP, over whose kill MariaDB can stall when there are several.
+    const endless = 'SELECT COUNT(*) FROM seq_1_to_99999999999 WHERE seq % 7 = 0'
+    const running = `SELECT id FROM information_schema.processlist WHERE info = '${endless}'`
+    run(() => Array.from({ length: 5 }, () => db.query(pool, endless)))
+    await until(async () => expect(await db.ask(running)).toHaveLength(5))
     const [made, open] = [await count('Connections'), await count('Threads_connected')]
     expire()
     await db.untilIdle(pool, 5)
