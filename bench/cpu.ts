@@ -1,4 +1,6 @@
 import { execFile } from 'node:child_process'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { promisify } from 'node:util'
 import { start } from './child.ts'
 import { APPS } from './programs/apps.ts'
@@ -28,13 +30,31 @@ export function cpu(framework) {
   return compare(framework, 'variants', process.env.ROUTE ?? 'at once')
 }
 
-/** All the servers of `list` run at once on one core, so that the machine's noise hits them alike. */
-async function compare(framework, list, route) {
+/** `diagnose` against `ambient` alone, on a route that makes three calls. */
+export async function diagnose() {
+  const upstream = createServer((_req, res) => res.end('ok'))
+  upstream.keepAliveTimeout = 0
+  await once(upstream.listen(0, '127.0.0.1'), 'listening')
+  const names = ['ambient', 'ambient again', 'ambient and diagnose', 'ambient and diagnose, with stacks']
+  for (const client of ['fetch', 'node:http']) {
+    const launch = (name) => start('diagnosed.ts', name, client, upstream.address().port)
+    await measure(`express, three calls by ${client}`, names, launch)
+  }
+  upstream.close()
+}
+
+function compare(framework, list, route) {
+  const launch = (name) => start('server.ts', framework, list, name, route)
+  return measure(`${framework}, answering ${route}`, Object.keys(APPS[framework][list]), launch)
+}
+
+/** All the servers run at once on one core, so that the machine's noise hits them alike. */
+async function measure(title, all, launch) {
   const only = new RegExp(process.env.ONLY ?? '')
-  const names = Object.keys(APPS[framework][list]).filter((name, index) => index === 0 || only.test(name))
+  const names = all.filter((name, index) => index === 0 || only.test(name))
   const sets = []
   for (let set = 0; set < SETS; set++) {
-    const servers = names.map((name) => start('server.ts', framework, list, name, route))
+    const servers = names.map(launch)
     try {
       const ports = await Promise.all(servers.map((server) => server.next()))
       const loadAll = (seconds) => Promise.all(ports.map((port) => load(port, Math.ceil(seconds * names.length))))
@@ -53,5 +73,5 @@ async function compare(framework, list, route) {
     const range = `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`
     return [name, median(sets.map((times) => times[index])).toFixed(1), `×${median(ratios).toFixed(2)}`, range]
   })
-  print(`Server CPU per request: ${framework}, answering ${route}`, ['', 'µs', `against ${names[0]}`, 'range'], rows)
+  print(`Server CPU per request: ${title}`, ['', 'µs', `against ${names[0]}`, 'range'], rows)
 }

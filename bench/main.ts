@@ -1,12 +1,13 @@
-// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [signal] [cpu] [cpu:koa] [burst] [overload] [shed] [sql] [gigabyte]
+// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [signal] [cpu] [cpu:koa] [diagnose] [burst] [restart] [overload] [shed] [sql] [gigabyte]
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { burst } from './burst.ts'
 import { result } from './child.ts'
-import { cpu, signal } from './cpu.ts'
+import { cpu, diagnose, signal } from './cpu.ts'
 import { overload } from './overload.ts'
 import { APPS } from './programs/apps.ts'
 import { inTurn, print } from './report.ts'
+import { restart } from './restart.ts'
 import { shedCost } from './shed-cost.ts'
 import { sql } from './sql.ts'
 
@@ -46,7 +47,9 @@ const benchmarks = {
       .map((framework) => [`signal:${framework}`, () => signal(framework)]),
   ),
   ...Object.fromEntries(Object.keys(APPS).map((framework) => [`cpu:${framework}`, () => cpu(framework)])),
+  diagnose,
   burst,
+  restart,
   overload,
   shed: shedCost,
   sql,

@@ -1,4 +1,5 @@
 import { outcomes } from './apps/work.ts'
+import { diagnoses } from './diagnoses.ts'
 import { listen } from './listen.ts'
 import { overload } from './overload.ts'
 
@@ -32,6 +33,9 @@ for (const name of ['node', 'express', 'fastify', 'koa', 'nest', 'hono']) {
   }
   server.close()
 }
+
+console.log('\nWhy did they time out?\n')
+await diagnoses()
 
 console.log('\nFour times the load that a route can take. The last 200 requests:\n')
 row('shed', 'served', 'refused', 'timed out')

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest'
 
 /** Runs an example to its end, which shows too that it leaves nothing to hold its process. */
 async function run(...args) {
-  return (await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname })).stdout
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname })
+  return stdout + stderr
 }
 
 test('the demo shows the same on every framework', { timeout: 90_000 }, async () => {
@@ -16,6 +17,14 @@ test('the demo shows the same on every framework', { timeout: 90_000 }, async ()
         .join('\n'),
     )
   }
+  for (const cause of [
+    /stock .*: waiting on http/,
+    /prices .* on \d+ × http/,
+    /invoice .*\(render pdf\)/,
+    /hash .* on loop/,
+    /waiting on body/,
+  ])
+    expect(rows).toMatch(cause)
   expect(rows).toMatch(/^false \d+ 0 \d+\ntrue \d+ [1-9]\d* \d+$/m)
 })
 

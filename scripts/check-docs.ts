@@ -23,7 +23,7 @@ declare function loadReport(signal: AbortSignal): Promise<{ rows: number[] }>
 `
 
 // The tests of these examples are beside them. One example is itself a test.
-for (const page of ['cancelling', 'databases', 'recipes', 'tasks']) {
+for (const page of ['cancelling', 'databases', 'monitoring', 'recipes', 'tasks']) {
   for (const name of readdirSync(join(root, 'examples', page))) {
     if (name.includes('.test.') && name !== 'limit.test.ts') continue
     if (!read(`docs/${page}.md`).includes(read(`examples/${page}/${name}`))) {

@@ -82,7 +82,7 @@ async function checkEveryEntry(way: string, packages: string[], nodes: string[])
     ...read(join(root, 'packages/sql/package.json')).devDependencies,
   }
   const peers =
-    'express fastify koa hono axios got pg mysql2 rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa @types/pg'
+    '@opentelemetry/api express fastify koa hono axios got pg mysql2 rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa @types/pg'
       .split(' ')
       .map((name) => `${name}@${wanted[name]}`)
   const app = project(way, 'every-entry')

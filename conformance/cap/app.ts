@@ -55,6 +55,7 @@ export async function start() {
   const folder = join(import.meta.dirname, cds.version.startsWith('9.') ? '../older/cap9/' : './')
   cds.root = folder
   cds.env.curfew = { timeout: (req) => req.headers['x-limit'] ?? LIMIT, budgetHeader: 'x-budget', onLate }
+  cds.env.curfew.routes = { 'GET /odata/v4/shop/Rows/404': '9m', 'GET /odata/v4/office/Desks/404': '9m' }
   // As on CAP 10. With it, CAP 9 runs its queue as one spawned job, which would hide what each task inherits.
   cds.env.requires.queue.legacyLocking = false
   cds.env.requires.auth = { kind: 'dummy' }
@@ -72,13 +73,15 @@ export async function start() {
 /** Loads the plugin. Whatever the plain app is to show of CAP without Curfew, it must have shown by now. */
 export async function addCurfew() {
   await import('@curfew/cap')
-  const ambient = timeout({ ambient: true })
+  const [ambient, rehearse] = [timeout({ ambient: true }), timeout({ enforce: false })]
   cds.middlewares.add((req, _res, next) => {
     app.onRequest?.(req)
     next()
   })
   app.client = await serve(
-    express().use((req, res, next) => (req.headers['x-ambient'] === 'true' ? ambient(req, res, next) : next())),
+    express()
+      .use((req, res, next) => (req.headers['x-ambient'] === 'true' ? ambient(req, res, next) : next()))
+      .use((req, res, next) => (req.headers['x-rehearse'] ? rehearse(req, res, next) : next())),
   )
 }
 

@@ -137,6 +137,15 @@ export async function startRedis() {
   return { config: { host: '127.0.0.1', port }, stop }
 }
 
+/** Starts an empty MongoDB: the `mongod` on the PATH, or the one that MONGOD names. */
+export async function startMongo() {
+  const { folder, remove } = scratch()
+  const port = await freePort()
+  const args = ['--bind_ip', '127.0.0.1', '--port', port, '--dbpath', folder, '--nounixsocket']
+  const stop = await daemon(process.env.MONGOD ?? 'mongod', args, port)
+  return { config: { host: '127.0.0.1', port }, stop: () => stop().then(remove) }
+}
+
 /** The Chromium on the PATH, or the one that CHROMIUM names. */
 export function launchChromium() {
   const found = process.env.PATH.split(':')

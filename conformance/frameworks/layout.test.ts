@@ -23,7 +23,7 @@ test.each(['core', 'exchange'])('the source of %s imports nothing of Node', (nam
   expect([imports.length > 10, imports.filter((each) => !/^(\.|@curfew\/core|ms$)/.test(each))]).toEqual([true, []])
 })
 
-test.each(['client', 'client/axios', 'client/got', 'sql/pg', 'sql/mysql2', 'sql/prisma'])(
+test.each(['client', 'client/axios', 'client/got', 'sql/pg', 'sql/mysql2', 'sql/prisma', 'otel'])(
   'curfew/%s loads no transport',
   (name) => {
     const loaded = [...loadedBy(join(root, 'dist', `${name}.js`))]

@@ -5,7 +5,13 @@ import { ExpressAdapter } from '@nestjs/platform-express'
 import { RouteConfig } from '@nestjs/platform-fastify'
 import { beforeAll, expect, test } from 'vitest'
 import { routerOf } from '../../packages/express/src/private-members.ts'
-import { contextOf, ROUTE_CONFIG, ROUTE_PATH, wrapNest } from '../../packages/nest/src/private-members.ts'
+import {
+  beforeDestroyHooks,
+  contextOf,
+  ROUTE_CONFIG,
+  ROUTE_PATH,
+  wrapNest,
+} from '../../packages/nest/src/private-members.ts'
 
 // One test for each private member of Nest that Curfew uses, so that an upgrade which removes one says which.
 
@@ -89,4 +95,14 @@ test.each([
   [ROUTE_PATH, ':id'],
 ])('the metadata %s, on the platform’s handler', (key, value) => {
   expect(Reflect.getMetadata(key, seen.layer.route.stack[0].handle)).toEqual(value)
+})
+
+test('NestApplication.callDestroyHook', async () => {
+  const order = []
+  @Module({ providers: [{ provide: 'pool', useValue: { onModuleDestroy: () => order.push('provider') } }] })
+  class Closing {}
+  const platform = new ExpressAdapter()
+  beforeDestroyHooks(async (given) => order.push(given === platform))
+  await (await (await NestFactory.create(Closing, platform, { logger: false })).init()).close()
+  expect(order).toEqual([true, 'provider'])
 })

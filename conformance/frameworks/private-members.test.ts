@@ -1,4 +1,6 @@
+import { once } from 'node:events'
 import { createServer, IncomingMessage, ServerResponse } from 'node:http'
+import http2 from 'node:http2'
 import { Socket } from 'node:net'
 import { PassThrough } from 'node:stream'
 import { finished, pipeline } from 'node:stream/promises'
@@ -25,6 +27,27 @@ describe('Node', () => {
   test('Readable._readableState.pipes', () => {
     const source = new PassThrough()
     expect([isPiped(source), source.pipe(new PassThrough()) && isPiped(source)]).toEqual([false, true])
+  })
+
+  test('Server[http.server.connections], process._getActiveHandles and ServerResponse.shouldKeepAlive', async () => {
+    const app = await listen(() => {})
+    const call = app.start('/')
+    const [{ socket }, res] = await once(app.server, 'request')
+    const found = [onNode.httpSocketsOf(app.server), onNode.allSocketsOf(app.server)]
+    expect(found.map((sockets) => sockets.map((each) => each === socket))).toEqual([[true], [true]])
+    expect([onNode.closeAfter(res, true), res.end() && (await call.done).headers.connection]).toEqual([true, 'close'])
+  })
+
+  test('Http2Server[sessions], Http2Session[state] and Http2Stream[response]', async () => {
+    const server = http2.createServer(() => {})
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const client = http2.connect(`http://127.0.0.1:${server.address().port}`)
+    client.request().resume()
+    const [, res] = await once(server, 'request')
+    expect([...onNode.listedSessions(server)].flatMap(onNode.responsesIn).map((each) => each === res)).toEqual([true])
+    res.end()
+    client.close()
+    server.close()
   })
 
   test('ServerResponse._header', () => {
@@ -187,4 +210,12 @@ describe.each([
     router.stack[0].stack[0] = (ctx) => (ctx.body = `${ctx.router === router} ${onKoa.matchedRoute(ctx)}`)
     expect(await answer(routes)).toBe('true /:id')
   })
+})
+
+test('Fastify: fastify.serverBindings, which a plugin inherits', async () => {
+  const app = Fastify()
+  const inner = gate()
+  await app.register(async (scope) => inner.open([scope]))
+  const key = Object.getOwnPropertySymbols(app).find(({ description }) => description === 'fastify.serverBindings')
+  expect(onFastify.otherServers((await inner)[0])).toBe(app[key])
 })

@@ -3,6 +3,7 @@ import { Readable } from 'node:stream'
 import * as fc from 'fast-check'
 import PQueue from 'p-queue'
 import { expect, test } from 'vitest'
+import { recordLines } from '../support/record.ts'
 import { serve } from '../support/target.ts'
 import { closed, gate, LONG, sleep, until } from '../support/wait.ts'
 import { upgrade } from '../support/websocket.ts'
@@ -144,7 +145,11 @@ async function run(target, { options, neighbours, formats, wraps, routes }, plai
   await sleep(30)
   return () => ({
     traces,
-    errors: app.errors.map((text) => text.split('\n')[0]).sort(),
+    // Fastify's target takes warnings too, and a diagnosis is one.
+    errors: app.errors
+      .filter((text) => !text.includes('would have timed out'))
+      .map((text) => text.split('\n')[0])
+      .sort(),
     statuses: app.statuses.toSorted(),
   })
 }
@@ -175,12 +180,25 @@ function fit(target, { formats, routes, ...rest }) {
   }
 }
 
+/** Limits that pass at once, all of them, and everything else that could refuse or abort. */
+const REHEARSAL = {
+  enforce: false,
+  timeout: 1,
+  stream: { idle: 1 },
+  upload: { total: 1 },
+  shed: true,
+  ambient: true,
+  diagnose: true,
+}
+
 export const differentialSuite = (target) =>
-  test(`${APPS} random apps behave as they do without Curfew, under a limit that never passes`, {
-    timeout: APPS * 15_000,
-  }, async () => {
+  test.for([
+    ['under a limit that never passes', undefined],
+    ['while every limit is rehearsed and passes', REHEARSAL],
+  ])(`${APPS} random apps behave as they do without Curfew, %s`, { timeout: APPS * 15_000 }, async ([, options]) => {
+    recordLines()
     for (const sample of await fc.sample(design, { seed: SEED, numRuns: APPS, unbiased: true })) {
-      const app = fit(target, sample)
+      const app = fit(target, { ...sample, options: options ?? sample.options })
       const [without, withCurfew] = [await run(target, app, true), await run(target, app, false)]
       await until(() => expect(withCurfew()).toEqual(without()))
     }

@@ -2,9 +2,12 @@ import { beforeEach, describe } from 'vitest'
 import { enterTest, type Target } from '../support/target.ts'
 import { answerSuite } from './answer.ts'
 import { budgetSuite } from './budget.ts'
+import { diagnosisSuite } from './diagnosis.ts'
 import { differentialSuite } from './differential.ts'
 import { disconnectSuite } from './disconnect.ts'
+import { drainSuite } from './drain.ts'
 import { errorPathSuite } from './error-path.ts'
+import { eventSuite } from './events.ts'
 import { faultSuite } from './faults.ts'
 import { heartbeatSuite } from './heartbeat.ts'
 import { heartbeatFailureSuite } from './heartbeat-failure.ts'
@@ -16,6 +19,8 @@ import { neighbourSuite } from './neighbours.ts'
 import { orderSuite } from './orders.ts'
 import { ownershipSuite } from './ownership.ts'
 import { queueSuite } from './queue.ts'
+import { rehearsalSuite } from './rehearsal.ts'
+import { routeTableSuite } from './route-table.ts'
 import { settlingSuite } from './settling.ts'
 import { shedSuite } from './shed.ts'
 import { signalSuite } from './signal.ts'
@@ -46,6 +51,11 @@ const suites = [
   ownershipSuite,
   queueSuite,
   shedSuite,
+  rehearsalSuite,
+  routeTableSuite,
+  diagnosisSuite,
+  eventSuite,
+  drainSuite,
   lifetimeSuite,
   orderSuite,
   differentialSuite,

@@ -59,7 +59,11 @@ function controllerFor(route, onFastify, plain) {
 }
 
 export function nestLogger(errors) {
-  return { log() {}, warn() {}, error: (error) => errors.push(error?.message ?? error) }
+  return {
+    log() {},
+    warn: (line) => /timed out after/.test(line) && console.warn(line),
+    error: (error) => errors.push(error?.message ?? error),
+  }
 }
 
 export const nestTarget = (platform) => ({

@@ -21,6 +21,17 @@ export function annotations() {
     await cds.db.run(cds.ql.INSERT.into('Shop.Reports').entries({ ID: 1 }))
   })
 
+  test('an entry in routes lies over the app’s limit, and beneath an annotation', async () => {
+    const limits = [
+      await limitsOf('GET', '/odata/v4/shop/Rows/404'),
+      await limitsOf('GET', '/odata/v4/office/Desks/404'),
+    ]
+    expect(limits).toEqual([
+      [404, 9],
+      [404, 5],
+    ])
+  })
+
   test.each([
     ['an entity with none', 'GET', 'shop/Rows', APP],
     ['an action with none', 'POST', 'shop/go', APP],

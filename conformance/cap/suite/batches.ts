@@ -18,6 +18,12 @@ const minutesLeft = (req) => String(Math.round(req.deadline.remaining() / 60_000
 const values = (res) => res.json.responses.map(({ body }) => body?.value)
 
 export function batches() {
+  test('in a rehearsal no part is cut, not even by a limit of its own', async () => {
+    const res = await batch([row(1, fast, 'a'), row(2, outlasts, 'b'), part('short', outlasts)], { 'x-rehearse': 1 })
+      .done
+    expect([statuses(res).every((status) => status < 300), await ids()]).toEqual([true, [1, 2]])
+  })
+
   test('a change set that overruns is rolled back whole, and later parts never run', async () => {
     const res = await batch([row(1, fast, 'a'), row(2, overruns, 'a'), row(3, fast, 'b')]).done
     expect([res.status, res.json]).toEqual([503, TIMED_OUT])

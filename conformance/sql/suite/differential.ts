@@ -1,5 +1,8 @@
+import { runWithDeadline, withTimeout } from '@curfew/node'
 import { expect, test } from 'vitest'
-import { LONG } from '../../support/wait.ts'
+import { listen } from '../../support/listen.ts'
+import { recordEvents } from '../../support/record.ts'
+import { gate, LONG, until } from '../../support/wait.ts'
 import { startRelay } from '../relay.ts'
 import { outcome, patient } from '../scene.ts'
 
@@ -57,5 +60,20 @@ export function differential(db) {
     expect(await play({}, now)).toEqual(plain)
     expect(await play({}, patient().run)).toEqual(plain)
     expect(await play({ options: { timeout: LONG } }, now)).toEqual(plain)
+  })
+
+  test('in a rehearsal they stay so past the limit, and after the client has left', async () => {
+    const [events, entered] = [recordEvents(['timeout', 'disconnect']), gate()]
+    const app = await listen(
+      withTimeout((_req, _res, deadline) => entered.open(deadline), { timeout: 1, enforce: false }),
+    )
+    const call = app.start('/')
+    await until(() => expect(events).toHaveLength(1))
+    call.leave()
+    await until(() => expect(events).toHaveLength(2))
+    const deadline = await entered
+    expect(await play({}, (work) => runWithDeadline(deadline, work))).toEqual(
+      await play({ plain: true }, (work) => work()),
+    )
   })
 }

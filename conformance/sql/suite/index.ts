@@ -1,5 +1,6 @@
 import { describe } from 'vitest'
 import { setScene } from '../scene.ts'
+import { diagnosis } from './diagnosis.ts'
 import { differential } from './differential.ts'
 import { faults } from './faults.ts'
 import { poolQueries } from './pool-queries.ts'
@@ -11,7 +12,7 @@ import { transactions } from './transactions.ts'
 export function poolSuite(name, driver, server, stormSize, more = () => {}) {
   describe(name, () => {
     const db = setScene(driver, server)
-    for (const part of [statements, poolQueries, transactions, faults, differential]) part(db)
+    for (const part of [statements, poolQueries, transactions, faults, differential, diagnosis]) part(db)
     more(db)
     storm(db, stormSize)
   })

@@ -19,11 +19,17 @@ export class AppLimits {
   /** Throws a TypeError if an option is wrong. */
   constructor(options: unknown) {
     const given = parseOptions(options as OptionsInput | undefined)
-    const settings = given.forward ? given : { onTimeout: answerAsOData, ...given }
+    // CAP's services are no routes of Express, so `routes` is matched against the path here.
+    const { routes, ...rest } = given
+    const settings = given.forward ? rest : { onTimeout: answerAsOData, ...rest }
     this.#settings = settings
     this.middleware = middleware(
       adapter,
-      (req) => this.#settingsAt(req) ?? settings,
+      (req) => {
+        const annotated = this.#settingsAt(req)
+        const listed = routes && listedFor(routes, req, annotated && { timeout: annotated.timeout })
+        return listed ? { ...(annotated ?? settings), ...listed } : (annotated ?? settings)
+      },
       (exchange) => watchBatch(exchange, exchange.args[0], exchange.args[1], settings),
     )
   }
@@ -46,6 +52,16 @@ export class AppLimits {
   #settingsAt(req: IncomingMessage & { baseUrl?: string }): Settings | undefined {
     return this.#byPath.size > 0 ? this.#byPath.get(req.baseUrl?.toLowerCase() ?? '') : undefined
   }
+}
+
+function listedFor(
+  routes: Exclude<Settings['routes'], false | undefined>,
+  { method = '', originalUrl = '' }: IncomingMessage & { originalUrl?: string },
+  own: Settings | undefined,
+): Settings | undefined {
+  const pattern = routes.patternFor(method, originalUrl)
+  routes.checkByUse()
+  return pattern === undefined ? undefined : routes.settingsFor(method, pattern, own)
 }
 
 function answerAsOData(_req: unknown, response: unknown): void {

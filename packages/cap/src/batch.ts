@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { isRehearsing } from '@curfew/context'
 import { TimeoutError } from '@curfew/core'
 import { readBudget } from '@curfew/core/internal'
 import type { Exchange, Settings } from '@curfew/node'
@@ -11,9 +12,10 @@ const LAG = 5
 
 const batches = new WeakMap<Exchange, Batch>()
 
-/** Keeps the time for the parts of a request, if it is an OData `$batch`. */
+/** Keeps the time for the parts of a request, if it is an OData `$batch`. A rehearsed batch is one request. */
 export function watchBatch(exchange: Exchange, req: IncomingMessage, res: ServerResponse, settings: Settings): void {
-  if (batches.has(exchange) || !/^\/(\$|%24)batch\/?(\?|$)/i.test(req.url ?? '')) return
+  if (isRehearsing(exchange.deadline) || batches.has(exchange) || !/^\/(\$|%24)batch\/?(\?|$)/i.test(req.url ?? ''))
+    return
   batches.set(exchange, new Batch(exchange, req, res, settings))
 }
 

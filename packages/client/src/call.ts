@@ -1,10 +1,20 @@
-import { type CurfewEvent, channels, currentDeadline, warnIfAmbientMissing, warnOfErrorsOf } from '@curfew/context'
+import {
+  type CurfewEvent,
+  callingRoute,
+  channels,
+  currentDeadline,
+  currentWaits,
+  type OpenWait,
+  ownCall,
+  warnIfAmbientMissing,
+  warnOfErrorsOf,
+} from '@curfew/context'
 import { Deadline, type Phase, TimeoutError } from '@curfew/core'
 import { nextTurn, writeBudget } from '@curfew/core/internal'
 import type { CallSettings } from './options.ts'
 import { summarize } from './summarize.ts'
 
-/** Where a call goes. Asked only for a subscriber. */
+/** Where a call goes. Asked only for a subscriber or a diagnosis. */
 export type Describe = () => { method: string | undefined; url: unknown }
 
 /** One outgoing call's deadline. Its client must `watch` it before sending, and `finish` it. */
@@ -14,6 +24,8 @@ export class Call extends Deadline {
   readonly refused: boolean
   readonly #describe: Describe
   readonly #spent: number
+  readonly #route: string | undefined
+  readonly #wait: OpenWait | undefined
   #ownError: TimeoutError | undefined
   #byCaller = false
   #finished = false
@@ -28,6 +40,11 @@ export class Call extends Deadline {
     if (signal) this.onAbort(() => (this.#byCaller = signal.aborted))
     this.#describe = describe
     this.#spent = spent
+    if (channels.finish.hasSubscribers || channels.timeout.hasSubscribers) this.#route = callingRoute(parent)
+    const waits = currentWaits()
+    const url = waits && this.#url()
+    this.#wait = url && waits.begin(ownCall(url))
+    if (this.#wait) this.onAbort(() => this.#wait?.end())
     this.schedule(settings.timeout - spent)
     this.refused = this.aborted && !this.#byCaller
   }
@@ -101,18 +118,29 @@ export class Call extends Deadline {
     if (!this.aborted) this.#publish('finish', {})
   }
 
+  override release(): void {
+    this.#wait?.end()
+    super.release()
+  }
+
   protected override expire(): void {
     this.timeOut(this.settings.timeout, 'timeout')
+  }
+
+  #url(): URL | undefined {
+    const url = String(this.#describe().url)
+    return URL.canParse(url) ? new URL(url) : undefined
   }
 
   #publish(name: 'timeout' | 'finish', details: Partial<CurfewEvent>): void {
     if (this.#published || !channels[name].hasSubscribers) return
     this.#published = true
-    const { method = 'GET', url } = this.#describe()
+    const { method = 'GET' } = this.#describe()
     channels[name].publish({
       kind: 'call',
       method: method.toUpperCase(),
-      host: URL.canParse(String(url)) ? new URL(String(url)).host : undefined,
+      host: this.#url()?.host,
+      route: this.#route,
       limit: this.settings.timeout,
       elapsed: this.#spent + this.elapsed(),
       ...details,

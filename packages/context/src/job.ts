@@ -4,6 +4,12 @@ import { warnOfErrorsOf } from './abort-errors.ts'
 import { currentDeadline, runStep, runWithDeadline } from './ambient.ts'
 import { Step } from './step.ts'
 
+/** Shared between installed copies. */
+const KEY = Symbol.for('curfew.shields')
+const shared = globalThis as { [KEY]?: { running: number } }
+shared[KEY] ??= { running: 0 }
+const shields = shared[KEY]
+
 type Work<T> = (deadline: Deadline) => T | PromiseLike<T>
 
 /**
@@ -21,7 +27,18 @@ export async function runWithTimeout<T>(limit: Duration, fn: Work<T>): Promise<T
  */
 export async function shield<T>(fn: Work<T>, limit: Duration = Infinity): Promise<T> {
   checkWork(fn)
-  return await new Job(parseDuration(limit), undefined).run(fn)
+  const job = new Job(parseDuration(limit), undefined)
+  shields.running++
+  try {
+    return await job.run(fn)
+  } finally {
+    shields.running--
+  }
+}
+
+/** How many shields in this process have yet to end. */
+export function runningShields(): number {
+  return shields.running
 }
 
 function checkWork(fn: unknown): void {
@@ -37,6 +54,11 @@ export function isJob(deadline: Deadline | undefined): deadline is Job {
 /** The deadline of the request or the outermost job that `deadline` belongs to, which may be itself. */
 export function originOf(deadline: Deadline): Deadline {
   return (isJob(deadline) && deadline.origin) || deadline
+}
+
+/** Whether `deadline` is that of a request with `enforce: false`, or of a job within one. */
+export function isRehearsing(deadline: Deadline | undefined): boolean {
+  return deadline !== undefined && (originOf(deadline) as { rehearsing?: boolean }).rehearsing === true
 }
 
 export interface JobOptions {
@@ -76,6 +98,10 @@ export class Job extends Deadline {
     } finally {
       this.release()
     }
+  }
+
+  override track<T>(name: string, promise: PromiseLike<T>): Promise<T> {
+    return this.origin?.track(name, promise) ?? super.track(name, promise)
   }
 
   protected override expire(limit: number): void {

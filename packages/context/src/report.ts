@@ -13,30 +13,50 @@ export function attempt(request: HttpRequest, step: () => unknown): void {
   callHook(step, (error) => log(request, error))
 }
 
+/** Subscribers run in the request's async context, but not under its deadline, so that they can send a report. */
 export function publish(request: HttpRequest, channel: Channel, details?: Partial<CurfewEvent>): void {
   if (!channel.hasSubscribers) return
+  attempt(request, () => {
+    const event = eventOf(request, details)
+    request.inContext(() => runWithDeadline(undefined, () => channel.publish(event)))
+  })
+}
+
+function eventOf(request: HttpRequest, { error, ...details }: Partial<CurfewEvent> = {}): CurfewEvent {
   const { machine } = request
-  attempt(request, () =>
-    channel.publish({
-      kind: 'request',
-      method: request.method,
-      route: request.routePattern(),
-      limit: machine.timeout,
-      elapsed: machine.elapsed(),
-      ...details,
-    } satisfies CurfewEvent),
-  )
+  const event: CurfewEvent = {
+    kind: 'request',
+    method: request.method,
+    route: request.routePattern(),
+    limit: machine.timeout,
+    elapsed: machine.elapsed(),
+    enforced: !machine.rehearsing || machine.state === 'cut',
+    ...details,
+  }
+  // Hidden, so that an event can be logged as it is.
+  return Object.defineProperties(event, {
+    request: { value: request.subject },
+    ...(error && { error: { value: error } }),
+  })
 }
 
 export function publishTimeout(request: HttpRequest, error: TimeoutError): void {
-  publish(request, channels.timeout, { limit: error.timeout, phase: error.phase })
+  const { timeout: limit, phase, diagnosis } = error
+  publish(request, channels.timeout, { limit, phase, error, ...(diagnosis && { diagnosis }) })
 }
 
-/** The request has been answered in time. One whose client has left was published as that. */
+export function publishDisconnect(request: HttpRequest): void {
+  const { machine } = request
+  publish(request, channels.disconnect, machine.state === 'responding' ? { begunAfter: machine.workedMs } : undefined)
+}
+
+/** The handler has ended its response. If its client has left, only a rehearsal tells that. */
 export function publishFinish(request: HttpRequest): void {
   const { machine } = request
-  if (channels.finish.hasSubscribers && !machine.clientLeft)
-    publish(request, channels.finish, { elapsed: machine.workedMs })
+  const phase = machine.wouldCutBy
+  if (machine.clientLeft && !machine.rehearsing) return
+  if (channels.finish.hasSubscribers) publish(request, channels.finish, { elapsed: machine.workedMs })
+  if (phase && phase !== 'shed') publish(request, channels.settled, { phase })
 }
 
 /** Tells subscribers and `onLate`. With no such hook, an error is logged and lost headers are warned of. */

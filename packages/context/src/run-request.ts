@@ -1,10 +1,24 @@
 import type { Machine, Settings } from '@curfew/exchange'
 import { ignoreErrorsOf } from './abort-errors.ts'
 import { runStep, runWithDeadline } from './ambient.ts'
+import { runWithWaits } from './diagnosis/current.ts'
+import { Diagnoser } from './diagnosis/diagnoser.ts'
 import { Step } from './step.ts'
 
-/** Runs a middleware, hook or handler of a request, with the ambient deadline that its options ask for. */
+/** Whether `settings` call for `runAsStep`. From then on every step does, since a route may turn them off again. */
+export function needsSteps({ ambient, diagnose }: Settings): boolean {
+  return ambient === true || Boolean(diagnose)
+}
+
+/** Runs a middleware, hook or handler of a request, in the async context that its options ask for. */
 export function runAsStep<T>(machine: Machine, fn: () => T): T {
+  const waits = machine.find(Diagnoser)?.waits
+  return waits ? runWithWaits(waits, () => runAmbient(machine, fn)) : runAmbient(machine, fn)
+}
+
+function runAmbient<T>(machine: Machine, fn: () => T): T {
+  // The app may have made a deadline the ambient one by hand.
+  if (machine.settings.ambient === undefined) return fn()
   // Only the error path starts anything after the cut.
   if (!machine.settings.ambient || machine.state === 'cut') return runWithDeadline(undefined, fn)
   return runStep(new Step(machine.deadline, machine), fn)

@@ -30,7 +30,7 @@ export function stepOf(deadline: Stepped): Step | undefined {
 }
 
 /** Also a promise of another realm, as under Jest. */
-function isPromise(value: unknown): value is Promise<unknown> {
+export function isPromise(value: unknown): value is Promise<unknown> {
   return (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise'
 }
 

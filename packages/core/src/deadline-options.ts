@@ -8,3 +8,8 @@ export function checkDeadlineOptions(options: { parent?: { onAbort: unknown }; s
   if (parent != null && typeof parent.onAbort !== 'function') throw invalid('parent', parent, 'a Deadline')
   if (signal != null && typeof signal.addEventListener !== 'function') throw invalid('signal', signal, 'an AbortSignal')
 }
+
+export function checkTracked(name: unknown, promise: unknown): void {
+  if (typeof name !== 'string') throw invalid('name', name, "a text that says what is waited for, such as 'render pdf'")
+  if (typeof promise === 'function') throw invalid('promise', promise, 'the promise that this function returns')
+}

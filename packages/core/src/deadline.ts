@@ -1,5 +1,5 @@
 import { callHook } from './call-hook.ts'
-import { checkDeadlineOptions } from './deadline-options.ts'
+import { checkDeadlineOptions, checkTracked } from './deadline-options.ts'
 import { type Duration, parseDuration } from './duration.ts'
 import { CancelledError, TimeoutError } from './errors.ts'
 import { followSignal } from './follow-signal.ts'
@@ -117,6 +117,12 @@ export class Deadline {
         },
       )
     })
+  }
+
+  /** Settles as `promise` does. Under a request with `diagnose`, it counts meanwhile as a wait that is called `name`. */
+  track<T>(name: string, promise: PromiseLike<T>): Promise<T> {
+    checkTracked(name, promise)
+    return this.#parent?.track(name, promise) ?? Promise.resolve(promise)
   }
 
   /** Calls `listener` once on abort, or now if that has happened. Returns the unsubscribe. */

@@ -1,3 +1,5 @@
+import type { Diagnosis } from './diagnosis.ts'
+
 const TIMEOUT = Symbol.for('curfew.TimeoutError')
 const CANCELLED = Symbol.for('curfew.CancelledError')
 
@@ -7,6 +9,7 @@ export type Phase =
   | 'budget'
   | 'queue'
   | 'shed'
+  | 'shutdown'
   | 'idle'
   | 'stream.idle'
   | 'stream.total'
@@ -22,6 +25,7 @@ export class TimeoutError extends Error {
   /** The limit, in milliseconds. */
   readonly timeout: number
   readonly phase: Phase
+  #diagnosis: Diagnosis | undefined
 
   constructor(timeout: number, options: { phase?: Phase; message?: string; cause?: unknown } = {}) {
     const { phase = 'timeout', message, cause } = options
@@ -29,6 +33,16 @@ export class TimeoutError extends Error {
     super(message ?? `Timed out after ${Math.round(timeout)} ms${which}`, cause === undefined ? undefined : { cause })
     this.timeout = timeout
     this.phase = phase
+  }
+
+  /** With the `diagnose` option, what the request was waiting for. It is no own property, so no serialiser finds it. */
+  get diagnosis(): Diagnosis | undefined {
+    // A library may have copied the error onto this prototype.
+    return #diagnosis in this ? this.#diagnosis : undefined
+  }
+
+  set diagnosis(diagnosis: Diagnosis | undefined) {
+    this.#diagnosis = diagnosis
   }
 }
 

@@ -1,4 +1,5 @@
 export { Deadline, type DeadlineOptions } from './deadline.ts'
+export type { Diagnosis, Wait, WaitKind } from './diagnosis.ts'
 export { type Duration, parseDuration } from './duration.ts'
 export { CancelledError, type Phase, TimeoutError } from './errors.ts'
 export { isTimeout } from './is-timeout.ts'

@@ -1,8 +1,15 @@
 import { CancelledError } from '@curfew/core'
 import { causesOf, comesFrom, isAbortError } from '@curfew/core/internal'
+import type { Settings } from './options/settings.ts'
 
 /** nginx's status for a client that has left. */
 const CLIENT_LEFT = { status: 499, statusCode: 499 }
+
+/** Whether the signal is to abort when the client leaves. */
+export function abortsOnDeparture({ cancelOnDisconnect = true, enforce }: Settings, method: string): boolean {
+  if (enforce === false) return false
+  return cancelOnDisconnect === 'reads' ? /^(GET|HEAD|OPTIONS)$/.test(method) : cancelOnDisconnect
+}
 
 /** The reason that the signal aborts with when the client leaves. */
 export function departure(): CancelledError {

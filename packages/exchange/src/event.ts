@@ -1,12 +1,12 @@
-import type { Phase } from '@curfew/core'
+import type { Diagnosis, Phase, TimeoutError } from '@curfew/core'
 import type { Late } from './options/options.ts'
 
-/** The message on each of the channels `curfew:timeout`, `disconnect`, `late`, `finish` and `shed`. */
+/** The message on each of the channels `curfew:timeout`, `disconnect`, `late`, `finish`, `shed` and `settled`. */
 export interface CurfewEvent {
   /** An incoming request, or an outgoing call. */
   kind: 'request' | 'call'
   method: string
-  /** A request's route pattern, if one has matched. Never the URL. */
+  /** The pattern of the request's route, or of the route that made the call, where that is known. Never the URL. */
   route?: string | undefined
   /** A call's upstream host. */
   host?: string | undefined
@@ -14,8 +14,18 @@ export interface CurfewEvent {
   limit: number
   /** In milliseconds. On a request's `curfew:finish`, the part that `timeout` governs. */
   elapsed: number
-  /** On `curfew:timeout`. */
+  /** False for a request with `enforce: false`: the event then tells what would have happened. Absent for a call. */
+  enforced?: boolean
+  /** The framework's request, or its context on Koa and Hono. Not enumerable, and absent for a call. */
+  readonly request?: unknown
+  /** On `curfew:timeout` and `curfew:settled`. */
   phase?: Phase
+  /** On a request's `curfew:timeout`. Not enumerable. */
+  readonly error?: TimeoutError
+  /** On a request's `curfew:timeout`, with the `diagnose` option. */
+  diagnosis?: Diagnosis
+  /** On `curfew:disconnect`, if the response had begun: how long that had taken, as on `curfew:finish`. */
+  begunAfter?: number
   /** On `curfew:late`. */
   late?: Late
 }

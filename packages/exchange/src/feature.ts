@@ -1,3 +1,4 @@
+import type { TimeoutError } from '@curfew/core'
 import type { Settings } from './options/settings.ts'
 
 /**
@@ -15,6 +16,12 @@ export interface Feature {
   onOptions?(given: Settings): void
   /** The request has entered `state`. It starts out `working` without this call. */
   onState?(state: State): void
+  /** A limit has passed. If it is `enforced`, the request is about to be cut. */
+  onExpiry?(error: TimeoutError, enforced: boolean): void
+  /** After the cut, the handler or a middleware has ended the response, failed, or tried to pass the request on. */
+  onLateEnd?(): void
+  /** The app has called `deadline.track`. */
+  onTrack?(name: string, promise: Promise<unknown>): void
   /** The client has left before the request was done or cut. The signal is about to abort. */
   onClientLeft?(): void
   /** The response is over, in whatever state and for whatever reason. It may be called twice. */

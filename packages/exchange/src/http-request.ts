@@ -8,6 +8,10 @@ export interface HttpRequest {
   /** The path and the query, as the client sent them. */
   readonly path: string
   readonly hasBody: boolean
+  /** Whether some of the body has arrived that the app has not read. */
+  readonly hasUnreadBody: boolean
+  /** Node's server, if there is one. */
+  readonly server: object | undefined
   /** Whether the client waits for a handshake, such as a WebSocket's. */
   readonly wantsUpgrade: boolean
   /** The status of the handler's response, once that has begun. */
@@ -25,10 +29,13 @@ export interface HttpRequest {
   awaitBody(onEnd: () => void): boolean
   /** From now on, tells the machine of the head as it is written, and not only when asked. */
   watchHead(): void
-  /** Answers for `shed`, which has cut the request before its route. */
+  /** Tells of a refusal by `shed`, and answers if that has cut the request. */
   refuse(route: string | undefined): void
-  /** Writes to the framework's log. */
+  /** Calls `fn` in the request's async context, which is kept if anyone was subscribed to the events when it arrived. */
+  inContext(fn: () => void): void
+  /** These two write to the framework's log. */
   log(error: unknown): unknown
+  warn(line: string): unknown
 }
 
 /** Adds those of `kinds` that the options `given` call for, and that `request` does not have yet. */
@@ -38,5 +45,5 @@ export function addFeatures<Request extends HttpRequest>(
   given: Machine['settings'],
 ): void {
   for (const Kind of kinds)
-    if (Kind.isWanted(given, request) && !request.machine.has(Kind)) request.machine.add(new Kind(request))
+    if (Kind.isWanted(given, request) && !request.machine.find(Kind)) request.machine.add(new Kind(request))
 }

@@ -8,6 +8,7 @@ export { addFeatures, type HttpRequest } from './http-request.ts'
 export { Machine } from './machine.ts'
 export { essence, isEventStream, isJson, toleratesWhitespace } from './options/media-type.ts'
 export type { HeartbeatOptions, Late, Options, OptionsInput, TransferLimits } from './options/options.ts'
+export { isRouteKey, isSameRoute } from './options/route-table.ts'
 export {
   DEFAULT_LIMIT,
   type HeartbeatSettings,
@@ -15,6 +16,7 @@ export {
   limitOf,
   oneOf,
   parseOptions,
+  parseWait,
   refuseSecondOptions,
   type Settings,
 } from './options/settings.ts'
@@ -29,5 +31,6 @@ export {
   retryAfterOf,
   withStatus,
 } from './problem.ts'
+export { stacklessTimeout } from './stackless-timeout.ts'
 export type { Transport } from './transport.ts'
 export { isOnWorkers } from './workers.ts'

@@ -204,3 +204,22 @@ test('any sequence of events gives the model’s states and its one cut, with on
   )
   await fc.assert(property, { seed: 21, numRuns: 3000 })
 })
+
+test('a rehearsal tells of the very limit that would have cut the request, and aborts nothing', async () => {
+  const names = fc.constantFrom('wait', 'wait', 'wait', ...Object.keys(EVENTS).filter((name) => name !== 'cancel'))
+  const property = fc.asyncProperty(fc.array(fc.tuple(names, fc.nat(80)), { maxLength: 14 }), async (sequence) => {
+    vi.clearAllTimers()
+    const told = []
+    const feature = { onExpiry: ({ phase }) => told.push({ at: machine.elapsed(), phase }) }
+    const { machine, cuts } = start({ settings: { enforce: false }, feature })
+    const model = new Model()
+    for (const [name, ms] of sequence) {
+      EVENTS[name][0](machine, ms)
+      EVENTS[name][1](model, ms, false)
+      model.check()
+      expect([cuts, machine.deadline.aborted, machine.deadline.remaining()]).toEqual([[], false, Infinity])
+    }
+    expect(told).toEqual(model.cuts.map(({ at, phase }) => ({ at, phase })))
+  })
+  await fc.assert(property, { seed: 22, numRuns: 2000 })
+})

@@ -1,6 +1,7 @@
 import type { Deadline, Phase, TimeoutError } from '@curfew/core'
 import { Alarm } from './alarm.ts'
-import { departure } from './departure.ts'
+import { abortsOnDeparture, departure } from './departure.ts'
+import { type End, Ends, isFirm } from './ends.ts'
 import type { Feature, State } from './feature.ts'
 import { DEFAULT_LIMIT, type Settings } from './options/settings.ts'
 import { RequestDeadline } from './request-deadline.ts'
@@ -13,7 +14,8 @@ import type { Transport } from './transport.ts'
  *     receiving ◄──► working ──► responding ──► done
  *         └─────────────┴────────────┴────────► cut
  *
- * A client that leaves is no state: the signal aborts, and the request goes on to `done` or `cut`.
+ * A client that leaves is no state: the signal aborts, and the request goes on to `done` or `cut`. With `enforce: false`
+ * the machine tells of the first limit that passes, and stays as it is.
  * All times are in ms after the request's arrival.
  */
 export class Machine {
@@ -32,8 +34,9 @@ export class Machine {
   handlerEnded = false
   /** Once cut: which limit has passed. */
   cutBy: Phase | undefined
-  /** The ends that features have set, by the phase that each expires with. */
-  #ends: Map<Phase, { atMs: number; limit: number }> | undefined
+  /** While rehearsing: which limit would have cut the request. */
+  wouldCutBy: Phase | undefined
+  #ends: Ends | undefined
   #headAtMs: number | undefined
   /** The first is the transport. */
   readonly #features: Feature[]
@@ -58,6 +61,10 @@ export class Machine {
     return this.state === 'done' || this.state === 'cut'
   }
 
+  get rehearsing(): boolean {
+    return this.settings.enforce === false
+  }
+
   /** The `timeout` in force, for the events. */
   get timeout(): number {
     const { timeout = DEFAULT_LIMIT } = this.settings
@@ -73,12 +80,17 @@ export class Machine {
     return this.deadline.elapsed()
   }
 
-  add(feature: Feature): void {
+  add<F extends Feature>(feature: F): F {
     this.#features.push(feature)
+    return feature
   }
 
-  has(kind: new (...args: never[]) => Feature): boolean {
-    return this.#features.some((feature) => feature instanceof kind)
+  find<F extends Feature>(kind: new (...args: never[]) => F): F | undefined {
+    return this.#features.find((feature): feature is F => feature instanceof kind)
+  }
+
+  tell(event: (feature: Feature) => void): void {
+    for (const feature of this.#features) event(feature)
   }
 
   /** Starts the limits. One that leaves no time cuts the request at once. */
@@ -102,8 +114,8 @@ export class Machine {
    * Infinity to remove it. `limit` is the duration that the error names.
    */
   setEnd(phase: Phase, atMs: number, limit: number = atMs): void {
-    this.#ends ??= new Map()
-    this.#ends.set(phase, { atMs, limit })
+    this.#ends ??= new Ends()
+    this.#ends.set({ phase, atMs, limit })
     this.#schedule()
   }
 
@@ -141,6 +153,7 @@ export class Machine {
   /** The handler has ended its response. */
   ended(): void {
     this.handlerEnded = true
+    if (this.state === 'cut') this.tell((feature) => feature.onLateEnd?.())
     if (this.over) return
     this.deadline.release()
     this.#enter('done')
@@ -152,7 +165,7 @@ export class Machine {
     this.clientLeft = true
     this.alarm.unref()
     this.bodyEnded()
-    for (const feature of this.#features) feature.onClientLeft?.()
+    this.tell((feature) => feature.onClientLeft?.())
     if (!this.over) this.#heedDeparture()
   }
 
@@ -167,18 +180,28 @@ export class Machine {
     this.noticeHead()
     // The limit that has passed was one on beginning the response.
     if (this.state !== state) return
-    let end = { atMs: this.#ownEndMs, limit: this.limit }
-    let phase: Phase = this.limitStartMs < 0 && end.atMs <= 0 ? 'queue' : 'timeout'
-    for (const [name, other] of this.#ends ?? []) if (other.atMs < end.atMs) [phase, end] = [name, other]
-    this.expire(stacklessTimeout(end.limit, phase))
+    const { phase, limit } = this.#nextEnd()
+    this.expire(stacklessTimeout(limit, phase))
   }
 
   /** A limit has passed, whether one of the ends or one that a feature times by itself. */
-  expire(error: TimeoutError): void {
-    if (this.over) return
-    const begun = this.state === 'responding' || this.transport.hasBegun()
-    this.cut(error.phase)
-    this.transport.cutOff(error, begun)
+  expire(error: TimeoutError, enforced: boolean = !this.rehearsing || isFirm(error.phase)): void {
+    if (this.over || (!enforced && this.wouldCutBy)) return
+    this.tell((feature) => feature.onExpiry?.(error, enforced))
+    if (enforced) {
+      const begun = this.state === 'responding' || this.transport.hasBegun()
+      this.cut(error.phase)
+      this.transport.cutOff(error, begun)
+    } else {
+      this.transport.rehearse?.(error)
+      this.spare(error.phase)
+    }
+  }
+
+  /** While rehearsing, takes the place of `cut`. */
+  spare(phase: Phase): void {
+    this.wouldCutBy = phase
+    this.#schedule()
   }
 
   /** Takes the request from its handler. The caller sees to the abort and the answer. */
@@ -190,8 +213,13 @@ export class Machine {
     this.#enter('cut')
   }
 
-  get #ownEndMs(): number {
-    return this.state === 'working' ? this.limitStartMs + this.limit : Infinity
+  /** The earliest of the request's own end and its features'. Once it has been spared, only a firm one is left. */
+  #nextEnd(): End {
+    const isSpared = this.wouldCutBy !== undefined && this.rehearsing
+    const atMs = this.state === 'working' && !isSpared ? this.limitStartMs + this.limit : Infinity
+    const other = this.#ends?.earliest(isSpared)
+    if (other && other.atMs < atMs) return other
+    return { phase: this.limitStartMs < 0 && atMs <= 0 ? 'queue' : 'timeout', atMs, limit: this.limit }
   }
 
   #tellOptions(given: Settings): void {
@@ -214,18 +242,15 @@ export class Machine {
 
   #schedule(now?: number): void {
     if (this.over || this.#isConfiguring || this.deadline.released) return
-    let endMs = this.#ownEndMs
-    if (this.#ends) for (const { atMs } of this.#ends.values()) endMs = Math.min(endMs, atMs)
-    this.deadline.endAt(endMs)
+    const endMs = this.#nextEnd().atMs
+    this.deadline.endAt(this.rehearsing ? (this.#ends?.earliest(true)?.atMs ?? Infinity) : endMs)
     if (endMs !== Infinity && endMs <= (now ?? this.elapsed())) this.wake()
     else this.alarm.set(endMs)
   }
 
   /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has left. */
   #heedDeparture(): void {
-    const { cancelOnDisconnect = true } = this.settings
-    const isRead = /^(GET|HEAD|OPTIONS)$/.test(this.transport.method)
-    if (cancelOnDisconnect === 'reads' ? isRead : cancelOnDisconnect) this.deadline.abort(departure())
+    if (abortsOnDeparture(this.settings, this.transport.method)) this.deadline.abort(departure())
     else if (this.deadline.departure) this.deadline = this.deadline.renew()
   }
 }

@@ -1,11 +1,14 @@
 import { type CancelledError, Deadline, type Duration, parseDuration } from '@curfew/core'
 import { isDisconnect } from '@curfew/core/internal'
+import type { Feature } from './feature.ts'
 import type { Transport } from './transport.ts'
 
 /** The request's machine, which keeps the time. */
 interface Owner {
   readonly transport: Transport
   readonly alarm: { unref(): void; set(atMs: number): void }
+  readonly rehearsing: boolean
+  tell(event: (feature: Feature) => void): void
   noticeHead(): void
   resetLimit(limit: number): void
   wake(): void
@@ -33,6 +36,15 @@ export class RequestDeadline extends Deadline {
     return this.#owner.transport.exchange
   }
 
+  /** Whether the request has `enforce: false`. */
+  get rehearsing(): boolean {
+    return this.#owner.rehearsing
+  }
+
+  routePattern(): string | undefined {
+    return this.#owner.transport.routePattern?.()
+  }
+
   /** The reason, if the signal has aborted because the client left. */
   get departure(): CancelledError | undefined {
     const reason = this.abortedAt !== undefined && this.reason
@@ -47,6 +59,13 @@ export class RequestDeadline extends Deadline {
   override onAbort(listener: (reason: unknown) => unknown): () => void {
     this.inUse = true
     return super.onAbort(listener)
+  }
+
+  override track<T>(name: string, promise: PromiseLike<T>): Promise<T> {
+    const tracked = super.track(name, promise)
+    this.#owner.tell((feature) => feature.onTrack?.(name, tracked))
+    // A new one, so that a rejection which the app does not handle stays unhandled.
+    return tracked.then()
   }
 
   override remaining(): number {

@@ -13,6 +13,9 @@ export interface Transport extends Feature {
    * has `begun` is broken instead.
    */
   cutOff(error: TimeoutError, begun: boolean): void
+  /** A limit has passed that is not enforced. */
+  rehearse?(error: TimeoutError): void
+  routePattern?(): string | undefined
   /** Calls `abort`, which runs the app's abort listeners. `reason` is given if Curfew has made it, and not the app. */
   runAbort(abort: () => void, reason?: Error): void
   /** Takes an error that no caller can be given, such as an abort listener's. */

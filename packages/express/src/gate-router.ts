@@ -21,6 +21,9 @@ type Request = IncomingMessage & { app?: App; next?: Next }
 /** `next` is that of the layer that the request is in now. */
 export type Args = [req: Request, res: ServerResponse, next: Next]
 
+/** An adapter with `hasOwnRoutes`, as Nest's, has routes within Express's, and applies the `routes` option itself. */
+export type Quirks = { hasOwnRoutes?: boolean }
+
 type Handle<A extends unknown[]> = (this: Layer, ...args: A) => unknown
 
 const GATED = Symbol.for('curfew.gated')
@@ -38,10 +41,10 @@ export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, lay
   layers[onRequest] = function (req, res, next) {
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleRequest.call(this, req, res, next)
+    if (this.route && !(exchange.adapter as Quirks).hasOwnRoutes) exchange.reachRoute()
     if (!exchange.enter(exchange.undecided && startsRoute(exchange, this))) return
     noteMount(req, this)
-    const needsPromise = onParams !== undefined || stepOf(exchange.deadline) !== undefined
-    return handleRequest.call(needsPromise ? standIn(this) : this, req, res, nextFor(this, exchange, req, next))
+    return handleRequest.call(this.route ? this : standIn(this), req, res, nextFor(this, exchange, req, next))
   } satisfies Handle<Args>
 
   const handleError: Handle<[unknown, ...Args]> = layers[onError]
@@ -76,6 +79,8 @@ export function gateNext(exchange: Exchange<Args>, next: Next): Next {
     passed = signal
     if (!exchange.abandoned) exchange.run(next, signal)
     else if (signal && signal !== 'route' && signal !== 'router') exchange.report(signal)
+    // It is refused, and tells that this middleware is done.
+    else exchange.enter(false)
   }
 }
 
@@ -94,9 +99,7 @@ function callCaught(handler: Handler, args: unknown[], at: number): unknown {
     const result = handler(...args)
     // Not any thenable: `then` would run a query builder that the handler happens to return.
     if (!isPromise(result)) return result
-    const deadline = findExchange(req)?.deadline
-    const step = deadline && stepOf(deadline)
-    return void (step ? step.follow(result) : result).catch(fail)
+    return void (findExchange(req)?.follow(result) ?? result).catch(fail)
   } catch (error) {
     return fail(error)
   }

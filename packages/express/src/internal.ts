@@ -2,8 +2,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
 import { type Args, gateNext, gateRouter, type Next } from './gate-router.ts'
+import { hasRoute } from './has-route.ts'
 import { addLastHandler } from './last-handler.ts'
-import { type App, checkVersion, isMiddleware, type Layer } from './private-members.ts'
+import { type App, checkVersion, isMiddleware, type Layer, routerOf } from './private-members.ts'
 import { routePattern } from './route-pattern.ts'
 
 export { type App, beforeRouterUse, type Layer, routerOf } from './private-members.ts'
@@ -64,6 +65,7 @@ export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Ex
     roots.add(rootOf(app))
     gateRouter(app, startsRoute)
   }
+  if (settings.routes && app) settings.routes.check((method, path) => hasRoute(routerOf(rootOf(app)), method, path))
   return watchRequest(quirks, settings, args[0], args[1], args)
 }
 

@@ -12,6 +12,8 @@ export interface Layer {
   route?: { path: unknown; methods: Record<string, boolean>; stack: Layer[] }
   /** Present on the entries inside a route. */
   method?: string
+  /** That of the function that it was made with. */
+  name?: string
   match(path: string): unknown
 }
 
@@ -64,6 +66,24 @@ export function routerOf(app: App): Router | undefined {
 /** The methods of `Layer` that start a handler and an error handler, and Express 4's that starts `param` callbacks. */
 export function methodsOf(app: App): [onRequest: string, onError: string, onParams?: string] {
   return isExpress4(app) ? ['handle_request', 'handle_error', 'process_params'] : ['handleRequest', 'handleError']
+}
+
+/** The router that `layer` mounts, or `app` for an app, which Express hides in a function of this name. */
+export function mountedIn({ handle, name }: Layer): Router | 'app' | undefined {
+  if (name === 'mounted_app' || 'mountpath' in handle) return 'app'
+  return Array.isArray(Reflect.get(handle, 'stack')) ? (handle as unknown as Router) : undefined
+}
+
+/** The start of `path` that `layer` is mounted at, if it is. Express 4 keeps no mount path, so it can only be matched. */
+export function prefixOf(layer: Layer, path: string): string | undefined {
+  // Older routers leave the result on the layer, and newer ones return it.
+  const copy = Object.create(layer)
+  try {
+    const match = copy.match(path)
+    return match ? (match.path ?? copy.path) : undefined
+  } catch {
+    return undefined
+  }
 }
 
 /** Whether `layer` was added with `use`. */

@@ -1,9 +1,15 @@
 import type { Deadline } from '@curfew/core'
-import { type Options, type OptionsInput, parseOptions, type Settings } from '@curfew/node'
+import { type DrainOptions, type Options, type OptionsInput, parseOptions, type Settings } from '@curfew/node'
+import { type DrainSettings, parseAppOptions } from '@curfew/node/internal'
 import type { FastifyContextConfig, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
-import { adapter, hook } from './internal.ts'
+import { adapter, checkRoutes, drainApp, hook } from './internal.ts'
 
 type Args = [request: FastifyRequest, reply: FastifyReply]
+
+interface PluginOptions extends Options<Args> {
+  /** Drains the server when the app closes, before its own hooks run. */
+  drain?: DrainOptions | boolean | undefined
+}
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -16,10 +22,11 @@ declare module 'fastify' {
 }
 
 /** Gives every route in the context that registers it a deadline. A route's `config.timeout` overrides the options. */
-const curfew: FastifyPluginCallback<Options<Args>> = (app, options, done) => {
+const curfew: FastifyPluginCallback<PluginOptions> = (app, options, done) => {
   let shared: Settings
+  let drain: DrainSettings | undefined
   try {
-    shared = parseOptions(options)
+    ;[shared, drain] = parseAppOptions(options)
   } catch (error) {
     return done(error as Error)
   }
@@ -28,8 +35,11 @@ const curfew: FastifyPluginCallback<Options<Args>> = (app, options, done) => {
   app.addHook('onRoute', ({ config }) => void parseOptions(config?.timeout))
   app.addHook(
     'onRequest',
-    hook(adapter, (config: FastifyContextConfig) => ({ ...shared, ...parseOptions(config.timeout) })),
+    hook(adapter, shared, (config: FastifyContextConfig) => parseOptions(config.timeout)),
   )
+  checkRoutes(app, shared)
+  // The last `onClose` hook to be added runs first. Fastify adds its own before `onReady`, and refuses requests from then on.
+  if (drain) app.addHook('onReady', async () => void app.addHook('onClose', () => drainApp(app, drain)))
   done()
 }
 

@@ -7,6 +7,7 @@ import { HookRun } from './hook-run.ts'
 import { type Args, routeContext } from './private-members.ts'
 import { endRefused, hasAny, watchRoute } from './watch-route.ts'
 
+export { checkRoutes, drainApp } from './lifecycle.ts'
 export { addFirstHook } from './private-members.ts'
 export type { Args }
 
@@ -47,6 +48,7 @@ export const adapter: Adapter<Args> = {
     muteLog(exchange, (error, level) => level === 'warn' && exchange.excuse(error))
   },
   log: (err, { args: [request] }) => request.log.error({ err }, 'Error after the request was cut off'),
+  warn: (line, { args: [request] }) => request.log.warn({}, line),
   route: ({ args: [request] }) => request.routeOptions.url,
 }
 
@@ -59,16 +61,18 @@ export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Ex
   return exchange
 }
 
-/** The `onRequest` hook that starts the deadline. `settingsFor` is asked once for each route, with its `config`. */
+/** The `onRequest` hook that starts the deadline. `ownOf` is asked once for each route's own settings, with its `config`. */
 export function hook<Config>(
   quirks: Adapter<Args>,
-  settingsFor: (config: Config) => Settings,
+  shared: Settings,
+  ownOf: (config: Config) => Settings | undefined,
   prepare?: (exchange: Exchange<Args>, config: Config) => void,
 ): (request: Args[0], reply: Args[1], next: () => void) => void {
-  const routes = new WeakMap<object, Settings>()
+  const routes = new WeakMap<object, { settings: Settings; own: Settings }>()
   function proceed(exchange: Exchange<Args>, next: () => void): void {
     const [request] = exchange.args
     const context = routeContext(request)
+    exchange.reachRoute(routes.get(context)?.own)
     request.deadline = exchange.deadline
     prepare?.(exchange, context.config as Config)
     // With no other such hook, nothing can have begun.
@@ -78,10 +82,11 @@ export function hook<Config>(
   }
   return function curfew(request, reply, next) {
     const context = routeContext(request)
-    let settings = routes.get(context)
+    let settings = routes.get(context)?.settings
     if (settings === undefined) {
-      settings = settingsFor(context.config as Config)
-      routes.set(context, settings)
+      const own = ownOf(context.config as Config) ?? {}
+      settings = { ...shared, ...own }
+      routes.set(context, { settings, own })
       watchRoute(context)
     }
     serveRequest(quirks, settings, request.raw, reply.raw, [request, reply], proceed, next)

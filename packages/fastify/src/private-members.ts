@@ -1,4 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { Server } from 'node:net'
 import type { Deadline } from '@curfew/core'
 import { overlay } from '@curfew/core/internal'
 
@@ -14,6 +15,7 @@ export type Request = {
 }
 export interface Reply {
   raw: ServerResponse
+  request: { raw: IncomingMessage }
   log: Log
   statusCode: number
   send(payload?: unknown): unknown
@@ -54,6 +56,13 @@ export function routeContext(request: object): RouteContext {
   contextKey = symbolOn(request, 'fastify.context')
   if (contextKey) return (request as Record<symbol, RouteContext>)[contextKey] as RouteContext
   throw new Error('Curfew: this version of Fastify is not supported: its requests have no route context')
+}
+
+/** The servers that `app` listens with besides `app.server`. A plugin's instance inherits the list. */
+export function otherServers(app: object | null): Server[] {
+  if (app === null) return []
+  const key = symbolOn(app, 'fastify.serverBindings')
+  return key ? Reflect.get(app, key) : otherServers(Object.getPrototypeOf(app))
 }
 
 /** Adds `hook` ahead of the `onRequest` hooks that `app` has, for which `addHook` has no option. Call it before any route. */

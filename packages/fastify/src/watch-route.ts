@@ -1,6 +1,6 @@
 import { stepOf } from '@curfew/context'
-import { shortLived } from '@curfew/core/internal'
 import { type Exchange, findExchange } from '@curfew/node'
+import { keepsAmbient, noticeAwait } from './awaited-reply.ts'
 import { type Closers, HookRun, promiseHook } from './hook-run.ts'
 import {
   type Args,
@@ -69,30 +69,11 @@ function follow(
   result: PromiseLike<unknown>,
   wrap: (resolve: Settle, reject: Settle, failed: boolean) => Settle,
 ): unknown {
-  const promise = stepOf(exchange.deadline)?.follow(result) ?? result
+  const promise = exchange.follow(result)
   return {
     // biome-ignore lint/suspicious/noThenProperty: it is meant to be a thenable
     then: (resolve: Settle, reject: Settle) => promise.then(wrap(resolve, reject, false), wrap(resolve, reject, true)),
   }
-}
-
-/** The replies that a handler with an ambient deadline has returned. */
-const awaited = new WeakSet<Args[1]>()
-
-/**
- * A handler that returns `reply` leaves the rest to callbacks, and its promise says nothing of them. If its client
- * leaves, that promise resolves at once on Fastify 4, and never on 5.
- */
-function noticeAwait(exchange: Exchange<Args>, reply: Args[1]): void {
-  const step = stepOf(exchange.deadline)
-  if (step === undefined) return
-  const { then } = reply
-  // biome-ignore lint/suspicious/noThenProperty: the reply is a thenable already
-  reply.then = shortLived((...args) => {
-    step.unfollow()
-    awaited.add(reply)
-    then.apply(reply, args)
-  })
 }
 
 /** Takes the outcome of a handler that is cut off. Fastify gets the timeout in its place, for its tracing channel. */
@@ -101,14 +82,14 @@ function watchHandler(handler: Hook, closers: Closers): Hook {
   return (request, reply) => {
     const exchange = exchangeOf(request)
     if (exchange && !enter(exchange, closers, true)) return undefined
-    if (exchange) noticeAwait(exchange, reply)
+    if (exchange) noticeAwait(reply)
     const result = handler(request, reply)
     if (exchange === undefined || !isThenable(result)) return result
     return follow(exchange, result, (resolve, reject, failed) => (value) => {
       if (!exchange.cutOff) {
         ;(failed ? reject : resolve)(value)
         // Fastify sends no empty result to a client that has left. Hooks that wait for it get the timeout instead.
-        if (!failed && value === undefined && !cleansUp && !awaited.has(reply)) exchange.finish()
+        if (!failed && value === undefined && !cleansUp && !keepsAmbient(reply)) exchange.finish()
         return
       }
       if (failed) exchange.report(value)

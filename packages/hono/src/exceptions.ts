@@ -1,4 +1,4 @@
-import type { Phase, TimeoutError } from '@curfew/core'
+import type { Diagnosis, Phase, TimeoutError } from '@curfew/core'
 import { HTTPException } from 'hono/http-exception'
 
 type Status = ConstructorParameters<typeof HTTPException>[0]
@@ -17,6 +17,10 @@ export class TimeoutException extends HTTPException {
     this.phase = cause.phase
     this.#answer = answer
     Object.defineProperty(this, Symbol.for('curfew.TimeoutError'), { value: true })
+  }
+
+  get diagnosis(): Diagnosis | undefined {
+    return (this.cause as TimeoutError | undefined)?.diagnosis
   }
 
   override getResponse(): Response {

@@ -2,6 +2,7 @@ import type { Deadline } from '@curfew/core'
 import type { OptionsInput } from '@curfew/web'
 import { findOuter, parseWebOptions } from '@curfew/web/internal'
 import type { Context, MiddlewareHandler } from 'hono'
+import { isOnRoute } from './private-members.ts'
 import { Visit } from './visit.ts'
 
 declare module 'hono' {
@@ -20,6 +21,8 @@ export function timeout(options?: OptionsInput<Context>, second?: unknown): Midd
     const transport = Visit.transportOf(c) ?? findOuter(c.req.raw)
     if (transport === undefined) return Visit.serve(c, settings, next)
     transport.configure(settings)
+    // The table of routes lies over middleware for many routes, and beneath a route's own.
+    if (transport.machine.settings.routes && !isOnRoute(c, transport.routePattern())) transport.applyRoutes()
     c.set('deadline', transport.machine.deadline)
     return transport.cut ? Promise.reject(transport.cut.reason) : transport.run(next)
   }

@@ -21,6 +21,11 @@ export function matchedEntries({ req }: Context): [Entry, ...unknown[]][] {
   return Reflect.get(req, matchKey)[0]
 }
 
+/** Whether the middleware that is running was given for the route with `pattern`. */
+export function isOnRoute(c: Context, pattern: string | undefined): boolean {
+  return matchedEntries(c)[c.req.routeIndex]?.[0][1].path === pattern
+}
+
 /** Hono tells a handler from middleware by its arity. A mounted app's are wrapped, and kept under `__COMPOSED_HANDLER`. */
 export function isHandler(handler: Handler): boolean {
   const inner: Handler | undefined = Reflect.get(handler, '__COMPOSED_HANDLER')

@@ -55,6 +55,7 @@ export class Visit implements WebAdapter {
       this.#shared.handUp(response, this.#chain !== undefined)
       done()
     })
+    this.transport.applyRoutes()
     c.set('deadline', this.transport.machine.deadline)
   }
 

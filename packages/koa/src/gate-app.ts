@@ -1,3 +1,4 @@
+import { isSameRoute } from '@curfew/exchange'
 import { findExchange } from '@curfew/node'
 import type { Context, Middleware, Next } from 'koa'
 import { middlewareOf, routerOf } from './private-members.ts'
@@ -38,6 +39,7 @@ function gate(middleware: Middleware, startsRoute: boolean): Middleware {
       ctx[ROUTED] = true
     } else if (ctx[SKIPPING]) return next()
     const entering = ctx.deadline === undefined ? undefined : findExchange(ctx.req)
+    entering?.reachRoute()
     // Middleware above the first `timeout()` has been entered already, and the error path enters none.
     if (entering?.enter(startsRoute) === false) return Promise.reject(entering.expiry)
     return middleware(ctx, () => {
@@ -48,6 +50,12 @@ function gate(middleware: Middleware, startsRoute: boolean): Middleware {
   }
   Object.defineProperty(gated, 'name', { value: middleware.name })
   return Object.assign(gated, middleware, { [GATED]: true })
+}
+
+/** Whether a router in `list` has the route. */
+export function hasRoute(list: Middleware[], method: string, pattern: string): boolean {
+  const routes = list.flatMap((middleware) => routerOf(middleware)?.stack ?? [])
+  return routes.some(({ methods, path }) => methods?.includes(method) && isSameRoute(String(path), pattern))
 }
 
 /** Whether `middleware` is only being passed on the way to where `regate` left off. */

@@ -1,9 +1,9 @@
 import type { Deadline } from '@curfew/core'
 import { refuseSecondOptions } from '@curfew/exchange'
-import { type OptionsInput, parseOptions, watchRequest } from '@curfew/node'
+import { findExchange, type OptionsInput, parseOptions, watchRequest } from '@curfew/node'
 import type { Context, Middleware } from 'koa'
 import { adapter, noteWork, onerror } from './adapter.ts'
-import { GATED, gateList, isSkipped, regate } from './gate-app.ts'
+import { GATED, gateList, hasRoute, isSkipped, regate } from './gate-app.ts'
 import { checkVersion, middlewareOf } from './private-members.ts'
 import { enclose, race } from './race.ts'
 
@@ -26,6 +26,8 @@ export function timeout(options?: OptionsInput<[Context]>, second?: unknown): Mi
     if (isSkipped(ctx, curfew)) return next()
     checkVersion(ctx)
     const outermost = ctx.onerror !== onerror
+    if (!outermost) findExchange(ctx.req)?.reachRoute()
+    if (settings.routes) settings.routes.check((method, pattern) => hasRoute(middlewareOf(ctx), method, pattern))
     const exchange = watchRequest<[Context]>(adapter, settings, ctx.req, ctx.res, [ctx as Context])
     ctx.deadline = exchange.deadline
     if (!outermost) return race(exchange, next)

@@ -14,7 +14,7 @@ export function checkVersion(ctx: Context): void {
   if (!('handleRequest' in ctx.app)) throw unsupported('Koa', '2.4 or a later 2, or 3')
 }
 
-type Router = { stack?: { stack?: Middleware[]; methods?: string[] }[] }
+type Router = { stack?: { stack?: Middleware[]; methods?: string[]; path?: unknown }[] }
 
 /**
  * The router behind a `routes()`, with the middleware of each route, which it reads anew for each request.

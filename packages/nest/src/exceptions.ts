@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http'
-import type { Phase, TimeoutError } from '@curfew/core'
+import type { Diagnosis, Phase, TimeoutError } from '@curfew/core'
 import { HttpException } from '@nestjs/common'
 
 /** A timeout as interceptors and filters get it. It matches both `@Catch(HttpException)` and `@Catch(TimeoutError)`. */
@@ -17,6 +17,10 @@ export class TimeoutException extends HttpException {
     this.phase = error.phase
     this.statusCode = status
     Object.defineProperty(this, Symbol.for('curfew.TimeoutError'), { value: true })
+  }
+
+  get diagnosis(): Diagnosis | undefined {
+    return (this.cause as TimeoutError | undefined)?.diagnosis
   }
 }
 

@@ -1,4 +1,4 @@
-import { contextDeadline, runAbort, runStep, Step } from '@curfew/context'
+import { contextDeadline, isRehearsing, runAbort, runStep, Step } from '@curfew/context'
 import { type Deadline, TimeoutError } from '@curfew/core'
 import { callHook, closeSource, isCausedByAbort, isDisconnect } from '@curfew/core/internal'
 import { DEFAULT_LIMIT, limitOf, Machine, type Settings, type Transport } from '@curfew/exchange'
@@ -21,7 +21,12 @@ export class MessageTransport implements Transport {
   constructor(invocation: Invocation, settings: Settings, request: Deadline | undefined) {
     this.#type = invocation.type
     this.#context = contextOf(invocation)
-    const machine = new Machine(this, settings, limitOf(settings, this.#context) ?? DEFAULT_LIMIT, request)
+    const machine = new Machine(
+      this,
+      isRehearsing(request) ? { enforce: false, ...settings } : settings,
+      limitOf(settings, this.#context) ?? DEFAULT_LIMIT,
+      request,
+    )
     const { deadline } = machine
     // Where the request's deadline is the ambient one, the field's takes its place.
     const isAmbient = settings.ambient ?? (request !== undefined && request === contextDeadline())

@@ -25,11 +25,12 @@ function onNest<Args extends unknown[]>(platform: Adapter<Args>): Adapter<Args> 
       return filter ? filter(exception)(request, response, next) : platform.forward?.(exception, exchange)
     },
     log: (error) => logger.error(error),
+    warn: (line) => logger.warn(line),
   }
 }
 
 // Nest's own error handler takes every error, so Express needs no last one.
-const onExpress = onNest({ ...express.adapter, clientLeft: undefined })
+const onExpress = { ...onNest({ ...express.adapter, clientLeft: undefined }), hasOwnRoutes: true }
 const onFastify: Adapter<fastify.Args> = onNest(fastify.adapter)
 
 /** Starts each request's deadline on the platform itself, ahead of every middleware and body parser. */
@@ -40,9 +41,12 @@ export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
     if (!app.hasRequestDecorator('deadline')) app.decorateRequest('deadline')
     configureAll(platform)
     const prepare = (exchange: Exchange, { curfew }: RouteConfig): void => foresee(exchange, planner.certain(curfew))
-    const settingsFor = ({ curfew }: RouteConfig): Settings => planner.certain(curfew).settings
+    fastify.checkRoutes(app, shared)
     // The hook that runs Nest's middleware is there already.
-    fastify.addFirstHook(app, fastify.hook(onFastify, settingsFor, prepare))
+    fastify.addFirstHook(
+      app,
+      fastify.hook(onFastify, shared, ({ curfew }: RouteConfig) => curfew, prepare),
+    )
     return
   }
   const lookAhead = expressRoutes(app)
@@ -88,6 +92,7 @@ export function enterRoute(
   const exchange = exchangeOf(request)
   if (exchange) {
     arrive(exchange, settings)
+    if (!('raw' in request)) exchange.reachRoute(settings ?? {})
     // Fastify's request has a copy, and a route that ignores a disconnect may have been given a new deadline.
     if (settings && 'raw' in request) (request as fastify.Args[0]).deadline = exchange.deadline
     return exchange

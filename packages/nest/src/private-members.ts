@@ -1,4 +1,5 @@
 import type { ArgumentsHost, ExecutionContext, NestInterceptor, VersioningOptions } from '@nestjs/common'
+import { type AbstractHttpAdapter, NestApplication } from '@nestjs/core'
 import { ContextUtils } from '@nestjs/core/helpers/context-utils.js'
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js'
 import { InterceptorsConsumer } from '@nestjs/core/interceptors/interceptors-consumer.js'
@@ -136,6 +137,22 @@ export function wrapNest(hooks: Hooks): void {
       function (...args) {
         const extract = own.apply(this, args)
         return (...from: unknown[]) => hooks.argument(extract(...from))
+      },
+  )
+}
+
+/**
+ * Has each app wait for `hook` when it closes, before its first shutdown hook. Nest runs those in the order of its
+ * modules, so no public one is sure to come first.
+ */
+export function beforeDestroyHooks(hook: (platform: AbstractHttpAdapter) => unknown): void {
+  wrap(
+    NestApplication,
+    'callDestroyHook',
+    (own) =>
+      async function (...args) {
+        await hook((this as NestApplication).getHttpAdapter() as AbstractHttpAdapter)
+        return own.apply(this, args)
       },
   )
 }

@@ -1,17 +1,23 @@
 import { checkKeys, describe, invalid, overlay } from '@curfew/core/internal'
 import { refuseSecondOptions } from '@curfew/exchange'
-import { type OptionsInput, parseOptions } from '@curfew/node'
+import type { DrainOptions, Options, OptionsInput } from '@curfew/node'
+import { parseAppOptions } from '@curfew/node/internal'
 import { type DynamicModule, type FactoryProvider, Module, type ModuleMetadata } from '@nestjs/common'
-import { HttpAdapterHost, ModulesContainer } from '@nestjs/core'
+import { type AbstractHttpAdapter, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { hookIntoNest } from './hooks.ts'
 import { mount } from './platform.ts'
 import { publishSettings } from './route-settings.ts'
+import { drainOnClose } from './shutdown.ts'
 import type { NestArgs } from './timeout.ts'
+
+/** With `drain`, the server is drained when the app closes, before the shutdown hooks of its providers run. */
+type ModuleOptions<Args extends unknown[] = unknown[]> =
+  OptionsInput<Args> | (Options<Args> & { drain?: DrainOptions | boolean | undefined })
 
 export interface TimeoutModuleAsyncOptions<Args extends unknown[] = NestArgs> {
   imports?: ModuleMetadata['imports']
   inject?: FactoryProvider['inject']
-  useFactory: (...dependencies: never[]) => OptionsInput<Args> | Promise<OptionsInput<Args>>
+  useFactory: (...dependencies: never[]) => ModuleOptions<Args> | Promise<ModuleOptions<Args>>
 }
 
 const OPTIONS = Symbol('curfew options')
@@ -19,10 +25,10 @@ const OPTIONS = Symbol('curfew options')
 /** Gives every HTTP request a deadline, from before its body is parsed. Import it once, in the root module. */
 // biome-ignore lint/complexity/noStaticOnlyClass: Nest's modules are classes
 export class TimeoutModule {
-  static forRoot<Args extends unknown[] = NestArgs>(options?: OptionsInput<Args>): DynamicModule
-  static forRoot(options?: OptionsInput, second?: unknown): DynamicModule {
+  static forRoot<Args extends unknown[] = NestArgs>(options?: ModuleOptions<Args>): DynamicModule
+  static forRoot(options?: ModuleOptions, second?: unknown): DynamicModule {
     refuseSecondOptions(second)
-    parseOptions(options)
+    parseAppOptions(options)
     return TimeoutModule.forRootAsync({ useFactory: () => options ?? {} })
   }
 
@@ -41,21 +47,25 @@ export class TimeoutModule {
 
 Module({})(TimeoutModule)
 
-function install(options: OptionsInput, host: HttpAdapterHost, modules: ModulesContainer): void {
-  const settings = parseOptions(options)
+function install(options: ModuleOptions, host: HttpAdapterHost, modules: ModulesContainer): void {
+  const [settings, drain] = parseAppOptions(options)
+  const serve = (platform: AbstractHttpAdapter): void => {
+    mount(platform, settings)
+    if (drain) drainOnClose(platform, drain)
+  }
   for (const { controllers } of modules.values()) {
     for (const { metatype } of controllers.values()) if (metatype) publishSettings(metatype)
   }
   // A test may have put a stand-in in the host's place.
   if (!(host instanceof HttpAdapterHost)) return
-  if (host.httpAdapter) mount(host.httpAdapter, settings)
+  if (host.httpAdapter) serve(host.httpAdapter)
   // A testing module gets a platform for each app that it makes, and a microservice never does. Before Nest 11.1
   // nothing announces that but the assignment.
   const { get, set } = describe(host, 'httpAdapter')
   const assign = (platform: unknown): void => {
     const isNew = platform && platform !== host.httpAdapter
     set?.call(host, platform)
-    if (isNew) mount(host.httpAdapter, settings)
+    if (isNew) serve(host.httpAdapter)
   }
   overlay(host, 'httpAdapter', () => get?.call(host), assign)
 }

@@ -1,4 +1,6 @@
 // What Curfew's other packages share. The `curfew` package does not export it, and it may change in any release.
 
 export { hasBody } from './connection/connection.ts'
-export { serveRequest } from './request/watch-request.ts'
+export { findNodeExchange, serveRequest } from './request/watch-request.ts'
+export { parseAppOptions } from './shutdown/drain.ts'
+export type { DrainSettings } from './shutdown/shutdown.ts'

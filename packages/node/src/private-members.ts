@@ -1,4 +1,5 @@
 import type { OutgoingMessage, Server, ServerResponse } from 'node:http'
+import type { ServerHttp2Session } from 'node:http2'
 import type { Socket } from 'node:net'
 import { type Method, overlay } from '@curfew/core/internal'
 
@@ -92,4 +93,43 @@ export function isCalledByPipeline(callee: Method): boolean {
 export function restartChecks(server: NodeJS.EventEmitter, fresh: NodeJS.EventEmitter): void {
   const [startChecks] = fresh.listeners('listening')
   if (startChecks && server.listeners('listening').includes(startChecks)) startChecks.call(server)
+}
+
+/** `shouldKeepAlive`: a `Connection` header could be dropped by an error handler. Returns whether anything has changed. */
+export function closeAfter(res: ServerResponse, closes: boolean): boolean {
+  if (res.headersSent || res.shouldKeepAlive !== closes) return false
+  res.shouldKeepAlive = !closes
+  return true
+}
+
+// A shutdown needs the connections that were open before it began, and nothing public lists them. To follow each from
+// its start would cost every app, whether or not it calls `drain`.
+
+/** Node exports none of its symbols, so each is found by its description. */
+function underSymbol<T>(owner: object, description: string): T | undefined {
+  const key = Object.getOwnPropertySymbols(owner).find((each) => each.description === description)
+  return key && Reflect.get(owner, key)
+}
+
+/** `http.server.connections`: the sockets that speak HTTP/1.1. One that has been upgraded is not among them. */
+export function httpSocketsOf(server: object): Socket[] {
+  const parsers = underSymbol<{ all?(): { socket?: Socket }[] }>(server, 'http.server.connections')?.all?.() ?? []
+  return parsers.flatMap(({ socket }) => socket ?? [])
+}
+
+/** `_getActiveHandles`: every socket that `server` has accepted, beneath any TLS. */
+export function allSocketsOf(server: object): Socket[] {
+  const handles = (process as { _getActiveHandles?(): Socket[] })._getActiveHandles?.() ?? []
+  return handles.filter((handle) => serverOf(handle) === server)
+}
+
+/** `sessions`, which Node 20 does not have. */
+export function listedSessions(server: object): Set<ServerHttp2Session> | undefined {
+  return underSymbol(server, 'sessions')
+}
+
+/** A session's `state`, and each stream's `response`. */
+export function responsesIn(session: ServerHttp2Session): ServerResponse[] {
+  const streams = underSymbol<{ streams: Map<number, object> }>(session, 'state')?.streams.values() ?? []
+  return [...streams].flatMap((stream) => underSymbol<ServerResponse>(stream, 'response') ?? [])
 }

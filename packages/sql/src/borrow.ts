@@ -1,6 +1,6 @@
-import { currentDeadline, runWithDeadline, stepOf } from '@curfew/context'
+import { currentDeadline, currentWaits, runWithDeadline, runWithWaits, stepOf } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { type Limits, reasonOf } from './limits.ts'
+import { type Limits, type Origin, reasonOf } from './limits.ts'
 
 /** What a connection is lent under. */
 export interface Terms {
@@ -10,8 +10,8 @@ export interface Terms {
   limit: Deadline | undefined
   /** Whether the pool itself has borrowed the connection, for one query. */
   single: boolean
-  /** When the wait began, for the events. */
-  since: number | undefined
+  /** That of the wait for the connection. */
+  origin: Origin | undefined
 }
 
 /**
@@ -20,6 +20,13 @@ export interface Terms {
  */
 export function mayStillBeUsed({ deadline, single }: Terms): boolean {
   return !single && deadline !== undefined && currentDeadline() !== deadline && stepOf(deadline)?.isUnwatched === true
+}
+
+/** The origin of a statement on a borrowed connection. If it is another request's that makes it, no diagnosis has it. */
+export function statementOrigin({ single, origin, deadline }: Terms, limits: Limits): Origin | undefined {
+  if (single) return origin
+  const [borrower, caller] = [origin?.waits, currentWaits()]
+  return limits.originOf(deadline, borrower && caller && borrower !== caller ? undefined : (caller ?? borrower))
 }
 
 /** How one driver's pool gives out connections. */
@@ -41,7 +48,11 @@ export function borrow<Connection>(
   single: boolean,
   done: (error: Error | null | undefined, connection?: Connection) => void,
 ): void {
-  const since = limits.now()
+  const origin = limits.originOf(deadline, currentWaits())
+  const diagnosed = limits.beginWait('sql.connect', origin)
+  // The pool calls back in the async context of whoever released the connection.
+  const resume = (error: Error | null | undefined, connection?: Connection): void =>
+    runWithWaits(origin?.waits, () => runWithDeadline(deadline, () => done(error, connection)))
   const limit = limits.start(deadline)
   const wait = limit ?? deadline
   let waiting = true
@@ -53,9 +64,10 @@ export function borrow<Connection>(
     const reason = deadline?.aborted ? reasonOf(deadline) : (wait?.reason as Error)
     // A tracer may have wrapped the callback that the pool holds, and ends its span there.
     leaveQueue?.(reason)
-    limits.failed('CONNECT', since, reason)
+    diagnosed?.end()
+    limits.failed('CONNECT', origin, reason)
     // Not in this turn, or a retry loop would freeze the process.
-    setImmediate(runWithDeadline, deadline, () => done(reason))
+    setImmediate(resume, reason)
   }
 
   if (wait?.aborted) expire()
@@ -68,11 +80,11 @@ export function borrow<Connection>(
         return
       }
       waiting = false
+      diagnosed?.end()
       unsubscribe?.()
       if (!(connection && single)) limit?.release()
-      if (connection) lender.lend(connection, { deadline, limit: single ? limit : undefined, single, since })
-      // The pool calls back in the async context of whoever released the connection.
-      runWithDeadline(deadline, () => done(error, connection))
+      if (connection) lender.lend(connection, { deadline, limit: single ? limit : undefined, single, origin })
+      resume(error, connection)
     })
   }
 }

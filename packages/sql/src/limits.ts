@@ -1,18 +1,28 @@
 import type { CurfewEvent } from '@curfew/context'
-import { channels, ignoreErrorsOf } from '@curfew/context'
+import { callingRoute, channels, ignoreErrorsOf, type OpenWait, type Waits } from '@curfew/context'
 import { CancelledError, Deadline, TimeoutError } from '@curfew/core'
 import { checkKeys, parseLimit, withOwnReason } from '@curfew/core/internal'
 import type { PoolOptions } from './options.ts'
 
 const LIMITS = Symbol.for('curfew.sql.limits')
 
+/** When a call began and who made it, for the events and for a diagnosis. */
+export interface Origin {
+  readonly since: number
+  readonly route: string | undefined
+  readonly waits: Waits | undefined
+}
+
 /** A pool's own limit, and what it tells the outside. */
 export class Limits {
   timeout: number
   readonly #host: () => string
+  readonly #isTraced: boolean
   #warned = false
 
-  constructor(timeout: number, host: () => string) {
+  /** `isTraced` says that the driver publishes its calls, so that a diagnosis has them already. */
+  constructor(timeout: number, host: () => string, isTraced: boolean) {
+    this.#isTraced = isTraced
     this.timeout = timeout
     this.#host = host
   }
@@ -22,18 +32,24 @@ export class Limits {
     return this.timeout === Infinity ? undefined : new Deadline(this.timeout, parent && { parent })
   }
 
-  /** When a call began, for the events. The clock is read only for a subscriber. */
-  now(): number | undefined {
-    return channels.finish.hasSubscribers || channels.timeout.hasSubscribers ? performance.now() : undefined
+  /** For a call that begins now, if anyone wants to know. */
+  originOf(deadline: Deadline | undefined, waits: Waits | undefined): Origin | undefined {
+    const isHeard = channels.finish.hasSubscribers || channels.timeout.hasSubscribers
+    if (!isHeard && waits === undefined) return undefined
+    return { since: performance.now(), route: isHeard ? callingRoute(deadline) : undefined, waits }
   }
 
-  finished(since: number | undefined): void {
-    this.#publish('finish', 'QUERY', since, {})
+  beginWait(kind: 'sql' | 'sql.connect', origin: Origin | undefined): OpenWait | undefined {
+    return this.#isTraced ? undefined : origin?.waits?.begin({ kind, target: this.#host() })
   }
 
-  failed(method: 'CONNECT' | 'QUERY', since: number | undefined, reason: Error): void {
+  finished(origin: Origin | undefined): void {
+    this.#publish('finish', 'QUERY', origin, {})
+  }
+
+  failed(method: 'CONNECT' | 'QUERY', origin: Origin | undefined, reason: Error): void {
     if (!(reason instanceof TimeoutError)) return
-    this.#publish('timeout', method, since, { limit: reason.timeout, phase: reason.phase })
+    this.#publish('timeout', method, origin, { limit: reason.timeout, phase: reason.phase })
   }
 
   /** Warns of a statement that could not be stopped, but not again until one has been. */
@@ -59,16 +75,22 @@ export class Limits {
     this.#warned = false
   }
 
-  #publish(name: 'finish' | 'timeout', method: string, since: number | undefined, more: Partial<CurfewEvent>): void {
-    if (since === undefined) return
-    const elapsed = performance.now() - since
-    const event: CurfewEvent = { kind: 'call', method, host: this.#host(), limit: this.timeout, elapsed, ...more }
+  #publish(name: 'finish' | 'timeout', method: string, origin: Origin | undefined, more: Partial<CurfewEvent>): void {
+    if (origin === undefined || !channels[name].hasSubscribers) return
+    const { since, route } = origin
+    const [host, elapsed] = [this.#host(), performance.now() - since]
+    const event: CurfewEvent = { kind: 'call', method, host, route, limit: this.timeout, elapsed, ...more }
     channels[name].publish(event)
   }
 }
 
 /** Gives `pool` its limits. Returns undefined if it was wrapped before, by any copy of Curfew: then they only change. */
-export function setLimits(pool: object, options: PoolOptions, host: () => string): Limits | undefined {
+export function setLimits(
+  pool: object,
+  options: PoolOptions,
+  host: () => string,
+  isTraced = false,
+): Limits | undefined {
   checkKeys('options', options, ['timeout'])
   const timeout = parseLimit(options.timeout ?? false, 'timeout')
   const known = (pool as { [LIMITS]?: Limits })[LIMITS]
@@ -76,7 +98,7 @@ export function setLimits(pool: object, options: PoolOptions, host: () => string
     if (options.timeout !== undefined) known.timeout = timeout
     return undefined
   }
-  const limits = new Limits(timeout, host)
+  const limits = new Limits(timeout, host, isTraced)
   Object.defineProperty(pool, LIMITS, { value: limits })
   return limits
 }

@@ -1,6 +1,6 @@
-import { runWithDeadline } from '@curfew/context'
+import { isRehearsing, runWithDeadline } from '@curfew/context'
 import { Deadline } from '@curfew/core'
-import { mayStillBeUsed, type Terms } from './borrow.ts'
+import { mayStillBeUsed, statementOrigin, type Terms } from './borrow.ts'
 import { isRollback, onlyRollsBack } from './intent.ts'
 import { type Limits, reasonOf } from './limits.ts'
 import type { Link, Statement } from './link.ts'
@@ -62,8 +62,8 @@ export class Loan {
   /** `job` is the one that makes the statement, if any. It may have a shorter limit than the borrower. */
   submit(statement: Statement, job: Deadline | undefined): void {
     this.#noticeEnd()
-    const { single, since } = this.terms
-    const began = single ? since : this.#limits.now()
+    const { single } = this.terms
+    const began = statementOrigin(this.terms, this.#limits)
     if (this.#state === 'closed' || (this.#ended && !onlyRollsBack(statement.sql, this.#link.dialect))) {
       this.#statements.refuse(statement, began, this.#reason as Error)
       return
@@ -189,7 +189,8 @@ export class Loan {
   #settle(): void {
     const handBack = this.#handBack
     if (this.#state !== 'open' || !handBack) return
-    const isPlain = !this.#deadline && this.#limits.timeout === Infinity && !this.#owed
+    const isPlain =
+      (!this.#deadline || isRehearsing(this.#deadline)) && this.#limits.timeout === Infinity && !this.#owed
     if (this.#discarded || isPlain) this.#giveBack(handBack)
     else if (!this.#statements.isEmpty) return
     else if (this.#owed || this.#isLeftOpen()) void this.#recover()

@@ -1,6 +1,7 @@
+import type { OpenWait } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
 import { commits, onlyBegins, onlyRollsBack } from './intent.ts'
-import type { Limits } from './limits.ts'
+import type { Limits, Origin } from './limits.ts'
 import type { Link, Statement } from './link.ts'
 import { SessionLog } from './session-log.ts'
 
@@ -8,8 +9,9 @@ interface Entry {
   readonly statement: Statement
   /** `held` is kept from the driver. `given` is with the driver. `committing` and `abandoned` are with the server. */
   state: 'held' | 'given' | 'committing' | 'abandoned'
-  readonly since: number | undefined
+  readonly origin: Origin | undefined
   readonly limit: Deadline | undefined
+  readonly wait: OpenWait | undefined
 }
 
 /** The statements of one loan that its connection is not done with, oldest first. */
@@ -62,8 +64,8 @@ export class Outstanding {
   }
 
   /** `limit` is the statement's own, which is released with it. */
-  add(statement: Statement, since: number | undefined, limit: Deadline | undefined, hold: boolean): void {
-    const entry: Entry = { statement, state: 'held', since, limit }
+  add(statement: Statement, origin: Origin | undefined, limit: Deadline | undefined, hold: boolean): void {
+    const entry: Entry = { statement, state: 'held', origin, limit, wait: this.#limits.beginWait('sql', origin) }
     this.#entries.push(entry)
     if (!hold) this.#send(entry)
   }
@@ -77,13 +79,13 @@ export class Outstanding {
     const entry = this.#remove(statement)
     if (!entry) return false
     this.session.noteFinished()
-    if (entry.state !== 'abandoned' && !statement.preparatory) this.#limits.finished(entry.since)
+    if (entry.state !== 'abandoned' && !statement.preparatory) this.#limits.finished(entry.origin)
     this.#onChange?.()
     return true
   }
 
-  refuse(statement: Statement, since: number | undefined, reason: Error): void {
-    this.#noteFailure(statement, since, reason)
+  refuse(statement: Statement, origin: Origin | undefined, reason: Error): void {
+    this.#noteFailure(statement, origin, reason)
     statement.refuse(reason)
   }
 
@@ -104,10 +106,10 @@ export class Outstanding {
         else if (!onlyBegins(sql, dialect) && !onlyRollsBack(sql, dialect)) this.#abandon(entry, reason)
       }
     }
-    for (const { statement, since } of held) {
+    for (const { statement, origin } of held) {
       if ((only && statement !== only) || onlyRollsBack(statement.sql, dialect)) continue
       this.#remove(statement)
-      this.refuse(statement, since, reason)
+      this.refuse(statement, origin, reason)
     }
   }
 
@@ -127,9 +129,10 @@ export class Outstanding {
   /** Leaves to the driver what it has, and fails what is held. */
   forget(reason: Error | undefined): void {
     if (this.isEmpty) return
-    for (const { statement, state, since, limit } of this.#entries.splice(0)) {
+    for (const { statement, state, origin, limit, wait } of this.#entries.splice(0)) {
+      wait?.end()
       limit?.release()
-      if (state === 'held') this.refuse(statement, since, reason ?? new Error('The connection was lost'))
+      if (state === 'held') this.refuse(statement, origin, reason ?? new Error('The connection was lost'))
     }
     this.#onChange?.()
   }
@@ -145,18 +148,20 @@ export class Outstanding {
     if (index < 0) return undefined
     const entry = index === this.#entries.length - 1 ? this.#entries.pop() : this.#entries.splice(index, 1)[0]
     entry?.limit?.release()
+    entry?.wait?.end()
     return entry
   }
 
   #abandon(entry: Entry, reason: Error): void {
     entry.state = 'abandoned'
     entry.limit?.release()
-    this.#noteFailure(entry.statement, entry.since, reason)
+    entry.wait?.end()
+    this.#noteFailure(entry.statement, entry.origin, reason)
     entry.statement.abandon(reason)
   }
 
-  #noteFailure(statement: Statement, since: number | undefined, reason: Error): void {
+  #noteFailure(statement: Statement, origin: Origin | undefined, reason: Error): void {
     this.session.noteFailed(statement.sql)
-    if (!statement.preparatory) this.#limits.failed('QUERY', since, reason)
+    if (!statement.preparatory) this.#limits.failed('QUERY', origin, reason)
   }
 }

@@ -1,5 +1,4 @@
-import { currentDeadline } from '@curfew/context'
-import type { Deadline } from '@curfew/core'
+import { currentDeadline, currentWaits } from '@curfew/context'
 import { invalid, isRebuilt, nextTurn } from '@curfew/core/internal'
 import { reasonOf } from './limits.ts'
 
@@ -8,8 +7,8 @@ interface Operation {
   query(args: unknown): PromiseLike<unknown>
 }
 
-/** For each deadline with calls that are about to start, the turn of the event loop in which they will. */
-const turns = new WeakMap<Deadline, Promise<void>>()
+/** For each deadline or diagnosed request with calls that are about to start, the turn of the event loop in which they will. */
+const turns = new WeakMap<object, Promise<void>>()
 
 /**
  * Extends a Prisma client so that its calls fail with the ambient deadline's own reason, and are never joined with
@@ -27,8 +26,9 @@ export function withTimeouts<Client extends { $extends: unknown; $transaction: u
 
 async function limit({ args, query }: Operation): Promise<unknown> {
   const deadline = currentDeadline()
+  const owner = deadline ?? currentWaits()
+  if (owner) await turnOf(owner)
   if (deadline === undefined) return query(args)
-  await turnOf(deadline)
   if (deadline.aborted) throw reasonOf(deadline)
   try {
     return await query(args)
@@ -41,11 +41,11 @@ async function limit({ args, query }: Operation): Promise<unknown> {
  * Prisma gathers the `findUnique` calls and the transactions' statements of one tick, and sends them all in the async
  * context of the first. In a turn of their own, one deadline's calls are still joined with each other, and with no others.
  */
-function turnOf(deadline: Deadline): Promise<void> {
-  let turn = turns.get(deadline)
+function turnOf(owner: object): Promise<void> {
+  let turn = turns.get(owner)
   if (turn === undefined) {
-    turn = nextTurn().then(() => void turns.delete(deadline))
-    turns.set(deadline, turn)
+    turn = nextTurn().then(() => void turns.delete(owner))
+    turns.set(owner, turn)
   }
   return turn
 }

@@ -1,3 +1,4 @@
+import { Diagnoser } from '@curfew/context'
 import { Budget, type FeatureKind, Overload } from '@curfew/exchange'
 import { Heartbeat } from './heartbeat.ts'
 import type { Host } from './host.ts'
@@ -5,4 +6,11 @@ import { StreamLimits } from './stream-limits.ts'
 import { UploadLimits } from './upload-limits.ts'
 
 /** Each is added to a request when its options call for it. `Overload` is first, since a refused request needs no other. */
-export const FEATURES: readonly FeatureKind<Host>[] = [Overload, Budget, StreamLimits, UploadLimits, Heartbeat]
+export const FEATURES: readonly FeatureKind<Host>[] = [
+  Overload,
+  Budget,
+  StreamLimits,
+  UploadLimits,
+  Heartbeat,
+  Diagnoser,
+]

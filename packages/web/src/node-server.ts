@@ -14,6 +14,7 @@ interface Socket {
   resetAndDestroy(): unknown
   readonly encrypted?: boolean
   readonly remotePort?: number
+  readonly server?: object
 }
 
 export interface NodeEnv {

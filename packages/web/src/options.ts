@@ -9,7 +9,9 @@ import {
 } from '@curfew/exchange'
 
 /** The options of every adapter. `Subject` is what the handler gets first: the request, or Hono's context. */
-export interface Options<Subject = Request> extends Omit<Shared<[Subject]>, 'onTimeout'> {
+export interface Options<Subject = Request> extends Omit<Shared<[Subject]>, 'onTimeout' | 'routes'> {
+  /** Limits or options by method and route pattern, such as `'GET /orders/:id'`. A route's own options still win. */
+  routes?: Readonly<Record<string, Duration | false | Omit<Options<Subject>, 'routes'>>> | false | undefined
   /** Gives the timeout answer. If it gives none within a second, the direct answer goes out. */
   onTimeout?:
     | ((subject: Subject, error: TimeoutError) => Response | undefined | PromiseLike<Response | undefined>)
@@ -24,7 +26,11 @@ export type OptionsInput<Subject = Request> = Duration | false | Options<Subject
 export function parseWebOptions<Subject>(input: OptionsInput<Subject> | undefined, second: unknown): Settings {
   refuseSecondOptions(second)
   const settings = parseOptions<[Subject]>(input)
-  const { heartbeat } = settings
+  for (const each of [settings, ...(settings.routes ? settings.routes.allSettings() : [])]) checkHeartbeat(each)
+  return settings
+}
+
+function checkHeartbeat({ heartbeat }: Settings): void {
   if (heartbeat && heartbeat.mode !== 'auto' && heartbeat.mode !== 'whitespace') {
     const why = "'auto' or 'whitespace'. The other modes need Node's own response, and a fetch-style server has none"
     throw invalid('heartbeat.mode', heartbeat.mode, why)
@@ -33,5 +39,4 @@ export function parseWebOptions<Subject>(input: OptionsInput<Subject> | undefine
     const why = 'JSON or HTML. A fetch-style server beats with spaces, which would corrupt other types'
     throw invalid('heartbeat.contentType', heartbeat.contentType, why)
   }
-  return settings
 }

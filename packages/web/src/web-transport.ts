@@ -1,8 +1,13 @@
 import {
   attempt,
   channels,
+  isPromise,
+  joinDrain,
+  Leftover,
+  needsSteps,
   noteAmbientUnset,
   publish,
+  publishDisconnect,
   publishFinish,
   publishTimeout,
   reportLate,
@@ -10,7 +15,6 @@ import {
   runAsStep,
 } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
-import { BodyProgress } from '@curfew/core/internal'
 import {
   addFeatures,
   DEFAULT_LIMIT,
@@ -19,6 +23,7 @@ import {
   Machine,
   refusalError,
   type Settings,
+  type State,
   type Transport,
   withStatus,
 } from '@curfew/exchange'
@@ -30,6 +35,7 @@ import type { Expiry, Host, WebAdapter } from './host.ts'
 import { breakConnection, type NodeEnv, onNode } from './node-server.ts'
 import { abortRequestSignal, overlaySignal } from './request-signal.ts'
 import { abortsOnSuccess, keepRunning, liftIdleLimit, watchClose } from './runtime.ts'
+import { WebRequest } from './web-request.ts'
 
 /** The transport that is serving `request`, unless that has given its handler's response. */
 export function findOuter(request: Request): WebTransport | undefined {
@@ -38,12 +44,11 @@ export function findOuter(request: Request): WebTransport | undefined {
 }
 
 /** Carries one request on a fetch-style server: tells its machine what happens there, and does what that asks. */
-export class WebTransport implements Transport, Host {
-  readonly request: Request
-  readonly adapter: WebAdapter
+export class WebTransport extends WebRequest implements Transport, Host {
   readonly machine: Machine
   /** Node's own objects, if the server is @hono/node-server and this is not a request within another. */
   readonly node: NodeEnv | undefined
+  readonly server: object | undefined
   cut: CutOff | undefined
   status: number | undefined
   decide: Host['decide']
@@ -54,67 +59,28 @@ export class WebTransport implements Transport, Host {
   #send: (response: Response) => void
   #sentEarly = false
   #cutListeners: ((error: Expiry) => void)[] | undefined
+  /** What the request's middleware and handler have returned. */
+  readonly #promises: Promise<unknown>[] = []
   /** Whether the runtime or a watched body will tell when the response has been sent. */
   #seesEnd: boolean
-  #wasAmbient: boolean
+  #needsSteps: boolean
 
   /** `send` is called once, with the response for the server. Throws only what a `timeout` function throws. */
   constructor(request: Request, adapter: WebAdapter, settings: Settings, send: (response: Response) => void) {
-    this.request = request
-    this.adapter = adapter
+    super(request, adapter)
     this.machine = new Machine(this, settings, limitOf(settings, adapter.subject) ?? DEFAULT_LIMIT)
     this.#send = send
-    this.#wasAmbient = settings.ambient === true
+    this.#needsSteps = needsSteps(settings)
     this.node = claim(this, onNode(adapter.env))
+    this.server = this.node?.incoming.socket?.server
     this.#seesEnd = watchClose(request, this.node, this)
     overlaySignal(request)
     if (settings.ambient === undefined) noteAmbientUnset()
-    liftIdleLimit(request, adapter.env)
+    if (settings.enforce !== false) liftIdleLimit(request, adapter.env)
     addFeatures(this, FEATURES, settings)
     this.machine.start()
-  }
-
-  get method(): string {
-    return this.request.method
-  }
-
-  get path(): string {
-    const { url } = this.request
-    return url.slice(url.indexOf('/', 'https://'.length))
-  }
-
-  get hasBody(): boolean {
-    return this.method !== 'GET' && this.method !== 'HEAD' && this.header('content-length') !== '0'
-  }
-
-  get wantsUpgrade(): boolean {
-    return (this.header('upgrade') ?? 'h2c') !== 'h2c'
-  }
-
-  get subject(): unknown {
-    return this.adapter.subject
-  }
-
-  header(name: string): string | undefined {
-    return this.request.headers.get(name) ?? undefined
-  }
-
-  hasResponseHeader(name: string): boolean {
-    return this.adapter.headers?.().has(name) === true
-  }
-
-  routePattern(): string | undefined {
-    return this.adapter.routePattern?.()
-  }
-
-  log(error: unknown): void {
-    console.error(error)
-  }
-
-  /** Only Node shows a body's arrival without its being read. */
-  awaitBody(onEnd: () => void): boolean {
-    const incoming = this.hasBody ? this.node?.incoming : undefined
-    return incoming?.complete === false && Boolean(new BodyProgress(incoming, onEnd))
+    if (this.node) joinDrain(this.node.outgoing, this.machine)
+    if (settings.routes) settings.routes.checkByUse()
   }
 
   /** `respond` always tells of the head. */
@@ -124,9 +90,18 @@ export class WebTransport implements Transport, Host {
   configure(settings: Settings): void {
     if (!this.machine.waiting) return
     const limit = limitOf(settings, this.subject)
-    this.#wasAmbient ||= settings.ambient === true
+    this.#needsSteps ||= needsSteps(settings)
     addFeatures(this, FEATURES, settings)
+    if (settings.enforce) liftIdleLimit(this.request, this.adapter.env)
     this.machine.configure(settings, limit)
+  }
+
+  /** Applies the route's entry in `routes`. Call it before the route's own options are configured. */
+  applyRoutes(): void {
+    const { routes } = this.machine.settings
+    const pattern = routes && this.routePattern()
+    const settings = pattern && routes.settingsFor(this.method, pattern)
+    if (settings) this.configure(settings)
   }
 
   /** Call it before each middleware or handler, and start that only if it returns true. */
@@ -137,7 +112,9 @@ export class WebTransport implements Transport, Host {
 
   /** Calls `fn` with the ambient deadline that the settings ask for. */
   run<T>(fn: () => T): T {
-    return this.#wasAmbient ? runAsStep(this.machine, fn) : fn()
+    const result = this.#needsSteps ? runAsStep(this.machine, fn) : fn()
+    if (isPromise(result) && this.machine.waiting) this.#promises.push(result)
+    return result
   }
 
   /** The handler has given `response` in time. It is undefined if Bun has upgraded the connection. */
@@ -188,13 +165,18 @@ export class WebTransport implements Transport, Host {
   }
 
   cutOff(error: TimeoutError, begun: boolean): void {
+    Leftover.of(this).timedOut(begun, this.#promises)
     publishTimeout(this, error)
     this.#cutOff(withStatus(error, this.machine.settings), begun)
   }
 
+  rehearse(error: TimeoutError): void {
+    publishTimeout(this, error)
+  }
+
   refuse(route: string | undefined): void {
     publish(this, channels.shed, route ? { route } : undefined)
-    this.#cutOff(refusalError(this.machine.limit, this.machine.settings), false)
+    if (this.machine.over) this.#cutOff(refusalError(this.machine.limit, this.machine.settings), false)
   }
 
   runAbort(abort: () => void, reason?: Error): void {
@@ -211,8 +193,13 @@ export class WebTransport implements Transport, Host {
     return this.machine.clientLeft && excuse(error, this.machine.deadline)
   }
 
+  onState(state: State): void {
+    if (state === 'done' && this.machine.clientLeft) publishFinish(this)
+  }
+
   onClientLeft(): void {
-    publish(this, channels.disconnect)
+    if (this.machine.waiting) Leftover.of(this)
+    publishDisconnect(this)
     attempt(this, () => keepRunning(this.adapter, this.work))
   }
 
@@ -222,6 +209,7 @@ export class WebTransport implements Transport, Host {
     attempt(this, () => keepRunning(this.adapter, this.work))
     this.machine.deadline.abort(error)
     this.runAbort(() => abortRequestSignal(this.request, error))
-    if (!begun) this.cut.answer().then((answer) => this.#send(answer))
+    if (begun) breakConnection(this.node)
+    else this.cut.answer().then((answer) => this.#send(answer))
   }
 }

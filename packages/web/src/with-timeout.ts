@@ -40,6 +40,7 @@ export function deadlineOf(request: Request): Deadline {
 function serve(adapter: PlainAdapter, settings: Settings, call: () => Promise<unknown>): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const transport = new WebTransport(adapter.subject, adapter, settings, resolve)
+    transport.applyRoutes()
     // There may be routes within it that turn `shed` off.
     if (!transport.enter(false)) return
     transport.work = transport.run(call).then(
@@ -51,6 +52,7 @@ function serve(adapter: PlainAdapter, settings: Settings, call: () => Promise<un
 
 async function serveWithin(outer: WebTransport, settings: Settings, call: () => Promise<unknown>): Promise<unknown> {
   outer.configure(settings)
+  if (settings.routes) outer.applyRoutes()
   if (outer.enter(true)) return outer.run(call)
   throw outer.cut?.reason
 }

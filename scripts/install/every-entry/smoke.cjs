@@ -16,7 +16,7 @@ async function load(path) {
 async function serve(listener) {
   const server = listener instanceof http.Server ? listener : http.createServer(listener)
   if (!server.listening) await once(server.listen(0, '127.0.0.1'), 'listening')
-  return { url: `http://127.0.0.1:${server.address().port}`, close: () => server.close().closeAllConnections() }
+  return { server, url: `http://127.0.0.1:${server.address().port}`, close: () => server.close().closeAllConnections() }
 }
 
 const apps = {
@@ -97,6 +97,39 @@ async function checkFetchHandlers({ TimeoutError }) {
     const [fast, slow] = await Promise.all([1, 60_000].map((ms) => handler(new Request(`http://localhost/${ms}`))))
     assert.deepEqual([await fast.text(), slow.status, reasons.splice(0)], ['ok', 503, [true]], name)
   }
+}
+
+/** On every Node, since a drain and a diagnosis use what differs between them. */
+async function checkOperating() {
+  const [{ drain, withTimeout }, http2] = [await load('node'), require('node:http2')]
+  const stop = (await load('otel')).instrument()
+  const upstream = await serve(() => calls.push(1))
+  const [calls, seen] = [[], []]
+  const onTimeout = (_req, res, { diagnosis }) => res.end(seen.push(diagnosis.waitingOn[0].kind) && '')
+  const app = withTimeout((_req, _res, { signal }) => once(http.get(upstream.url, { signal }), 'response'), {
+    diagnose: true,
+    ambient: false,
+    onTimeout,
+  })
+  const [plain, second] = [await serve(http.createServer(app)), http2.createServer(app)]
+  await once(second.listen(0, '127.0.0.1'), 'listening')
+  const stream = http2.connect(`http://127.0.0.1:${second.address().port}`).request().resume()
+  const statuses = [
+    fetch(plain.url).then(({ status }) => status),
+    once(stream, 'response').then(([head]) => head[':status']),
+  ]
+  while (calls.length < 2) await sleep(10)
+  const results = await Promise.all([plain.server, second].map((server) => drain(server, { grace: 50 })))
+  assert.deepEqual(results, Array(2).fill({ finished: 0, timedOut: 1, abandoned: 0 }))
+  assert.deepEqual(
+    [await Promise.all(statuses), seen],
+    [
+      [503, 503],
+      ['http', 'http'],
+    ],
+  )
+  upstream.close()
+  stop()
 }
 
 async function checkLateWrites() {
@@ -186,6 +219,7 @@ async function main() {
   await assert.rejects(core.promiseWithTimeout(new Promise(() => {}), '10ms'), core.TimeoutError)
   await checkApps(core)
   await checkFetchHandlers(core)
+  await checkOperating()
   await checkLateWrites()
   await checkClients(core)
   await checkPools(core)

@@ -10,7 +10,8 @@ import curfew from 'curfew/fastify'
 import { timeout as honoTimeout } from 'curfew/hono'
 import { timeout as koaTimeout } from 'curfew/koa'
 import { CurrentDeadline, Timeout } from 'curfew/nest'
-import { withTimeout } from 'curfew/node'
+import { createAdvisor, drain, withTimeout } from 'curfew/node'
+import { instrument } from 'curfew/otel'
 import { withTimeouts as limitMysql } from 'curfew/sql/mysql2'
 import { withTimeouts as limitPg } from 'curfew/sql/pg'
 import { deadlineOf, withTimeout as limitHandler } from 'curfew/web'
@@ -29,7 +30,9 @@ function use(deadline: Deadline): Promise<number> {
 
 use(new Deadline('1s'))
 createServer(withTimeout((req, _res, deadline) => req.setTimeout(1) && use(deadline), '1s'))
-createHttp2Server(withTimeout((_req, _res, deadline) => use(deadline), '1s'))
+drain(createHttp2Server(withTimeout((_req, _res, deadline) => use(deadline), '1s')), { grace: '1s' })
+instrument()
+timeout({ enforce: false, routes: createAdvisor().limits(), onTimeout: (_req, _res, error) => error.diagnosis?.spent })
 express().get(
   '/:id',
   timeout({ onTimeout: (req, res, error) => res.json([req.path, error.phase]) }),
@@ -37,7 +40,7 @@ express().get(
 )
 express().use(connectTimeout('1s'), (req) => req.timedout)
 Fastify()
-  .register(curfew, { timeout: '1s' })
+  .register(curfew, { timeout: '1s', drain: { delay: '1s' }, routes: { 'GET /': { grace: 0 } } })
   .get('/', { config: { timeout: false } }, (request) => use(request.deadline))
 new Koa().use(koaTimeout({ timeout: (ctx) => ctx.path.length })).use((ctx) => use(ctx.deadline))
 new Hono()

@@ -89,6 +89,12 @@ export const routes = {
   ],
   budget: [[{ timeout: LONG, budgetHeader: 'x-budget' }], hang],
   shed: [[{ timeout: LONG, shed: true }], () => sleep(10).then(() => Response.json('done'))],
+  diagnose: [
+    [{ timeout: SHORT, diagnose: true, onTimeout: (_, error) => Response.json(error.diagnosis, { status: 503 }) }],
+    (request, deadline) => deadline.track('render', hang(request, deadline)),
+  ],
+  rehearsal: [[{ timeout: 1, enforce: false }], () => sleep(SHORT).then(() => Response.json('done'))],
+  proxy: [[SHORT], (request) => aborted(request).then(({ name }) => note(request, 'own signal', name))],
   floating: [
     [SHORT],
     (request, deadline) => {

@@ -116,6 +116,15 @@ function testCases(runtime, way, server) {
 
   check('ambient', async () => assert.equal(await json('ambient'), true))
 
+  check('diagnose', async () => assert.equal((await json('diagnose')).waitingOn[0].target, 'render'))
+
+  check('enforce: false', async () => assert.equal(await json('rehearsal'), 'done'))
+
+  check('the request’s own signal aborts at the limit', async () => {
+    await get('proxy')
+    assert.equal(await note('proxy', 'own signal'), 'TimeoutError')
+  })
+
   check('budgetHeader', async () => {
     assert.equal((await get('budget', { headers: { 'x-budget': 300 } })).status, 503)
     assert.deepEqual(await note('budget', 'aborted'), TIMED_OUT)

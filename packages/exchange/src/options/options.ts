@@ -56,6 +56,14 @@ export interface Options<Args extends unknown[] = unknown[]> {
   shed?: boolean | undefined
   /** A trusted request header that says when the proxy received the request. The wait since is taken off the limit. */
   queueHeader?: string | false | undefined
+  /** `false` rehearses: the events tell what would have happened, and nothing is aborted, answered or refused. */
+  enforce?: boolean | undefined
+  /** Limits or options by method and route pattern, such as `'GET /orders/:id'`. A route's own options still win. */
+  routes?: Readonly<Record<string, Duration | false | Omit<Options<Args>, 'routes'>>> | false | undefined
+  /** Says what a request was waiting for when its limit passed. With `stacks`, also where the app began each wait. */
+  diagnose?: boolean | { stacks?: boolean | undefined } | undefined
+  /** How long after the call of `drain` a request may go on, if that is less than the `grace` of `drain`. */
+  grace?: Duration | false | undefined
 }
 
 /** What every adapter takes: a limit, `false` for none, or the options. */

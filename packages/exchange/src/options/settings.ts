@@ -2,6 +2,7 @@ import { type Duration, parseDuration } from '@curfew/core'
 import { checkKeys, choices, invalid, parseHeaderName, parseLimit } from '@curfew/core/internal'
 import { isEventStream, toleratesWhitespace } from './media-type.ts'
 import type { HeartbeatOptions, Late, OptionsInput, TransferLimits } from './options.ts'
+import { RouteTable } from './route-table.ts'
 
 /** The `timeout` that holds where none is given. */
 export const DEFAULT_LIMIT = 25_000
@@ -38,6 +39,10 @@ export interface Settings {
   /** These two are objects, on which their features keep what they learn from one request to the next. */
   readonly shed?: object | false
   readonly queueHeader?: { name: string } | false
+  readonly enforce?: boolean
+  readonly routes?: RouteTable<Settings> | false
+  readonly diagnose?: { stacks: boolean } | false
+  readonly grace?: number
 }
 
 let exemptions = false
@@ -69,6 +74,10 @@ const parsers: Record<keyof Settings, (value: unknown, name: string) => unknown>
     return oneOf(value, name, [true, false]) && {}
   },
   queueHeader: (value, name) => value !== false && { name: parseHeaderName(value, name) },
+  enforce: (value, name) => oneOf(value, name, [true, false]),
+  routes: (value) => value !== false && new RouteTable(value, parseRoute),
+  diagnose: parseDiagnose,
+  grace: (value, name) => (value === false ? Infinity : parseWait(value, name)),
 }
 
 /** Checks options when the app is built. Throws a TypeError that names the option, its value and what is accepted. */
@@ -104,6 +113,29 @@ export function limitOf({ timeout }: Settings, request: unknown): number | undef
   if (typeof timeout !== 'function') return timeout
   const limit = timeout(request)
   return limit === false ? Infinity : parseDuration(limit, 'result of the timeout function')
+}
+
+/** A duration that may be zero. */
+export function parseWait(value: unknown, name: string): number {
+  const ms = parseDuration(value as Duration, name)
+  if (ms >= 0) return ms
+  throw invalid(name, value, 'a duration of zero or more')
+}
+
+function parseRoute(value: unknown, name: string): Settings {
+  if (typeof value !== 'object' || value === null) return { timeout: parseLimit(value, name) }
+  if ('routes' in value) throw invalid(name, value, 'a limit, or options without `routes`')
+  try {
+    return parseOptions(value)
+  } catch (error) {
+    throw new TypeError((error as Error).message.replace('Curfew: ', () => `Curfew: in ${name}: `))
+  }
+}
+
+function parseDiagnose(value: unknown, name: string): Settings['diagnose'] {
+  if (typeof value === 'boolean') return value && { stacks: false }
+  checkKeys(name, value, ['stacks'])
+  return { stacks: oneOf((value as { stacks?: unknown }).stacks ?? false, `${name}.stacks`, [true, false]) }
 }
 
 function parseInterval(value: unknown, name: string): number {

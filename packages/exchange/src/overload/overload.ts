@@ -1,3 +1,4 @@
+import type { TimeoutError } from '@curfew/core'
 import type { Feature, State } from '../feature.ts'
 import type { HttpRequest } from '../http-request.ts'
 import type { Settings } from '../options/settings.ts'
@@ -34,9 +35,13 @@ export class Overload implements Feature {
   }
 
   onState(state: State): void {
-    const { cutBy } = this.#request.machine
     if (state === 'responding' || state === 'done') this.#admission?.begin()
-    else if (cutBy) this.#admission?.expire(cutBy)
+    else if (state === 'cut') this.#admission?.drop()
+    this.#leaveUndecided()
+  }
+
+  onExpiry({ phase }: TimeoutError): void {
+    this.#admission?.expire(phase)
     this.#leaveUndecided()
   }
 
@@ -71,7 +76,10 @@ export class Overload implements Feature {
   }
 
   #refuse(admission: Admission): void {
-    this.#request.machine.cut('shed')
+    const { machine } = this.#request
+    admission.drop()
+    if (machine.rehearsing) machine.spare('shed')
+    else machine.cut('shed')
     this.#request.refuse(admission.lane.route)
   }
 

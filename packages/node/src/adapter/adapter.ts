@@ -26,6 +26,8 @@ export interface Adapter<Args extends unknown[] = unknown[]> {
   clientLeft?(exchange: Exchange<Args>): void
   /** Writes a late error to the framework's log. The default is `console.error`. */
   log?(error: unknown, exchange: Exchange<Args>): void
-  /** The matched route's pattern, never the URL. */
+  /** Writes a diagnosis to the framework's log. The default is `console.warn`. */
+  warn?(line: string, exchange: Exchange<Args>): void
+  /** The matched route's pattern, never the URL. Without it, the patterns of `routes` are matched against the path. */
   route?(exchange: Exchange<Args>): string | undefined
 }

@@ -17,6 +17,12 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
   /** Lays a route's settings over those in force, counted from the request's arrival. */
   configure(settings: Settings): void
   /**
+   * Call it once the route is known, and before any options of its own are configured: applies the route's entry in
+   * `routes`. A second call for one route does nothing. With `own`, the route's options that are in force already, it
+   * applies the rest of the entry each time.
+   */
+  reachRoute(own?: Settings): void
+  /**
    * Call it before each step of the framework, and start that step only if it returns true. `intoRoute` says that the
    * step is the route's own and that all the route's options are in force, which is the last moment for `shed` to refuse.
    */
@@ -30,6 +36,8 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
    * settles, or for two seconds if it returns none. An error path runs in the last call's async context.
    */
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T
+  /** Takes the result of a handler that the framework has called from within `run`. Returns what is to take its place. */
+  follow<T>(result: T): T
   /**
    * As `run`, for a framework whose error path is the code that awaits `work`. On cut-off, `interrupt` gets the error
    * to throw there, or nothing if the answer comes from elsewhere. Call `leave` once the work has settled.

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http'
-import { mayHaveLostContext } from './authorship.ts'
+import { mayHaveLostContext } from '@curfew/context'
 import { lastDropped } from './seal.ts'
 
 const SETS_STATUS = new Set<unknown>(['statusCode', 'writeHead', 'status', 'code'])

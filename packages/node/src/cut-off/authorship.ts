@@ -1,4 +1,4 @@
-import { AsyncLocalStorage, executionAsyncId, executionAsyncResource } from 'node:async_hooks'
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { runWithDeadline } from '@curfew/context'
 
 // The abandoned handler and a slow error formatter hold the same response, so only async context tells them apart.
@@ -40,9 +40,4 @@ export function currentTurn(): Turn | undefined {
 /** Call at each expiry. */
 export function keepTurns(): void {
   resting = resting?.refresh() ?? setTimeout(() => answering.disable(), REST).unref()
-}
-
-/** Whether the code that is running now is a callback. What follows an `await` or a `then` never loses its context. */
-export function mayHaveLostContext(): boolean {
-  return executionAsyncId() !== 0 && !(executionAsyncResource() instanceof Promise)
 }

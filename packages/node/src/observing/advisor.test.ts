@@ -84,3 +84,45 @@ test('close unsubscribes, and wrong options are named', () => {
   expect([channels.finish.hasSubscribers, channels.timeout.hasSubscribers]).toEqual([false, false])
   expect(() => createAdvisor({ factor: 0 })).toThrow('invalid factor: 0')
 })
+
+const leave = (route, count, event) => {
+  for (let index = 0; index < count; index++)
+    channels.disconnect.publish({ kind: 'request', method: 'GET', route, request: {}, ...event })
+}
+
+test('suggests nothing if 1% of the clients gave up after the p99, and is not put off by those that left sooner', () => {
+  const advisor = start()
+  for (const route of ['/early', '/few', '/slow']) load(route, 200)
+  leave('/early', 200, { elapsed: 20 })
+  leave('/few', 1, { elapsed: 1000 })
+  leave('/slow', 3, { elapsed: 1000 })
+  expect(advisor.report().map(({ caveat }) => caveat)).toEqual([undefined, undefined, 'disconnects hide the true p99'])
+})
+
+test('a stream whose client has left counts with the time that it took to begin', () => {
+  const advisor = start()
+  leave('/events', 100, { elapsed: 600_000, begunAfter: 10 })
+  expect(advisor.limits()['GET /events']).toBeLessThan(32)
+})
+
+test('rehearsed requests that never end hide the p99, as timeouts do', () => {
+  const advisor = start()
+  load('/a', 100)
+  leave('/a', 2, { elapsed: 1, enforced: false })
+  expect([advisor.report()[0].caveat, advisor.limits()]).toEqual(['timeouts hide the true p99', {}])
+})
+
+test('limits() has each route with a suggestion, no less than atLeast, and nothing that routes would refuse', () => {
+  const advisor = start({ maxEntries: 3 })
+  for (const [route, count] of [
+    ['/a', 100],
+    ['/few', 5],
+    [undefined, 100],
+    ['/other', 100],
+  ])
+    load(route, count)
+  expect([advisor.limits(), advisor.limits({ atLeast: '1s' })]).toEqual([
+    { 'GET /a': advisor.report().find(({ name }) => name === 'GET /a').suggested },
+    { 'GET /a': 1000 },
+  ])
+})

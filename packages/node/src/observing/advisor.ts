@@ -1,7 +1,10 @@
-import { createHistogram, type RecordableHistogram } from 'node:perf_hooks'
-import { type CurfewEvent, channels } from '@curfew/context'
+import type { CurfewEvent } from '@curfew/context'
+import type { Duration } from '@curfew/core'
 import { checkKeys, invalid } from '@curfew/core/internal'
+import { isRouteKey, parseWait } from '@curfew/exchange'
 import { formatMs, formatTable } from './format-table.ts'
+import { listen } from './listen.ts'
+import { Samples } from './samples.ts'
 
 export interface AdvisorOptions {
   /** The suggested limit is p99 times this. Default 3. */
@@ -18,7 +21,7 @@ export interface Advice {
   /** Method and route pattern, or the host. */
   name: string
   samples: number
-  /** From 0 to 1. */
+  /** From 0 to 1. With `enforce: false`, the part that would have timed out. */
   timeoutRate: number
   /** The part of all its requests that `shed` refused, from 0 to 1. Those are no samples. */
   shedRate: number
@@ -27,20 +30,18 @@ export interface Advice {
   p99: number
   /** Undefined when `caveat` says why. */
   suggested: number | undefined
-  caveat: 'too few samples' | 'timeouts hide the true p99' | undefined
+  caveat: 'too few samples' | 'timeouts hide the true p99' | 'disconnects hide the true p99' | undefined
 }
 
 export interface Advisor {
   report(): Advice[]
+  /** The suggested limits, in ms, as a table for the `routes` option. A route with no suggestion is left out. */
+  limits(options?: { atLeast?: Duration | undefined }): Record<string, number>
   /** The report as a table. */
   toString(): string
   /** Stops listening. What has been seen stays. */
   close(): void
 }
-
-type Entry = { histogram: RecordableHistogram; timeouts: number; refusals: number }
-
-const DAY_IN_MICROSECONDS = 86_400e6
 
 /** Listens to every request and call in this process until closed, and suggests a limit for each route and host. */
 export function createAdvisor(options: AdvisorOptions = {}): Advisor {
@@ -49,41 +50,26 @@ export function createAdvisor(options: AdvisorOptions = {}): Advisor {
   for (const [name, value] of Object.entries({ factor, minSamples, maxEntries })) {
     if (!Number.isFinite(value) || value < 1) throw invalid(name, value, 'a number of 1 or more')
   }
-  const entries = { request: new Map<string, Entry>(), call: new Map<string, Entry>() }
+  const entries = { request: new Map<string, Samples>(), call: new Map<string, Samples>() }
 
-  const record = (message: unknown, channel: string | symbol): void => {
-    const { kind, method, route, host, elapsed, phase } = message as CurfewEvent
-    // These say nothing of how long a handler needs.
-    if (phase?.startsWith('stream.') || phase?.startsWith('upload.')) return
+  const samplesOf = ({ kind, method, route, host }: CurfewEvent): Samples => {
     const known = entries[kind]
     const wanted = kind === 'call' ? (host ?? '(no host)') : `${method} ${route ?? '(no route)'}`
     const name = known.has(wanted) || known.size < maxEntries ? wanted : '(others)'
-    const entry = known.get(name) ?? {
-      histogram: createHistogram({ highest: DAY_IN_MICROSECONDS, figures: 2 }),
-      timeouts: 0,
-      refusals: 0,
-    }
-    known.set(name, entry)
-    if (channel === channels.shed.name) {
-      entry.refusals++
-      return
-    }
-    // A timeout counts at its elapsed time, the least that it needed. Lower percentiles stay true that way.
-    entry.histogram.record(Math.min(Math.max(1, Math.round(elapsed * 1000)), DAY_IN_MICROSECONDS))
-    if (phase) entry.timeouts++
+    const samples = known.get(name) ?? new Samples()
+    known.set(name, samples)
+    return samples
   }
-  const sources = [channels.finish, channels.timeout, channels.shed]
-  for (const source of sources) source.subscribe(record)
+  const close = listen(samplesOf)
 
-  const advise = (kind: Advice['kind'], [name, { histogram, timeouts, refusals }]: [string, Entry]): Advice => {
-    const at = (percentile: number): number => histogram.percentile(percentile) / 1000
-    const samples = histogram.count
-    const timeoutRate = samples && timeouts / samples
-    const shedRate = refusals / (samples + refusals)
-    const hidden = timeoutRate >= 0.01 ? 'timeouts hide the true p99' : undefined
-    const caveat = samples < minSamples ? 'too few samples' : hidden
-    const suggested = caveat ? undefined : Math.ceil(at(99) * factor)
-    return { kind, name, samples, timeoutRate, shedRate, p50: at(50), p95: at(95), p99: at(99), suggested, caveat }
+  const advise = (kind: Advice['kind'], [name, seen]: [string, Samples]): Advice => {
+    const { count: samples, timeouts, refusals, unfinished, hiddenBy } = seen
+    const timeoutRate = timeouts && Math.min(1, timeouts / (samples + unfinished))
+    const shedRate = refusals && Math.min(1, refusals / seen.arrivals)
+    const caveat = samples < minSamples ? 'too few samples' : hiddenBy && (`${hiddenBy} hide the true p99` as const)
+    const [p50, p95, p99] = [seen.at(50), seen.at(95), seen.at(99)]
+    const suggested = caveat ? undefined : Math.ceil(p99 * factor)
+    return { kind, name, samples, timeoutRate, shedRate, p50, p95, p99, suggested, caveat }
   }
   const report = (): Advice[] =>
     (['request', 'call'] as const).flatMap((kind) =>
@@ -97,9 +83,13 @@ export function createAdvisor(options: AdvisorOptions = {}): Advisor {
         ['route or host', 'samples', 'p50', 'p95', 'p99', 'timeouts', 'shed', 'suggested'],
         ...report().map(toRow),
       ]),
-    close() {
-      for (const source of sources) source.unsubscribe(record)
+    limits(limitOptions = {}) {
+      checkKeys('options', limitOptions, ['atLeast'])
+      const least = parseWait(limitOptions.atLeast ?? 0, 'atLeast')
+      const routes = report().filter(({ kind, name, suggested }) => kind === 'request' && suggested && isRouteKey(name))
+      return Object.fromEntries(routes.map(({ name, suggested = 0 }) => [name, Math.max(suggested, least)]))
     },
+    close,
   }
 }
 

@@ -1,3 +1,4 @@
+import { Diagnoser } from '@curfew/context'
 import { Budget, type FeatureKind, Overload } from '@curfew/exchange'
 import { Heartbeat } from '../heartbeat/heartbeat.ts'
 import { StreamLimits } from '../transfer/stream-limits.ts'
@@ -13,4 +14,5 @@ export const FEATURES: readonly FeatureKind<Host>[] = [
   UploadLimits,
   Heartbeat,
   AmbientEvents,
+  Diagnoser,
 ]

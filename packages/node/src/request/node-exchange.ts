@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { noteAmbientUnset, runAsStep } from '@curfew/context'
+import { joinDrain, Leftover, needsSteps, noteAmbientUnset, runAsStep, stepOf } from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
 import { guardMembers } from '@curfew/core/internal'
 import { addFeatures, limitOf, type Settings } from '@curfew/exchange'
@@ -19,18 +19,20 @@ export class NodeExchange implements Exchange {
   args: unknown[]
   readonly transport: NodeTransport
   #steps = 0
-  /** Whether any options have had `ambient`. A route that turns it off must then hide the deadline. */
-  #wasAmbient: boolean
+  #needsSteps: boolean
+  /** The pattern that `routes` was last asked for. */
+  #route: string | undefined
 
   /** The caller must see to it that the transport attaches in this turn of the event loop. */
   constructor(adapter: Adapter, settings: Settings, req: IncomingMessage, res: ServerResponse, args: unknown[]) {
     this.adapter = adapter
     this.args = args
-    this.#wasAmbient = settings.ambient === true
+    this.#needsSteps = needsSteps(settings)
     if (settings.ambient === undefined) noteAmbientUnset()
     this.transport = new NodeTransport(this, settings, req, res)
     addFeatures(this.transport, FEATURES, settings)
     this.transport.machine.start()
+    joinDrain(res, this.transport.machine)
   }
 
   get deadline(): Deadline {
@@ -59,10 +61,20 @@ export class NodeExchange implements Exchange {
     machine.noticeHead()
     if (!machine.waiting) return
     const limit = limitOf(settings, transport.subject)
-    this.#wasAmbient ||= settings.ambient === true
+    this.#needsSteps ||= needsSteps(settings)
     addFeatures(transport, FEATURES, settings)
     machine.configure(settings, limit)
     transport.showDeadline()
+  }
+
+  reachRoute(own?: Settings): void {
+    const { transport } = this
+    const { routes } = transport.machine.settings
+    const pattern = routes && transport.routePattern()
+    if (!routes || !pattern || (pattern === this.#route && !own)) return
+    this.#route = pattern
+    const settings = routes.settingsFor(transport.method, pattern, own)
+    if (settings) this.configure(settings)
   }
 
   admit(intoRoute = true): void {
@@ -71,13 +83,16 @@ export class NodeExchange implements Exchange {
 
   enter(intoRoute = true): boolean {
     this.transport.decide?.(intoRoute)
-    return !this.abandoned
+    if (!this.abandoned) return true
+    this.transport.machine.find(Leftover)?.onLateEnd()
+    return false
   }
 
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {
     const { transport } = this
     const step = ++this.#steps
-    const result = this.#wasAmbient ? runAsStep(transport.machine, () => fn(arg as A)) : fn(arg as A)
+    const result = this.#needsSteps ? runAsStep(transport.machine, () => fn(arg as A)) : fn(arg as A)
+    transport.noteResult(result)
     // Steps nest, and only the innermost context counts. The timer has the first one's.
     if (step === this.#steps && step > 1 && transport.machine.waiting && !transport.res.writableEnded) {
       transport.context = new AsyncResource('curfew')
@@ -85,12 +100,19 @@ export class NodeExchange implements Exchange {
     return result
   }
 
+  follow<T>(result: T): T {
+    this.transport.noteResult(result)
+    return stepOf(this.deadline)?.follow(result) ?? result
+  }
+
   enclose<T>(work: () => T, interrupt: (error?: TimeoutError) => void): T {
     const { transport } = this
     transport.work = 'running'
     transport.interrupt = interrupt
     if (transport.cut instanceof Refusal) transport.cut.interrupt()
-    return runAsWork(transport, this.#wasAmbient ? () => this.run(work) : work)
+    const result = runAsWork(transport, this.#needsSteps ? () => this.run(work) : work)
+    transport.noteResult(result)
+    return result
   }
 
   leave(): void {
@@ -138,8 +160,8 @@ export class NodeExchange implements Exchange {
     breakConnection(this.transport.req, this.transport.res)
   }
 
-  /** For `configureServer`, whose limit on the body may pass before any route has been reached. */
+  /** For `configureServer`, whose limit on the body may pass before any route has been reached, and is never rehearsed. */
   expire(error: TimeoutError): void {
-    this.transport.machine.expire(error)
+    this.transport.machine.expire(error, true)
   }
 }

@@ -1,16 +1,29 @@
-import type { AsyncResource } from 'node:async_hooks'
+import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import { attempt, channels, publish, publishFinish, publishTimeout, reportLate, runAbort } from '@curfew/context'
+import {
+  attempt,
+  channels,
+  hasSubscribers,
+  isPromise,
+  Leftover,
+  publish,
+  publishDisconnect,
+  publishFinish,
+  publishTimeout,
+  reportLate,
+  runAbort,
+} from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
 import { BodyProgress, shortLived } from '@curfew/core/internal'
 import { DEFAULT_LIMIT, excuse, limitOf, Machine, type Settings, type State, type Transport } from '@curfew/exchange'
 import { hasBody, isBodyPending, isEnded, onResponseClose, socketOf, streamOf } from '../connection/connection.ts'
+import { noteSession } from '../connection/sessions.ts'
 import { countWrites, isTakenOver, wantsUpgrade } from '../connection/takeover.ts'
 import { CutOff } from '../cut-off/cut-off.ts'
 import { noteUpstreams } from '../cut-off/piped-upstreams.ts'
 import { Refusal } from '../cut-off/refusal.ts'
-import { isInHead, wasDestroyed } from '../private-members.ts'
+import { isInHead, serverOf, wasDestroyed } from '../private-members.ts'
 import type { Host } from './host.ts'
 import { watchOrphan } from './watch-orphan.ts'
 
@@ -21,6 +34,7 @@ export class NodeTransport implements Transport, Host {
   readonly req: IncomingMessage
   readonly res: ServerResponse
   readonly socket: Socket | undefined
+  readonly server: object | undefined
   /** From the cut on, what guards the response and writes the answer. */
   cut: CutOff | Refusal | undefined
   decide: Host['decide']
@@ -30,6 +44,8 @@ export class NodeTransport implements Transport, Host {
   context: AsyncResource | undefined
   beatHead: Host['beatHead'] = 'none'
   attached = false
+  /** What the request's middleware and handler have returned before the response began. */
+  #promises: Promise<unknown>[] | undefined
   #watchesHead = false
   /** How often the socket had been written to before it was this response's turn. */
   #earlierWrites = Infinity
@@ -40,13 +56,16 @@ export class NodeTransport implements Transport, Host {
     this.req = req
     this.res = res
     this.socket = socket
+    this.server = serverOf(socket ?? req.socket)
+    if (hasSubscribers()) this.context = new AsyncResource('curfew')
     this.machine = new Machine(this, settings, limitOf(settings, exchange.args[0]) ?? DEFAULT_LIMIT)
     this.machine.alarm.pause()
     this.showDeadline()
     noteUpstreams(req)
     if (socket && res.socket) this.#earlierWrites = countWrites(socket)
     else if (socket) res.once('socket', () => (this.#earlierWrites = countWrites(socket)))
-    if (channels.finish.hasSubscribers) this.watchHead()
+    else if (this.server) noteSession(req, this.server)
+    if (channels.finish.hasSubscribers || channels.disconnect.hasSubscribers) this.watchHead()
   }
 
   get method(): string {
@@ -59,6 +78,10 @@ export class NodeTransport implements Transport, Host {
 
   get hasBody(): boolean {
     return hasBody(this.req)
+  }
+
+  get hasUnreadBody(): boolean {
+    return (streamOf(this.req) ?? this.req).readableLength > 0 || this.req.readableLength > 0
   }
 
   get wantsUpgrade(): boolean {
@@ -87,7 +110,31 @@ export class NodeTransport implements Transport, Host {
   }
 
   routePattern(): string | undefined {
-    return this.exchange.adapter.route?.(this.exchange)
+    const { exchange, machine } = this
+    if (exchange.adapter.route) return exchange.adapter.route(exchange)
+    return machine.settings.routes ? machine.settings.routes.patternFor(this.method, this.path) : undefined
+  }
+
+  /** The promises so far only wait for the response now. */
+  forgetResults(): void {
+    this.#promises = undefined
+  }
+
+  inContext(fn: () => void): void {
+    if (this.context) this.context.runInAsyncScope(fn)
+    else fn()
+  }
+
+  warn(line: string): unknown {
+    const { exchange } = this
+    return exchange.adapter.warn ? exchange.adapter.warn(line, exchange) : console.warn('%s', line)
+  }
+
+  /** Keeps `result` if it is a promise, which after a timeout tells when the handler has stopped. */
+  noteResult(result: unknown): void {
+    if (!isPromise(result) || !this.machine.waiting) return
+    if (this.#promises) this.#promises.push(result)
+    else this.#promises = [result]
   }
 
   log(error: unknown): unknown {
@@ -138,17 +185,22 @@ export class NodeTransport implements Transport, Host {
     const cut = new CutOff(this, error)
     this.cut = cut
     this.attach()
+    Leftover.of(this).timedOut(begun, this.#promises)
     publishTimeout(this, error)
     cut.start(begun)
   }
 
+  rehearse(error: TimeoutError): void {
+    publishTimeout(this, error)
+  }
+
   refuse(route: string | undefined): void {
-    const refusal = new Refusal(this)
+    const refusal = this.machine.over ? new Refusal(this) : undefined
     this.cut = refusal
     // It is answered at once, so there is nothing to listen for.
-    this.attached = true
+    if (refusal) this.attached = true
     publish(this, channels.shed, route ? { route } : undefined)
-    refusal.start()
+    refusal?.start()
   }
 
   runAbort(abort: () => void, reason?: Error): void {
@@ -156,6 +208,7 @@ export class NodeTransport implements Transport, Host {
   }
 
   report(error: unknown): void {
+    if (this.cut) this.machine.find(Leftover)?.onLateEnd()
     if (this.cut) this.cut.report(error)
     else if (!this.excuse(error)) reportLate(this, { kind: 'error', error })
   }
@@ -170,14 +223,16 @@ export class NodeTransport implements Transport, Host {
 
   onState(state: State): void {
     if (state !== 'done') return
-    this.unwinds = this.context = undefined
     publishFinish(this)
+    this.unwinds = this.context = this.#promises = undefined
   }
 
   onClientLeft(): void {
     const { machine } = this
     watchOrphan(this.res, (ended) => (ended ? machine.ended() : machine.headWritten()))
-    publish(this, channels.disconnect)
+    machine.noticeHead()
+    if (machine.waiting) Leftover.of(this)
+    publishDisconnect(this)
   }
 
   #closed(): void {

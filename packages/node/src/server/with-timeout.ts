@@ -38,6 +38,8 @@ export function withTimeout(
       () => {
         const isInner = findNodeExchange(req) !== undefined
         const exchange = watchRequest(plainAdapter, settings, req, res, [req, res])
+        if (settings.routes) settings.routes.checkByUse()
+        exchange.reachRoute()
         // The outermost may have routes within it that turn `shed` off.
         return exchange.enter(isInner) && exchange.run(() => listener(req, res, exchange.deadline))
       },

@@ -39,7 +39,7 @@ export class StreamLimits implements Feature {
     // With no head, the connection has been taken over, and what flows on it is not this response's stream.
     if (!stream || machine.clientLeft || !res.headersSent) return
     const { idle, total = Infinity } = stream
-    makeBreaksVisible(req, res)
+    if (!machine.rehearsing) makeBreaksVisible(req, res)
     if (idle !== Infinity) this.#idleTimer = limitSilence(res, idle, machine.expire.bind(machine))
     machine.setEnd('stream.total', machine.elapsed() + total, total)
   }

@@ -1,4 +1,4 @@
-import { currentDeadline, runWithDeadline, warnIfAmbientMissing } from '@curfew/context'
+import { currentDeadline, currentWaits, runWithDeadline, warnIfAmbientMissing } from '@curfew/context'
 import { borrow, type Lender } from '../borrow.ts'
 import { isRollback } from '../intent.ts'
 import type { Limits } from '../limits.ts'
@@ -41,7 +41,7 @@ export function limitPool(pool: PgPool, limits: Limits): void {
       inQuery = false
       const deadline = currentDeadline()
       if (deadline === undefined) warnIfAmbientMissing('a wrapped pg pool')
-      if (single && deadline === undefined && limits.timeout === Infinity) {
+      if (single && deadline === undefined && limits.timeout === Infinity && !currentWaits()) {
         return plain.connect.call(pool, callback && underDeadline(undefined, callback))
       }
       if (callback) {

@@ -1,0 +1,25 @@
+import { subscribe } from 'node:diagnostics_channel'
+import * as Sentry from '@sentry/node'
+import type { CurfewEvent } from 'curfew/node'
+
+Sentry.init({
+  dsn: process.env.SENTRY_DSN,
+  // It would drop a route's timeout whenever the event before was one too.
+  integrations: (all) => all.filter(({ name }) => name !== 'Dedupe'),
+})
+
+subscribe('curfew:timeout', (message) => {
+  const { error, method, route = '', phase = '', enforced, diagnosis } = message as CurfewEvent
+  // An outgoing call's event has no error: its caller gets that.
+  if (!error) return
+  Sentry.captureException(error, {
+    level: enforced ? 'error' : 'warning',
+    fingerprint: ['timeout', method, route, phase],
+    extra: { diagnosis: diagnosis?.toString() },
+  })
+})
+
+subscribe('curfew:late', (message) => {
+  const { late } = message as CurfewEvent
+  if (late?.kind === 'error') Sentry.captureException(late.error, { tags: { late: true } })
+})

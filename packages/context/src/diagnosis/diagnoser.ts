@@ -1,0 +1,80 @@
+import type { TimeoutError } from '@curfew/core'
+import type { Feature, HttpRequest, Settings, State } from '@curfew/exchange'
+import { attempt } from '../report.ts'
+import { withLine } from './line.ts'
+import { LogRate } from './log-rate.ts'
+import { listenToSources } from './sources.ts'
+import { type OpenWait, Waits } from './waits.ts'
+
+/** The process counts as having been busy if it was for this share of the request's time. */
+const BUSY_SHARE = 0.5
+
+const rates = new WeakMap<object, LogRate>()
+
+/** The `diagnose` option: follows what a request waits for, and tells that when a limit passes. */
+export class Diagnoser implements Feature {
+  readonly waits: Waits = new Waits(() => this.#request?.routePattern())
+  /** Let go when the request is over, since its async context may outlive it. */
+  #request: HttpRequest | undefined
+  readonly #since: number = performance.now()
+  readonly #idleBefore: number = idleTime()
+  readonly #body: OpenWait | undefined
+
+  constructor(request: HttpRequest) {
+    this.#request = request
+    listenToSources()
+    if (request.awaitBody(() => this.#body?.end()))
+      this.#body = this.waits.begin({ kind: 'body', target: 'the client' })
+  }
+
+  static isWanted(settings: Settings): boolean {
+    return Boolean(settings.diagnose)
+  }
+
+  onOptions({ diagnose }: Settings): void {
+    if (diagnose !== undefined) this.waits.takesStacks = diagnose !== false && diagnose.stacks
+  }
+
+  onTrack(name: string, promise: Promise<unknown>): void {
+    const wait = this.waits.begin({ kind: 'custom', target: name })
+    const end = (): void => wait?.end()
+    promise.then(end, end)
+  }
+
+  onExpiry(error: TimeoutError, enforced: boolean): void {
+    const request = this.#request
+    const option = request?.machine.settings.diagnose
+    // A request within another is given that one's error.
+    if (request && option && !error.diagnosis) attempt(request, () => this.#diagnose(request, option, error, enforced))
+  }
+
+  onState(state: State): void {
+    if (state !== 'done' && state !== 'cut') return
+    this.waits.close()
+    this.#request = undefined
+  }
+
+  #diagnose(request: HttpRequest, option: object, error: TimeoutError, enforced: boolean): void {
+    // A body that the app is not reading is not the client's fault.
+    if (this.#body && request.hasUnreadBody) this.waits.drop(this.#body)
+    const name = [request.method, request.routePattern() ?? '(no route)'].join(' ')
+    const phase = error.phase === 'timeout' ? '' : ` (${error.phase})`
+    const heading = `${name} ${enforced ? '' : 'would have '}timed out after ${Math.round(error.timeout)} ms${phase}`
+    error.diagnosis = withLine(heading, performance.now() - this.#since, this.waits.tell(this.#busyTime()))
+    const rate = rates.get(option) ?? new LogRate()
+    rates.set(option, rate)
+    const line = rate.admit(error.diagnosis)
+    if (line) request.warn(line)
+  }
+
+  #busyTime(): number | undefined {
+    const [elapsed, idle] = [performance.now() - this.#since, idleTime()]
+    const busy = elapsed - (idle - this.#idleBefore)
+    return idle > 0 && busy >= elapsed * BUSY_SHARE ? busy : undefined
+  }
+}
+
+/** How long the event loop has waited for work so far. 0 on a runtime that does not say. */
+function idleTime(): number {
+  return (performance as { nodeTiming?: { idleTime?: number } }).nodeTiming?.idleTime ?? 0
+}

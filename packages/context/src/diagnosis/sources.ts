@@ -1,0 +1,164 @@
+import { channel, subscribe } from 'node:diagnostics_channel'
+import type { WaitKind } from '@curfew/core'
+import { currentWaits, waitState } from './current.ts'
+import type { OpenWait, Subject } from './waits.ts'
+
+// What other people's clients publish. An end comes in another async context, and is matched by its message object.
+
+const SUBSCRIBED = Symbol.for('curfew.sources')
+
+const open = new WeakMap<object, OpenWait>()
+
+/** Subscribes to every source, once for all installed copies. */
+export function listenToSources(): void {
+  if (SUBSCRIBED in globalThis) return
+  Object.defineProperty(globalThis, SUBSCRIBED, { value: true })
+  for (const listen of [toFetch, toHttp, toProcesses, toIoredis, toNodeRedis, toMysql2, toPostgres, toMongoose])
+    listen()
+}
+
+/** A call of one of Curfew's own clients. The client beneath it publishes the same call, which must not count twice. */
+export function ownCall(url: URL): Subject {
+  return { kind: 'http', target: targetOf(url.host, url.protocol), isOwn: true } as Subject
+}
+
+/** A subscriber's error would end the process, and a message may change its shape. */
+function on<Message>(name: string, listener: (message: Message) => unknown): void {
+  subscribe(name, (message) => {
+    try {
+      listener(message as Message)
+    } catch {
+      // The wait is left out.
+    }
+  })
+}
+
+/** Begins a wait, if it is surely that of a request which is diagnosed. */
+function begin(key: object, subjectOf: () => Subject, waits = currentWaits()): boolean {
+  // A queue that has sent one call from a callback, as ioredis's autopipelining does, may send more after an `await`.
+  if (waits === undefined) waitState().storage.getStore()?.doubt(subjectOf().target)
+  if (waits === undefined) return false
+  const subject = subjectOf()
+  const isCovered = (other: Subject): boolean => 'isOwn' in other && other.target === subject.target
+  const wait = waits.doubts(subject.target) || waits.isWaitingOn(isCovered) ? undefined : waits.begin(subject)
+  if (wait) open.set(key, wait)
+  return wait !== undefined
+}
+
+function end(key: object): void {
+  open.get(key)?.end()
+}
+
+function targetOf(host: string, protocol: string): string {
+  return /:\d+$/.test(host) ? host : `${host}:${protocol === 'https:' ? 443 : 80}`
+}
+
+interface Emitter {
+  once(event: 'close', listener: () => void): unknown
+}
+
+function toFetch(): void {
+  type Message = { request: { origin: string | URL } }
+  on<Message>('undici:request:create', ({ request }) =>
+    begin(request, () => {
+      const [, protocol = '', host = ''] = /^(\w+:)\/\/(?:[^/]*@)?([^/]*)/.exec(String(request.origin)) ?? []
+      return { kind: 'http', target: targetOf(host, protocol) }
+    }),
+  )
+  for (const name of ['trailers', 'error']) on<Message>(`undici:request:${name}`, ({ request }) => end(request))
+}
+
+function toHttp(): void {
+  type Message = { request: Emitter & { host: string; protocol: string; getHeader(name: string): unknown } }
+  const start = ({ request }: Message, waits = currentWaits()): void => {
+    const target = (): string => targetOf(String(request.getHeader('host') ?? request.host), request.protocol)
+    if (begin(request, () => ({ kind: 'http', target: target() }), waits)) request.once('close', () => end(request))
+  }
+  let hasCreated = false
+  on<Message>('http.client.request.created', (message) => {
+    hasCreated = true
+    start(message)
+  })
+  // All that Node 20 has. It comes once the request has a socket, from a callback that Node runs in the right context.
+  on<Message>('http.client.request.start', (message) => hasCreated || start(message, waitState().storage.getStore()))
+}
+
+function toProcesses(): void {
+  on<{ process: Emitter & { spawnfile?: string } }>('child_process', ({ process: child }) => {
+    const subject: Subject = {
+      kind: 'process',
+      get target() {
+        return child.spawnfile?.replace(/^.*[/\\]/, '') ?? ''
+      },
+    }
+    if (begin(child, () => subject)) child.once('close', () => end(child))
+  })
+}
+
+type Traced = { serverAddress?: string; serverPort?: number; clientId?: string; batchMode?: string }
+
+function serverOf({ serverAddress = '', serverPort }: Traced): string {
+  return serverPort ? `${serverAddress}:${serverPort}` : 'local socket'
+}
+
+/** Follows the calls of a tracing channel that `counts`. */
+function trace(name: string, kind: WaitKind, counts: (message: Traced) => boolean = () => true): void {
+  on<Traced>(`tracing:${name}:start`, (message) =>
+    counts(message) ? begin(message, () => ({ kind, target: serverOf(message) })) : undefined,
+  )
+  for (const event of ['asyncStart', 'error']) on<Traced>(`tracing:${name}:${event}`, end)
+}
+
+function toIoredis(): void {
+  trace('ioredis:command', 'redis')
+  // Commands that wait for the connection are sent in the context of the request that has opened it.
+  on<Traced>('tracing:ioredis:connect:start', (message) => waitState().storage.getStore()?.doubt(serverOf(message)))
+}
+
+function toNodeRedis(): void {
+  // A pool runs a queued command in the context of the one before it, and says only which clients are its own.
+  const pooled = new Set<unknown>()
+  on<Traced>('node-redis:pool:connection-wait', ({ clientId }) => pooled.add(clientId))
+  on<Traced>('node-redis:connection:closed', ({ clientId }) => pooled.delete(clientId))
+  trace('node-redis:command', 'redis', ({ clientId }) => !pooled.has(clientId))
+  // A pipeline's commands are published one by one.
+  trace('node-redis:batch', 'redis', ({ clientId, batchMode }) => batchMode === 'MULTI' && !pooled.has(clientId))
+}
+
+function toMysql2(): void {
+  const { storage, callers } = waitState()
+  const kinds = { 'mysql2:pool:connect': 'sql.connect', 'mysql2:query': 'sql', 'mysql2:execute': 'sql' } as const
+  for (const [name, kind] of Object.entries(kinds)) {
+    trace(name, kind)
+    // The driver calls back between these two, in another request's context. A pool's query begins in such a callback.
+    on<Traced>(`tracing:${name}:asyncStart`, (message) => callers.push(open.get(message)?.waits))
+    on<Traced>(`tracing:${name}:asyncEnd`, () => callers.pop())
+    channel(`tracing:${name}:asyncStart`).bindStore?.(storage, (message) => open.get(message as object)?.waits)
+  }
+}
+
+function toPostgres(): void {
+  type Message = { host: string | null; port: number | null; database?: string }
+  // A query learns its server when it gets a connection. It begins in a microtask, which has the right context.
+  const subjectOf = (message: Message): Subject => ({
+    get kind() {
+      return message.host === null ? 'sql.connect' : 'sql'
+    },
+    get target() {
+      if (message.host === null) return String(message.database)
+      return serverOf({
+        serverAddress: message.host,
+        serverPort: message.host.startsWith('/') ? 0 : Number(message.port),
+      })
+    },
+  })
+  on<Message>('tracing:postgres:query:start', (message) =>
+    begin(message, () => subjectOf(message), waitState().storage.getStore()),
+  )
+  on<Message>('tracing:postgres:query:asyncStart', end)
+}
+
+function toMongoose(): void {
+  const names = ['query', 'aggregate', 'cursor:next', 'model:save', 'model:insertMany', 'model:bulkWrite']
+  for (const name of names) trace(`mongoose:${name}`, 'mongo')
+}

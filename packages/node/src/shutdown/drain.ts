@@ -1,0 +1,66 @@
+import { Server } from 'node:net'
+import type { Duration } from '@curfew/core'
+import { checkKeys, invalid } from '@curfew/core/internal'
+import { type OptionsInput, parseOptions, parseWait, type Settings } from '@curfew/exchange'
+import { type DrainResult, type DrainSettings, Shutdown } from './shutdown.ts'
+
+export interface DrainOptions {
+  /** How long the server goes on listening, so that a load balancer can notice. Default 0. */
+  delay?: Duration | undefined
+  /** How long requests have, from the call. Default 8 s. */
+  grace?: Duration | undefined
+  /** How long late handlers and shields have after that. Default 1 s. */
+  cleanUp?: Duration | undefined
+}
+
+/** Shared between installed copies. */
+const DRAINED: unique symbol = Symbol.for('curfew.drained')
+type Marked = Server & { [DRAINED]?: Promise<DrainResult> | undefined }
+
+/**
+ * Shuts a `node:http`, `node:https` or `node:http2` server down, so that each request gets an answer. Resolves as soon as
+ * nothing is left, and never exits the process. A second call returns the same promise. Throws for a wrong option.
+ */
+export function drain(server: Server, options: DrainOptions = {}): Promise<DrainResult> {
+  const marked: Marked = checkServer(server)
+  const settings = parseDrainOptions(options)
+  if (marked[DRAINED]) return marked[DRAINED]
+  const shutdown = new Shutdown(server, settings)
+  marked[DRAINED] = shutdown.run().finally(() =>
+    server.once('listening', () => {
+      marked[DRAINED] = undefined
+      shutdown.undo()
+    }),
+  )
+  return marked[DRAINED]
+}
+
+/** Whether `drain` has been called for `server`, which has not listened anew since. */
+export function isDraining(server: Server): boolean {
+  return (checkServer(server) as Marked)[DRAINED] !== undefined
+}
+
+function parseDrainOptions(options: DrainOptions, name = 'options'): DrainSettings {
+  checkKeys(name, options, ['delay', 'grace', 'cleanUp'])
+  const { delay = 0, grace = 8000, cleanUp = 1000 } = options
+  const settings = {
+    delay: parseWait(delay, 'delay'),
+    grace: parseWait(grace, 'grace'),
+    cleanUp: parseWait(cleanUp, 'cleanUp'),
+  }
+  if (settings.delay <= settings.grace) return settings
+  throw invalid('delay', delay, `at most grace (${settings.grace} ms), which counts from the call too`)
+}
+
+/** The options of Fastify's plugin and Nest's module, which may have `drain` among them. */
+export function parseAppOptions(input: unknown): [Settings, DrainSettings | undefined] {
+  if (!Object.hasOwn(Object(input), 'drain')) return [parseOptions(input as OptionsInput), undefined]
+  const { drain: option = false, ...rest } = input as { drain?: DrainOptions | boolean }
+  return [parseOptions(rest), option === false ? undefined : parseDrainOptions(option === true ? {} : option, 'drain')]
+}
+
+function checkServer(server: Server): Server {
+  if (server instanceof Server) return server
+  const accepted = "Node's server, such as what `listen` returns on Express, or Fastify's app.server"
+  throw invalid('server', (server as object | undefined)?.constructor?.name, accepted)
+}

@@ -1,0 +1,116 @@
+import type { ServerResponse } from 'node:http'
+import { onMachine } from '@curfew/context'
+import { type Feature, type Machine, stacklessTimeout } from '@curfew/exchange'
+import { isHttp2, onResponseClose } from '../connection/connection.ts'
+import { closeAfter } from '../private-members.ts'
+import { findNodeExchange, watchRequest } from '../request/watch-request.ts'
+import { plainAdapter } from '../server/with-timeout.ts'
+
+/** Where the transport of Hono and `curfew/web` keeps itself on Node's response. */
+const WEB_HOST: unique symbol = Symbol.for('curfew.web')
+
+interface Entry {
+  /** Until it has closed. */
+  res: ServerResponse | undefined
+  /** Once the request has reached Curfew, which it may never do. */
+  machine: Machine | undefined
+}
+
+/** The requests that a shutdown is waiting for. */
+export class InFlight {
+  readonly #startedAt: number
+  readonly #settings: { delay: number; grace: number }
+  readonly #entries = new Set<Entry>()
+  /** The latest response on each HTTP/1.1 connection. */
+  readonly #latest = new WeakMap<object, ServerResponse>()
+  #finished = 0
+  #timedOut = 0
+  #activeAt: number
+
+  /** `startedAt` is the time of the call, by `performance.now()`. */
+  constructor(startedAt: number, settings: { delay: number; grace: number }) {
+    this.#startedAt = this.#activeAt = startedAt
+    this.#settings = settings
+  }
+
+  get isEmpty(): boolean {
+    return this.#entries.size === 0
+  }
+
+  /** How long ago the last request came or ended. */
+  quietFor(): number {
+    return performance.now() - this.#activeAt
+  }
+
+  /** `isNew` says that the request has come since the call. */
+  add(res: ServerResponse, isNew: boolean): void {
+    const { req } = res
+    const entry: Entry = { res, machine: undefined }
+    const known = findNodeExchange(req)?.transport ?? (res as { [WEB_HOST]?: { machine: Machine } })[WEB_HOST]
+    this.#entries.add(entry)
+    this.#activeAt = performance.now()
+    if (!isHttp2(req)) this.#closeConnectionAfter(res)
+    onResponseClose(req, res, () => {
+      entry.res = undefined
+      this.#activeAt = performance.now()
+    })
+    if (known) this.#limit(entry, known.machine, isNew)
+    else onMachine(res, (machine) => this.#limit(entry, machine, isNew))
+  }
+
+  /** A request whose client had left before the call. It is waited for unless it has timed out since. */
+  addOrphan(machine: Machine): void {
+    if (!machine.waiting) return
+    const entry: Entry = { res: undefined, machine }
+    this.#entries.add(entry)
+    this.#limit(entry, machine, false)
+  }
+
+  /** Counts those that are over. */
+  sweep(): void {
+    for (const entry of this.#entries) if (!entry.res && !entry.machine?.waiting) this.#remove(entry)
+  }
+
+  /** Cuts what is left: requests that have no timer, or have never reached Curfew. */
+  expire(): void {
+    for (const { res, machine } of this.#entries) {
+      if (machine) machine.expire(stacklessTimeout(this.#settings.grace, 'shutdown'))
+      else if (res && !res.writableEnded) watchRequest(plainAdapter, {}, res.req, res, [res.req, res])
+    }
+  }
+
+  /** Takes those that are still left as they stand. */
+  count(): { finished: number; timedOut: number } {
+    for (const entry of this.#entries) this.#remove(entry)
+    return { finished: this.#finished, timedOut: this.#timedOut }
+  }
+
+  #remove(entry: Entry): void {
+    const cutBy = entry.machine?.cutBy
+    this.#entries.delete(entry)
+    if (entry.res || (cutBy && cutBy !== 'shed')) this.#timedOut++
+    else this.#finished++
+  }
+
+  /** Only the last of several pipelined requests may close the connection, since the others have begun to run. */
+  #closeConnectionAfter(res: ServerResponse): void {
+    const { socket } = res.req
+    const earlier = this.#latest.get(socket)
+    if (earlier) closeAfter(earlier, false)
+    if (socket && closeAfter(res, true)) this.#latest.set(socket, res)
+  }
+
+  #limit(entry: Entry, machine: Machine, isNew: boolean): void {
+    const { delay, grace } = this.#settings
+    const ceiling: Feature = {
+      onOptions: () => {
+        // A client that reconnects while the server is still listening must not be cut again at once.
+        const own = Math.max(machine.settings.grace ?? Infinity, isNew ? delay : 0)
+        const limit = Math.min(own, grace)
+        machine.setEnd('shutdown', machine.elapsed() + this.#startedAt + limit - performance.now(), limit)
+      },
+    }
+    entry.machine = machine
+    machine.add(ceiling).onOptions?.({})
+  }
+}

@@ -1,0 +1,108 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Server } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { leftoversOf, runningShields } from '@curfew/context'
+import { tapEmit } from '@curfew/core/internal'
+import { Connections } from './connections.ts'
+import { InFlight } from './in-flight.ts'
+
+export interface DrainSettings {
+  readonly delay: number
+  readonly grace: number
+  readonly cleanUp: number
+}
+
+export interface DrainResult {
+  /** How many requests ended without a timeout. */
+  finished: number
+  /** How many were cut, at the end of `grace` or by a limit of their own. */
+  timedOut: number
+  /** How many late handlers and shields were still running at the end. */
+  abandoned: number
+}
+
+/** How often the shutdown looks at what is left, in milliseconds. */
+const POLL = 10
+
+/**
+ * A client may be sending a request on the very connection that is being closed as idle. While requests still come,
+ * each closes its own connection with its answer, so idle ones are left open until none has come or ended for this long.
+ */
+const QUIET = 100
+
+const REQUEST_EVENTS = new Set<unknown>(['request', 'checkContinue', 'checkExpectation'])
+
+/** One server's shutdown, from the call of `drain`. */
+export class Shutdown {
+  readonly #server: Server
+  readonly #settings: DrainSettings
+  readonly #startedAt: number = performance.now()
+  readonly #connections: Connections
+  readonly #requests: InFlight
+  #isUndone = false
+
+  constructor(server: Server, settings: DrainSettings) {
+    this.#server = server
+    this.#settings = settings
+    this.#connections = new Connections(server)
+    this.#requests = new InFlight(this.#startedAt, settings)
+  }
+
+  async run(): Promise<DrainResult> {
+    const { delay, grace, cleanUp } = this.#settings
+    const [server, connections, requests] = [this.#server, this.#connections, this.#requests]
+    this.#begin()
+    // After a turn of the event loop at least, which accepts the connections that are waiting.
+    await this.#until(this.#startedAt + delay, () => !server.listening)
+    await new Promise(setImmediate)
+    connections.stopListening()
+
+    await this.#until(this.#startedAt + grace, async () => {
+      if (requests.quietFor() >= QUIET) connections.closeIdle()
+      return requests.isEmpty && (await connections.areClosed())
+    })
+    requests.expire()
+
+    const end = Math.min(performance.now(), this.#startedAt + grace) + cleanUp
+    // The answers need a moment to go out, even with no time for clean-up.
+    await this.#until(Math.max(end, performance.now() + POLL), () => requests.isEmpty)
+    await this.#until(Math.min(end, performance.now() + QUIET), () => connections.areClosed())
+    connections.destroy()
+    await this.#until(end, () => this.#stillRunning() === 0)
+    return { ...requests.count(), abandoned: this.#stillRunning() }
+  }
+
+  /** The server is listening again. */
+  undo(): void {
+    this.#isUndone = true
+    this.#connections.undo()
+  }
+
+  #begin(): void {
+    const server = this.#server
+    for (const res of this.#connections.responses()) this.#requests.add(res, false)
+    for (const machine of leftoversOf(server)) this.#requests.addOrphan(machine)
+    this.#connections.sendGoAway()
+    tapEmit(server, (emit, event, args) => {
+      if (REQUEST_EVENTS.has(event) && !this.#isUndone) {
+        this.#connections.note(args[0] as IncomingMessage)
+        this.#requests.add(args[1] as ServerResponse, true)
+      }
+      return emit(event, ...args)
+    })
+  }
+
+  #stillRunning(): number {
+    return leftoversOf(this.#server).length + runningShields()
+  }
+
+  /** Resolves when `isDone`, or at `time` by `performance.now()`. */
+  async #until(time: number, isDone: () => boolean | Promise<boolean>): Promise<void> {
+    for (;;) {
+      this.#requests.sweep()
+      const left = time - performance.now()
+      if (left <= 0 || (await isDone())) return
+      await sleep(Math.min(left, POLL))
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import type { CurfewEvent } from '@curfew/context'
+import { context, createContextKey, type Span, SpanStatusCode, trace } from '@opentelemetry/api'
+import type { Listeners } from './metrics.ts'
+
+/** Where OpenTelemetry's HTTP instrumentation keeps the server span. */
+const RPC_METADATA = createContextKey('OpenTelemetry SDK Context Key RPC_METADATA')
+
+export const markSpans: Listeners = {
+  timeout: (event) => mark(event, 'curfew.timeout', event.phase),
+  shed: (event) => mark(event, 'curfew.shed', 'shed'),
+  disconnect: (event) => mark(event, 'curfew.disconnect', undefined),
+}
+
+function mark({ kind, limit, enforced, diagnosis, error }: CurfewEvent, name: string, phase: string | undefined): void {
+  const span = kind === 'request' ? serverSpan() : undefined
+  if (!span?.isRecording()) return
+  const attributes = { ...(phase && { 'curfew.phase': phase }), 'curfew.enforced': enforced }
+  span.addEvent(name, {
+    ...attributes,
+    ...(limit !== Infinity && { 'curfew.limit': limit / 1000 }),
+    ...(diagnosis && { 'curfew.diagnosis': String(diagnosis) }),
+  })
+  // A client that leaves is no failure of the server's, and a rehearsal is none at all.
+  if (phase) span.setAttributes(attributes)
+  if (phase && enforced) span.setStatus({ code: SpanStatusCode.ERROR, message: error?.message ?? 'Refused' })
+}
+
+/** Under Express's instrumentation the active span is a middleware's, which has ended. */
+function serverSpan(): Span | undefined {
+  const metadata = context.active().getValue(RPC_METADATA) as { span?: Span } | undefined
+  return metadata?.span ?? trace.getActiveSpan()
+}
