@@ -1004,6 +1004,9 @@ importers:
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
+      '@curfew/exchange':
+        specifier: workspace:^
+        version: link:../exchange
       '@curfew/node':
         specifier: workspace:^
         version: link:../node

@@ -78,6 +78,25 @@ test('a diagnosis is bounded, and its line is one line whatever a name holds', a
   ])
 })
 
+test('the line counts every open wait of a kind, and names the one that stands behind them', async () => {
+  const work = (_id, deadline) => [...Array(30).fill('a'), 'b'].map((name) => deadline.track(name, never()))
+  const [{ line, waitingOn }] = await diagnose(work)
+  expect([line, waitingOn.at(-1).target]).toEqual([expect.stringMatching(/on 30 × custom \(a\) .*, custom \(b\)/), 'b'])
+})
+
+test('waits that ran side by side do not pass for the cause of the time after them', async () => {
+  const work = (_id, deadline) =>
+    Promise.all(Array.from({ length: 100 }, () => deadline.track('a', sleep(20)))).then(() => sleep(500))
+  expect((await diagnose(work))[0].line).toContain('waiting on nothing that Curfew can see')
+})
+
+test('a call that is left out, as from a DataLoader, does not hide the next one to its host', async () => {
+  const upstream = await listen((_req, res) => res.end())
+  const call = () => viaNode(http.request)(upstream.url)
+  const work = () => new Promise((resolve) => process.nextTick(() => resolve(call()))).then(call)
+  expect((await diagnose(work))[0].spent).toMatchObject([{ kind: 'http', count: 1 }])
+})
+
 test('with stacks, a wait has the line of the app that began it', async () => {
   const upstream = await listen(() => {})
   const work = () => void http.get(upstream.url).on('error', () => {})

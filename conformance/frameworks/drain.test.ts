@@ -1,11 +1,14 @@
 import { spawn } from 'node:child_process'
+import dns from 'node:dns'
 import { once } from 'node:events'
 import http from 'node:http'
 import { connect } from 'node:net'
 import { createInterface } from 'node:readline'
 import { text } from 'node:stream/consumers'
+import curfew from '@curfew/fastify'
 import { drain, isDraining, shield, withTimeout } from '@curfew/node'
-import { expect, onTestFinished, test } from 'vitest'
+import Fastify from 'fastify'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { WebSocket, WebSocketServer } from 'ws'
 import { listen } from '../support/listen.ts'
 import { gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
@@ -55,6 +58,28 @@ test('a server can be closed after its drain, and listen again', async () => {
   expect(await new Promise((resolve) => server.close(resolve))).toBeUndefined()
   const again = await listen(server)
   expect([isDraining(server), (await again.get('/')).headers.connection]).toEqual([false, 'keep-alive'])
+})
+
+test('Fastify drains its second address too, whatever forceCloseConnections says, and logs what was cut', async () => {
+  const { lookup } = dns
+  const both = [1, 2].map((last) => ({ address: `127.0.0.${last}`, family: 4 }))
+  const spy = vi.spyOn(dns, 'lookup').mockImplementation((host, options, done) => {
+    if (host !== 'localhost') return lookup(host, options, done)
+    return options.all ? done(null, both) : (done ?? options)(null, '127.0.0.1', 4)
+  })
+  onTestFinished(() => spy.mockRestore())
+  const [lines, entered] = [[], gate()]
+  const logger = { level: 'warn', stream: { write: (line) => lines.push(JSON.parse(line).msg) } }
+  const app = await Fastify({ forceCloseConnections: true, logger }).register(curfew, {
+    forward: false,
+    drain: { grace: 300 },
+  })
+  await app
+    .get('/', (request) => entered.open() ?? request.deadline.race(never()))
+    .listen({ port: 0, host: 'localhost' })
+  const answer = fetch(`http://127.0.0.2:${app.server.address().port}`)
+  await entered.then(() => app.close())
+  expect([(await answer).status, lines]).toEqual([503, [expect.stringContaining('timed out: 1;')]])
 })
 
 test('a server that has never listened is drained at once', async () => {

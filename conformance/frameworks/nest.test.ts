@@ -19,6 +19,7 @@ import {
   Param,
   Post,
   Req,
+  RequestMethod,
   Res,
   Sse,
   StreamableFile,
@@ -71,6 +72,38 @@ describe.each([
     setUp?.(app)
     return run(app, errors)
   }
+
+  test('in a rehearsal, @Timeout on a service that a route calls cuts nothing, with no ambient deadline', async () => {
+    class Service {
+      @Timeout(1) async load() {
+        return sleep(SHORT, ['loaded'])
+      }
+    }
+    @Controller()
+    class Routes {
+      @Get() find() {
+        return new Service().load()
+      }
+    }
+    const app = await start([Routes], [TimeoutModule.forRoot({ enforce: false })])
+    expect((await app.get('/')).json).toEqual(['loaded'])
+  })
+
+  test('a timeout in Nest’s middleware does not name the middleware’s pattern as its route', async () => {
+    @Controller()
+    class Routes {
+      @Get('a/:id') find() {}
+    }
+    @Module({})
+    class Hanging {
+      configure(consumer) {
+        consumer.apply(() => {}).forRoutes({ path: ':any/:other', method: RequestMethod.GET })
+      }
+    }
+    const events = recordEvents(['timeout'])
+    await (await start([Routes], [TimeoutModule.forRoot(SHORT), Hanging])).get('/a/1')
+    expect(events.map(({ route }) => route)).toEqual([Platform === FastifyAdapter ? '/a/:id' : undefined])
+  })
 
   test.each([
     ['with', [TimeoutModule.forRoot(LONG)]],

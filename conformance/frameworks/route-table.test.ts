@@ -63,6 +63,30 @@ test.each(Object.keys(apps))(
   },
 )
 
+test('the entry of a route that passes the request on does not hold for the next one', async () => {
+  const options = { timeout: '20s', routes: { 'GET /*rest': '30s' } }
+  const router = new Router()
+    .all('/*rest', (_ctx, next) => next())
+    .get('/a', (ctx) => Object.assign(ctx, { body: seconds(ctx.deadline) }))
+  const both = [
+    express5()
+      .use(onExpress(options))
+      .all('/*rest', (_req, _res, next) => next())
+      .get('/a', (req, res) => res.json(seconds(req.deadline))),
+    new Koa().use(onKoa(options)).use(router.routes()).callback(),
+  ]
+  for (const app of both) expect((await (await listen(app)).get('/a')).json).toBe(20)
+})
+
+test('Fastify reports no key whose route has a constraint, or was declared before the plugin', async () => {
+  const warnings = recordWarnings()
+  const app = Fastify()
+    .get('/early', () => 1)
+    .register(curfew, { routes: { 'GET /early': 1, 'GET /versioned': 1 } })
+  await app.register(async (scope) => scope.get('/versioned', { constraints: { version: '1.0.0' } }, () => 1)).ready()
+  expect(warnings).toEqual([])
+})
+
 test('Express does not report a key that lies within a mounted app, and applies it', async () => {
   const warnings = recordWarnings()
   const inner = express5().get('/a', (req, res) => res.json(seconds(req.deadline)))

@@ -9,10 +9,10 @@ import { aborted, closed, gate, LONG, never, SHORT, sleep, until } from '../supp
 export const drainSuite = (target) =>
   describe('drain', () => {
     /** Serves `handler`, and resolves once one request is inside it. */
-    async function enter(handler, { options = { timeout: LONG }, route = undefined, routes = {} } = {}) {
+    async function enter(handler, { options = { timeout: LONG }, raw = false, route = undefined, routes = {} } = {}) {
       const entered = gate()
       const noted = (context) => entered.open(context) ?? handler(context)
-      const app = await serve(target, { options, routes: { '/': { options: route, handler: noted }, ...routes } })
+      const app = await serve(target, { options, routes: { '/': { options: route, raw, handler: noted }, ...routes } })
       const call = app.start('/')
       return { app, call, ...(await entered) }
     }
@@ -109,6 +109,34 @@ export const drainSuite = (target) =>
         abandoned: 0,
       })
       expect(deadline.reason.phase).toBe('shutdown')
+    })
+
+    test('a handler that has returned since its client left is not waited for', async () => {
+      const { app, call, res } = await enter(({ deadline }) => aborted(deadline), { raw: true })
+      await Promise.all([closed(res), call.leave()])
+      const result = await drain(app.server, { grace: LONG, cleanUp: SHORT })
+      // On Fastify the target returns the reply, which may leave the rest to callbacks.
+      expect(result).toMatchObject({
+        timedOut: 0,
+        ...(target.framework !== 'fastify' && !target.platform && { abandoned: 0 }),
+      })
+    })
+
+    test('a request that had no time on arrival leaves no handler to wait for', async () => {
+      const app = await serve(target, { options: { budgetHeader: 'x-budget' }, routes: { '/': never } })
+      expect((await app.get('/', { 'x-budget': 0 })).status).toBe(503)
+      expect(await drain(app.server, { cleanUp: LONG })).toMatchObject({ abandoned: 0 })
+    })
+
+    test('a large response that has been ended reaches a slow client whole', async () => {
+      const { app, call } = await enter(() => Buffer.alloc(30e6))
+      const { body } = await call.head
+      body.pause()
+      const drained = drain(app.server, { grace: LONG })
+      await sleep(SHORT * 6)
+      body.resume()
+      const { wire, whole } = await call.done
+      expect([wire.length, whole, await drained]).toMatchObject([30e6, true, { finished: 1 }])
     })
 
     test('another server’s requests are neither limited nor waited for', async () => {

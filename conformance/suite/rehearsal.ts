@@ -26,7 +26,6 @@ export const rehearsalSuite = (target) =>
         expect(events).toMatchObject([
           { name: 'timeout', phase: 'timeout', limit: SHORT, enforced: false },
           { name: 'finish', enforced: false },
-          { name: 'settled', phase: 'timeout' },
         ]),
       )
       expect(events[1].elapsed).toBeGreaterThan(SHORT * 2)

@@ -14,7 +14,7 @@ for (const event of ['timeout', 'shed', 'disconnect']) {
     const { kind, route = '', phase = '', enforced } = message as CurfewEvent
     if (kind !== 'request') return
     stops.inc({ event, route, phase, enforced: String(enforced) })
-    if (event === 'timeout') late.inc()
+    if (event === 'timeout' && enforced) late.inc()
   })
 }
 subscribe('curfew:settled', () => late.dec())

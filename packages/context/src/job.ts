@@ -56,11 +56,6 @@ export function originOf(deadline: Deadline): Deadline {
   return (isJob(deadline) && deadline.origin) || deadline
 }
 
-/** Whether `deadline` is that of a request with `enforce: false`, or of a job within one. */
-export function isRehearsing(deadline: Deadline | undefined): boolean {
-  return deadline !== undefined && (originOf(deadline) as { rehearsing?: boolean }).rehearsing === true
-}
-
 export interface JobOptions {
   /** Gets an error that the work fails with after its deadline has ended. The default is `console.error`. */
   onLateError?: (error: unknown) => void

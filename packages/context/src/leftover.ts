@@ -1,8 +1,8 @@
-import type { Feature, HttpRequest, Machine, State } from '@curfew/exchange'
+import type { Feature, HttpRequest, State } from '@curfew/exchange'
 import { channels } from './channels.ts'
 import { publish } from './report.ts'
 
-/** A timed-out handler that no promise tells of, and that never ends its response, is published as stopped after this long. */
+/** A timed-out handler that stays `unseen` is published as stopped after this long. */
 const MAX_UNSEEN = 60_000
 
 /** Weak, since a handler that hangs is never heard of again. Shared between installed copies. */
@@ -10,22 +10,29 @@ const KEY = Symbol.for('curfew.leftovers')
 const shared = globalThis as { [KEY]?: Set<WeakRef<Leftover>> }
 let collected: FinalizationRegistry<WeakRef<Leftover>> | undefined
 
-/** The requests of `server` whose handler is still running, though they have timed out or lost their client. */
-export function leftoversOf(server: object): Machine[] {
-  const requests = [...(shared[KEY] ?? [])].flatMap((ref) => ref.deref()?.request ?? [])
-  return requests.filter((request) => request.server === server).map(({ machine }) => machine)
+/** The requests of `server` whose handler may still be running, though they have timed out or lost their client. */
+export function leftoversOf(server: object): Leftover[] {
+  const all = [...(shared[KEY] ?? [])].flatMap((ref) => ref.deref() ?? [])
+  return all.filter(({ request, handler }) => request.server === server && handler !== 'stopped')
 }
 
 /** Follows a handler that no connection is waiting for, for `drain` and for `curfew:settled`. */
 export class Leftover implements Feature {
   readonly request: HttpRequest
   readonly #ref: WeakRef<Leftover> | undefined
-  /** After the timeout, `awaited` while promises that were pending then still are, and `unseen` if there were none. */
-  #handler: 'in time' | 'awaited' | 'unseen' | 'stopped' = 'in time'
+  readonly #pending = new Set<Promise<unknown>>()
+  /** Whether anything has shown the handler to be done, since it was left. */
+  #hasEnded = false
+  #isWatching = false
+  #owesEvent = false
   #timer: ReturnType<typeof setTimeout> | undefined
 
-  constructor(request: HttpRequest) {
+  /** Make it before the abort, with the promises that the request's middleware and handler have returned. */
+  constructor(request: HttpRequest, promises: readonly Promise<unknown>[]) {
     this.request = request
+    for (const promise of promises) this.follow(promise)
+    // This comes after the reactions of those that had settled, and before any that the abort sets off.
+    Promise.resolve().then(() => (this.#isWatching = true))
     if (request.server === undefined) return
     this.#ref = new WeakRef(this)
     shared[KEY] ??= new Set()
@@ -34,27 +41,35 @@ export class Leftover implements Feature {
     collected.register(this, this.#ref)
   }
 
-  static of(request: HttpRequest): Leftover {
-    const { machine } = request
-    return machine.find(Leftover) ?? machine.add(new Leftover(request))
+  /** `unseen` is one that may have left its work to callbacks. */
+  get handler(): 'running' | 'unseen' | 'stopped' {
+    if (this.#pending.size > 0) return 'running'
+    return this.#hasEnded ? 'stopped' : 'unseen'
   }
 
-  /**
-   * Call it before the abort, with the promises that the request's middleware and handler have returned. Callbacks that
-   * feed a response which has `begun` are taken to stop when it is broken.
-   */
-  timedOut(begun: boolean, promises: readonly Promise<unknown>[] = []): void {
-    let pending = promises.length
-    const settled = (): unknown => --pending === 0 && this.#handler === 'awaited' && this.#stop()
-    for (const promise of promises) promise.then(settled, settled)
-    // This comes after the reactions of those that had settled, and before any that the abort sets off.
+  follow(promise: Promise<unknown>): void {
+    const settled = (): void => {
+      if (this.#pending.delete(promise) && this.#isWatching) this.onLateEnd()
+    }
+    this.#pending.add(promise)
+    promise.then(settled, settled)
+  }
+
+  /** The promises so far only wait for the response now. */
+  unfollow(): void {
+    this.#pending.clear()
+  }
+
+  /** Callbacks that feed a response which has `begun` are taken to stop when it is broken. */
+  timedOut(begun: boolean): void {
+    this.#hasEnded ||= begun
     Promise.resolve().then(() => {
-      this.#handler = pending > 0 ? 'awaited' : 'unseen'
-      if (pending > 0) return
-      if (begun || this.request.machine.handlerEnded) this.#stop()
+      this.#owesEvent = true
+      this.#check()
       // The timer keeps the request in memory, so it is only for a subscriber.
-      else if (channels.settled.hasSubscribers) this.#timer = setTimeout(() => this.#stop(), MAX_UNSEEN)
-      this.#timer?.unref?.()
+      if (this.handler !== 'unseen' || !channels.settled.hasSubscribers) return
+      this.#timer = setTimeout(() => this.onLateEnd(), MAX_UNSEEN)
+      this.#timer.unref?.()
     })
   }
 
@@ -63,11 +78,13 @@ export class Leftover implements Feature {
   }
 
   onLateEnd(): void {
-    if (this.#handler === 'unseen') this.#stop()
+    this.#hasEnded = true
+    this.#check()
   }
 
-  #stop(): void {
-    this.#handler = 'stopped'
+  #check(): void {
+    if (!this.#owesEvent || this.handler !== 'stopped') return
+    this.#owesEvent = false
     clearTimeout(this.#timer)
     this.#forget()
     publish(this.request, channels.settled, { phase: this.request.machine.cutBy })

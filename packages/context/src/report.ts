@@ -53,10 +53,8 @@ export function publishDisconnect(request: HttpRequest): void {
 /** The handler has ended its response. If its client has left, only a rehearsal tells that. */
 export function publishFinish(request: HttpRequest): void {
   const { machine } = request
-  const phase = machine.wouldCutBy
-  if (machine.clientLeft && !machine.rehearsing) return
-  if (channels.finish.hasSubscribers) publish(request, channels.finish, { elapsed: machine.workedMs })
-  if (phase && phase !== 'shed') publish(request, channels.settled, { phase })
+  if (!channels.finish.hasSubscribers || (machine.clientLeft && !machine.rehearsing)) return
+  publish(request, channels.finish, { elapsed: machine.workedMs })
 }
 
 /** Tells subscribers and `onLate`. With no such hook, an error is logged and lost headers are warned of. */

@@ -3,17 +3,19 @@ import { ignoreErrorsOf } from './abort-errors.ts'
 import { runStep, runWithDeadline } from './ambient.ts'
 import { runWithWaits } from './diagnosis/current.ts'
 import { Diagnoser } from './diagnosis/diagnoser.ts'
+import { runInRehearsal } from './rehearsal.ts'
 import { Step } from './step.ts'
 
 /** Whether `settings` call for `runAsStep`. From then on every step does, since a route may turn them off again. */
-export function needsSteps({ ambient, diagnose }: Settings): boolean {
-  return ambient === true || Boolean(diagnose)
+export function needsSteps({ ambient, diagnose, enforce }: Settings): boolean {
+  return ambient === true || Boolean(diagnose) || enforce === false
 }
 
 /** Runs a middleware, hook or handler of a request, in the async context that its options ask for. */
 export function runAsStep<T>(machine: Machine, fn: () => T): T {
   const waits = machine.find(Diagnoser)?.waits
-  return waits ? runWithWaits(waits, () => runAmbient(machine, fn)) : runAmbient(machine, fn)
+  const run = (): T => runInRehearsal(machine.rehearsing, () => runAmbient(machine, fn))
+  return waits ? runWithWaits(waits, run) : run()
 }
 
 function runAmbient<T>(machine: Machine, fn: () => T): T {

@@ -21,7 +21,7 @@ export function keepsAmbient(reply: Reply): boolean {
 function then(this: Reply, ...args: Parameters<Reply['then']>): void {
   const exchange = findNodeExchange(this.request.raw)
   const step = exchange && stepOf(exchange.deadline)
-  exchange?.transport.forgetResults()
+  exchange?.transport.results.clear()
   step?.unfollow()
   if (step) withStep.add(this)
   Object.getPrototypeOf(this).then.apply(this, args)

@@ -1,8 +1,8 @@
 import type { Deadline } from '@curfew/core'
 import { type DrainOptions, type Options, type OptionsInput, parseOptions, type Settings } from '@curfew/node'
-import { type DrainSettings, parseAppOptions } from '@curfew/node/internal'
+import { type DrainSettings, drainApp, parseAppOptions } from '@curfew/node/internal'
 import type { FastifyContextConfig, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
-import { adapter, checkRoutes, drainApp, hook } from './internal.ts'
+import { adapter, checkRoutes, hook, serversOf } from './internal.ts'
 
 type Args = [request: FastifyRequest, reply: FastifyReply]
 
@@ -39,7 +39,8 @@ const curfew: FastifyPluginCallback<PluginOptions> = (app, options, done) => {
   )
   checkRoutes(app, shared)
   // The last `onClose` hook to be added runs first. Fastify adds its own before `onReady`, and refuses requests from then on.
-  if (drain) app.addHook('onReady', async () => void app.addHook('onClose', () => drainApp(app, drain)))
+  const close = async (): Promise<void> => drain && drainApp(serversOf(app), drain, (line) => app.log.warn(line))
+  if (drain) app.addHook('onReady', async () => void app.addHook('onClose', close))
   done()
 }
 

@@ -7,7 +7,7 @@ import { HookRun } from './hook-run.ts'
 import { type Args, routeContext } from './private-members.ts'
 import { endRefused, hasAny, watchRoute } from './watch-route.ts'
 
-export { checkRoutes, drainApp } from './lifecycle.ts'
+export { checkRoutes, serversOf } from './lifecycle.ts'
 export { addFirstHook } from './private-members.ts'
 export type { Args }
 

@@ -1,7 +1,6 @@
 import type { Server } from 'node:net'
+import { isSameRoute } from '@curfew/exchange'
 import type { Settings } from '@curfew/node'
-import { drain } from '@curfew/node'
-import type { DrainSettings } from '@curfew/node/internal'
 import { otherServers } from './private-members.ts'
 
 // What Curfew does when an app starts and closes. The type is structural, so that the Nest package needs none of Fastify's.
@@ -9,12 +8,21 @@ import { otherServers } from './private-members.ts'
 export interface App {
   readonly server: Server
   addHook(name: 'onReady', hook: () => Promise<void>): unknown
+  addHook(name: 'onRoute', hook: (route: { method: string | string[]; url: string }) => void): unknown
   hasRoute(route: { method: string; url: string }): boolean
 }
 
 /** Reports the keys of `routes` that the app does not have, once it has all its routes. */
 export function checkRoutes(app: App, { routes }: Settings): void {
-  if (routes) app.addHook('onReady', async () => routes.check((method, url) => hasRoute(app, method, url)))
+  if (!routes) return
+  // The hook misses routes that were declared before it, and `hasRoute` those with a constraint, such as a version.
+  const declared: { method: string | string[]; url: string }[] = []
+  const isDeclared = (method: string, url: string): boolean =>
+    declared.some((route) => [route.method].flat().includes(method) && isSameRoute(route.url, url))
+  app.addHook('onRoute', ({ method, url }) => void declared.push({ method, url }))
+  app.addHook('onReady', async () =>
+    routes.check((method, url) => isDeclared(method, url) || hasRoute(app, method, url)),
+  )
 }
 
 function hasRoute(app: App, method: string, url: string): boolean {
@@ -27,6 +35,7 @@ function hasRoute(app: App, method: string, url: string): boolean {
 }
 
 /** For the host `localhost`, Fastify listens with one server for each of its addresses. */
-export function drainApp(app: Pick<App, 'server'>, settings: DrainSettings): Promise<unknown> {
-  return Promise.all([app.server, ...otherServers(app)].map((server) => drain(server, settings)))
+export function serversOf(app: Pick<App, 'server'>): Server[] {
+  // With `forceCloseConnections`, Fastify would cut their requests as soon as the first server has none.
+  return [app.server, ...otherServers(app).map((server) => Object.assign(server, { closeAllConnections() {} }))]
 }

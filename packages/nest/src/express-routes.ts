@@ -65,11 +65,11 @@ function settingsOf(layer: Layer): Settings | undefined {
   return settingsOnRoute(handlerOf(layer) as object)
 }
 
-function handlerOf({ route }: Layer): object | undefined {
+function handlerOf({ route }: Pick<Layer, 'route'>): object | undefined {
   return route?.stack[0]?.handle
 }
 
-function isRoute(layer: Layer): layer is RouteLayer {
+export function isRoute(layer: Pick<Layer, 'route'>): layer is RouteLayer {
   return isRouteHandler(handlerOf(layer))
 }
 

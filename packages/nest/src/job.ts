@@ -1,5 +1,5 @@
 import { isAsyncFunction, isGeneratorFunction } from 'node:util/types'
-import { currentDeadline, isRehearsing, Job, runStep, runWithDeadline, Step } from '@curfew/context'
+import { currentDeadline, isInRehearsal, Job, runStep, runWithDeadline, Step } from '@curfew/context'
 import { callHook } from '@curfew/core/internal'
 import { DEFAULT_LIMIT, limitOf } from '@curfew/exchange'
 import type { Settings } from '@curfew/node'
@@ -17,8 +17,7 @@ export function limitMethod(method: Method, settingsFor: (instance: unknown) => 
     if (settings === undefined) return method.apply(this, args)
     const under = <T>(fn: () => T): T => (settings.ambient === false ? runWithDeadline(undefined, fn) : fn())
     const call = (): unknown => under(() => method.apply(this, args))
-    const limit =
-      (settings.enforce ?? !isRehearsing(currentDeadline())) ? (limitOf(settings, args[0]) ?? DEFAULT_LIMIT) : Infinity
+    const limit = (settings.enforce ?? !isInRehearsal()) ? (limitOf(settings, args[0]) ?? DEFAULT_LIMIT) : Infinity
     const startJob = (): Job => jobFor(limit, settings, args[0])
     if (isAsyncFunction(method) && !isGeneratorFunction(method)) return startJob().run(call)
     // Any other method keeps the kind of its result.

@@ -5,7 +5,7 @@ import { type Adapter, type Exchange, findExchange, type Settings } from '@curfe
 import { Logger } from '@nestjs/common'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 import { TimeoutException } from './exceptions.ts'
-import { expressRoutes } from './express-routes.ts'
+import { expressRoutes, isRoute } from './express-routes.ts'
 import { type Plan, Planner } from './plan.ts'
 import { type RouteConfig, settingsOnRoute } from './route-settings.ts'
 import { arrive, visitOf } from './visit.ts'
@@ -29,8 +29,13 @@ function onNest<Args extends unknown[]>(platform: Adapter<Args>): Adapter<Args> 
   }
 }
 
+/** Nest mounts middleware as routes of Express's too. */
+function route(exchange: Exchange<express.Args>): string | undefined {
+  return isRoute(exchange.args[0] as Pick<express.Layer, 'route'>) ? express.adapter.route?.(exchange) : undefined
+}
+
 // Nest's own error handler takes every error, so Express needs no last one.
-const onExpress = { ...onNest({ ...express.adapter, clientLeft: undefined }), hasOwnRoutes: true }
+const onExpress = { ...onNest({ ...express.adapter, clientLeft: undefined, route }), hasOwnRoutes: true }
 const onFastify: Adapter<fastify.Args> = onNest(fastify.adapter)
 
 /** Starts each request's deadline on the platform itself, ahead of every middleware and body parser. */

@@ -1,7 +1,7 @@
-import { drainApp } from '@curfew/fastify/internal'
-import { drain } from '@curfew/node'
-import type { DrainSettings } from '@curfew/node/internal'
+import { serversOf } from '@curfew/fastify/internal'
+import { type DrainSettings, drainApp } from '@curfew/node/internal'
 import type { AbstractHttpAdapter } from '@nestjs/core'
+import { logger } from './platform.ts'
 import { beforeDestroyHooks } from './private-members.ts'
 
 const drained = new WeakMap<AbstractHttpAdapter, DrainSettings>()
@@ -17,6 +17,6 @@ export function drainOnClose(platform: AbstractHttpAdapter, settings: DrainSetti
 function drainPlatform(platform: AbstractHttpAdapter): unknown {
   const settings = drained.get(platform)
   if (settings === undefined) return undefined
-  if (platform.getType() === 'fastify') return drainApp(platform.getInstance(), settings)
-  return drain(platform.getHttpServer(), settings)
+  const servers = platform.getType() === 'fastify' ? serversOf(platform.getInstance()) : [platform.getHttpServer()]
+  return drainApp(servers, settings, (line) => logger.warn(line))
 }

@@ -2,5 +2,5 @@
 
 export { hasBody } from './connection/connection.ts'
 export { findNodeExchange, serveRequest } from './request/watch-request.ts'
-export { parseAppOptions } from './shutdown/drain.ts'
+export { drainApp, parseAppOptions } from './shutdown/drain.ts'
 export type { DrainSettings } from './shutdown/shutdown.ts'

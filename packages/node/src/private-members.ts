@@ -111,10 +111,14 @@ function underSymbol<T>(owner: object, description: string): T | undefined {
   return key && Reflect.get(owner, key)
 }
 
-/** `http.server.connections`: the sockets that speak HTTP/1.1. One that has been upgraded is not among them. */
-export function httpSocketsOf(server: object): Socket[] {
-  const parsers = underSymbol<{ all?(): { socket?: Socket }[] }>(server, 'http.server.connections')?.all?.() ?? []
-  return parsers.flatMap(({ socket }) => socket ?? [])
+/** `http.server.connections`: the sockets that speak HTTP/1.1, or those on which no request is arriving. One that has
+ * been upgraded is not among them. */
+export function httpSocketsOf(server: object, which: 'all' | 'idle' = 'all'): Socket[] {
+  const list = underSymbol<Partial<Record<typeof which, () => { socket?: Socket }[]>>>(
+    server,
+    'http.server.connections',
+  )
+  return (list?.[which]?.() ?? []).flatMap(({ socket }) => socket ?? [])
 }
 
 /** `_getActiveHandles`: every socket that `server` has accepted, beneath any TLS. */

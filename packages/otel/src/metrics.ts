@@ -32,8 +32,9 @@ export function countEvents(meter: Meter): Listeners {
       const attributes = { ...attributesOf(event), 'curfew.phase': event.phase }
       if (event.kind === 'call') return callTimeouts.add(1, attributes)
       timeouts.add(1, attributes)
-      // A rehearsed request tells its true share when it finishes.
-      if (event.phase === 'timeout' && event.enforced) utilization.record(1, attributesOf(event))
+      // A rehearsed request is not late, and tells its true share when it finishes.
+      if (!event.enforced) return
+      if (event.phase === 'timeout') utilization.record(1, attributesOf(event))
       running.set(event.request as object, attributesOf(event))
       late.add(1, attributesOf(event))
     },

@@ -1,15 +1,14 @@
 import {
   attempt,
   channels,
-  isPromise,
   joinDrain,
-  Leftover,
   needsSteps,
   noteAmbientUnset,
   publish,
   publishDisconnect,
   publishFinish,
   publishTimeout,
+  Results,
   reportLate,
   runAbort,
   runAsStep,
@@ -59,8 +58,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
   #send: (response: Response) => void
   #sentEarly = false
   #cutListeners: ((error: Expiry) => void)[] | undefined
-  /** What the request's middleware and handler have returned. */
-  readonly #promises: Promise<unknown>[] = []
+  readonly #results = new Results(this)
   /** Whether the runtime or a watched body will tell when the response has been sent. */
   #seesEnd: boolean
   #needsSteps: boolean
@@ -107,13 +105,14 @@ export class WebTransport extends WebRequest implements Transport, Host {
   /** Call it before each middleware or handler, and start that only if it returns true. */
   enter(intoRoute: boolean): boolean {
     this.decide?.(intoRoute)
+    this.#results.noteStop()
     return this.cut === undefined
   }
 
   /** Calls `fn` with the ambient deadline that the settings ask for. */
   run<T>(fn: () => T): T {
     const result = this.#needsSteps ? runAsStep(this.machine, fn) : fn()
-    if (isPromise(result) && this.machine.waiting) this.#promises.push(result)
+    this.#results.add(result)
     return result
   }
 
@@ -165,7 +164,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
   }
 
   cutOff(error: TimeoutError, begun: boolean): void {
-    Leftover.of(this).timedOut(begun, this.#promises)
+    this.#results.leave().timedOut(begun)
     publishTimeout(this, error)
     this.#cutOff(withStatus(error, this.machine.settings), begun)
   }
@@ -198,7 +197,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
   }
 
   onClientLeft(): void {
-    if (this.machine.waiting) Leftover.of(this)
+    if (this.machine.waiting) this.#results.leave()
     publishDisconnect(this)
     attempt(this, () => keepRunning(this.adapter, this.work))
   }

@@ -1,7 +1,7 @@
 import type { TimeoutError } from '@curfew/core'
 import type { Feature, HttpRequest, Settings, State } from '@curfew/exchange'
 import { attempt } from '../report.ts'
-import { withLine } from './line.ts'
+import { diagnosisOf } from './line.ts'
 import { LogRate } from './log-rate.ts'
 import { listenToSources } from './sources.ts'
 import { type OpenWait, Waits } from './waits.ts'
@@ -60,7 +60,7 @@ export class Diagnoser implements Feature {
     const name = [request.method, request.routePattern() ?? '(no route)'].join(' ')
     const phase = error.phase === 'timeout' ? '' : ` (${error.phase})`
     const heading = `${name} ${enforced ? '' : 'would have '}timed out after ${Math.round(error.timeout)} ms${phase}`
-    error.diagnosis = withLine(heading, performance.now() - this.#since, this.waits.tell(this.#busyTime()))
+    error.diagnosis = diagnosisOf(heading, performance.now() - this.#since, this.waits.snapshot(this.#busyTime()))
     const rate = rates.get(option) ?? new LogRate()
     rates.set(option, rate)
     const line = rate.admit(error.diagnosis)

@@ -35,8 +35,6 @@ function on<Message>(name: string, listener: (message: Message) => unknown): voi
 
 /** Begins a wait, if it is surely that of a request which is diagnosed. */
 function begin(key: object, subjectOf: () => Subject, waits = currentWaits()): boolean {
-  // A queue that has sent one call from a callback, as ioredis's autopipelining does, may send more after an `await`.
-  if (waits === undefined) waitState().storage.getStore()?.doubt(subjectOf().target)
   if (waits === undefined) return false
   const subject = subjectOf()
   const isCovered = (other: Subject): boolean => 'isOwn' in other && other.target === subject.target
@@ -110,9 +108,12 @@ function trace(name: string, kind: WaitKind, counts: (message: Traced) => boolea
 }
 
 function toIoredis(): void {
+  const doubt = (message: Traced): void => waitState().storage.getStore()?.doubt(serverOf(message))
   trace('ioredis:command', 'redis')
+  // Autopipelining sends its first batch from a callback, and the next ones after an `await`, all in one request's context.
+  on<Traced>('tracing:ioredis:command:start', (message) => currentWaits() ?? doubt(message))
   // Commands that wait for the connection are sent in the context of the request that has opened it.
-  on<Traced>('tracing:ioredis:connect:start', (message) => waitState().storage.getStore()?.doubt(serverOf(message)))
+  on('tracing:ioredis:connect:start', doubt)
 }
 
 function toNodeRedis(): void {

@@ -18,7 +18,7 @@ export class OpenWait {
   /** Read only when the wait ends or is told of, since a client may learn its target late. */
   readonly subject: Subject
   readonly stack: Stack | undefined
-  readonly #since: number = performance.now()
+  readonly since: number = performance.now()
 
   constructor(waits: Waits, subject: Subject, stack: Stack | undefined) {
     this.waits = waits
@@ -27,7 +27,7 @@ export class OpenWait {
   }
 
   get elapsed(): number {
-    return performance.now() - this.#since
+    return performance.now() - this.since
   }
 
   end(): void {
@@ -42,6 +42,14 @@ interface Sum extends Subject {
   readonly stack: Stack | undefined
 }
 
+/** A request's waits as they stand. */
+export interface Snapshot extends Pick<Diagnosis, 'waitingOn' | 'spent'> {
+  /** The longest open wait of each kind and target, with how many there are. */
+  readonly groups: Diagnosis['spent']
+  /** How much of the request's time `spent` accounts for. Waits that ran side by side count once here. */
+  readonly coveredMs: number
+}
+
 /** What one request is waiting for, and what it has waited for. */
 export class Waits {
   takesStacks = false
@@ -51,6 +59,9 @@ export class Waits {
   readonly #sums = new Map<string, Sum>()
   /** The targets whose calls may be other requests', though they begin in this one's async context. */
   #doubted: Set<string> | undefined
+  /** For how long the request has had at least one wait, up to the time since which it has had one now. */
+  #coveredMs = 0
+  #coveredSince = 0
   #isOver = false
 
   constructor(routePattern: () => string | undefined) {
@@ -60,12 +71,16 @@ export class Waits {
   begin(subject: Subject): OpenWait | undefined {
     if (this.#isOver || this.#open.size >= MAX_OPEN) return undefined
     const wait = new OpenWait(this, subject, this.takesStacks ? captureStack() : undefined)
+    if (this.#open.size === 0) this.#coveredSince = wait.since
     this.#open.add(wait)
     return wait
   }
 
   end(wait: OpenWait): void {
-    if (this.#open.delete(wait)) this.#add(wait.subject, wait.elapsed, wait.stack)
+    if (!this.#open.delete(wait)) return
+    const now = performance.now()
+    this.#add(wait.subject, now - wait.since, wait.stack)
+    if (this.#open.size === 0) this.#coveredMs += now - this.#coveredSince
   }
 
   /** Forgets a wait that has proved to be none. */
@@ -94,28 +109,38 @@ export class Waits {
     this.#sums.clear()
   }
 
-  /** The waits as they stand. `busy` is the time for which the process was, if that is worth telling. */
-  tell(busy: number | undefined): Pick<Diagnosis, 'waitingOn' | 'spent'> {
-    const open = [...this.#open].slice(0, MAX_TOLD)
+  /** `busyMs` is the time for which the process was busy, if that is worth telling. */
+  snapshot(busyMs = 0): Snapshot {
+    const open = [...this.#open]
+    const groups = new Map<string, OpenWait[]>()
+    for (const wait of open) groups.get(keyOf(wait.subject))?.push(wait) ?? groups.set(keyOf(wait.subject), [wait])
+    const firsts = [...groups.values()].slice(0, MAX_TOLD).map(([first]) => first as OpenWait)
+    // One of each kind and target before a second of any.
+    const told = new Set([...new Set([...firsts, ...open])].slice(0, MAX_TOLD))
     const sums = [...this.#sums.values()]
-    if (busy) sums.push({ kind: 'loop', target: 'this process', count: 1, elapsed: busy, stack: undefined })
+    if (busyMs) sums.push({ kind: 'loop', target: 'this process', count: 1, elapsed: busyMs, stack: undefined })
+    sums.sort((one, other) => other.elapsed - one.elapsed)
+    const describeOpen = ({ subject, elapsed, stack }: OpenWait): Wait => describe(subject, elapsed, stack)
     return {
-      waitingOn: open.map(({ subject, elapsed, stack }) => describe(subject, elapsed, stack)),
-      spent: sums
-        .sort((one, other) => other.elapsed - one.elapsed)
-        .slice(0, MAX_TOLD)
-        .map((sum) => ({ ...describe(sum, sum.elapsed, sum.stack), count: sum.count })),
+      waitingOn: open.filter((wait) => told.has(wait)).map(describeOpen),
+      groups: firsts.map((wait) => ({ ...describeOpen(wait), count: groups.get(keyOf(wait.subject))?.length ?? 1 })),
+      spent: sums.slice(0, MAX_TOLD).map((sum) => ({ ...describe(sum, sum.elapsed, sum.stack), count: sum.count })),
+      coveredMs: this.#coveredMs + busyMs,
     }
   }
 
   #add({ kind, target }: Subject, elapsed: number, stack: Stack | undefined): void {
-    const key = `${kind} ${target}`
+    const key = keyOf({ kind, target })
     const sum = this.#sums.get(key)
     if (sum) {
       sum.count++
       sum.elapsed += elapsed
     } else if (this.#sums.size < MAX_SUMS) this.#sums.set(key, { kind, target, count: 1, elapsed, stack })
   }
+}
+
+function keyOf({ kind, target }: Subject): string {
+  return `${kind} ${target}`
 }
 
 function describe({ kind, target }: Subject, elapsed: number, stack: Stack | undefined): Wait {

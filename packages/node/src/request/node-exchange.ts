@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { joinDrain, Leftover, needsSteps, noteAmbientUnset, runAsStep, stepOf } from '@curfew/context'
+import { joinDrain, needsSteps, noteAmbientUnset, runAsStep, stepOf } from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
 import { guardMembers } from '@curfew/core/internal'
 import { addFeatures, limitOf, type Settings } from '@curfew/exchange'
@@ -12,6 +12,7 @@ import { CutOff } from '../cut-off/cut-off.ts'
 import { Refusal } from '../cut-off/refusal.ts'
 import { FEATURES } from './features.ts'
 import { NodeTransport } from './node-transport.ts'
+import { RouteEntry } from './route-entry.ts'
 
 /** What an adapter holds of a request. `Exchange` says what each member does. */
 export class NodeExchange implements Exchange {
@@ -20,8 +21,7 @@ export class NodeExchange implements Exchange {
   readonly transport: NodeTransport
   #steps = 0
   #needsSteps: boolean
-  /** The pattern that `routes` was last asked for. */
-  #route: string | undefined
+  #routeEntry: RouteEntry | undefined
 
   /** The caller must see to it that the transport attaches in this turn of the event loop. */
   constructor(adapter: Adapter, settings: Settings, req: IncomingMessage, res: ServerResponse, args: unknown[]) {
@@ -33,6 +33,7 @@ export class NodeExchange implements Exchange {
     addFeatures(this.transport, FEATURES, settings)
     this.transport.machine.start()
     joinDrain(res, this.transport.machine)
+    this.transport.results.noteStop()
   }
 
   get deadline(): Deadline {
@@ -65,16 +66,19 @@ export class NodeExchange implements Exchange {
     addFeatures(transport, FEATURES, settings)
     machine.configure(settings, limit)
     transport.showDeadline()
+    transport.results.noteStop()
   }
 
   reachRoute(own?: Settings): void {
     const { transport } = this
     const { routes } = transport.machine.settings
     const pattern = routes && transport.routePattern()
-    if (!routes || !pattern || (pattern === this.#route && !own)) return
-    this.#route = pattern
+    if (!routes || !pattern || (pattern === this.#routeEntry?.pattern && !own)) return
+    const before = transport.machine.settings
+    const undo = this.#routeEntry?.undo(before)
     const settings = routes.settingsFor(transport.method, pattern, own)
-    if (settings) this.configure(settings)
+    this.#routeEntry = new RouteEntry(pattern, settings, { ...before, ...undo })
+    if (settings || undo) this.configure({ ...undo, ...settings })
   }
 
   admit(intoRoute = true): void {
@@ -84,7 +88,7 @@ export class NodeExchange implements Exchange {
   enter(intoRoute = true): boolean {
     this.transport.decide?.(intoRoute)
     if (!this.abandoned) return true
-    this.transport.machine.find(Leftover)?.onLateEnd()
+    this.transport.results.noteStop()
     return false
   }
 
@@ -92,7 +96,7 @@ export class NodeExchange implements Exchange {
     const { transport } = this
     const step = ++this.#steps
     const result = this.#needsSteps ? runAsStep(transport.machine, () => fn(arg as A)) : fn(arg as A)
-    transport.noteResult(result)
+    transport.results.add(result)
     // Steps nest, and only the innermost context counts. The timer has the first one's.
     if (step === this.#steps && step > 1 && transport.machine.waiting && !transport.res.writableEnded) {
       transport.context = new AsyncResource('curfew')
@@ -101,7 +105,7 @@ export class NodeExchange implements Exchange {
   }
 
   follow<T>(result: T): T {
-    this.transport.noteResult(result)
+    this.transport.results.add(result)
     return stepOf(this.deadline)?.follow(result) ?? result
   }
 
@@ -111,7 +115,7 @@ export class NodeExchange implements Exchange {
     transport.interrupt = interrupt
     if (transport.cut instanceof Refusal) transport.cut.interrupt()
     const result = runAsWork(transport, this.#needsSteps ? () => this.run(work) : work)
-    transport.noteResult(result)
+    transport.results.add(result)
     return result
   }
 

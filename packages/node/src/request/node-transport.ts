@@ -5,12 +5,11 @@ import {
   attempt,
   channels,
   hasSubscribers,
-  isPromise,
-  Leftover,
   publish,
   publishDisconnect,
   publishFinish,
   publishTimeout,
+  Results,
   reportLate,
   runAbort,
 } from '@curfew/context'
@@ -18,7 +17,6 @@ import type { Deadline, TimeoutError } from '@curfew/core'
 import { BodyProgress, shortLived } from '@curfew/core/internal'
 import { DEFAULT_LIMIT, excuse, limitOf, Machine, type Settings, type State, type Transport } from '@curfew/exchange'
 import { hasBody, isBodyPending, isEnded, onResponseClose, socketOf, streamOf } from '../connection/connection.ts'
-import { noteSession } from '../connection/sessions.ts'
 import { countWrites, isTakenOver, wantsUpgrade } from '../connection/takeover.ts'
 import { CutOff } from '../cut-off/cut-off.ts'
 import { noteUpstreams } from '../cut-off/piped-upstreams.ts'
@@ -35,6 +33,7 @@ export class NodeTransport implements Transport, Host {
   readonly res: ServerResponse
   readonly socket: Socket | undefined
   readonly server: object | undefined
+  readonly results: Results = new Results(this)
   /** From the cut on, what guards the response and writes the answer. */
   cut: CutOff | Refusal | undefined
   decide: Host['decide']
@@ -44,8 +43,6 @@ export class NodeTransport implements Transport, Host {
   context: AsyncResource | undefined
   beatHead: Host['beatHead'] = 'none'
   attached = false
-  /** What the request's middleware and handler have returned before the response began. */
-  #promises: Promise<unknown>[] | undefined
   #watchesHead = false
   /** How often the socket had been written to before it was this response's turn. */
   #earlierWrites = Infinity
@@ -64,7 +61,6 @@ export class NodeTransport implements Transport, Host {
     noteUpstreams(req)
     if (socket && res.socket) this.#earlierWrites = countWrites(socket)
     else if (socket) res.once('socket', () => (this.#earlierWrites = countWrites(socket)))
-    else if (this.server) noteSession(req, this.server)
     if (channels.finish.hasSubscribers || channels.disconnect.hasSubscribers) this.watchHead()
   }
 
@@ -115,11 +111,6 @@ export class NodeTransport implements Transport, Host {
     return machine.settings.routes ? machine.settings.routes.patternFor(this.method, this.path) : undefined
   }
 
-  /** The promises so far only wait for the response now. */
-  forgetResults(): void {
-    this.#promises = undefined
-  }
-
   inContext(fn: () => void): void {
     if (this.context) this.context.runInAsyncScope(fn)
     else fn()
@@ -128,13 +119,6 @@ export class NodeTransport implements Transport, Host {
   warn(line: string): unknown {
     const { exchange } = this
     return exchange.adapter.warn ? exchange.adapter.warn(line, exchange) : console.warn('%s', line)
-  }
-
-  /** Keeps `result` if it is a promise, which after a timeout tells when the handler has stopped. */
-  noteResult(result: unknown): void {
-    if (!isPromise(result) || !this.machine.waiting) return
-    if (this.#promises) this.#promises.push(result)
-    else this.#promises = [result]
   }
 
   log(error: unknown): unknown {
@@ -185,7 +169,7 @@ export class NodeTransport implements Transport, Host {
     const cut = new CutOff(this, error)
     this.cut = cut
     this.attach()
-    Leftover.of(this).timedOut(begun, this.#promises)
+    this.results.leave().timedOut(begun)
     publishTimeout(this, error)
     cut.start(begun)
   }
@@ -208,7 +192,7 @@ export class NodeTransport implements Transport, Host {
   }
 
   report(error: unknown): void {
-    if (this.cut) this.machine.find(Leftover)?.onLateEnd()
+    this.results.noteStop()
     if (this.cut) this.cut.report(error)
     else if (!this.excuse(error)) reportLate(this, { kind: 'error', error })
   }
@@ -224,14 +208,15 @@ export class NodeTransport implements Transport, Host {
   onState(state: State): void {
     if (state !== 'done') return
     publishFinish(this)
-    this.unwinds = this.context = this.#promises = undefined
+    this.unwinds = this.context = undefined
+    this.results.clear()
   }
 
   onClientLeft(): void {
     const { machine } = this
     watchOrphan(this.res, (ended) => (ended ? machine.ended() : machine.headWritten()))
     machine.noticeHead()
-    if (machine.waiting) Leftover.of(this)
+    if (machine.waiting) this.results.leave()
     publishDisconnect(this)
   }
 

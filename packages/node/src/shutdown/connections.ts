@@ -1,57 +1,52 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { ServerHttp2Session } from 'node:http2'
 import type { Server } from 'node:net'
+import { notedSessions } from '@curfew/context'
 import { streamOf } from '../connection/connection.ts'
-import { noteSession, sessionsOf } from '../connection/sessions.ts'
-import { allSocketsOf, httpSocketsOf, responseOn, responsesIn } from '../private-members.ts'
+import { allSocketsOf, httpSocketsOf, listedSessions, responseOn, responsesIn } from '../private-members.ts'
 
 type AnyServer = Server & { closeIdleConnections?: (() => void) | undefined }
 
 /** The connections of a server that is shutting down. */
 export class Connections {
   readonly #server: AnyServer
-  readonly #close: Server['close']
+  /** The server's own methods, which others take the place of until it listens again. */
+  readonly #plain: Pick<AnyServer, 'close' | 'closeIdleConnections'>
 
   constructor(server: AnyServer) {
+    const { close, closeIdleConnections } = server
     this.#server = server
-    this.#close = server.close
+    this.#plain = { close, closeIdleConnections }
+    // `close` calls this. Node's own would also cut a response that has been ended, and is still going out.
+    if (closeIdleConnections) server.closeIdleConnections = () => {}
+    // Whoever closes the server next, such as terminus, would take "not running" for a failure.
+    server.close = (callback) => close.call(server, callback && (() => callback()))
   }
 
   /** The responses that are under way. */
   responses(): ServerResponse[] {
     const onHttp1 = httpSocketsOf(this.#server).flatMap((socket) => responseOn(socket) ?? [])
-    return [...onHttp1, ...[...sessionsOf(this.#server)].flatMap(responsesIn)]
+    return [...onHttp1, ...this.#sessions().flatMap(responsesIn)]
   }
 
   /** Tells each HTTP/2 client to send no more. A session then closes with its last stream. */
   sendGoAway(): void {
-    for (const session of sessionsOf(this.#server)) session.close()
+    for (const session of this.#sessions()) session.close()
   }
 
   /** A request has come since the call. */
   note(req: IncomingMessage): void {
     const session = streamOf(req)?.session
-    if (session === undefined) return
-    noteSession(req, this.#server)
     // Not at once, which would refuse the streams that have come with this one.
-    setImmediate(() => session.close())
-  }
-
-  stopListening(): void {
-    const server = this.#server
-    const { closeIdleConnections } = server
-    // `close` would close the idle ones at once.
-    server.closeIdleConnections = () => {}
-    if (server.listening) server.close()
-    server.closeIdleConnections = closeIdleConnections
-    // Whoever closes the server next, such as terminus, would take "not running" for a failure.
-    server.close = (callback) => (server.listening ? this.#close.call(server, callback) : this.#closeAgain(callback))
+    if (session) setImmediate(() => session.close())
   }
 
   closeIdle(): void {
-    this.#server.closeIdleConnections?.()
-    this.sendGoAway()
+    const idle = httpSocketsOf(this.#server, 'idle').filter((socket) => !responseOn(socket))
     // Node takes one that has yet to send a request, such as a browser's spare, for busy.
-    for (const socket of httpSocketsOf(this.#server)) if (socket.bytesRead === 0) socket.destroy()
+    const unused = httpSocketsOf(this.#server).filter((socket) => socket.bytesRead === 0)
+    for (const socket of [...idle, ...unused]) socket.destroy()
+    this.sendGoAway()
   }
 
   areClosed(): Promise<boolean> {
@@ -64,10 +59,10 @@ export class Connections {
   }
 
   undo(): void {
-    this.#server.close = this.#close
+    Object.assign(this.#server, this.#plain)
   }
 
-  #closeAgain(callback: (() => void) | undefined): Server {
-    return this.#close.call(this.#server, callback && (() => callback()))
+  #sessions(): ServerHttp2Session[] {
+    return [...(listedSessions(this.#server) ?? (notedSessions(this.#server) as Iterable<ServerHttp2Session>))]
   }
 }

@@ -59,6 +59,20 @@ export function parseAppOptions(input: unknown): [Settings, DrainSettings | unde
   return [parseOptions(rest), option === false ? undefined : parseDrainOptions(option === true ? {} : option, 'drain')]
 }
 
+/** The `drain` option, whose result nobody is given. So `warn` is told of what was cut. */
+export async function drainApp(
+  servers: Server[],
+  settings: DrainSettings,
+  warn: (line: string) => void,
+): Promise<void> {
+  const results = await Promise.all(servers.map((server) => drain(server, settings)))
+  const timedOut = results.reduce((sum, result) => sum + result.timedOut, 0)
+  // Each has counted the same shields.
+  const abandoned = Math.max(...results.map((result) => result.abandoned))
+  if (timedOut + abandoned === 0) return
+  warn(`Shutting down: requests that timed out: ${timedOut}; late handlers and shields abandoned: ${abandoned}`)
+}
+
 function checkServer(server: Server): Server {
   if (server instanceof Server) return server
   const accepted = "Node's server, such as what `listen` returns on Express, or Fastify's app.server"

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http'
-import { onMachine } from '@curfew/context'
+import { Leftover, onMachine } from '@curfew/context'
 import { type Feature, type Machine, stacklessTimeout } from '@curfew/exchange'
 import { isHttp2, onResponseClose } from '../connection/connection.ts'
 import { closeAfter } from '../private-members.ts'
@@ -14,6 +14,12 @@ interface Entry {
   res: ServerResponse | undefined
   /** Once the request has reached Curfew, which it may never do. */
   machine: Machine | undefined
+}
+
+/** Whether a request whose client has left is still at work, within its limit. Callbacks are taken to obey the signal. */
+function worksOn(machine: Machine | undefined): boolean {
+  const handler = machine?.waiting && machine.find(Leftover)?.handler
+  return handler === 'running' || (handler === 'unseen' && !machine?.deadline.aborted)
 }
 
 /** The requests that a shutdown is waiting for. */
@@ -58,9 +64,9 @@ export class InFlight {
     else onMachine(res, (machine) => this.#limit(entry, machine, isNew))
   }
 
-  /** A request whose client had left before the call. It is waited for unless it has timed out since. */
+  /** A request whose client had left before the call. */
   addOrphan(machine: Machine): void {
-    if (!machine.waiting) return
+    if (!worksOn(machine)) return
     const entry: Entry = { res: undefined, machine }
     this.#entries.add(entry)
     this.#limit(entry, machine, false)
@@ -68,7 +74,7 @@ export class InFlight {
 
   /** Counts those that are over. */
   sweep(): void {
-    for (const entry of this.#entries) if (!entry.res && !entry.machine?.waiting) this.#remove(entry)
+    for (const entry of this.#entries) if (!entry.res && !worksOn(entry.machine)) this.#remove(entry)
   }
 
   /** Cuts what is left: requests that have no timer, or have never reached Curfew. */

@@ -55,7 +55,7 @@ export class Shutdown {
     // After a turn of the event loop at least, which accepts the connections that are waiting.
     await this.#until(this.#startedAt + delay, () => !server.listening)
     await new Promise(setImmediate)
-    connections.stopListening()
+    if (server.listening) server.close()
 
     await this.#until(this.#startedAt + grace, async () => {
       if (requests.quietFor() >= QUIET) connections.closeIdle()
@@ -81,7 +81,7 @@ export class Shutdown {
   #begin(): void {
     const server = this.#server
     for (const res of this.#connections.responses()) this.#requests.add(res, false)
-    for (const machine of leftoversOf(server)) this.#requests.addOrphan(machine)
+    for (const { request } of leftoversOf(server)) this.#requests.addOrphan(request.machine)
     this.#connections.sendGoAway()
     tapEmit(server, (emit, event, args) => {
       if (REQUEST_EVENTS.has(event) && !this.#isUndone) {
