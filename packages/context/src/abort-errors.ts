@@ -40,7 +40,8 @@ function decide(reason: Error, fate: Fate): void {
   Object.defineProperty(reason, FATE, { value: fate, writable: true })
   if (fate === 'throw') return
   const { code, message } = reason as Reason
-  if (recent.size >= MAX_RECENT) recent.delete(recent.keys().next().value)
+  // Half at a time, since a Map is slow to find its first key among many that have been deleted.
+  if (recent.size >= MAX_RECENT) for (const old of [...recent.keys()].slice(0, MAX_RECENT / 2)) recent.delete(old)
   recent.set(message, { code, message, [FATE]: fate })
   hookProcess(claims)
 }

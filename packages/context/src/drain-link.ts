@@ -1,7 +1,9 @@
+import { choices } from '@curfew/core/internal'
 import type { Machine } from '@curfew/exchange'
 
 // How `drain` and a transport find each other on Node's response, whichever of them sees it first.
 
+const chosen = choices()
 const JOIN: unique symbol = Symbol.for('curfew.drain')
 
 interface Session {
@@ -16,14 +18,16 @@ const sessions = new WeakMap<object, Set<Session>>()
 
 /** For `drain`: has `listener` told of a machine that starts for `res` from now on. */
 export function onMachine(res: object, listener: (machine: Machine) => void): void {
+  chosen.hasDrained = true
   ;(res as Marked)[JOIN] = listener
 }
 
 /** For a transport that has started `machine`. */
-export function joinDrain(res: object, machine: Machine): void {
-  const session = (res as Marked).stream?.session
+export function joinDrain(res: object, machine: Machine, isHttp2: boolean): void {
+  // Both conditions spare a look at a member that is not there, which is slow on Express.
+  const session = isHttp2 ? (res as Marked).stream?.session : undefined
   if (session?.server) noteSession(session)
-  ;(res as Marked)[JOIN]?.(machine)
+  if (chosen.hasDrained) (res as Marked)[JOIN]?.(machine)
 }
 
 export function notedSessions(server: object): Iterable<object> {

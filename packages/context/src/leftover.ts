@@ -1,25 +1,15 @@
 import type { Feature, HttpRequest, State } from '@curfew/exchange'
 import { channels } from './channels.ts'
+import { type Listing, list, unlist } from './leftover-list.ts'
 import { publish } from './report.ts'
 
 /** A timed-out handler that stays `unseen` is published as stopped after this long. */
 const MAX_UNSEEN = 60_000
 
-/** Weak, since a handler that hangs is never heard of again. Shared between installed copies. */
-const KEY = Symbol.for('curfew.leftovers')
-const shared = globalThis as { [KEY]?: Set<WeakRef<Leftover>> }
-let collected: FinalizationRegistry<WeakRef<Leftover>> | undefined
-
-/** The requests of `server` whose handler may still be running, though they have timed out or lost their client. */
-export function leftoversOf(server: object): Leftover[] {
-  const all = [...(shared[KEY] ?? [])].flatMap((ref) => ref.deref() ?? [])
-  return all.filter(({ request, handler }) => request.server === server && handler !== 'stopped')
-}
-
 /** Follows a handler that no connection is waiting for, for `drain` and for `curfew:settled`. */
 export class Leftover implements Feature {
   readonly request: HttpRequest
-  readonly #ref: WeakRef<Leftover> | undefined
+  readonly #listing: Listing | undefined
   readonly #pending = new Set<Promise<unknown>>()
   /** Whether anything has shown the handler to be done, since it was left. */
   #hasEnded = false
@@ -33,12 +23,8 @@ export class Leftover implements Feature {
     for (const promise of promises) this.follow(promise)
     // This comes after the reactions of those that had settled, and before any that the abort sets off.
     Promise.resolve().then(() => (this.#isWatching = true))
-    if (request.server === undefined) return
-    this.#ref = new WeakRef(this)
-    shared[KEY] ??= new Set()
-    shared[KEY].add(this.#ref)
-    collected ??= new FinalizationRegistry((ref) => shared[KEY]?.delete(ref))
-    collected.register(this, this.#ref)
+    const { server, machine } = request
+    if (server) this.#listing = list(server, machine.waiting ? machine : undefined)
   }
 
   /** `unseen` is one that may have left its work to callbacks. */
@@ -52,6 +38,7 @@ export class Leftover implements Feature {
       if (this.#pending.delete(promise) && this.#isWatching) this.onLateEnd()
     }
     this.#pending.add(promise)
+    if (this.#listing) this.#listing.hasStopped = false
     promise.then(settled, settled)
   }
 
@@ -63,6 +50,7 @@ export class Leftover implements Feature {
   /** Callbacks that feed a response which has `begun` are taken to stop when it is broken. */
   timedOut(begun: boolean): void {
     this.#hasEnded ||= begun
+    if (this.#listing) this.#listing.machine = undefined
     Promise.resolve().then(() => {
       this.#owesEvent = true
       this.#check()
@@ -83,6 +71,7 @@ export class Leftover implements Feature {
   }
 
   #check(): void {
+    if (this.#listing) this.#listing.hasStopped = this.handler === 'stopped'
     if (!this.#owesEvent || this.handler !== 'stopped') return
     this.#owesEvent = false
     clearTimeout(this.#timer)
@@ -91,6 +80,6 @@ export class Leftover implements Feature {
   }
 
   #forget(): void {
-    if (this.#ref) shared[KEY]?.delete(this.#ref)
+    if (this.#listing) unlist(this.#listing)
   }
 }

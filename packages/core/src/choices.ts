@@ -4,6 +4,8 @@ export interface Choices {
   ambient?: 'missing' | 'chosen'
   /** Whether any options have said `ignoreAbortErrors: false`. Jobs and pools have no such option, and follow that. */
   throwsAbortErrors?: boolean
+  /** Whether `drain` has marked any response. */
+  hasDrained?: boolean
 }
 
 const KEY = Symbol.for('curfew.choices')

@@ -28,6 +28,7 @@ type Handle<A extends unknown[]> = (this: Layer, ...args: A) => unknown
 
 const GATED = Symbol.for('curfew.gated')
 const standIns = new WeakMap<Layer, Layer>()
+const followers = new WeakMap<Layer, Layer>()
 
 /** `startsRoute` says whether a layer is the first of a route whose options are all in force. Only `shed` needs that. */
 export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, layer: Layer) => boolean): void {
@@ -44,7 +45,9 @@ export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, lay
     if (this.route && !(exchange.adapter as Quirks).hasOwnRoutes) exchange.reachRoute()
     if (!exchange.enter(exchange.undecided && startsRoute(exchange, this))) return
     noteMount(req, this)
-    return handleRequest.call(this.route ? this : standIn(this), req, res, nextFor(this, exchange, req, next))
+    const mustCatch = onParams !== undefined || stepOf(exchange.deadline) !== undefined
+    const layer = this.route ? this : mustCatch ? standIn(this) : follower(this)
+    return handleRequest.call(layer, req, res, nextFor(this, exchange, req, next))
   } satisfies Handle<Args>
 
   const handleError: Handle<[unknown, ...Args]> = layers[onError]
@@ -113,6 +116,21 @@ function standIn(layer: Layer): Layer {
     Object.defineProperty(handle, 'length', { value: layer.handle.length })
     found = Object.create(layer, { handle: { value: handle } }) as Layer
     standIns.set(layer, found)
+  }
+  return found
+}
+
+/** A stand-in that only shows the exchange the handler's promise, and so costs less. Express 5 catches its rejection. */
+function follower(layer: Layer): Layer {
+  let found = followers.get(layer)
+  if (found === undefined) {
+    const handle = (req: Request, res: ServerResponse, next: Next): unknown => {
+      const [exchange, handler] = [findExchange(req), layer.handle]
+      const result = handler(req, res, next)
+      return exchange ? exchange.follow(result) : result
+    }
+    found = layer.handle.length > 3 ? layer : (Object.create(layer, { handle: { value: handle } }) as Layer)
+    followers.set(layer, found)
   }
   return found
 }

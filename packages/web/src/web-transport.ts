@@ -77,7 +77,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
     if (settings.enforce !== false) liftIdleLimit(request, adapter.env)
     addFeatures(this, FEATURES, settings)
     this.machine.start()
-    if (this.node) joinDrain(this.node.outgoing, this.machine)
+    if (this.node) joinDrain(this.node.outgoing, this.machine, this.node.incoming.httpVersion === '2.0')
     if (settings.routes) settings.routes.checkByUse()
   }
 

@@ -32,7 +32,7 @@ export class NodeExchange implements Exchange {
     this.transport = new NodeTransport(this, settings, req, res)
     addFeatures(this.transport, FEATURES, settings)
     this.transport.machine.start()
-    joinDrain(res, this.transport.machine)
+    joinDrain(res, this.transport.machine, this.transport.socket === undefined)
     this.transport.results.noteStop()
   }
 

@@ -81,7 +81,7 @@ export class Shutdown {
   #begin(): void {
     const server = this.#server
     for (const res of this.#connections.responses()) this.#requests.add(res, false)
-    for (const { request } of leftoversOf(server)) this.#requests.addOrphan(request.machine)
+    for (const { machine } of leftoversOf(server)) if (machine) this.#requests.addOrphan(machine)
     this.#connections.sendGoAway()
     tapEmit(server, (emit, event, args) => {
       if (REQUEST_EVENTS.has(event) && !this.#isUndone) {
