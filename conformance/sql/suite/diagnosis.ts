@@ -1,20 +1,21 @@
 import { expect, test } from 'vitest'
 import { countsAmong200, diagnose, EACH_ITS_OWN } from '../../support/diagnose.ts'
 import { recordEvents } from '../../support/record.ts'
-import { outcome } from '../scene.ts'
 
 export function diagnosis(db) {
   test('a diagnosis tells a slow query from a full pool, and cancels neither', async () => {
     const pool = db.open()
     const target = `127.0.0.1:${db.server().config.port}`
     const isReady = async () => expect([(await db.sleepers()).length, db.counts(pool).waiting]).toEqual([1, 1])
-    const diagnoses = await diagnose(() => outcome(db.query(pool, db.sleep(2))), { count: 2, isReady })
+    const queries = []
+    const work = () => queries.push(db.query(pool, db.sleep(queries.length === 0 ? 3 : 0)))
+    const diagnoses = await diagnose(work, { count: 2, isReady })
     expect(diagnoses.map(({ waitingOn }) => waitingOn).sort(([a], [b]) => a.kind.localeCompare(b.kind))).toMatchObject([
       [{ kind: 'sql', target }],
       [{ kind: 'sql.connect', target }],
     ])
-    expect([JSON.stringify(diagnoses), (await db.sleepers()).length]).toEqual([expect.not.stringMatching(/sleep/i), 1])
-    for (const { id } of await db.sleepers()) await db.ask(db.kill(id))
+    expect(JSON.stringify(diagnoses)).not.toMatch(/sleep/i)
+    expect(await Promise.all(queries)).toHaveLength(2)
   })
 
   test('a diagnosis counts 400 small queries, on the pool and on a borrowed connection, and events name their route', async () => {
