@@ -118,6 +118,20 @@ export const ownershipSuite = (target) => {
     })
   })
 
+  test('a handler that notices its expiry in its first turn keeps the aborted deadline while the error path runs', async () => {
+    const seen = gate()
+    async function handler({ deadline }) {
+      deadline.reset(0)
+      await sleep(20)
+      return seen.open(ambient()) ?? {}
+    }
+    const formatter = target.framework === 'node' ? undefined : () => ({ status: 503, body: {} })
+    await (await serve(target, { options: { timeout: LONG, ambient: true }, formatter, routes: { '/': handler } })).get(
+      '/',
+    )
+    expect(await seen).toBe('aborted')
+  })
+
   test('an aborted deadline leaves callbacks after a bounded time, and a pending handler never', async () => {
     const probes = {}
     const start = (name, result) => (context) => {

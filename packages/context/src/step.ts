@@ -29,6 +29,15 @@ export function stepOf(deadline: Stepped): Step | undefined {
   return step?.deadline === deadline ? step : latest
 }
 
+/** Runs an error path in no step of `deadline`, so that it ends none. The handler itself may have brought the expiry about. */
+export function runBesideSteps<T>(deadline: Stepped, fn: () => T): T {
+  const steps = shared[KEY]
+  if (steps === undefined || deadline[LATEST] === undefined) return fn()
+  const step = new Step(deadline)
+  step.end()
+  return steps.run(step, fn)
+}
+
 /** Also a promise of another realm, as under Jest. */
 export function isPromise(value: unknown): value is Promise<unknown> {
   return (value as Promise<unknown> | undefined)?.[Symbol.toStringTag] === 'Promise'

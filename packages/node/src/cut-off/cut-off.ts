@@ -1,4 +1,4 @@
-import { attempt, reportLate } from '@curfew/context'
+import { attempt, reportLate, runBesideSteps } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
 import { callHook, closeSource, type Gate, isCausedByAbort, type Method } from '@curfew/core/internal'
 import { retryAfterOf, withStatus } from '@curfew/exchange'
@@ -64,7 +64,7 @@ export class CutOff implements Gate {
       if (abortBody) attempt(host, () => abortBody?.(this.reason))
     })
     // Not at once: a handler that reads `deadline.aborted` brings about the expiry from inside its own stack.
-    const send = (): void => attempt(host, () => this.#send())
+    const send = (): void => attempt(host, () => runBesideSteps(machine.deadline, () => this.#send()))
     queueMicrotask(() => (host.context ? host.context.runInAsyncScope(send) : send()))
   }
 
