@@ -9,17 +9,16 @@ import Fastify from 'fastify'
 import timeoutMiddleware from 'timeout-middleware'
 import { expect, onTestFinished, test } from 'vitest'
 import { listen } from '../support/listen.ts'
-import { gate, LONG, sleep, trickle, until } from '../support/wait.ts'
+import { gate, LONG, sleep, trickle } from '../support/wait.ts'
 
 const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8')
 
 test('the first example runs as it stands, but for its port, and answers as the README says', async () => {
-  const { port, server } = await listen(() => {})
-  await once(server.close(), 'close')
-  const code = /```ts\n(.*?)```/s.exec(readme)[1].replace('3000', `${port}, '127.0.0.1'`)
+  const onFreePort = "0, '127.0.0.1', function () { console.log(String(this.address().port)) }"
+  const code = /```ts\n(.*?)```/s.exec(readme)[1].replace('3000', onFreePort)
   const app = spawn(process.execPath, ['--input-type=module', '-e', code], { cwd: import.meta.dirname })
   onTestFinished(() => void app.kill())
-  await until(() => fetch(`http://127.0.0.1:${port}`))
+  const port = Number(await once(app.stdout, 'data'))
   const answers = await Promise.all(['slow', 'report'].map((path) => fetch(`http://127.0.0.1:${port}/${path}`)))
   for (const answer of answers) expect(readme).toContain(`# ${answer.status} ${await answer.text()}\n`)
 })
