@@ -41,22 +41,6 @@ export class Connections {
     if (session) setImmediate(() => session.close())
   }
 
-  /**
-   * Resolves after a turn of the event loop that has brought no connection, or at `time`. Node accepts one in each turn,
-   * and those still waiting when it stops listening are reset, with the requests that they carry.
-   */
-  async acceptWaiting(time: number): Promise<void> {
-    let hasCome = true
-    const note = (): unknown => (hasCome = true)
-    this.#server.on('connection', note)
-    await new Promise(setImmediate)
-    while (hasCome && performance.now() < time) {
-      hasCome = false
-      await new Promise(setImmediate)
-    }
-    this.#server.off('connection', note)
-  }
-
   closeIdle(): void {
     const idle = httpSocketsOf(this.#server, 'idle').filter((socket) => !responseOn(socket))
     // Node takes one that has yet to send a request, such as a browser's spare, for busy.

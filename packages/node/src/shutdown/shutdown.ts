@@ -52,8 +52,9 @@ export class Shutdown {
     const { delay, grace, cleanUp } = this.#settings
     const [server, connections, requests] = [this.#server, this.#connections, this.#requests]
     this.#begin()
+    // After a turn of the event loop at least, which accepts the connections that are waiting.
     await this.#until(this.#startedAt + delay, () => !server.listening)
-    await connections.acceptWaiting(performance.now() + QUIET)
+    await new Promise(setImmediate)
     if (server.listening) server.close()
 
     await this.#until(this.#startedAt + grace, async () => {
