@@ -104,6 +104,8 @@ test('a cron task and a BullMQ processor fail at their limits, and their stateme
   await until(async () => expect((await queue.getJob(id)).failedReason).toBe('Timed out after 300 ms'))
   await expectQuiet()
 
+  // The pool emits `acquire` in the borrower's async context only if it has a connection at hand.
+  await db.untilIdle(pool)
   // Five minutes pass.
   pool.once('acquire', () => process.nextTick(() => currentDeadline().reset(300)))
   app.get(SchedulerRegistry).getCronJob('report').fireOnTick()

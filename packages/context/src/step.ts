@@ -67,7 +67,9 @@ export class Step {
 
   /** Whether the request's handler may still be running, with no promise to tell when it stops. */
   get isUnwatched(): boolean {
-    return (this.deadline[LATEST] as Step).#state === 'unknown' && this.#request?.handlerEnded === false
+    // Not this step, which may be the error path's.
+    const latest = this.deadline[LATEST] as Step
+    return latest.#state === 'unknown' && latest.#request?.handlerEnded === false
   }
 
   /** Calls `fn` in this step, and follows the promise that it returns. The step that has led here is over. */
