@@ -80,7 +80,7 @@ async function measure(way) {
 
 export async function restart() {
   const rows = []
-  for (const way of ['drain', 'server.close()', 'http-terminator']) rows.push(await measure(way))
+  for (const way of ['drain', 'drain with a delay', 'server.close()', 'http-terminator']) rows.push(await measure(way))
   const header = ['', 'requests', 'without an answer', 'answered 503', 'shields lost', 'killed', 'slowest exit, ms']
   print(`${RESTARTS} restarts of two processes behind nginx`, header, rows)
 }

@@ -29,6 +29,7 @@ const server = app.listen(Number(port), '127.0.0.1', () => tell('listening'))
 
 const ways = {
   drain: () => () => drain(server, { grace, cleanUp }),
+  'drain with a delay': () => () => drain(server, { delay: 300, grace, cleanUp }),
   'server.close()': () => () => once(server.close(), 'close'),
   'http-terminator': () => createHttpTerminator({ server, gracefulTerminationTimeout: Number(grace) }).terminate,
 }

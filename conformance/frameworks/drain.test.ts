@@ -44,6 +44,15 @@ test('pipelined requests that come during the delay are all answered', async () 
   expect(await text(socket)).toMatch(/keep-alive.*\/a.*Connection: close.*\/b$/s)
 })
 
+test('connections that are waiting to be accepted at the call are served', async () => {
+  const app = await listen(withTimeout((_req, res) => res.end()))
+  const calls = Array.from({ length: 50 }, () => app.get('/'))
+  // By then the client has connected, and the server has had no turn to accept.
+  await new Promise(process.nextTick)
+  drain(app.server)
+  expect((await Promise.all(calls)).map(({ status }) => status)).toEqual(Array(50).fill(200))
+})
+
 test('a shield that outlasts cleanUp is counted, and runs on', async () => {
   const [{ server }, end] = [await listen(() => {}), gate()]
   const shielded = shield(({ signal }) => end.then(() => signal.aborted))

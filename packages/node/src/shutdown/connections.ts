@@ -29,6 +29,11 @@ export class Connections {
     return [...onHttp1, ...this.#sessions().flatMap(responsesIn)]
   }
 
+  /** Whether any HTTP/1.1 connection has yet to be sent its first answer. */
+  anyIsNew(): boolean {
+    return httpSocketsOf(this.#server).some((socket) => socket.bytesWritten === 0)
+  }
+
   /** Tells each HTTP/2 client to send no more. A session then closes with its last stream. */
   sendGoAway(): void {
     for (const session of this.#sessions()) session.close()

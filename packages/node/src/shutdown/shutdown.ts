@@ -5,6 +5,7 @@ import { leftoversOf, runningShields } from '@curfew/context'
 import { tapEmit } from '@curfew/core/internal'
 import { Connections } from './connections.ts'
 import { InFlight } from './in-flight.ts'
+import { stopListening } from './stop-listening.ts'
 
 export interface DrainSettings {
   readonly delay: number
@@ -52,10 +53,8 @@ export class Shutdown {
     const { delay, grace, cleanUp } = this.#settings
     const [server, connections, requests] = [this.#server, this.#connections, this.#requests]
     this.#begin()
-    // After a turn of the event loop at least, which accepts the connections that are waiting.
     await this.#until(this.#startedAt + delay, () => !server.listening)
-    await new Promise(setImmediate)
-    if (server.listening) server.close()
+    await stopListening(server, this.#startedAt + grace, connections.anyIsNew())
 
     await this.#until(this.#startedAt + grace, async () => {
       if (requests.quietFor() >= QUIET) connections.closeIdle()
