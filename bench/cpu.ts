@@ -35,7 +35,13 @@ export async function diagnose() {
   const upstream = createServer((_req, res) => res.end('ok'))
   upstream.keepAliveTimeout = 0
   await once(upstream.listen(0, '127.0.0.1'), 'listening')
-  const names = ['ambient', 'ambient again', 'ambient and diagnose', 'ambient and diagnose, with stacks']
+  const names = [
+    'ambient',
+    'ambient again',
+    'ambient, only listening',
+    'ambient and diagnose',
+    'ambient and diagnose, with stacks',
+  ]
   for (const client of ['fetch', 'node:http']) {
     const launch = (name) => start('diagnosed.ts', name, client, upstream.address().port)
     await measure(`express, three calls by ${client}`, names, launch)

@@ -1,3 +1,5 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { subscribe } from 'node:diagnostics_channel'
 import { once } from 'node:events'
 import { Agent, createServer, get } from 'node:http'
 import { timeout } from 'curfew/express'
@@ -20,6 +22,14 @@ const CLIENTS = {
 const call = CLIENTS[client]
 
 const app = express().use(timeout({ ambient: true, ...OPTIONS[variant] }))
+// The least that any diagnosis needs: one more async context, and subscribers that look at it and at the clock.
+if (variant === 'ambient, only listening') {
+  const storage = new AsyncLocalStorage()
+  const note = () => storage.getStore()?.push(performance.now())
+  app.use((_req, _res, next) => storage.run([], next))
+  for (const name of ['undici:request:create', 'undici:request:trailers']) subscribe(name, note)
+  subscribe('http.client.request.created', ({ request }) => note() && request.on('close', note))
+}
 app.get('/', async (_req, res) => {
   for (let count = 0; count < 3; count++) await call()
   res.json({ hello: 'world' })

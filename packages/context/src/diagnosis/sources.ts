@@ -1,13 +1,17 @@
 import { channel, subscribe } from 'node:diagnostics_channel'
 import type { WaitKind } from '@curfew/core'
 import { currentWaits, waitState } from './current.ts'
-import type { OpenWait, Subject } from './waits.ts'
+import type { OpenWait, Subject, Waits } from './waits.ts'
 
 // What other people's clients publish. An end comes in another async context, and is matched by its message object.
 
 const SUBSCRIBED = Symbol.for('curfew.sources')
 
-const open = new WeakMap<object, OpenWait>()
+/** Where a message has its wait. This costs less than a `WeakMap`. */
+const WAIT: unique symbol = Symbol('curfew.wait')
+type Marked = { [WAIT]?: OpenWait }
+
+const waitOf = (key: unknown): OpenWait | undefined => (key as Marked)[WAIT]
 
 /** Subscribes to every source, once for all installed copies. */
 export function listenToSources(): void {
@@ -34,17 +38,27 @@ function on<Message>(name: string, listener: (message: Message) => unknown): voi
 }
 
 /** Begins a wait, if it is surely that of a request which is diagnosed. */
-function begin(key: object, subjectOf: () => Subject, waits = currentWaits()): boolean {
-  if (waits === undefined) return false
+function begin(subjectOf: () => Subject, waits: Waits | undefined): OpenWait | undefined {
+  if (waits === undefined) return undefined
   const subject = subjectOf()
   const isCovered = (other: Subject): boolean => 'isOwn' in other && other.target === subject.target
-  const wait = waits.doubts(subject.target) || waits.isWaitingOn(isCovered) ? undefined : waits.begin(subject)
-  if (wait) open.set(key, wait)
-  return wait !== undefined
+  return waits.doubts(subject.target) || waits.isWaitingOn(isCovered) ? undefined : waits.begin(subject)
+}
+
+/** As `begin`, for a wait whose end is published with the same `key`. */
+function beginFor(key: object, subjectOf: () => Subject, waits = currentWaits()): void {
+  const wait = begin(subjectOf, waits)
+  if (wait) (key as Marked)[WAIT] = wait
+}
+
+/** As `begin`, for a wait that ends when `emitter` closes. */
+function beginUntilClose(emitter: Emitter, subjectOf: () => Subject, waits = currentWaits()): void {
+  const wait = begin(subjectOf, waits)
+  if (wait) emitter.on('close', () => wait.end())
 }
 
 function end(key: object): void {
-  open.get(key)?.end()
+  waitOf(key)?.end()
 }
 
 function targetOf(host: string, protocol: string): string {
@@ -52,17 +66,19 @@ function targetOf(host: string, protocol: string): string {
 }
 
 interface Emitter {
-  once(event: 'close', listener: () => void): unknown
+  on(event: 'close', listener: () => void): unknown
 }
 
 function toFetch(): void {
   type Message = { request: { origin: string | URL } }
-  on<Message>('undici:request:create', ({ request }) =>
-    begin(request, () => {
-      const [, protocol = '', host = ''] = /^(\w+:)\/\/(?:[^/]*@)?([^/]*)/.exec(String(request.origin)) ?? []
-      return { kind: 'http', target: targetOf(host, protocol) }
-    }),
-  )
+  let last: { origin: string; subject: Subject } | undefined
+  const subjectOf = (origin: string): Subject => {
+    if (origin === last?.origin) return last.subject
+    const [, protocol = '', host = ''] = /^(\w+:)\/\/(?:[^/]*@)?([^/]*)/.exec(origin) ?? []
+    last = { origin, subject: { kind: 'http', target: targetOf(host, protocol) } }
+    return last.subject
+  }
+  on<Message>('undici:request:create', ({ request }) => beginFor(request, () => subjectOf(String(request.origin))))
   for (const name of ['trailers', 'error']) on<Message>(`undici:request:${name}`, ({ request }) => end(request))
 }
 
@@ -70,7 +86,7 @@ function toHttp(): void {
   type Message = { request: Emitter & { host: string; protocol: string; getHeader(name: string): unknown } }
   const start = ({ request }: Message, waits = currentWaits()): void => {
     const target = (): string => targetOf(String(request.getHeader('host') ?? request.host), request.protocol)
-    if (begin(request, () => ({ kind: 'http', target: target() }), waits)) request.once('close', () => end(request))
+    beginUntilClose(request, () => ({ kind: 'http', target: target() }), waits)
   }
   let hasCreated = false
   on<Message>('http.client.request.created', (message) => {
@@ -89,7 +105,7 @@ function toProcesses(): void {
         return child.spawnfile?.replace(/^.*[/\\]/, '') ?? ''
       },
     }
-    if (begin(child, () => subject)) child.once('close', () => end(child))
+    beginUntilClose(child, () => subject)
   })
 }
 
@@ -102,7 +118,7 @@ function serverOf({ serverAddress = '', serverPort }: Traced): string {
 /** Follows the calls of a tracing channel that `counts`. */
 function trace(name: string, kind: WaitKind, counts: (message: Traced) => boolean = () => true): void {
   on<Traced>(`tracing:${name}:start`, (message) =>
-    counts(message) ? begin(message, () => ({ kind, target: serverOf(message) })) : undefined,
+    counts(message) ? beginFor(message, () => ({ kind, target: serverOf(message) })) : undefined,
   )
   for (const event of ['asyncStart', 'error']) on<Traced>(`tracing:${name}:${event}`, end)
 }
@@ -132,9 +148,9 @@ function toMysql2(): void {
   for (const [name, kind] of Object.entries(kinds)) {
     trace(name, kind)
     // The driver calls back between these two, in another request's context. A pool's query begins in such a callback.
-    on<Traced>(`tracing:${name}:asyncStart`, (message) => callers.push(open.get(message)?.waits))
+    on<Traced>(`tracing:${name}:asyncStart`, (message) => callers.push(waitOf(message)?.waits))
     on<Traced>(`tracing:${name}:asyncEnd`, () => callers.pop())
-    channel(`tracing:${name}:asyncStart`).bindStore?.(storage, (message) => open.get(message as object)?.waits)
+    channel(`tracing:${name}:asyncStart`).bindStore?.(storage, (message) => waitOf(message)?.waits)
   }
 }
 
@@ -154,7 +170,7 @@ function toPostgres(): void {
     },
   })
   on<Message>('tracing:postgres:query:start', (message) =>
-    begin(message, () => subjectOf(message), waitState().storage.getStore()),
+    beginFor(message, () => subjectOf(message), waitState().storage.getStore()),
   )
   on<Message>('tracing:postgres:query:asyncStart', end)
 }

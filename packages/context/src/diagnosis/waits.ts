@@ -56,7 +56,8 @@ export class Waits {
   /** The request's route, for the events of its calls. */
   readonly routePattern: () => string | undefined
   readonly #open = new Set<OpenWait>()
-  readonly #sums = new Map<string, Sum>()
+  /** A list, since a request has few, and a key for a map would cost more than all else that a wait needs. */
+  #sums: Sum[] = []
   /** The targets whose calls may be other requests', though they begin in this one's async context. */
   #doubted: Set<string> | undefined
   /** For how long the request has had at least one wait, up to the time since which it has had one now. */
@@ -105,8 +106,8 @@ export class Waits {
   /** Follows nothing more. A shared connection may keep the request's async context, and with it this object, for good. */
   close(): void {
     this.#isOver = true
-    this.#open.clear()
-    this.#sums.clear()
+    if (this.#open.size > 0) this.#open.clear()
+    this.#sums = []
   }
 
   /** `busyMs` is the time for which the process was busy, if that is worth telling. */
@@ -117,7 +118,7 @@ export class Waits {
     const firsts = [...groups.values()].slice(0, MAX_TOLD).map(([first]) => first as OpenWait)
     // One of each kind and target before a second of any.
     const told = new Set([...new Set([...firsts, ...open])].slice(0, MAX_TOLD))
-    const sums = [...this.#sums.values()]
+    const sums = [...this.#sums]
     if (busyMs) sums.push({ kind: 'loop', target: 'this process', count: 1, elapsed: busyMs, stack: undefined })
     sums.sort((one, other) => other.elapsed - one.elapsed)
     const describeOpen = ({ subject, elapsed, stack }: OpenWait): Wait => describe(subject, elapsed, stack)
@@ -130,12 +131,11 @@ export class Waits {
   }
 
   #add({ kind, target }: Subject, elapsed: number, stack: Stack | undefined): void {
-    const key = keyOf({ kind, target })
-    const sum = this.#sums.get(key)
+    const sum = this.#sums.find((each) => each.target === target && each.kind === kind)
     if (sum) {
       sum.count++
       sum.elapsed += elapsed
-    } else if (this.#sums.size < MAX_SUMS) this.#sums.set(key, { kind, target, count: 1, elapsed, stack })
+    } else if (this.#sums.length < MAX_SUMS) this.#sums.push({ kind, target, count: 1, elapsed, stack })
   }
 }
 
