@@ -1,21 +1,17 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
+import pg from 'pg'
 import { CANDIDATES } from './shedders.ts'
 
 // Neither workload looks at the signal, so work that has been let in is done whether or not anyone still waits for it.
 
+const [name, workload, database] = process.argv.slice(2)
+
 function pooled() {
-  const waiting = []
-  let free = 8
-  async function query() {
-    if (free > 0) free--
-    else await new Promise((resolve) => waiting.push(resolve))
-    await sleep(20)
-    if (waiting.length > 0) waiting.shift()()
-    else free++
-  }
-  return () => query().then(query)
+  const pool = new pg.Pool({ ...JSON.parse(database), max: 8 })
+  const query = (seconds) => pool.query('SELECT pg_sleep($1)', [seconds])
+  return (cost) => query(0.02 * cost).then(() => query(0.02 * cost))
 }
 
 const computing = () => async () => {
@@ -25,21 +21,24 @@ const computing = () => async () => {
   }
 }
 
-const [name, workload] = process.argv.slice(2)
 const work = { pool: pooled, cpu: computing }[workload]()
 const { framework, plug } = CANDIDATES[name]
+const numbered = (count, prefix, cost) => Array.from({ length: count }, (_, index) => [`/${prefix}${index}/:id`, cost])
+const routes = [...numbered(200, 'r', 1), ...numbered(10, 'slow', 8), ['/p/:slug', 1]]
 
 async function onExpress() {
   const app = (await import('express')).default()
   await plug(app)
-  app.get('/', (_req, res) => work().then(() => res.headersSent || res.json({ ok: true })))
+  for (const [path, cost] of routes)
+    app.get(path, (_req, res) => work(cost).then(() => res.headersSent || res.json({ ok: true })))
   return createServer(app.use((error, _req, res, _next) => res.sendStatus(error.status)))
 }
 
 async function onFastify() {
   const app = (await import('fastify')).default()
   const options = (await plug(app))?.route ?? {}
-  return (await app.get('/', options, () => work().then(() => ({ ok: true }))).ready()).server
+  for (const [path, cost] of routes) app.get(path, options, () => work(cost).then(() => ({ ok: true })))
+  return (await app.ready()).server
 }
 
 const server = await (framework === 'Express' ? onExpress : onFastify)()

@@ -1,6 +1,7 @@
 import { timeout } from '@curfew/express'
 import curfew from '@curfew/fastify'
 import { timeout as koaTimeout } from '@curfew/koa'
+import { withTimeout } from '@curfew/node'
 import Router from '@koa/router'
 import cors from 'cors'
 import express from 'express'
@@ -11,12 +12,13 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { connect } from '../support/client.ts'
 import { listen } from '../support/listen.ts'
 import { queued, queueHeader } from '../support/queued.ts'
+import { recordEvents, recordWarnings } from '../support/record.ts'
 import { LONG, never, sleep } from '../support/wait.ts'
 
 const options = { timeout: LONG, shed: true, queueHeader }
 const ORIGIN = { origin: 'https://app.example' }
 
-/** Has the app serve so many names that it takes them for one route, and then refuse whatever has waited long. */
+/** Has the app serve many names, and then refuse whatever has waited long. */
 async function overloadedApp(listener, names = 70) {
   const app = await listen(listener)
   for (let i = 0; i < names; i++) await app.get(`/name-${i}`, ORIGIN)
@@ -117,7 +119,7 @@ test('an origin that gets no CORS headers is refused too, and does not cost the 
   const { app, late } = await overloadedApp(
     express().use(timeout(options), cors({ origin: [ORIGIN.origin] }), (_req, res) => res.end()),
   )
-  expect([await late('/name-0', own), await late('/name-0', own)]).toEqual([200, 503])
+  expect([await late('/name-0', own), await late('/name-0', own)]).toEqual([503, 503])
   const { status, headers } = await app.get('/name-0', { ...queued(LONG / 2), ...ORIGIN })
   expect([status, headers['access-control-allow-origin']]).toEqual([503, ORIGIN.origin])
 })
@@ -130,7 +132,7 @@ test('a route that has only ever answered with an error is refused too', async (
       .get('/:name', (_req, res) => res.end()),
     1,
   )
-  expect([await late('/api/login'), await late('/api/login')]).toEqual([401, 503])
+  expect([await late('/api/login'), await late('/api/login')]).toEqual([503, 503])
 })
 
 test('a redirect from middleware does not say that a path’s route is not exempt', async () => {
@@ -202,4 +204,107 @@ test('a Koa session that is saved after a refusal logs nothing', async () => {
   const late = await overloaded(app.callback())
   errors.length = 0
   expect([await late('/name-0'), await sleep(10, errors)]).toEqual([503, []])
+})
+
+/** Sends what `send` gives every 5 ms, until `isEnough`. Gives the code of each answer, or its status. */
+async function flood(send, isEnough = (codes) => codes.includes('EOVERLOADED')) {
+  const [calls, codes] = [[], []]
+  for (let i = 0; i < 2000 && !isEnough(codes); i++) {
+    calls.push(send(i).then(({ status, json }) => codes.push(json.code ?? status)))
+    await sleep(5)
+  }
+  await Promise.all(calls)
+  return codes
+}
+
+const brief = { timeout: 200, shed: true }
+const hangOr = (hangs, res) => hangs || res.setHeader('content-type', 'application/json').end('{}')
+
+test('routes that are too quiet to be judged alone are judged together, and named', async () => {
+  const events = recordEvents(['shed'])
+  const app = express().use(timeout(brief))
+  for (let i = 0; i < 500; i++) app.get(`/r${i}/:slug`, () => {})
+  const client = await listen(app)
+  const codes = await flood((i) => client.get(`/r${i % 500}/shoe-${i}`))
+  expect([codes.includes('EOVERLOADED'), events[0].route]).toEqual([true, expect.stringMatching(/^\/r\d+\/:slug$/)])
+})
+
+test.each([
+  [
+    'Express',
+    (shed) =>
+      express().use('/graphql', express.json(), timeout({ ...brief, shed }), (req, res) =>
+        hangOr(req.body.operationName === 'report', res),
+      ),
+  ],
+  [
+    'Fastify',
+    async (shed) => {
+      const app = await Fastify().register(curfew, { ...brief, shed, forward: false })
+      app.post('/graphql', async ({ body }) => (body.operationName === 'report' ? never() : {}))
+      return (await app.ready()).server
+    },
+  ],
+])('on %s, a key tells the operations behind one path apart', async (_name, build) => {
+  const app = await listen(await build({ key: ({ body }) => body?.operationName }))
+  const ask = (operationName) => app.post('/graphql', { operationName }).done
+  const others = []
+  const send = (i) => {
+    if (i % 20 === 0) others.push(ask('user'))
+    return ask('report')
+  }
+  expect(await flood(send, (codes) => codes.filter((code) => code === 'EOVERLOADED').length > 100)).toContain(
+    'EOVERLOADED',
+  )
+  expect(new Set((await Promise.all(others)).map(({ status }) => status))).toEqual(new Set([200]))
+})
+
+test.each([
+  ['throws', ({ user }) => user.tenant, /reading 'tenant'/],
+  ['is async', () => Promise.reject(new Error('no')), /a promise/],
+])('a key that %s is warned of once, and its requests are served', async (_name, key, cause) => {
+  const warnings = recordWarnings()
+  const app = await listen(withTimeout((_req, res) => res.end(), { shed: { key } }))
+  for (let i = 0; i < 4; i++) expect((await app.get('/')).status).toBe(200)
+  expect(warnings).toMatchObject([{ code: 'CURFEW_SHED_KEY', detail: expect.stringMatching(cause) }])
+})
+
+test.each([
+  [{ key: 'tenant' }, /invalid shed\.key: "tenant"/],
+  [{ keys() {} }, /unknown key "keys"/],
+  ['yes', /invalid shed: "yes"/],
+])('shed: %j throws', (shed, message) => {
+  expect(() => timeout({ shed })).toThrow(message)
+})
+
+test('requests are refused in front of middleware that hangs, with their CORS headers, but not a health check', async () => {
+  let hangs = false
+  const authenticate = (req, _res, next) => (hangs && req.url !== '/health') || next()
+  const app = await listen(
+    express()
+      .use(timeout(brief), cors(), authenticate)
+      .get('/health', timeout({ shed: false }), (_req, res) => res.json({}))
+      .get('/orders/:id', (_req, res) => res.json({})),
+  )
+  await Promise.all([app.get('/health'), app.get('/orders/1')])
+  hangs = true
+  let seen = null
+  await flood(async (i) => {
+    const res = await app.get(`/orders/${i}`, ORIGIN)
+    if (res.json.code === 'EOVERLOADED') seen ??= app.get('/health').then(({ status }) => [res.headers, status])
+    return res
+  })
+  expect(await seen).toMatchObject([{ 'access-control-allow-origin': '*' }, 200])
+})
+
+test('a refusal has the CORS headers of middleware that stands in a router', async () => {
+  const router = express.Router().use(cors())
+  const { app } = await overloadedApp(
+    express().use(
+      timeout(options),
+      router.get('/:name', (_req, res) => res.end()),
+    ),
+  )
+  const { status, headers } = await app.get('/name-new', { ...queued(LONG / 2), ...ORIGIN })
+  expect([status, headers['access-control-allow-origin']]).toEqual([503, '*'])
 })

@@ -42,7 +42,7 @@ export const shedSuite = (target) =>
         await until(() => expect(app.statuses.at(-1)).toBe(429))
         expect([handler.mock.calls.length, events, app.errors]).toMatchObject([
           calls,
-          [{ name: 'shed', limit: LONG }],
+          [{ name: 'shed', limit: LONG, route: target.framework === 'node' ? undefined : '/' }],
           [],
         ])
         expect((await app.get('/', queued(0))).status).toBe(200)

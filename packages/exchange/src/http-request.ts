@@ -18,8 +18,8 @@ export interface HttpRequest {
   readonly status: number | undefined
   /** What the app's `timeout` and `onLate` functions get: the framework's request or context. */
   readonly subject: unknown
-  /** Set by `shed` while it has not decided on the request. The transport then calls it before each step. */
-  decide: ((intoRoute: boolean) => void) | undefined
+  /** Set by `shed` until the request's route has started. The transport then calls it before each step. */
+  decide: ((intoRoute: boolean, step?: object) => void) | undefined
   /** A header of the request. `name` is in lower case. */
   header(name: string): unknown
   hasResponseHeader(name: string): boolean

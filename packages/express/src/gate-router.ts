@@ -43,7 +43,7 @@ export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, lay
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleRequest.call(this, req, res, next)
     if (this.route && !(exchange.adapter as Quirks).hasOwnRoutes) exchange.reachRoute()
-    if (!exchange.enter(exchange.undecided && startsRoute(exchange, this))) return
+    if (!exchange.enter(exchange.undecided && startsRoute(exchange, this), this)) return
     noteMount(req, this)
     const mustCatch = onParams !== undefined || stepOf(exchange.deadline) !== undefined
     const layer = this.route ? this : mustCatch ? standIn(this) : follower(this)

@@ -16,8 +16,9 @@ export function noteMount(req: Request, layer: Layer): void {
 /** The matched route's pattern, with its routers' mount paths. */
 export function routePattern(req: Request): string | undefined {
   if (req.route === undefined) return undefined
+  if (!req.baseUrl) return String(req.route.path)
   const params = Object.entries(mountParams.get(req) ?? {})
-  const segments = (req.baseUrl ?? '').split('/').map((segment) => {
+  const segments = req.baseUrl.split('/').map((segment) => {
     const text = decode(segment)
     const holds = (value: string): boolean => Boolean(value) && text.includes(value)
     const param = params.find(([, value]) => value === text) ?? params.find(([, value]) => [value].flat().some(holds))

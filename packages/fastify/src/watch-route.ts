@@ -50,9 +50,9 @@ const isThenable = (result: unknown): result is PromiseLike<unknown> =>
   typeof (result as PromiseLike<unknown> | undefined)?.then === 'function'
 
 /** Whether a hook or the handler may start. If `shed` refuses the request here, ends what earlier hooks have begun. */
-function enter(exchange: Exchange<Args>, closers: Closers, intoRoute: boolean): boolean {
+function enter(exchange: Exchange<Args>, closers: Closers, intoRoute: boolean, step: Hook): boolean {
   const wasCutOff = exchange.cutOff
-  if (exchange.enter(intoRoute)) return true
+  if (exchange.enter(intoRoute, step)) return true
   if (!wasCutOff) endRefused(exchange, closers)
   return false
 }
@@ -81,7 +81,7 @@ function watchHandler(handler: Hook, closers: Closers): Hook {
   const cleansUp = hasAny(closers)
   return (request, reply) => {
     const exchange = exchangeOf(request)
-    if (exchange && !enter(exchange, closers, true)) return undefined
+    if (exchange && !enter(exchange, closers, true, handler)) return undefined
     if (exchange) noticeAwait(reply)
     const result = handler(request, reply)
     if (exchange === undefined || !isThenable(result)) return result
@@ -111,12 +111,13 @@ function holdHook(hook: Hook): Hook {
 /** Notes the hook's start and end. The handler's chain stops at the cut-off, and the answer's skips what has run. */
 function watchHook(hook: Hook, name: HookName, index: number, closers: Closers): Hook {
   const closes = name === 'onError' || name === 'onSend'
+  // By then no scope that has registered the plugin again can change the options, and `shed.key` can read the body.
+  const startsRoute = name !== 'onRequest' && name !== 'preParsing'
   const begins = name !== 'preSerialization' && name !== 'onSend'
   return (request, reply, ...rest) => {
     const exchange = exchangeOf(request)
     if (exchange === undefined) return hook(request, reply, ...rest)
-    // After the `onRequest` hooks, no scope that has registered the plugin again can change the options.
-    if (begins && !closes && !enter(exchange, closers, name !== 'onRequest')) return exchange.discard(rest.at(-2))
+    if (begins && !closes && !enter(exchange, closers, startsRoute, hook)) return exchange.discard(rest.at(-2))
     const run = HookRun.of(exchange)
     run.closers ??= closers
     const { cutOff } = exchange

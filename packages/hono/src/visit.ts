@@ -67,7 +67,7 @@ export class Visit implements WebAdapter {
       if (this.#told) return resolve(new Response(null, { status: this.#exception?.status }))
       const part = { shared: this.#shared, late: false, resolve, reject }
       this.#running.push(part)
-      if (!transport.enter(isRoute)) return
+      if (!transport.enter(isRoute, handler)) return
       const call = (): Promise<unknown> => promiseOf(handler, this.subject, next)
       transport.work = this.#shared
         .run(() => transport.run(call), part)

@@ -41,7 +41,7 @@ function gate(middleware: Middleware, startsRoute: boolean): Middleware {
     const entering = ctx.deadline === undefined ? undefined : findExchange(ctx.req)
     entering?.reachRoute()
     // Middleware above the first `timeout()` has been entered already, and the error path enters none.
-    if (entering?.enter(startsRoute) === false) return Promise.reject(entering.expiry)
+    if (entering?.enter(startsRoute, gated) === false) return Promise.reject(entering.expiry)
     return middleware(ctx, () => {
       // Middleware above the first `timeout()` is the error path, even if the server has started a deadline.
       const exchange = ctx.deadline && findExchange(ctx.req)

@@ -103,8 +103,8 @@ export class WebTransport extends WebRequest implements Transport, Host {
   }
 
   /** Call it before each middleware or handler, and start that only if it returns true. */
-  enter(intoRoute: boolean): boolean {
-    this.decide?.(intoRoute)
+  enter(intoRoute: boolean, step: object): boolean {
+    this.decide?.(intoRoute, step)
     this.#results.noteStop()
     return this.cut === undefined
   }

@@ -42,7 +42,7 @@ function serve(adapter: PlainAdapter, settings: Settings, call: () => Promise<un
     const transport = new WebTransport(adapter.subject, adapter, settings, resolve)
     transport.applyRoutes()
     // There may be routes within it that turn `shed` off.
-    if (!transport.enter(false)) return
+    if (!transport.enter(false, settings)) return
     transport.work = transport.run(call).then(
       (result) => (transport.cut ? transport.cut.discard(result) : transport.respond(result as Response)),
       (error) => handlerFailed(transport, error, reject),
@@ -53,7 +53,7 @@ function serve(adapter: PlainAdapter, settings: Settings, call: () => Promise<un
 async function serveWithin(outer: WebTransport, settings: Settings, call: () => Promise<unknown>): Promise<unknown> {
   outer.configure(settings)
   if (settings.routes) outer.applyRoutes()
-  if (outer.enter(true)) return outer.run(call)
+  if (outer.enter(true, settings)) return outer.run(call)
   throw outer.cut?.reason
 }
 

@@ -20,6 +20,11 @@ export interface HeartbeatOptions {
   onError?: 'body' | 'abort' | undefined
 }
 
+export interface ShedOptions<Request> {
+  /** Names the kind of a request, where its route does not: a GraphQL operation, a tenant, or a route with no router. */
+  key?: ((request: Request) => string | null | undefined) | undefined
+}
+
 /** Something that the handler did too late for the client to see it. */
 export type Late =
   { kind: 'write'; member: string } | { kind: 'error'; error: unknown } | { kind: 'headers'; names: string[] }
@@ -53,7 +58,7 @@ export interface Options<Args extends unknown[] = unknown[]> {
   /** A trusted request header that may shorten the deadline. */
   budgetHeader?: string | false | undefined
   /** Refuses at once the requests that could not be finished in time, so that the rest are. */
-  shed?: boolean | undefined
+  shed?: boolean | ShedOptions<Args[0]> | undefined
   /** A trusted request header that says when the proxy received the request. The wait since is taken off the limit. */
   queueHeader?: string | false | undefined
   /** `false` rehearses: the events tell what would have happened, and nothing is aborted, answered or refused. */

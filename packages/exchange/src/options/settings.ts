@@ -36,8 +36,8 @@ export interface Settings {
   readonly heartbeat?: HeartbeatSettings | false
   readonly ambient?: boolean
   readonly budgetHeader?: string | false
-  /** These two are objects, on which their features keep what they learn from one request to the next. */
-  readonly shed?: object | false
+  /** These two are objects, by which their features find what they have learned from earlier requests. */
+  readonly shed?: { readonly key?: (request: unknown) => unknown } | false
   readonly queueHeader?: { name: string } | false
   readonly enforce?: boolean
   readonly routes?: RouteTable<Settings> | false
@@ -69,10 +69,7 @@ const parsers: Record<keyof Settings, (value: unknown, name: string) => unknown>
   heartbeat: parseHeartbeat,
   ambient: (value, name) => oneOf(value, name, [true, false]),
   budgetHeader: (value, name) => value !== false && parseHeaderName(value, name),
-  shed(value, name) {
-    exemptions ||= value === false
-    return oneOf(value, name, [true, false]) && {}
-  },
+  shed: parseShed,
   queueHeader: (value, name) => value !== false && { name: parseHeaderName(value, name) },
   enforce: (value, name) => oneOf(value, name, [true, false]),
   routes: (value) => value !== false && new RouteTable(value, parseRoute),
@@ -130,6 +127,17 @@ function parseRoute(value: unknown, name: string): Settings {
   } catch (error) {
     throw new TypeError((error as Error).message.replace('Curfew: ', () => `Curfew: in ${name}: `))
   }
+}
+
+function parseShed(value: unknown, name: string): Settings['shed'] {
+  exemptions ||= value === false
+  if (typeof value === 'boolean') return value && {}
+  if (typeof value !== 'object' || value === null) throw invalid(name, value, 'true, false, or an object with key')
+  checkKeys(name, value, ['key'])
+  const { key } = value as { key?: unknown }
+  if (key === undefined) return {}
+  if (typeof key === 'function') return { key: key as (request: unknown) => unknown }
+  throw invalid(`${name}.key`, key, 'a function that takes the request and gives a string')
 }
 
 function parseDiagnose(value: unknown, name: string): Settings['diagnose'] {

@@ -2,138 +2,190 @@ import type { Phase } from '@curfew/core'
 import type { HttpRequest } from '../http-request.ts'
 import { hasExemptions } from '../options/settings.ts'
 import { clock } from './clock.ts'
-import { type Lane, Lanes } from './lanes.ts'
+import { keyOf } from './key-of.ts'
 import { loopWait, timeInTurn } from './loop-wait.ts'
-import { WaitGate } from './wait-gate.ts'
+import { Passage } from './passage.ts'
+import { type Seen, shapeOf } from './path-memory.ts'
+import { Service } from './service.ts'
+import type { Stage } from './stage.ts'
+import type { Arrival } from './wait-gate.ts'
 
-/** A `shed: true` that the app has given, and what has been learned under it. */
-type Option = { state?: { lanes: Lanes; gate: WaitGate } }
+const ALLOWS_ORIGIN = 'access-control-allow-origin'
+const NO_WAIT: Arrival = { waited: 0, inTurn: 0, unaccepted: 0 }
 
-/** One request under `shed`: whether to refuse it, and its place among those in flight. */
+/**
+ * One request under `shed`. It is judged at its route, where the route is known, its options are final and CORS has run.
+ * It is refused sooner only where that would be too late: when CPU is short, and in front of middleware that is slow itself.
+ */
 export class Admission {
-  readonly lane: Lane
-  /** What it is waiting for, if it would have been refused on arrival: its route's options, or CORS headers. */
-  pending: 'route' | 'cors' | undefined
+  /** Whether its route has started, or it is over. */
+  isDecided = false
+  /** Whether a route has turned `shed` off for an earlier request with its path. */
+  readonly wasExempt: boolean
   readonly #request: HttpRequest
-  readonly #shared: Required<Option>['state']
+  readonly #service: Service
+  readonly #passage: Passage
+  readonly #shape: string
+  readonly #seen: Seen | undefined
   readonly #firstLimit: number
-  #waited = 0
-  #startedAt: number = clock.now()
-  #state: 'new' | 'receiving' | 'counted' | 'over' = 'new'
-  #inFlight = 0
+  #arrival: Arrival = NO_WAIT
+  /** What the gate has said of that, and for which limit. */
+  #verdict: { limit: number; admits: boolean } | undefined
+  /** The middleware that it is in, until it has reached its route. */
+  #stage: Stage | undefined
+  #route: string | undefined
+  #isScout = false
 
-  constructor(option: Option, request: HttpRequest) {
-    const { method, path } = request
+  constructor(option: object, request: HttpRequest) {
+    const service = Service.of(request, option)
     this.#request = request
-    option.state ??= { lanes: new Lanes(), gate: new WaitGate() }
-    this.#shared = option.state
+    this.#service = service
+    this.#passage = new Passage(service.shedder, request)
+    this.#shape = shapeOf(request)
+    this.#seen = service.paths.seen(this.#shape)
+    this.wasExempt = service.paths.isExempt(this.#shape)
     this.#firstLimit = request.machine.limit
-    const lane = this.#shared.lanes.find(method, path, this.#startedAt)
-    const route = lane.mixed ? request.routePattern() : undefined
-    this.lane = route === undefined ? lane : this.#shared.lanes.ofRoute(`${method} ${route}`)
   }
 
-  /** Whether a route further on may yet turn `shed` off. Only earlier requests of the same shape can tell that none will. */
+  /** Whether a route further on may yet turn `shed` off. */
   get mayBeExempt(): boolean {
-    const { lane } = this
-    const isKnown = lane.seen === 'served' || lane.routeless
-    return lane.exempted || ((lane.mixed || !isKnown) && hasExemptions())
+    return this.wasExempt || (this.#seen === undefined && hasExemptions())
+  }
+
+  /** Its route's pattern, or else that of the last request with its path. */
+  get route(): string | undefined {
+    return this.#route ?? this.#request.routePattern() ?? this.#seen?.route
   }
 
   /** Returns false if the request is to be refused now. `queued` is its wait so far, where a proxy has told. */
-  arrive(queued: number | undefined): boolean {
-    const { lane } = this
-    const limit = lane.limit ?? this.#firstLimit
-    const inLoop = loopWait(this.#startedAt, limit)
-    this.#waited = queued ?? inLoop
-    // A refusal could not be written to every kind of handshake, and an open connection is no work in flight.
-    if (this.#request.wantsUpgrade) return true
-    if (!this.#fits(this.#startedAt, limit) && lane.seen !== 'nothing') {
-      if (this.mayBeExempt) this.pending = 'route'
-      else if (lane.cors.isAwaited(this.#request)) this.pending = 'cors'
-      else return false
+  arrive(option: object, queued: number | undefined): boolean {
+    const now = clock.now()
+    const inLoop = loopWait(now, this.#expectedLimit)
+    this.#arrival = {
+      waited: queued ?? inLoop,
+      inTurn: timeInTurn(now),
+      unaccepted: this.#service.acceptQueue.standsFor(now),
     }
-    // The time that a client takes to send is no load.
-    if (this.#request.awaitBody(() => this.#state === 'receiving' && this.#count(clock.now())))
-      this.#state = 'receiving'
-    else this.#count(this.#startedAt)
-    return true
+    // A refusal could not be written to every kind of handshake, and an open connection is no work in flight.
+    this.isDecided = this.#request.wantsUpgrade
+    return this.enter(false, option)
   }
 
-  /** A pending request is about to take a step, which may be `intoRoute`. Returns false if it is to be refused now. */
-  decide(intoRoute: boolean): boolean {
-    if (!intoRoute && (this.pending === 'route' || this.lane.cors.isAwaited(this.#request))) return true
-    this.pending = undefined
-    const wasCounted = this.#state === 'counted'
-    if (wasCounted) this.lane.controller.drop()
-    const fits = this.#fits(clock.now(), this.#request.machine.limit)
-    if (wasCounted) this.lane.controller.start()
-    return fits
+  /** The request is about to start `step`, which may be `intoRoute`. Returns false if it is to be refused now. */
+  enter(intoRoute: boolean, step: object | undefined): boolean {
+    if (this.isDecided || (!intoRoute && step === undefined)) return true
+    const now = clock.now()
+    this.#stage?.notePass()
+    this.#passage.passOn(now)
+    this.#stopScouting()
+    this.#stage = intoRoute ? undefined : this.#service.stageOf(step as object)
+    return this.#stage ? this.#enterMiddleware(this.#stage, now) : this.#enterRoute(step, now)
   }
 
   /** A route has turned `shed` off. */
   exempt(): void {
-    if (!this.lane.mixed) this.lane.exempted = true
+    this.#service.paths.noteExempt(this.#shape)
     this.drop()
   }
 
   /** The request is over, in a way that says nothing of its route's speed. A second call does nothing. */
   drop(): void {
-    if (this.#state === 'counted') this.lane.controller.drop()
-    this.#state = 'over'
-    this.pending = undefined
+    this.#passage.drop()
+    this.#stopScouting()
+    this.#stage = undefined
+    this.isDecided = true
   }
 
   /** The handler has begun its response, taken the connection over, or given up on a client that has left. */
   begin(): void {
-    const { lane } = this
     const { status } = this.#request
-    if (status === undefined) this.drop()
-    else this.#finish(status)
-    if (!lane.mixed) lane.route ??= this.#request.routePattern()
+    // An error or a redirect may have come from middleware, before a route that would have exempted the request.
+    if (this.#stage && status !== undefined && status < 300) this.#remember()
+    // A request that has found no route has not ended in the last middleware that it passed.
+    if (status === undefined || (this.#stage && status === 404)) this.drop()
+    else this.#finish(false)
   }
 
   /** The limit of `phase` has passed. */
   expire(phase: Phase): void {
     // A budget or an upload that runs out is the client's doing. With the client gone, the handler may just have returned.
-    if (phase === 'timeout' && !this.#request.machine.clientLeft) this.#finish(undefined)
+    if (phase === 'timeout' && !this.#request.machine.clientLeft) this.#finish(true)
     else this.drop()
   }
 
-  /** The answer has begun with `status`, or else the limit has passed. A second call does nothing. */
-  #finish(status: number | undefined): void {
+  get #expectedLimit(): number {
     const { limit } = this.#request.machine
-    if (this.#state === 'over') return
-    this.#learn(status)
-    if (this.#state === 'counted' && limit > 0 && limit !== Infinity) {
-      this.#state = 'over'
-      this.lane.controller.finish(clock.now(), this.#startedAt, this.#inFlight, limit, status === undefined)
-    }
+    return limit === this.#firstLimit ? (this.#seen?.limit ?? limit) : limit
+  }
+
+  #enterRoute(step: object | undefined, now: number): boolean {
+    const { shedder } = this.#service
+    const { method, machine } = this.#request
+    this.isDecided = true
+    this.#route = this.#request.routePattern()
+    this.#remember()
+    const name = this.#route ?? (step ? this.#service.stageOf(step).name : this.#shape)
+    const lane = shedder.lane(`${method} ${name} ${keyOf(this.#request) ?? ''}`)
+    if (machine.limit !== Infinity && !(this.#hasCpu(now, machine.limit) && shedder.admits(lane, now))) return false
+    this.#passage.start(lane, now, true)
+    return true
+  }
+
+  #enterMiddleware(stage: Stage, now: number): boolean {
+    const { shedder } = this.#service
+    const limit = this.#expectedLimit
+    if (this.wasExempt || limit === Infinity) return true
+    const hasCpu = this.#hasCpu(now, limit)
+    const { isLast } = stage
+    const lane = isLast ? shedder.lane(this.#nameAt(stage)) : stage.lane
+    let fits = hasCpu || !(isLast || (this.#seen && !this.#awaitsCors()))
+    if (isLast || lane.isSlow) fits &&= shedder.admits(lane, now)
+    if (!fits && !this.#scout()) return false
+    this.#passage.start(lane, now, isLast)
+    return true
+  }
+
+  /** With no route and no key, the path is all that tells one kind of request from another. */
+  #nameAt(stage: Stage): string {
+    const [route, key] = [this.#request.routePattern(), keyOf(this.#request)]
+    return `${stage.name} ${(route ?? key) === undefined ? this.#shape : `${this.#request.method} ${route} ${key}`}`
+  }
+
+  #hasCpu(now: number, limit: number): boolean {
+    if (this.#verdict?.limit !== limit)
+      this.#verdict = { limit, admits: this.#service.gate.admits(now, this.#arrival, limit) }
+    return this.#verdict.admits
+  }
+
+  /** A browser hides an answer to another origin that lacks CORS headers, which middleware further on may set. */
+  #awaitsCors(): boolean {
+    const request = this.#request
+    return this.#service.hasCors && request.header('origin') !== undefined && !request.hasResponseHeader(ALLOWS_ORIGIN)
+  }
+
+  /** Lets a request for an unknown path go on though it does not fit, one at a time. */
+  #scout(): boolean {
+    if (this.#seen || this.#service.isScouting) return false
+    this.#isScout = this.#service.isScouting = true
+    return true
+  }
+
+  #stopScouting(): void {
+    if (this.#isScout) this.#isScout = this.#service.isScouting = false
+  }
+
+  /** The request has come to where its options are final, and is not exempt. */
+  #remember(): void {
+    const { machine } = this.#request
+    const limit = machine.limit === this.#firstLimit ? undefined : machine.limit
+    if (!this.#seen || this.#seen.limit !== limit) this.#service.paths.note(this.#shape, { route: this.route, limit })
+  }
+
+  #finish(isLate: boolean): void {
+    const request = this.#request
+    this.#service.hasCors ||= request.header('origin') !== undefined && request.hasResponseHeader(ALLOWS_ORIGIN)
+    this.#stage?.noteEnd()
+    this.#passage.finish(clock.now(), isLate)
     this.drop()
-  }
-
-  #learn(status: number | undefined): void {
-    const { lane } = this
-    const { limit } = this.#request.machine
-    const succeeded = status !== undefined && status < 400
-    // An error, a redirect or a timeout may have come in middleware, before a route that would have exempted the request.
-    if (status === 404) this.#shared.lanes.forget(lane)
-    else if (succeeded && (status < 300 || this.#request.routePattern() !== undefined)) {
-      lane.seen = 'served'
-      lane.limit = limit === this.#firstLimit ? undefined : limit
-    } else if (lane.seen === 'nothing' && !lane.exempted) lane.seen = 'failed'
-    if (status === undefined && this.pending === 'route') lane.routeless = true
-    lane.cors.learn(this.#request, this.pending === 'cors', succeeded)
-  }
-
-  #fits(now: number, limit: number): boolean {
-    if (limit === Infinity) return true
-    return this.#shared.gate.admits(now, this.#waited, limit, timeInTurn(now)) && this.lane.controller.admits(now)
-  }
-
-  #count(now: number): void {
-    this.#state = 'counted'
-    this.#startedAt = now
-    this.#inFlight = this.lane.controller.start()
   }
 }

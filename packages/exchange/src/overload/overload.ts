@@ -30,7 +30,7 @@ export class Overload implements Feature {
     if (shed === false) {
       this.#admission?.exempt()
       this.#admission = undefined
-    } else if (shed && !this.#admission) this.#arrive(new Admission(shed, this.#request))
+    } else if (shed && !this.#admission) this.#arrive(shed)
     this.#leaveUndecided()
   }
 
@@ -51,27 +51,28 @@ export class Overload implements Feature {
     this.#leaveUndecided()
   }
 
-  #arrive(admission: Admission): void {
+  #arrive(option: object): void {
+    const admission = new Admission(option, this.#request)
     const { limit } = this.#request.machine
     const queued = this.#queuedMs
     this.#admission = admission
     // Its route may turn `queueHeader` off, and the limit must not pass before then.
-    if (admission.lane.exempted || (limit <= (queued ?? 0) && admission.mayBeExempt)) this.#backdate(undefined)
+    if (admission.wasExempt || (limit <= (queued ?? 0) && admission.mayBeExempt)) this.#backdate(undefined)
     // One that has no time left gets the timeout's answer instead.
-    if (admission.arrive(queued) || limit <= (this.#queuedMs ?? 0)) this.#request.watchHead()
+    if (admission.arrive(option, queued) || limit <= (this.#queuedMs ?? 0)) this.#request.watchHead()
     else this.#refuse(admission)
   }
 
-  /** Has the request ask again before each step, for as long as `shed` is waiting for its route or for CORS headers. */
+  /** Has the request ask again before each step, until its route has started. */
   #leaveUndecided(): void {
-    const admission = this.#admission
-    this.#request.decide = admission?.pending && ((intoRoute) => this.#decide(admission, intoRoute))
+    if (this.#admission?.isDecided !== false) this.#request.decide = undefined
+    else this.#request.decide ??= this.#decide.bind(this)
   }
 
-  #decide(admission: Admission, intoRoute: boolean): void {
+  #decide(intoRoute: boolean, step: object | undefined): void {
     const { machine } = this.#request
     machine.noticeHead()
-    if (admission.pending && machine.waiting && !admission.decide(intoRoute)) this.#refuse(admission)
+    if (machine.waiting && this.#admission?.enter(intoRoute, step) === false) this.#refuse(this.#admission)
     this.#leaveUndecided()
   }
 
@@ -80,7 +81,7 @@ export class Overload implements Feature {
     admission.drop()
     if (machine.rehearsing) machine.spare('shed')
     else machine.cut('shed')
-    this.#request.refuse(admission.lane.route)
+    this.#request.refuse(admission.route)
   }
 
   /** Has the limit count from `ms` before the arrival, unless it has been started anew. */

@@ -3,6 +3,8 @@ import { WaitGate } from './wait-gate.ts'
 
 const LIMIT = 1000
 
+const after = (waited, inTurn = 0, unaccepted = 0) => ({ waited, inTurn, unaccepted })
+
 /** One thread takes `arrivals` in order: 5 ms to serve one, and 0.05 to refuse it. It stands still in the `pause`. */
 function simulate(arrivals, [from, ms] = [Infinity, 0]) {
   const gate = new WaitGate()
@@ -10,7 +12,7 @@ function simulate(arrivals, [from, ms] = [Infinity, 0]) {
   return arrivals.map((at) => {
     now = Math.max(now, at)
     if (now >= from && now < from + ms) now = from + ms
-    const admitted = gate.admits(now, now - at, LIMIT)
+    const admitted = gate.admits(now, after(now - at), LIMIT)
     // One with no time left is answered without its route.
     const served = admitted && now - at < LIMIT
     now += served ? 5 : 0.05
@@ -32,14 +34,18 @@ test('overload that begins with a pause is met too', () => {
 
 test('turns are cut short while new connections wait behind kept-alive ones, and no longer', () => {
   const gate = new WaitGate()
-  for (let now = 0; now < 3000; now += 50) gate.admits(now, now % 100 ? 950 : 20, LIMIT)
-  const admitted = [gate.admits(3000, 20, LIMIT, 0), gate.admits(3000, 20, LIMIT, 15), gate.admits(3400, 20, LIMIT, 15)]
-  expect(admitted).toEqual([true, false, true])
+  const admits = (...arrival) => gate.admits(0, after(20, ...arrival), LIMIT)
+  expect([admits(100, 300), admits(15, 900), admits(100, 900)]).toEqual([true, true, false])
+  expect([admits(0, 900), admits(15, 100), admits(15, 0)]).toEqual([true, false, true])
 })
 
 test('a pause is seen though the first request after it has a longer limit', () => {
   const gate = new WaitGate()
-  const admitted = [gate.admits(0, 0, LIMIT), gate.admits(960, 950, 30 * LIMIT), gate.admits(961, 951, LIMIT)]
+  const admitted = [
+    gate.admits(0, after(0), LIMIT),
+    gate.admits(960, after(950), 30 * LIMIT),
+    gate.admits(961, after(951), LIMIT),
+  ]
   expect(admitted).toEqual([true, true, true])
 })
 

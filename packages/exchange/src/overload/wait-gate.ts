@@ -4,12 +4,25 @@
 
 /** Refusals begin at this wait, so a burst that can be served in time is served. */
 const TOO_LONG = 0.9
-/** From then on, until none has been needed for one limit, they keep the wait at this. */
-const TARGET = 1 / 3
+/** From then on, until none has been needed for one limit, they keep the wait at this. Each step of the work waits as long. */
+const TARGET = 1 / 5
 /** Load makes the wait grow a little with each request. A larger step from a short wait is a pause, which is over. */
 const PAUSE = 1 / 4
-/** A wait this long while refusing is that of a new connection, of which Node accepts one a turn. Turns are then cut short. */
-const BACKLOG = { wait: 2 / 3, turn: 1 / 250, lasts: 1 / 4 }
+/**
+ * Node accepts one connection in each turn, so long turns starve new ones. Once those have been `waiting` for so long, a
+ * `turn` takes in requests only for so long. The first pair begins the refusals, and the second holds during them.
+ */
+const STARVED = { before: { waiting: 2 / 3, turn: 1 / 50 }, during: { waiting: 1 / 20, turn: 1 / 250 } }
+
+/** What a request has met on its way in, in milliseconds. */
+export interface Arrival {
+  /** How long it waited before it was read. */
+  readonly waited: number
+  /** How long its turn of the event loop had been taking in requests. */
+  readonly inTurn: number
+  /** For how long there had been connections waiting to be accepted. */
+  readonly unaccepted: number
+}
 
 export class WaitGate {
   #last = 0
@@ -17,10 +30,20 @@ export class WaitGate {
   readonly #rise = { from: 0, by: 0 }
   #excusedUntil = -Infinity
   #refusingUntil = -Infinity
-  #backlogUntil = -Infinity
 
-  /** Whether to serve a request that has a `limit`, has `waited` until `now`, and is `inTurn` behind its turn's first. */
-  admits(now: number, waited: number, limit: number, inTurn = 0): boolean {
+  /** Whether to serve a request that has `limit`. */
+  admits(now: number, { waited, inTurn, unaccepted }: Arrival, limit: number): boolean {
+    this.#noticePause(now, waited, limit)
+    const isRefusing = now < this.#refusingUntil
+    if (!isRefusing && now < this.#excusedUntil) return true
+    const starved = isRefusing ? STARVED.during : STARVED.before
+    const starves = unaccepted > limit * starved.waiting && inTurn > limit * starved.turn
+    if (!starves && waited <= limit * (isRefusing ? TARGET : TOO_LONG)) return true
+    this.#refusingUntil = now + limit
+    return false
+  }
+
+  #noticePause(now: number, waited: number, limit: number): void {
     const rise = this.#rise
     if (waited - this.#last > rise.by || waited < rise.by) {
       rise.from = this.#last
@@ -32,11 +55,5 @@ export class WaitGate {
       rise.by = 0
     }
     this.#last = waited
-    if (now >= this.#refusingUntil) {
-      if (waited <= limit * TOO_LONG || now < this.#excusedUntil) return true
-    } else if (waited <= limit * TARGET) return now >= this.#backlogUntil || inTurn <= limit * BACKLOG.turn
-    if (waited > limit * BACKLOG.wait) this.#backlogUntil = now + limit * BACKLOG.lasts
-    this.#refusingUntil = now + limit
-    return false
   }
 }

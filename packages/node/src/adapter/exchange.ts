@@ -25,9 +25,10 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
   /**
    * Call it before each step of the framework, and start that step only if it returns true. `intoRoute` says that the
    * step is the route's own and that all the route's options are in force, which is the last moment for `shed` to refuse.
+   * `step` is any object that stands for the middleware or handler in every request. With it, `shed` can tell one that is slow.
    */
-  enter(intoRoute?: boolean): boolean
-  /** Whether `shed` would have refused the request on arrival, but waits for its route's options or for CORS headers. */
+  enter(intoRoute?: boolean, step?: object): boolean
+  /** Whether `shed` may yet refuse the request, so that `enter` needs a true `intoRoute`. */
   readonly undecided: boolean
   /** The part of `enter` that lets `shed` decide on an undecided request, which is `cutOff` afterwards if it was refused. */
   admit(intoRoute?: boolean): void

@@ -85,8 +85,8 @@ export class NodeExchange implements Exchange {
     this.transport.decide?.(intoRoute)
   }
 
-  enter(intoRoute = true): boolean {
-    this.transport.decide?.(intoRoute)
+  enter(intoRoute = true, step?: object): boolean {
+    this.transport.decide?.(intoRoute, step)
     if (!this.abandoned) return true
     this.transport.results.noteStop()
     return false

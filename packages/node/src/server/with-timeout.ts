@@ -41,7 +41,7 @@ export function withTimeout(
         if (settings.routes) settings.routes.checkByUse()
         exchange.reachRoute()
         // The outermost may have routes within it that turn `shed` off.
-        return exchange.enter(isInner) && exchange.run(() => listener(req, res, exchange.deadline))
+        return exchange.enter(isInner, handler) && exchange.run(() => listener(req, res, exchange.deadline))
       },
       (error) => fail(req as IncomingMessage, res as ServerResponse, error),
     )

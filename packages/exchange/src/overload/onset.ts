@@ -1,0 +1,71 @@
+import type { Sample } from './batch.ts'
+import { Streak } from './streak.ts'
+
+/** A streak of slow requests raises a doubt at the first length, and is no chance at the second. */
+const SLOW = { doubt: 5, sure: 16 }
+/** So many must have run out of time, over so many limits, before that is more than one stall. */
+const LATE = { count: 24, time: 1.25 }
+const MAX_STREAK = 32
+/** A queue must have grown by this factor, over at least this part of the limit. One that a stall has left shrinks. */
+const GROWTH = { factor: 1.4, time: 1 / 10 }
+/** A difference in the number in flight that may be chance. */
+export const FEW = 6
+
+/** Tells when an overload has begun. There are two signs: a queue that outgrows the limit, and requests that all time out. */
+export class Onset {
+  readonly #slow = new Streak(MAX_STREAK)
+  readonly #late = new Streak(MAX_STREAK)
+  /** During a slow streak: when slow requests have ended, and the fewest that were in flight then. */
+  #queue: { since: number; until: number; least: number } | undefined
+  #limit = Infinity
+
+  /** Whether enough requests have been slow of late to raise a doubt. */
+  get isSlow(): boolean {
+    return this.#slow.length >= SLOW.doubt
+  }
+
+  /** Whether no request has been slow or late for a while. */
+  get isCalm(): boolean {
+    return this.#slow.length === 0 && this.#late.length === 0
+  }
+
+  get isFailing(): boolean {
+    return (
+      this.#slow.length >= SLOW.sure &&
+      this.#late.length >= LATE.count &&
+      this.#late.duration >= this.#limit * LATE.time
+    )
+  }
+
+  /** A request has turned out slow, which is known before it ends, or fast. */
+  vote(now: number, isSlow: boolean): void {
+    if (isSlow) this.#slow.addBad(now)
+    else this.#slow.addGood()
+    if (!this.isSlow) this.#queue = undefined
+  }
+
+  /** A request has ended, and leaves `inFlight` behind. While some are being refused, one that is slow is as planned. */
+  note(now: number, { outcome, limit }: Sample, inFlight: number, isRefusing: boolean): void {
+    this.#limit = limit
+    if (outcome === 'late') this.#late.addBad(now)
+    else if (outcome === 'fast' || isRefusing) this.#late.addGood()
+    if (outcome !== 'slow' || !this.isSlow) return
+    this.#queue ??= { since: now, until: now, least: inFlight }
+    this.#queue.until = now
+    this.#queue.least = Math.min(this.#queue.least, inFlight)
+  }
+
+  /** Whether a queue seems to be building up. Requests that stay slow for long have rather become slower in themselves. */
+  mayBeQueueing(inFlight: number): boolean {
+    const queue = this.#queue
+    return queue !== undefined && inFlight > queue.least * 1.1 && queue.until - queue.since < 3 * this.#limit
+  }
+
+  /** `capacity` is how many can end within one limit. */
+  isOverloaded(inFlight: number, capacity: number): boolean {
+    if (this.isFailing) return inFlight >= FEW
+    const queue = this.#queue
+    if (!queue || this.#slow.length < SLOW.sure || queue.until - queue.since < this.#limit * GROWTH.time) return false
+    return inFlight - FEW > Math.max(queue.least * GROWTH.factor, capacity)
+  }
+}
