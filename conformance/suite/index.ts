@@ -26,6 +26,7 @@ import { shedSuite } from './shed.ts'
 import { signalSuite } from './signal.ts'
 import { stormSuite } from './storm.ts'
 import { streamSuite } from './stream.ts'
+import { streamEndSuite } from './stream-end.ts'
 import { takeoverSuite } from './takeover.ts'
 import { transactionSuite } from './transaction.ts'
 import { uploadSuite } from './upload.ts'
@@ -46,6 +47,7 @@ const suites = [
   heartbeatFailureSuite,
   heartbeatLossSuite,
   streamSuite,
+  streamEndSuite,
   uploadSuite,
   budgetSuite,
   ownershipSuite,

@@ -111,6 +111,11 @@ export const honoTarget = (name, Hono) => ({
       SPACES,
     ],
     [/neighbours after a throw ends/, 'A logger below `timeout()` sees the handler’s own status, and not the beat’s.'],
+    [
+      /compressed with the rest .*after/,
+      'Hono’s compression below `timeout()` gives a body that nothing can be added to.',
+    ],
+    [/only a heartbeat has opened/, SPACES],
     [/HTTP\/1\.0, which has no chunks/, '@hono/node-server refuses its request, which has no Host. Tested with one.'],
     [/first beat with {"(contentType|mode)"/, SPACES],
     [

@@ -11,6 +11,7 @@ export type Phase =
   | 'shed'
   | 'shutdown'
   | 'idle'
+  | 'stream.first'
   | 'stream.idle'
   | 'stream.total'
   | 'upload.idle'

@@ -3,11 +3,12 @@ export { isNoLoss, isSuccess, saysTheSame, UNKNOWABLE, withLostStatus } from './
 export { Budget } from './budget.ts'
 export { excuse } from './departure.ts'
 export type { CurfewEvent } from './event.ts'
+export { EventTail } from './event-tail.ts'
 export type { Feature, FeatureKind, State } from './feature.ts'
 export { addFeatures, type HttpRequest } from './http-request.ts'
 export { Machine } from './machine.ts'
 export { essence, isEventStream, isJson, toleratesWhitespace } from './options/media-type.ts'
-export type { HeartbeatOptions, Late, Options, OptionsInput, TransferLimits } from './options/options.ts'
+export type { HeartbeatOptions, Late, Options, OptionsInput, StreamOptions, TransferLimits } from './options/options.ts'
 export { isRouteKey, isSameRoute } from './options/route-table.ts'
 export {
   DEFAULT_LIMIT,
@@ -32,5 +33,6 @@ export {
   withStatus,
 } from './problem.ts'
 export { stacklessTimeout } from './stackless-timeout.ts'
+export { StreamWatch } from './stream-watch.ts'
 export type { Transport } from './transport.ts'
 export { isOnWorkers } from './workers.ts'

@@ -1,6 +1,6 @@
 export type { CurfewEvent } from '@curfew/context'
 export { currentDeadline, runWithDeadline, runWithTimeout, shield } from '@curfew/context'
-export type { HeartbeatOptions, Late, Options, OptionsInput, TransferLimits } from '@curfew/exchange'
+export type { HeartbeatOptions, Late, Options, OptionsInput, StreamOptions, TransferLimits } from '@curfew/exchange'
 export { parseOptions, type Settings } from '@curfew/exchange'
 export type { Adapter, NodeRequest, NodeResponse } from './adapter/adapter.ts'
 export type { Exchange } from './adapter/exchange.ts'

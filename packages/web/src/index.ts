@@ -1,4 +1,4 @@
 export { currentDeadline, runWithDeadline, runWithTimeout, shield } from '@curfew/context'
-export type { HeartbeatOptions, Late, TransferLimits } from '@curfew/exchange'
+export type { HeartbeatOptions, Late, StreamOptions, TransferLimits } from '@curfew/exchange'
 export type { Options, OptionsInput } from './options.ts'
 export { deadlineOf, withTimeout } from './with-timeout.ts'

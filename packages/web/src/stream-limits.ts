@@ -1,18 +1,19 @@
-import { TimeoutError } from '@curfew/core'
-import { IdleTimer } from '@curfew/core/internal'
-import type { Feature, Limits, Settings } from '@curfew/exchange'
-import type { Host } from './host.ts'
+import { type Feature, type Settings, type State, StreamWatch } from '@curfew/exchange'
+import type { Expiry, Host } from './host.ts'
 
 /** A large chunk is handed over in slices, so that a slow but steady client is seen to make progress. */
 const SLICE = 64 * 1024
 
-/** The `stream` option: limits on a response that has begun. */
+/** The `stream` option: limits on a response's body, and the chunk that ends it when one has passed. */
 export class StreamLimits implements Feature {
   readonly #host: Host
-  #idleTimer: IdleTimer | undefined
+  readonly #watch: StreamWatch
+  /** Whether the server has asked for a chunk, and the handler has yet to give it. */
+  #isAsked = false
 
   constructor(host: Host) {
     this.#host = host
+    this.#watch = new StreamWatch(host.machine)
   }
 
   static isWanted(settings: Settings): boolean {
@@ -20,37 +21,50 @@ export class StreamLimits implements Feature {
   }
 
   onOptions(): void {
-    const { stream } = this.#host.machine.settings
-    this.#host.watchBody = stream ? (response) => this.#watch(response, stream) : undefined
+    this.#host.watchBody = this.#host.machine.settings.stream ? (response) => this.#watchBody(response) : undefined
+    this.#watch.configure()
+  }
+
+  onState(state: State): void {
+    // A handler that has taken the connection over, or writes to Node's own response, has no body to watch.
+    if (state === 'cut' || (state === 'responding' && this.#host.status === undefined)) this.#watch.stop()
   }
 
   onClose(): void {
-    this.#idleTimer?.stop()
+    this.#watch.stop()
   }
 
-  #watch(response: Response, { idle, total = Infinity }: Limits): Response | undefined {
+  #watchBody(response: Response): Response | undefined {
     const { machine, method } = this.#host
     // Hono drops the body of its answer to a HEAD request unread.
-    if (machine.clientLeft || method === 'HEAD' || !response.body || response.body.locked) return undefined
-    const expire = (): void => machine.expire(new TimeoutError(idle, { phase: 'stream.idle' }))
-    if (idle !== Infinity) this.#idleTimer = new IdleTimer(idle, expire, () => false)
-    machine.setEnd('stream.total', machine.elapsed() + total, total)
+    if (machine.clientLeft || method === 'HEAD' || !response.body || response.body.locked)
+      return void this.#watch.stop()
+    this.#watch.begin()
     // Not the response itself: @hono/node-server cannot read the headers of a ponyfill, such as GraphQL Yoga's.
-    const { status, statusText, headers } = response
-    return new Response(this.#follow(response.body.getReader()), { status, statusText, headers: new Headers(headers) })
+    const { status, statusText } = response
+    const headers = new Headers(response.headers)
+    return new Response(this.#follow(response.body.getReader(), headers), { status, statusText, headers })
   }
 
-  #follow(source: ReadableStreamDefaultReader<Uint8Array>): ReadableStream<Uint8Array> {
+  #follow(source: ReadableStreamDefaultReader<Uint8Array>, headers: Headers): ReadableStream<Uint8Array> {
     const host = this.#host
     let rest: Uint8Array | undefined
     const start = (body: ReadableStreamDefaultController): void =>
       host.onCutOff((error) => {
-        this.onClose()
-        host.break(body, error)
+        this.#end(body, headers, error)
         source.cancel(error).catch(() => {})
       })
+    const read = async (): Promise<Uint8Array | undefined> => {
+      this.#isAsked = true
+      const { value } = await source.read().catch(fail)
+      this.#isAsked = false
+      // Some runtimes take strings too, and each deals with anything else in its own way.
+      if (typeof value === 'string' || value instanceof Uint8Array) this.#watch.noteChunk(value)
+      else if (value !== undefined) this.#watch.noteFirst()
+      return value
+    }
     const pull = async (body: ReadableStreamDefaultController): Promise<void> => {
-      const chunk = rest ?? (await source.read().catch(fail)).value
+      const chunk = rest ?? (await read())
       // A source that has been cancelled looks finished.
       if (host.machine.state === 'cut') return
       if (chunk === undefined) {
@@ -58,7 +72,7 @@ export class StreamLimits implements Feature {
         host.closed(true)
         return
       }
-      this.#idleTimer?.touch()
+      this.#watch.touch()
       rest = chunk.byteLength > SLICE ? chunk.subarray(SLICE) : undefined
       body.enqueue(rest ? chunk.subarray(0, SLICE) : chunk)
     }
@@ -73,5 +87,17 @@ export class StreamLimits implements Feature {
     }
     // With no buffer, each chunk is one that the server has asked for.
     return new ReadableStream({ start, pull, cancel }, { highWaterMark: 0 })
+  }
+
+  /** A server that has asked for nothing has a client that does not read. */
+  #end(body: ReadableStreamDefaultController, headers: Headers, error: Expiry): void {
+    const host = this.#host
+    const header = (name: string): unknown => headers.get(name)
+    const chunk = this.#isAsked ? this.#watch.finalChunk(error, header, (failure) => host.report(failure)) : undefined
+    if (chunk === undefined) host.break(body, error)
+    else {
+      body.enqueue(chunk)
+      body.close()
+    }
   }
 }

@@ -57,6 +57,8 @@ export class WebTransport extends WebRequest implements Transport, Host {
   /** Takes the response: first the server's way, and after a heartbeat its relay. */
   #send: (response: Response) => void
   #sentEarly = false
+  /** Whether `stream` watches the body, and so sees to its end at a cut. */
+  #isWatched = false
   #cutListeners: ((error: Expiry) => void)[] | undefined
   readonly #results = new Results(this)
   /** Whether the runtime or a watched body will tell when the response has been sent. */
@@ -122,6 +124,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
     this.status = isResponse(response) ? response.status : undefined
     machine.headWritten()
     const watched = this.status === undefined ? undefined : this.watchBody?.(response)
+    this.#isWatched = watched !== undefined
     if (machine.clientLeft) machine.ended()
     else if (watched || this.#sentEarly) this.#seesEnd = true
     else if (!this.#seesEnd) publishFinish(this)
@@ -208,7 +211,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
     attempt(this, () => keepRunning(this.adapter, this.work))
     this.machine.deadline.abort(error)
     this.runAbort(() => abortRequestSignal(this.request, error))
-    if (begun) breakConnection(this.node)
-    else this.cut.answer().then((answer) => this.#send(answer))
+    if (!begun) this.cut.answer().then((answer) => this.#send(answer))
+    else if (!this.#isWatched) breakConnection(this.node)
   }
 }

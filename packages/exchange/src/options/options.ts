@@ -8,6 +8,14 @@ export interface TransferLimits {
   total?: Duration | false | undefined
 }
 
+/** Limits on a response's body. */
+export interface StreamOptions extends TransferLimits {
+  /** Time from the request's arrival to the first byte of the body. Where it is set, `idle` starts with that byte. */
+  first?: Duration | false | undefined
+  /** Gives what to end the body with when a limit or a shutdown cuts it. Without that, the connection is broken. */
+  finalChunk?: ((error: TimeoutError) => string | Uint8Array | undefined) | undefined
+}
+
 export interface HeartbeatOptions {
   /** Time from the request's arrival to the first beat. Default 15 s. */
   after?: Duration | undefined
@@ -47,8 +55,8 @@ export interface Options<Args extends unknown[] = unknown[]> {
   cancelOnDisconnect?: boolean | 'reads' | undefined
   /** Keeps an error that the abort causes, and that nothing handles, from ending the process. Default true. */
   ignoreAbortErrors?: boolean | undefined
-  /** Limits on a response that has begun. */
-  stream?: TransferLimits | false | undefined
+  /** Limits on a response's body. */
+  stream?: StreamOptions | false | undefined
   /** Limits on receiving the body. `timeout` then counts from the body's end. */
   upload?: TransferLimits | false | undefined
   /** Keeps a proxy from cutting a slow request. */

@@ -1,7 +1,7 @@
-import { type Duration, parseDuration } from '@curfew/core'
+import { type Duration, parseDuration, type TimeoutError } from '@curfew/core'
 import { checkKeys, choices, invalid, parseHeaderName, parseLimit } from '@curfew/core/internal'
 import { isEventStream, toleratesWhitespace } from './media-type.ts'
-import type { HeartbeatOptions, Late, OptionsInput, TransferLimits } from './options.ts'
+import type { HeartbeatOptions, Late, OptionsInput, StreamOptions, TransferLimits } from './options.ts'
 import { RouteTable } from './route-table.ts'
 
 /** The `timeout` that holds where none is given. */
@@ -11,6 +11,11 @@ export interface Limits {
   idle: number
   /** Undefined when left out, which for an upload means the server's limit. */
   total: number | undefined
+}
+
+export interface StreamSettings extends Limits {
+  first: number
+  finalChunk: ((error: TimeoutError) => unknown) | undefined
 }
 
 export interface HeartbeatSettings {
@@ -31,7 +36,7 @@ export interface Settings {
   readonly onLate?: ((late: Late, request: unknown) => unknown) | false
   readonly cancelOnDisconnect?: boolean | 'reads'
   readonly ignoreAbortErrors?: boolean
-  readonly stream?: Limits | false
+  readonly stream?: StreamSettings | false
   readonly upload?: Limits | false
   readonly heartbeat?: HeartbeatSettings | false
   readonly ambient?: boolean
@@ -64,8 +69,8 @@ const parsers: Record<keyof Settings, (value: unknown, name: string) => unknown>
   onLate: parseHook,
   cancelOnDisconnect: (value, name) => oneOf(value, name, [true, false, 'reads']),
   ignoreAbortErrors: (value, name) => oneOf(value, name, [true, false]),
-  stream: parseLimits,
-  upload: parseLimits,
+  stream: parseStream,
+  upload: parseUpload,
   heartbeat: parseHeartbeat,
   ambient: (value, name) => oneOf(value, name, [true, false]),
   budgetHeader: (value, name) => value !== false && parseHeaderName(value, name),
@@ -162,11 +167,29 @@ function parseHook(value: unknown, name: string): unknown {
   throw invalid(name, value, 'a function, or false')
 }
 
-function parseLimits(value: unknown, name: string): Limits | false {
+function parseUpload(value: unknown, name: string): Limits | false {
   if (value === false) return false
   checkKeys(name, value, ['idle', 'total'])
   const given = value as TransferLimits
   if (given.idle === undefined && given.total === undefined) throw invalid(name, value, 'idle, total or both')
+  return parseLimits(given, name)
+}
+
+function parseStream(value: unknown, name: string): StreamSettings | false {
+  if (value === false) return false
+  checkKeys(name, value, ['first', 'idle', 'total', 'finalChunk'])
+  const given = value as StreamOptions
+  const { first = false, finalChunk } = given
+  if (Object.values(given).every((each) => each === undefined)) {
+    throw invalid(name, value, 'at least one of first, idle, total and finalChunk')
+  }
+  if (finalChunk !== undefined && typeof finalChunk !== 'function') {
+    throw invalid(`${name}.finalChunk`, finalChunk, 'a function that takes the error and gives a string or bytes')
+  }
+  return { ...parseLimits(given, name), first: parseLimit(first, `${name}.first`), finalChunk }
+}
+
+function parseLimits(given: TransferLimits, name: string): Limits {
   const idle = given.idle === undefined ? Infinity : parseLimit(given.idle, `${name}.idle`)
   const total = given.total === undefined ? undefined : parseLimit(given.total, `${name}.total`)
   if (idle !== Infinity && total !== undefined && idle > total) {

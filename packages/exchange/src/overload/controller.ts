@@ -98,7 +98,8 @@ export class Controller {
     // Requests that were let in far below the cap say little against it.
     if (wait < (most < this.cap / 2 ? WAIT.long : WAIT.short)) cap = Math.max(cap, this.cap)
     // The mean of two probes is mostly chance.
-    if (wait < (most <= PROBES ? WAIT.short : WAIT.none)) cap = Math.max(cap, meanInFlight * 1.2, this.#proof.allows(now, meanInFlight, this.#limit))
+    if (wait < (most <= PROBES ? WAIT.short : WAIT.none))
+      cap = Math.max(cap, meanInFlight * 1.2, this.#proof.allows(now, meanInFlight, this.#limit))
     this.cap = Math.min(cap, Number.MAX_SAFE_INTEGER)
   }
 }

@@ -26,6 +26,8 @@ export class CutOff implements Gate {
   #reported: Set<unknown> | undefined
   #writers: LateWriters | undefined
   #wroteLate = false
+  /** Whether a final chunk has ended the response, which middleware may still be sending. */
+  #endedCleanly = false
 
   constructor(host: Host, reason: TimeoutError) {
     const error = withStatus(reason, host.machine.settings)
@@ -36,7 +38,7 @@ export class CutOff implements Gate {
 
   /** Whether any of the answer has been written. */
   get answered(): boolean {
-    return this.#answer.started
+    return this.#answer.started || this.#endedCleanly
   }
 
   get canFinish(): boolean {
@@ -45,15 +47,16 @@ export class CutOff implements Gate {
 
   /**
    * Claims, guards, aborts and answers, in that order: abort listeners run synchronously, and may write. A response
-   * that has `begun` is broken instead. No step's failure keeps the next from running.
+   * that has `begun` is ended by its final chunk instead, or else broken. No step's failure keeps the next from running.
    */
   start(begun: boolean): void {
     const host = this.#host
     const { req, res, socket, machine, exchange } = host
-    if (begun) this.#answer.close()
+    attempt(host, () => (this.#endedCleanly = host.endStream?.(this.reason) === true))
+    if (begun || this.#endedCleanly) this.#answer.close()
     if (machine.clientLeft) this.#answer.responseClosed()
     this.#asWork(() => {
-      attempt(host, () => (begun ? exchange.break() : this.#claim()))
+      if (!this.#endedCleanly) attempt(host, () => (begun ? exchange.break() : this.#claim()))
       attempt(host, () => exchange.adapter.guard?.(exchange))
       attempt(host, () => sealResponse(res, this))
       let abortBody: ((reason: Error) => void) | undefined

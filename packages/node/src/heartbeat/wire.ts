@@ -1,6 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { Writable } from 'node:stream'
 import { type Emit, tapEmit } from '@curfew/core/internal'
+import { EventTail } from '@curfew/exchange'
 
 export type BeatMode = 'gzip' | 'whitespace' | 'sse'
 export type Writers = Record<'writeHead' | 'write' | 'end', (...args: unknown[]) => unknown>
@@ -20,8 +21,8 @@ export class Wire extends Writable {
   readonly #res: ServerResponse
   readonly #below: Writers
   readonly #emit: Emit
-  /** The last bytes of the body so far. */
-  #tail = ''
+  /** Undefined until the handler's body has begun. */
+  #tail: EventTail | undefined
   #congested = false
   #onDrain: (() => void) | undefined
   /** Whether a call beneath the taps is under way. It must see the real response, not the handler's view. */
@@ -48,8 +49,7 @@ export class Wire extends Writable {
   /** Sends a beat, unless the client is behind or a beat would corrupt the body at this point. */
   beat(): void {
     if (this.#congested || this.writableEnded || this.destroyed) return
-    const betweenEvents = this.mode === 'sse' && /^\n$|\n\n$/.test(this.#tail.replace(/\r\n?/g, '\n'))
-    if (this.#tail === '' || betweenEvents) this.#send(BEATS[this.mode])
+    if (this.#tail === undefined || (this.mode === 'sse' && !this.#tail.isInEvent)) this.#send(BEATS[this.mode])
   }
 
   /** Tells the handler that it may write again. */
@@ -58,8 +58,8 @@ export class Wire extends Writable {
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {
-    if (this.mode === 'sse' || this.#tail === '')
-      this.#tail = (this.#tail + chunk.subarray(-4).toString('latin1')).slice(-4)
+    this.#tail ??= new EventTail()
+    this.#tail.note(chunk)
     this.#send(chunk)
     if (this.#congested) this.#onDrain = done
     else done()

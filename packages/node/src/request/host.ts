@@ -24,6 +24,8 @@ export interface Host extends HttpRequest {
   readonly context: AsyncResource | undefined
   /** Set by a heartbeat. `committing` is while it writes a head of its own, which does not begin the handler's response. */
   beatHead: 'none' | 'committing' | 'sent'
+  /** Set by `stream`. At a cut, ends the body with the app's final chunk if it can, and returns whether so. */
+  endStream: ((error: TimeoutError) => boolean) | undefined
   hasBegun(): boolean
   report(error: unknown): void
   /** Starts the timer and listens for the response's end now, and not at the end of this turn of the event loop. */

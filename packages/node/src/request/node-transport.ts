@@ -42,6 +42,7 @@ export class NodeTransport implements Transport, Host {
   unwinds: Host['unwinds']
   context: AsyncResource | undefined
   beatHead: Host['beatHead'] = 'none'
+  endStream: Host['endStream']
   attached = false
   #watchesHead = false
   /** How often the socket had been written to before it was this response's turn. */

@@ -1,73 +1,96 @@
-import type { ServerResponse } from 'node:http'
 import type { Writable } from 'node:stream'
-import { TimeoutError } from '@curfew/core'
-import { IdleTimer, shortLived } from '@curfew/core/internal'
-import type { Feature, Settings, State } from '@curfew/exchange'
-import { makeBreaksVisible, streamOf } from '../connection/connection.ts'
+import type { TimeoutError } from '@curfew/core'
+import { shortLived } from '@curfew/core/internal'
+import { type Feature, isEventStream, type Settings, type State, StreamWatch } from '@curfew/exchange'
+import { makeBreaksVisible, makeRoom, streamOf } from '../connection/connection.ts'
 import { unsentBytes } from '../private-members.ts'
 import type { Host } from '../request/host.ts'
+import { BodyTap } from './body-tap.ts'
+import { endThrough } from './compressor.ts'
 
 const SLICE = 64 * 1024
 
-/** The `stream` option: limits on a response that has begun. */
+/** How long a final chunk may take to go out. */
+const PATIENCE = 1000
+
+/** The `stream` option: limits on a response's body, and the chunk that ends it when one has passed. */
 export class StreamLimits implements Feature {
   readonly #host: Host
-  #idleTimer: IdleTimer | undefined
+  readonly #watch: StreamWatch
+  readonly #tap: BodyTap
+  /** Whether the handler has written a head. */
+  #hasBegun = false
+  #queued = 0
 
   constructor(host: Host) {
     this.#host = host
+    this.#watch = new StreamWatch(host.machine, () => this.#isSending())
     host.watchHead()
     host.attach()
+    this.#tap = new BodyTap(host, this.#watch)
+    host.endStream = this.#endCleanly.bind(this)
   }
 
   static isWanted(settings: Settings): boolean {
     return Boolean(settings.stream)
   }
 
+  onOptions(): void {
+    this.#watch.configure()
+  }
+
   onState(state: State): void {
-    if (state === 'responding') this.#start()
-    else if (state === 'cut') this.onClose()
+    if (state === 'working' || state === 'receiving') return
+    this.#tap.settle()
+    const { machine, res } = this.#host
+    // With no head, the connection has been taken over, and what flows on it is not this response's stream.
+    if (state === 'responding' && machine.settings.stream && !machine.clientLeft && res.headersSent) this.#start()
+    else this.#watch.stop()
   }
 
   onClose(): void {
-    this.#idleTimer?.stop()
+    this.#watch.stop()
   }
 
   #start(): void {
     const { machine, req, res } = this.#host
     const { stream } = machine.settings
-    // With no head, the connection has been taken over, and what flows on it is not this response's stream.
-    if (!stream || machine.clientLeft || !res.headersSent) return
-    const { idle, total = Infinity } = stream
+    const watch = this.#watch
+    this.#hasBegun = true
     if (!machine.rehearsing) makeBreaksVisible(req, res)
-    if (idle !== Infinity) this.#idleTimer = limitSilence(res, idle, machine.expire.bind(machine))
-    machine.setEnd('stream.total', machine.elapsed() + total, total)
+    if (stream && stream.idle !== Infinity) {
+      res.on('drain', () => watch.touch())
+      const http2 = streamOf(res)
+      if (http2) writeInSlices(http2, () => watch.touch())
+    }
+    watch.begin()
   }
-}
 
-function limitSilence(res: ServerResponse, idle: number, expire: (error: TimeoutError) => void): IdleTimer {
-  let queued = 0
-  const timer = new IdleTimer(
-    idle,
-    () => expire(new TimeoutError(idle, { phase: 'stream.idle' })),
-    // One large write goes out without any event, so a changing queue counts as progress.
-    () => {
-      const before = queued
-      queued = unsentBytes(res.socket)
-      return queued > 0 && queued !== before
-    },
-  )
-  // Laid on top of any compression, which holds small writes back. Heartbeats pass beneath, and do not count.
-  const { write } = res
-  res.write = shortLived((...args: Parameters<typeof write>) => {
-    // Writing at a client that has stopped reading is no progress.
-    if (!res.writableNeedDrain) timer.touch()
-    return write.apply(res, args)
-  }) as typeof write
-  res.on('drain', () => timer.touch())
-  const stream = streamOf(res)
-  if (stream) writeInSlices(stream, () => timer.touch())
-  return timer
+  /** One large write goes out without any event, so a changing queue counts as progress. */
+  #isSending(): boolean {
+    const before = this.#queued
+    this.#queued = unsentBytes(this.#host.res.socket)
+    return this.#queued > 0 && this.#queued !== before
+  }
+
+  #endCleanly(error: TimeoutError): boolean {
+    const host = this.#host
+    const { res } = host
+    const { head, hasEnded, compressor } = this.#tap
+    // A heartbeat may have opened an event stream for a handler that is still waiting for its first event.
+    const isOpen = this.#hasBegun || (host.beatHead === 'sent' && isEventStream(head['content-type']))
+    if (!isOpen || hasEnded || res.writableNeedDrain || compressor?.writable === false) return false
+    const header = (name: string): unknown => (compressor && name === 'content-encoding' ? undefined : head[name])
+    const chunk = this.#watch.finalChunk(error, header, (failure) => host.report(failure))
+    if (chunk === undefined) return false
+    if (!this.#hasBegun) res.writeHead(200, { 'content-type': String(head['content-type']) })
+    if (compressor) endThrough(compressor, res, chunk)
+    else res.end(chunk)
+    const timer = setTimeout(() => host.exchange.break(), PATIENCE).unref()
+    makeRoom(res, 1)
+    res.once('close', () => clearTimeout(timer))
+    return true
+  }
 }
 
 /** An HTTP/2 stream shows nothing of a write under way, so a large one goes out in slices. */

@@ -1,0 +1,103 @@
+import { TimeoutError } from '@curfew/core'
+import { IdleTimer, invalid } from '@curfew/core/internal'
+import { EventTail } from './event-tail.ts'
+import type { Machine } from './machine.ts'
+import { isEventStream } from './options/media-type.ts'
+
+/** What every transport does for the `stream` option. The transport tells it of the response's head and body. */
+export class StreamWatch {
+  readonly #machine: Machine
+  readonly #isProgressing: () => boolean
+  #idleTimer: IdleTimer | undefined
+  /** Whether the handler has written its first byte, or never will. */
+  #hasFirst = false
+  readonly #tail = new EventTail()
+
+  /** `isProgressing` is asked before a silence is taken for one. */
+  constructor(machine: Machine, isProgressing: () => boolean = () => false) {
+    this.#machine = machine
+    this.#isProgressing = isProgressing
+  }
+
+  /** Sets the limit on the first byte, or removes it, by the options in force. */
+  configure(): void {
+    const { stream } = this.#machine.settings
+    this.#machine.setEnd('stream.first', stream && !this.#hasFirst ? stream.first : Infinity)
+  }
+
+  /** The handler has begun its response. */
+  begin(): void {
+    const machine = this.#machine
+    if (!machine.settings.stream) return
+    const { first, total = Infinity } = machine.settings.stream
+    if (first === Infinity || this.#hasFirst) this.#limitSilence()
+    machine.setEnd('stream.total', machine.elapsed() + total, total)
+  }
+
+  /** The handler has written `chunk`. Nest opens every event stream with an empty line, so that is no first byte. */
+  noteChunk(chunk: string | Uint8Array): void {
+    this.#tail.note(chunk)
+    if (!this.#tail.isBlank) this.noteFirst()
+  }
+
+  /** The handler has written its first byte, or has ended its response with none. A second call does nothing. */
+  noteFirst(): void {
+    if (this.#hasFirst) return
+    this.#hasFirst = true
+    if (this.#machine.state === 'responding') this.#limitSilence()
+    this.configure()
+  }
+
+  /** The body has moved on. */
+  touch(): void {
+    this.#idleTimer?.touch()
+  }
+
+  /** The response is over, or has no body to watch. A handler that has not begun is still held to its first byte. */
+  stop(): void {
+    this.#idleTimer?.stop()
+    if (this.#machine.waiting || this.#hasFirst) return
+    this.#hasFirst = true
+    this.configure()
+  }
+
+  /**
+   * What the app wants to end the stream with, if that can be added to a body whose head has `header`. A failure of the
+   * app's function goes to `report`.
+   */
+  finalChunk(
+    error: TimeoutError,
+    header: (name: string) => unknown,
+    report: (error: unknown) => void,
+  ): Uint8Array | undefined {
+    const { stream } = this.#machine.settings
+    if (!stream || stream.finalChunk === undefined || this.#machine.clientLeft) return undefined
+    if (header('content-length') != null || (header('content-encoding') ?? 'identity') !== 'identity') return undefined
+    if (isEventStream(header('content-type')) && this.#tail.isInEvent) return undefined
+    try {
+      return bytesOf(stream.finalChunk(error))
+    } catch (failure) {
+      report(failure)
+      return undefined
+    }
+  }
+
+  #limitSilence(): void {
+    const machine = this.#machine
+    const { stream } = machine.settings
+    if (!stream || stream.idle === Infinity) return
+    const expire = (): void => machine.expire(new TimeoutError(stream.idle, { phase: 'stream.idle' }))
+    this.#idleTimer ??= new IdleTimer(stream.idle, expire, this.#isProgressing)
+  }
+}
+
+/** An empty chunk is none, since a stream that just ended would look complete. */
+function bytesOf(chunk: unknown): Uint8Array | undefined {
+  if (chunk === undefined || chunk === null || chunk === '') return undefined
+  if (typeof chunk === 'string') return new TextEncoder().encode(chunk)
+  if (ArrayBuffer.isView(chunk)) return chunk.byteLength > 0 ? (chunk as Uint8Array) : undefined
+  // An async function's rejection would end the process.
+  if (chunk instanceof Promise) chunk.catch(() => {})
+  const given = chunk instanceof Promise ? 'a promise' : chunk
+  throw invalid('result of stream.finalChunk', given, 'a string, a Uint8Array or undefined, given at once')
+}

@@ -1,0 +1,65 @@
+import type { Duplex } from 'node:stream'
+import type { StreamWatch } from '@curfew/exchange'
+import { headersOf } from '../heartbeat/shadow-head.ts'
+import type { Host } from '../request/host.ts'
+import { isCompressor } from './compressor.ts'
+import { tapOnTop } from './top-tap.ts'
+
+/** Hears a response as its handler writes it, before any middleware has compressed it. Heartbeats pass beneath. */
+export class BodyTap {
+  /** The headers, by their names in lower case. */
+  head: Record<string, unknown> = {}
+  hasEnded = false
+  /** The stream that compresses the body on its way to the response, if there is one. */
+  compressor: Duplex | undefined
+  readonly #host: Pick<Host, 'res' | 'hasResponseHeader'>
+  readonly #watch: StreamWatch
+  readonly #settlers: (() => void)[]
+
+  constructor(host: Pick<Host, 'res' | 'hasResponseHeader'>, watch: StreamWatch) {
+    const { res } = host
+    this.#host = host
+    this.#watch = watch
+    // From the start, since the write that brings the head about has passed any tap that is laid at the head.
+    this.#settlers = [
+      tapOnTop(res, 'writeHead', (args) => this.#noteHead(args)),
+      tapOnTop(res, 'write', (args) => this.#noteWrite(args)),
+      tapOnTop(res, 'end', () => this.#noteEnd()),
+    ]
+    res.once('pipe', (source) => this.#noteSource(source))
+  }
+
+  /** Stops climbing above later wrappers. A second call does nothing. */
+  settle(): void {
+    for (const settle of this.#settlers.splice(0)) settle()
+  }
+
+  #noteHead([, ...rest]: unknown[]): void {
+    if (this.#host.res.headersSent) return
+    const given = headersOf(rest).map(([name, value]) => [String(name).toLowerCase(), value])
+    this.head = { ...this.#host.res.getHeaders(), ...Object.fromEntries(given) }
+  }
+
+  #noteWrite(args: unknown[]): void {
+    // Writing at a client that has stopped reading is no progress.
+    if (!this.#host.res.writableNeedDrain) this.#watch.touch()
+    if (!this.compressor) this.#noteChunk(args)
+  }
+
+  #noteChunk([chunk]: unknown[]): void {
+    if (typeof chunk === 'string' || ArrayBuffer.isView(chunk)) this.#watch.noteChunk(chunk as string | Uint8Array)
+  }
+
+  #noteEnd(): void {
+    this.hasEnded = true
+    this.#watch.noteFirst()
+  }
+
+  #noteSource(source: unknown): void {
+    if (!isCompressor(source) || !this.#host.hasResponseHeader('content-encoding')) return
+    this.compressor = source
+    // Nothing says how the bytes that it has been given already end, so they count as half an event.
+    if (source.writableLength > 0 || source.readableLength > 0) this.#watch.noteChunk('?')
+    tapOnTop(source, 'write', (args) => this.#noteChunk(args))()
+  }
+}
