@@ -265,8 +265,22 @@ test.each([
 ])('a key that %s is warned of once, and its requests are served', async (_name, key, cause) => {
   const warnings = recordWarnings()
   const app = await listen(withTimeout((_req, res) => res.end(), { shed: { key } }))
-  for (let i = 0; i < 4; i++) expect((await app.get('/')).status).toBe(200)
+  for (let i = 0; i < 6; i++) expect((await app.get('/')).status).toBe(200)
   expect(warnings).toMatchObject([{ code: 'CURFEW_SHED_KEY', detail: expect.stringMatching(cause) }])
+})
+
+test('a key is not asked in front of middleware that has turned some requests away', async () => {
+  const key = vi.fn(({ user }) => user.tenant)
+  const authenticate = (req, res, next) =>
+    req.headers.authorization ? Object.assign(req, { user: { tenant: 'a' } }) && next() : res.sendStatus(401)
+  const app = await listen(
+    express()
+      .use(timeout({ shed: { key } }), authenticate)
+      .get('/', (_req, res) => res.end()),
+  )
+  for (const headers of [{}, {}, { authorization: 'yes' }, {}, {}, {}, {}, { authorization: 'yes' }])
+    await app.get('/', headers)
+  expect(key.mock.results.map(({ value }) => value)).toEqual(['a', 'a'])
 })
 
 test.each([

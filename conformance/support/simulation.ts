@@ -48,7 +48,7 @@ export function createPool(world, size, obeys = false) {
 
 /**
  * `service(world)` gives flows of requests. Each has a `rate(time)` in requests a second, and `work(request, done)`. It
- * may have `route(random)`, `limit`, and `bursts` as `[time, count]`. A refused client tries again `retries` times.
+ * may have `route(random)`, `key(random)`, `limit`, and `bursts` as `[time, count]`. A refused client tries again `retries` times.
  * Gives `count(outcome, from, to, flow)`: how many requests that arrived in that span were `good`, `late` or `refused`.
  */
 export function simulate(seed, service, { until = 12_000, retries = 0, blocked = [] } = {}) {
@@ -56,7 +56,7 @@ export function simulate(seed, service, { until = 12_000, retries = 0, blocked =
   function arrive(flow, index, tries = 0) {
     const { limit = LIMIT } = flow
     const request = { at: world.now, flow: index, route: flow.route?.(world.random), outcome: undefined }
-    const lane = shedder.lane(`${index} ${request.route}`)
+    const lane = shedder.lane(`${index} ${request.route}`, flow.key?.(world.random).toString())
     requests.push(request)
     if (!shedder.admits(lane, world.now)) {
       request.outcome = 'refused'

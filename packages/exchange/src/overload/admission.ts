@@ -3,6 +3,7 @@ import type { HttpRequest } from '../http-request.ts'
 import { hasExemptions } from '../options/settings.ts'
 import { clock } from './clock.ts'
 import { keyOf } from './key-of.ts'
+import type { Lane } from './lane.ts'
 import { loopWait, timeInTurn } from './loop-wait.ts'
 import { Passage } from './passage.ts'
 import { type Seen, shapeOf } from './path-memory.ts'
@@ -125,7 +126,7 @@ export class Admission {
     this.#route = this.#request.routePattern()
     this.#remember()
     const name = this.#route ?? (step ? this.#service.stageOf(step).name : this.#shape)
-    const lane = shedder.lane(`${method} ${name} ${keyOf(this.#request) ?? ''}`)
+    const lane = shedder.lane(`${method} ${name}`, keyOf(this.#request))
     if (machine.limit !== Infinity && !(this.#hasCpu(now, machine.limit) && shedder.admits(lane, now))) return false
     this.#passage.start(lane, now, true)
     return true
@@ -137,7 +138,7 @@ export class Admission {
     if (this.wasExempt || limit === Infinity) return true
     const hasCpu = this.#hasCpu(now, limit)
     const { isLast } = stage
-    const lane = isLast ? shedder.lane(this.#nameAt(stage)) : stage.lane
+    const lane = isLast ? this.#laneAt(stage) : stage.lane
     let fits = hasCpu || !(isLast || (this.#seen && !this.#awaitsCors()))
     if (isLast || lane.isSlow) fits &&= shedder.admits(lane, now)
     if (!fits && !this.#scout()) return false
@@ -146,9 +147,11 @@ export class Admission {
   }
 
   /** With no route and no key, the path is all that tells one kind of request from another. */
-  #nameAt(stage: Stage): string {
-    const [route, key] = [this.#request.routePattern(), keyOf(this.#request)]
-    return `${stage.name} ${(route ?? key) === undefined ? this.#shape : `${this.#request.method} ${route} ${key}`}`
+  #laneAt(stage: Stage): Lane {
+    const request = this.#request
+    const [route, key] = [request.routePattern(), stage.isSurelyLast ? keyOf(request) : undefined]
+    if (route === undefined) return this.#service.shedder.lane(stage.name, key ?? this.#shape)
+    return this.#service.shedder.lane(`${request.method} ${route}`, key)
   }
 
   #hasCpu(now: number, limit: number): boolean {

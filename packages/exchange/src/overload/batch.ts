@@ -40,6 +40,7 @@ class Line {
 /** The requests that have ended since the controller last judged. */
 export class Batch {
   count = 0
+  slow = 0
   late = 0
   /** The most that any of them found in flight. */
   most = 0
@@ -77,7 +78,7 @@ export class Batch {
     const spare = Math.max(limit - usual, limit / 20)
     const time = outcome === 'late' ? limit * LATE_COUNTS_AS : took
     this.count++
-    if (outcome === 'late') this.late++
+    if (outcome !== 'fast') this[outcome]++
     this.most = Math.max(this.most, inFlight)
     this.#inFlight += inFlight
     this.#waits += (took - usual) / spare

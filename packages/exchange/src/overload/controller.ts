@@ -6,6 +6,7 @@
 import { Batch, type Sample } from './batch.ts'
 import { Floor } from './floor.ts'
 import { FEW, Onset } from './onset.ts'
+import { isHit } from './pace.ts'
 import { Proof } from './proof.ts'
 
 /** The part of their spare time that requests are to wait while some are being refused. */
@@ -20,6 +21,8 @@ const PROBES = 2
 export class Controller {
   readonly onset: Onset = new Onset()
   inFlight = 0
+  /** How many of those have turned out slow. */
+  overdue = 0
   /** Infinite while nothing is being refused. */
   cap: number = Infinity
   /** The limit of the last request to end. Every span of time here is measured in it. */
@@ -49,7 +52,7 @@ export class Controller {
     else if (this.isRefusing) {
       if (now - this.#refusedAt > this.#limit) this.cap = Infinity
     } else if (this.onset.isOverloaded(this.inFlight, this.#capacity)) {
-      this.cap = Math.max(this.#wanted, PROBES)
+      this.cap = Math.max(Math.min(this.#wanted, this.inFlight), PROBES)
       this.#floor = new Floor()
       this.#refusedAt = now
     }
@@ -65,21 +68,23 @@ export class Controller {
     this.#limit = limit
     this.onset.note(now, sample, this.inFlight, this.isRefusing)
     if (this.#isOutsider(sample)) return
-    if (sample.outcome === 'fast' && !this.isRefusing) this.#proof.note(now, sample.inFlight, limit)
+    if (sample.outcome === 'fast' && !this.isRefusing && !this.onset.isSlow)
+      this.#proof.note(now, sample.inFlight, limit)
     batch.add(sample, this.#target)
     const duration = now - this.#judgedAt
     if (batch.count < Math.min(BATCH.count, this.cap) || duration < limit * BATCH.time) return
     // Work of several steps seems to have less capacity while its queue grows, but has no less than it gets done.
-    this.#capacity = Math.max(batch.capacity, ((batch.count - batch.late) * limit) / duration)
+    this.#capacity = Math.max(batch.capacity, (batch.slow * limit) / duration)
     this.#wanted = batch.wanted
     this.#judgedAt = now
     this.#batch = batch.next()
     if (this.isRefusing) this.#steer(now, batch)
   }
 
-  /** Whether a request cannot have been in the queue: it was late among fast ones, or fast behind a crowd. */
-  #isOutsider({ outcome, inFlight }: Sample): boolean {
-    return outcome === 'late' ? !this.onset.isSlow : outcome === 'fast' && inFlight > 2 * this.cap + FEW
+  /** Whether a request was not in the queue: it was late among fast ones, fast among slow ones, or a cache's hit. */
+  #isOutsider({ outcome, took, usual }: Sample): boolean {
+    if (outcome === 'late') return !this.onset.isSlow
+    return outcome === 'fast' && (this.overdue > this.inFlight / 2 || isHit(took, usual))
   }
 
   get #target(): number {
@@ -92,7 +97,7 @@ export class Controller {
     // As a part of the wait that is aimed at.
     const wait = late > 0 ? Infinity : (batch.wait - this.#floor.wait) / (this.#target - this.#floor.wait)
     if (wait > WAIT.long && most > PROBES && most <= this.cap + 1) this.#proof.refute(now, most, this.#limit)
-    let cap = Math.max(batch.wanted, PROBES)
+    let cap = Math.max(Math.min(batch.wanted, 2 * most + FEW), PROBES)
     // How long a late request would have taken is a guess, and no reason to let more in.
     if (late > 0) cap = Math.min(cap, this.cap)
     // Requests that were let in far below the cap say little against it.
@@ -100,6 +105,6 @@ export class Controller {
     // The mean of two probes is mostly chance.
     if (wait < (most <= PROBES ? WAIT.short : WAIT.none))
       cap = Math.max(cap, meanInFlight * 1.2, this.#proof.allows(now, meanInFlight, this.#limit))
-    this.cap = Math.min(cap, Number.MAX_SAFE_INTEGER)
+    this.cap = cap
   }
 }

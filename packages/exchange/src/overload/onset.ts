@@ -1,10 +1,13 @@
 import type { Sample } from './batch.ts'
 import { Streak } from './streak.ts'
 
-/** A streak of slow requests raises a doubt at the first length, and is no chance at the second. */
-const SLOW = { doubt: 5, sure: 16 }
+/**
+ * A streak of slow requests raises a `doubt` at one length, and is `sure` at another. It grows while more than three in five
+ * are slow, so also behind a cache with some hits.
+ */
+const SLOW = { doubt: 5, sure: 16, goodWeight: 1.5 }
 /** So many must have run out of time, over so many limits, before that is more than one stall. */
-const LATE = { count: 24, time: 1.25 }
+const LATE = { count: 24, time: 1.25, goodWeight: 3 }
 const MAX_STREAK = 32
 /** A queue must have grown by this factor, over at least this part of the limit. One that a stall has left shrinks. */
 const GROWTH = { factor: 1.4, time: 1 / 10 }
@@ -13,8 +16,8 @@ export const FEW = 6
 
 /** Tells when an overload has begun. There are two signs: a queue that outgrows the limit, and requests that all time out. */
 export class Onset {
-  readonly #slow = new Streak(MAX_STREAK)
-  readonly #late = new Streak(MAX_STREAK)
+  readonly #slow = new Streak(MAX_STREAK, SLOW.goodWeight)
+  readonly #late = new Streak(MAX_STREAK, LATE.goodWeight)
   /** During a slow streak: when slow requests have ended, and the fewest that were in flight then. */
   #queue: { since: number; until: number; least: number } | undefined
   #limit = Infinity
@@ -66,6 +69,7 @@ export class Onset {
     if (this.isFailing) return inFlight >= FEW
     const queue = this.#queue
     if (!queue || this.#slow.length < SLOW.sure || queue.until - queue.since < this.#limit * GROWTH.time) return false
-    return inFlight - FEW > Math.max(queue.least * GROWTH.factor, capacity)
+    // The number in flight varies by chance, by about its square root.
+    return inFlight - Math.max(FEW, 1.5 * Math.sqrt(inFlight)) > Math.max(queue.least * GROWTH.factor, capacity)
   }
 }

@@ -5,6 +5,11 @@ const MEMORY = 10
 /** The most that one request moves it. */
 const MAX_WEIGHT = 1 / 4
 
+/** Whether a request was so fast that it cannot have done the usual work, as when a cache had its answer. */
+export function isHit(took: number, usual: number): boolean {
+  return took < usual / 4
+}
+
 /** How long a kind of request takes when it meets no queue. All times are in milliseconds. */
 export class Pace {
   usual: number
@@ -28,7 +33,7 @@ export class Pace {
     const memory = Math.min(now - this.#bornAt + limit, MEMORY * limit)
     const weight = Math.min((now - this.#learnedAt) / memory, MAX_WEIGHT)
     this.#learnedAt = now
-    if (mayHaveQueued && took > this.usual) return
+    if (mayHaveQueued && (took > this.usual || isHit(took, this.usual))) return
     if (!mayHaveQueued) this.#spread += (Math.abs(took - this.usual) - this.#spread) * weight
     this.usual += (took - this.usual) * weight
   }

@@ -18,6 +18,7 @@ export class RecentMap<Value> {
 
   set(key: string, value: Value): void {
     if (this.#recent.size >= this.#size) [this.#older, this.#recent] = [this.#recent, new Map()]
-    this.#recent.set(key, value)
+    // A copy, because a part of a string keeps the whole of it alive, which may be a large body's.
+    this.#recent.set([...key].join(''), value)
   }
 }

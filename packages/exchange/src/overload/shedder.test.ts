@@ -105,6 +105,22 @@ describe.each(SEEDS)('seed %i', (seed) => {
       expect(fast + slow).toBeGreaterThan(0.7 * capacity)
     })
 
+    test.each([1, 40])(
+      'with a cache that has three in ten answers of %i routes serves its pool’s capacity',
+      (routes) => {
+        const work = (world) => {
+          const miss = pool()(world)
+          return (request, done) => (world.random() < 0.3 ? world.after(1, done) : miss(request, done))
+        }
+        const count = run(
+          seed,
+          { work, route: skewed(routes), rate: surge(4, from, Infinity, CAPACITY / 0.7) },
+          { until },
+        )
+        expect((count('good', from + 4000) * 0.7) / 8).toBeGreaterThan(0.9 * CAPACITY)
+      },
+    )
+
     test.each([
       ['healthy routes', { route: skewed(40), rate: () => 300, work: unqueued(() => 10) }],
       ['a route that hangs', { rate: () => 100, work: unqueued(() => 1e6) }],
@@ -170,6 +186,13 @@ describe.each(SEEDS)('seed %i', (seed) => {
     ]
     const count = run(seed, [{ work, rate: () => 200 }, ...others], { until: 20_000 })
     expect([0, 1, 2].map((flow) => count('refused', 0, Infinity, flow) > 0)).toEqual([true, false, false])
+  })
+
+  test.each([50, 5000])('a route that hangs for each of %i keys gets no other refused', (keys) => {
+    const hung = { key: evenly(keys), rate: () => 40, work: unqueued(({ now }) => (now > 3000 ? 1e6 : 20)) }
+    const healthy = { key: evenly(keys), route: evenly(10), rate: () => 15, work: slots(2, 40) }
+    const count = run(seed, [hung, healthy], { until: 20_000 })
+    expect([count('refused', 0, Infinity, 0) > 0, count('refused', 0, Infinity, 1)]).toEqual([true, 0])
   })
 
   describe.each([1, 40])('with %i routes, nothing is refused', (routes) => {

@@ -12,10 +12,16 @@ export class Stage {
   /** For the requests that only pass through it. */
   readonly lane: Lane = new Lane()
   #score = 0
+  #hasPassed = false
 
   /** Whether requests end here as a rule, as in a GraphQL handler that is mounted with `app.use`. It is then their route. */
   get isLast(): boolean {
     return this.#score > 0
+  }
+
+  /** Whether it is no guard that has just turned some requests away, before the app's `key` could read them. */
+  get isSurelyLast(): boolean {
+    return this.#score >= (this.#hasPassed ? MAX_SCORE : PASS_WEIGHT)
   }
 
   noteEnd(): void {
@@ -23,6 +29,7 @@ export class Stage {
   }
 
   notePass(): void {
+    this.#hasPassed = true
     this.#score = Math.max(this.#score - PASS_WEIGHT, -MAX_SCORE)
   }
 }

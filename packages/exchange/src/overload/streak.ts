@@ -1,15 +1,14 @@
-/** One good request makes up for so many bad ones. A streak therefore grows only while over three quarters are bad. */
-const GOOD_WEIGHT = 3
-
 /** A run of bad requests, which a good one here and there does not end. */
 export class Streak {
   length = 0
   readonly #max: number
+  readonly #goodWeight: number
   #since = 0
   #until = 0
 
-  /** It stops growing at `max`, so that it soon ends when the trouble has. */
-  constructor(max: number) {
+  /** It stops growing at `max`, so that it soon ends when the trouble has. One good request makes up for `goodWeight` bad ones. */
+  constructor(max: number, goodWeight: number) {
+    this.#goodWeight = goodWeight
     this.#max = max
   }
 
@@ -20,11 +19,12 @@ export class Streak {
 
   addBad(now: number): void {
     if (this.length === 0) this.#since = now
+    // Those that are noticed at one moment all count, since the good ones of the same span do.
+    this.length = (now === this.#until ? this.length : Math.min(this.length, this.#max - 1)) + 1
     this.#until = now
-    this.length = Math.min(this.length + 1, this.#max)
   }
 
   addGood(): void {
-    this.length = Math.max(this.length - GOOD_WEIGHT, 0)
+    this.length = Math.max(this.length - this.#goodWeight, 0)
   }
 }
