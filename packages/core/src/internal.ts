@@ -13,6 +13,7 @@ export { describesBody, dropBodyHeaders, guardResponse } from './guard-response.
 export { IdleTimer } from './idle-timer.ts'
 export { checkKeys, invalid, unsupported } from './invalid.ts'
 export { isAbortError, isCausedByAbort } from './is-caused-by-abort.ts'
+export { limitAfter, withLimitAfter } from './limit-after.ts'
 export { nextTurn } from './next-turn.ts'
 export { describe, overlay } from './overlay.ts'
 export { withOwnReason } from './own-reason.ts'

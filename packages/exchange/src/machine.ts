@@ -1,4 +1,5 @@
-import type { Deadline, Phase, TimeoutError } from '@curfew/core'
+import { Deadline, type Phase, type TimeoutError } from '@curfew/core'
+import { withLimitAfter } from '@curfew/core/internal'
 import { Alarm } from './alarm.ts'
 import { abortsOnDeparture, departure } from './departure.ts'
 import { type End, Ends, isFirm } from './ends.ts'
@@ -38,6 +39,8 @@ export class Machine {
   wouldCutBy: Phase | undefined
   #ends: Ends | undefined
   #headAtMs: number | undefined
+  /** Once a client's leaving has aborted `deadline`: what aborts at the limit, for calls that go on until then. */
+  #limitAfterDeparture: Deadline | undefined
   /** The first is the transport. */
   readonly #features: Feature[]
   /** While features hear of new options, an end that one sets may be taken back by the next. */
@@ -156,6 +159,7 @@ export class Machine {
     if (this.state === 'cut') this.tell((feature) => feature.onLateEnd?.())
     if (this.over) return
     this.deadline.release()
+    this.#limitAfterDeparture?.release()
     this.#enter('done')
   }
 
@@ -192,6 +196,8 @@ export class Machine {
       const begun = this.state === 'responding' || this.transport.hasBegun()
       this.cut(error.phase)
       this.transport.cutOff(error, begun)
+      const limit = this.#limitAfterDeparture
+      if (limit) this.transport.runAbort(() => limit.cancel(error), error)
     } else {
       this.transport.rehearse?.(error)
       this.spare(error.phase)
@@ -250,7 +256,9 @@ export class Machine {
 
   /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has left. */
   #heedDeparture(): void {
-    if (abortsOnDeparture(this.settings, this.transport.method)) this.deadline.abort(departure())
-    else if (this.deadline.departure) this.deadline = this.deadline.renew()
+    if (abortsOnDeparture(this.settings, this.transport.method)) {
+      this.#limitAfterDeparture ??= new Deadline(Infinity)
+      this.deadline.abort(withLimitAfter(departure(), this.#limitAfterDeparture))
+    } else if (this.deadline.departure) this.deadline = this.deadline.renew()
   }
 }
