@@ -9,6 +9,9 @@ type Wrapper = Cause & {
   originalError?: unknown
   /** Prisma's. */
   meta?: { driverAdapterError?: unknown }
+  /** The name of the class, on Stripe's errors. */
+  type?: unknown
+  detail?: { exception?: unknown }
 }
 
 /** `error` and each cause behind it. A cycle is followed once. */
@@ -21,9 +24,15 @@ export function causesOf(error: unknown): Cause[] {
       link.driverError ??
       link.original ??
       link.originalError ??
-      link.meta?.driverAdapterError) as Wrapper
+      link.meta?.driverAdapterError ??
+      stripeCause(link)) as Wrapper
   }
   return chain
+}
+
+/** Stripe has the cause as `detail`, and one step further in if the body was being read. Others use that name for data. */
+function stripeCause({ type, detail }: Wrapper): unknown {
+  return type === 'StripeConnectionError' ? (detail?.exception ?? detail) : undefined
 }
 
 /** Whether `error` is `reason`, has it as a cause, or was rebuilt from it. */

@@ -27,10 +27,17 @@ const POSTGRES_CODES = new Set<unknown>(['57014', '55P03'])
 
 /**
  * Whether `error`, or any `cause` behind it, is a timeout: Curfew's, `AbortSignal.timeout`'s, a socket's, fetch's,
- * Knex's, Sequelize's, or a database server's for a statement or a lock.
+ * Knex's, Sequelize's, an SDK's, or a database server's for a statement or a lock.
  */
 export function isTimeout(error: unknown): boolean {
-  return causesOf(error).some((cause) => NAMES.has(cause.name) || CODES.has(cause.code) || isDatabaseTimeout(cause))
+  return causesOf(error).some(
+    (cause) => NAMES.has(cause.name) || CODES.has(cause.code) || isSdkTimeout(cause) || isDatabaseTimeout(cause),
+  )
+}
+
+/** OpenAI's SDK gives this class no `name` of its own, and not always a `cause`. */
+function isSdkTimeout(error: object): boolean {
+  return error.constructor?.name === 'APIConnectionTimeoutError'
 }
 
 function isDatabaseTimeout(error: { code?: unknown; message?: unknown; errno?: unknown; sqlState?: unknown }): boolean {
