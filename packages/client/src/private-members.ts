@@ -1,5 +1,6 @@
 // What this package uses that is not public. A test fails by name when one goes.
 
+import http, { type ClientRequest } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { shortLived } from '@curfew/core/internal'
 
@@ -68,4 +69,38 @@ export function chooseDestroyError(
 export function globalDispatcher(): unknown {
   const version = Number.parseInt(process.versions.undici ?? '', 10) >= 8 ? 2 : 1
   return (globalThis as Record<symbol, unknown>)[Symbol.for(`undici.globalDispatcher.${version}`)]
+}
+
+/**
+ * The same symbols, for every version: the members of `globalThis` in which all copies of undici look for their default
+ * dispatcher. They can be written, but cannot be made accessors, so nothing tells when the app sets one.
+ */
+export const DISPATCHER_KEYS: readonly symbol[] = [1, 2].map((n) => Symbol.for(`undici.globalDispatcher.${n}`))
+
+/** A request's `_header`: headers that were given as a list go straight into that text, and `getHeader` has none. */
+export function hostHeaderOf(request: ClientRequest): string | undefined {
+  const host = request.getHeader('host')
+  if (host !== undefined) return String(host)
+  return /\r\nhost: *([^\r]+)/i.exec((request as { _header?: string })._header ?? '')?.[1]
+}
+
+/**
+ * `http.Agent.prototype.addRequest`, the last thing that a request's constructor calls. Node 20 publishes a request only
+ * once it has been sent, which is too late to refuse it, to add a header, or to end its wait for a socket. Returns the undo.
+ */
+export function onAddRequest(listener: (request: ClientRequest) => void): () => void {
+  const agents = http.Agent.prototype as unknown as { addRequest(request: ClientRequest, ...rest: unknown[]): unknown }
+  const { addRequest } = agents
+  let isOn = true
+  const wrapper: typeof addRequest = function (this: unknown, request, ...rest) {
+    const result = addRequest.call(this, request, ...rest)
+    if (isOn) listener(request)
+    return result
+  }
+  agents.addRequest = wrapper
+  return () => {
+    isOn = false
+    // Otherwise someone has wrapped the wrapper, and it stays, doing nothing.
+    if (agents.addRequest === wrapper) agents.addRequest = addRequest
+  }
 }

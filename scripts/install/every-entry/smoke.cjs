@@ -182,6 +182,21 @@ async function checkClients({ TimeoutError }) {
   close()
 }
 
+/** On every Node, since each has its own undici, and Node 20 does not publish a new request. */
+async function checkOutgoing({ Deadline, isTimeout }) {
+  const [{ limitOutgoing }, { runWithDeadline }] = [await load('client'), await load('node')]
+  const budgets = []
+  const { url, close } = await serve((req) => budgets.push(req.headers.b))
+  const undo = limitOutgoing({ hosts: [new URL(url).host], budgetHeader: 'b' })
+  const deadline = new Deadline('1m')
+  const calls = runWithDeadline(deadline, () => Promise.allSettled([fetch(url), once(http.get(url), 'response')]))
+  while (budgets.length < 2) await sleep(10)
+  deadline.reset(1)
+  assert.ok((await calls).every(({ reason }) => isTimeout(reason)) && budgets.every((ms) => ms > 0))
+  undo()
+  close()
+}
+
 async function checkPools({ TimeoutError }) {
   const sockets = []
   const silent = require('node:net').createServer((socket) => sockets.push(socket))
@@ -222,6 +237,7 @@ async function main() {
   await checkOperating()
   await checkLateWrites()
   await checkClients(core)
+  await checkOutgoing(core)
   await checkPools(core)
   if (recent) await checkCap()
 }

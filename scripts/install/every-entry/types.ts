@@ -3,7 +3,7 @@ import { createServer as createHttp2Server } from 'node:http2'
 import { Controller, Get } from '@nestjs/common'
 import { Deadline, promiseWithTimeout } from 'curfew'
 import 'curfew/cap'
-import { fetchWithTimeout } from 'curfew/client'
+import { fetchWithTimeout, limitOutgoing } from 'curfew/client'
 import { timeout } from 'curfew/express'
 import connectTimeout from 'curfew/express/connect-timeout'
 import curfew from 'curfew/fastify'
@@ -32,6 +32,7 @@ use(new Deadline('1s'))
 createServer(withTimeout((req, _res, deadline) => req.setTimeout(1) && use(deadline), '1s'))
 drain(createHttp2Server(withTimeout((_req, _res, deadline) => use(deadline), '1s')), { grace: '1s' })
 instrument()
+limitOutgoing({ hosts: (url) => url.hostname.endsWith('.test'), budgetHeader: 'grpc-timeout' })()
 timeout({ enforce: false, routes: createAdvisor().limits(), onTimeout: (_req, _res, error) => error.diagnosis?.spent })
 express().get(
   '/:id',
@@ -75,6 +76,8 @@ export class Routes {
 handler(new Request(''), { id: '1' })
 // @ts-expect-error The deadline has a type.
 new Hono().get('/', (c) => c.var.deadline.nonsense)
+// @ts-expect-error The hosts are required.
+limitOutgoing({})
 // @ts-expect-error Not a pool.
 limitPg(new pg.Client())
 // @ts-expect-error An unknown option.

@@ -1,0 +1,80 @@
+import { AsyncResource } from 'node:async_hooks'
+import { currentDeadline, isInRehearsal, isRehearsing, warnIfAmbientMissing, warnOfErrorsOf } from '@curfew/context'
+import { CancelledError, type Deadline, TimeoutError } from '@curfew/core'
+import { isDisconnect, limitAfter, readBudget, withOwnReason, writeBudget } from '@curfew/core/internal'
+import { type Rule, rules } from './rules.ts'
+
+/** The limit of a call to `href` that starts now, if a rule covers it and there is an ambient deadline. */
+export function limitFor(href: string): CallLimit | undefined {
+  if (rules.size === 0 || !URL.canParse(href)) return undefined
+  const url = new URL(href)
+  const covering = [...rules].filter((rule) => rule.covers(url))
+  if (covering.length === 0) return undefined
+  const deadline = currentDeadline()
+  if (deadline) return new CallLimit(deadline, covering)
+  warnIfAmbientMissing('a call to a host of limitOutgoing')
+  return undefined
+}
+
+/** Ties someone else's call to a deadline. Whoever calls `watch` must call `release` when the call is over. */
+export class CallLimit {
+  readonly #deadline: Deadline
+  readonly #rules: Rule[]
+  #unsubscribe: (() => void) | undefined
+
+  constructor(deadline: Deadline, covering: Rule[]) {
+    this.#deadline = deadline
+    this.#rules = covering
+  }
+
+  /** The budget headers to set. `given` returns what the call already has in a header. */
+  budgets(given: (name: string) => unknown): [name: string, value: string][] {
+    const deadline = this.#deadline
+    if (deadline.aborted || isRehearsing(deadline) || isInRehearsal()) return []
+    const names = new Set(this.#rules.flatMap(({ budgetHeader }) => budgetHeader || []))
+    const left = deadline.remaining()
+    return [...names].flatMap((name) => {
+      const value = writeBudget(name, left)
+      return value === undefined || readBudget(name, String(given(name))) <= left ? [] : [[name, value]]
+    })
+  }
+
+  /**
+   * Calls `stop` once when the call must end, which may be now. It runs in the caller's async context, and not as
+   * clean-up, so that a retry which a listener starts has the deadline too.
+   */
+  watch(stop: (error: Error) => void): void {
+    const caller = new AsyncResource('CurfewOutgoingCall')
+    const outlivesClient = !this.#rules.some((rule) => rule.cancelOnDisconnect)
+    const follow = (deadline: Deadline | undefined): void => {
+      // Looking brings about an expiry whose timer has yet to run.
+      if (deadline?.aborted) end(deadline)
+      else this.#unsubscribe = deadline?.onAbort(() => end(deadline))
+    }
+    const end = (deadline: Deadline): void => {
+      const { reason } = deadline
+      if (outlivesClient && isDisconnect(reason)) {
+        follow(limitAfter(reason))
+        return
+      }
+      // Requests and jobs have seen to this for their own reasons. A deadline that the app has made has not.
+      if (withOwnReason.has(deadline)) warnOfErrorsOf(reason as Error)
+      caller.runInAsyncScope(stop, undefined, errorFor(reason))
+    }
+    follow(this.#deadline)
+  }
+
+  release(): void {
+    this.#unsubscribe?.()
+    this.#unsubscribe = undefined
+  }
+}
+
+/** Not the reason itself, which other work shares: the AWS SDK writes its own members and message into what it gets. */
+function errorFor(reason: unknown): Error {
+  if (reason instanceof TimeoutError) {
+    return new TimeoutError(reason.timeout, { phase: reason.phase, message: reason.message, cause: reason })
+  }
+  const error = new CancelledError({ disconnected: isDisconnect(reason) })
+  return Object.defineProperty(error, 'cause', { value: reason, writable: true, configurable: true })
+}

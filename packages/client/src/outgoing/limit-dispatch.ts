@@ -1,0 +1,98 @@
+import { limitFor } from './call-limit.ts'
+import { withBudgets } from './undici-headers.ts'
+
+interface DispatchOptions {
+  origin?: string | URL
+  path?: string
+  headers?: unknown
+}
+
+/** What hears of a call's progress. undici 8 takes the methods that are named first below, 6 the others, and 7 both. */
+interface Handler {
+  onResponseError?(controller: Controller | undefined, error: Error): void
+  onError?(error: Error): void
+}
+
+const STARTS = new Set<unknown>(['onRequestStart', 'onConnect'])
+const ENDS = new Set<unknown>([
+  ...['onResponseEnd', 'onRequestUpgrade', 'onResponseError'],
+  ...['onComplete', 'onUpgrade', 'onError'],
+])
+
+interface Controller {
+  abort(error: Error): void
+}
+
+export interface Dispatcher {
+  dispatch(options: DispatchOptions, handler: Handler): boolean
+}
+
+/** Has `dispatcher` make a call, which ends with the ambient deadline if a rule covers it. */
+export function limitDispatch(dispatcher: Dispatcher, options: DispatchOptions, handler: Handler): boolean {
+  const limit = limitFor(hrefOf(options))
+  if (!limit) return dispatcher.dispatch(options, handler)
+
+  /** undici gives a way to abort only once the call has a connection. */
+  let controller: Controller | undefined
+  let failure: Error | undefined
+  let isSent = false
+  let isOver = false
+
+  const fail = (error: Error): void => {
+    if (isOver) return
+    isOver = true
+    if ('onRequestStart' in handler) handler.onResponseError?.(controller, error)
+    else handler.onError?.(error)
+  }
+
+  const hear = (name: unknown, method: unknown, args: unknown[]): unknown => {
+    if (STARTS.has(name)) {
+      controller = name === 'onConnect' ? { abort: args[0] as Controller['abort'] } : (args[0] as Controller)
+      if (failure) return controller.abort(failure)
+    }
+    if (failure && isOver) return undefined
+    if (ENDS.has(name)) {
+      isOver = true
+      limit.release()
+    }
+    return Reflect.apply(method as () => unknown, handler, args)
+  }
+
+  limit.watch((error) => {
+    failure = error
+    // Not in this turn, or a retry loop would freeze the process.
+    if (!isSent) return void setImmediate(fail, error)
+    // undici would say nothing yet to a call that waits for a connection, or for its next attempt. The handler is told
+    // first, since the fetch of undici 8 takes an aborted controller for its own doing, and then fails an assertion.
+    try {
+      fail(error)
+    } finally {
+      controller?.abort(error)
+    }
+  })
+  if (failure) return true
+
+  // A proxy has the handler's own methods and no others, by which a dispatcher tells its dialect.
+  const listening = new Proxy(handler, {
+    get(target, name) {
+      const value = Reflect.get(target, name)
+      const isEvent = typeof value === 'function' && typeof name === 'string' && name.startsWith('on')
+      return isEvent ? (...args: unknown[]) => hear(name, value, args) : value
+    },
+  })
+  try {
+    const stamped = withBudgets(options, limit)
+    // Asking for the time left may have brought the expiry about.
+    if (failure) return true
+    isSent = true
+    return dispatcher.dispatch(stamped, listening)
+  } catch (error) {
+    limit.release()
+    throw error
+  }
+}
+
+function hrefOf(options: DispatchOptions | undefined): string {
+  const { origin = '', path } = options ?? {}
+  return String(origin).replace(/\/$/, '') + (typeof path === 'string' && path.startsWith('/') ? path : '/')
+}
