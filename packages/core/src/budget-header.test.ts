@@ -25,3 +25,9 @@ test('any other header has ten digits of milliseconds', () => {
   ])
   expect([1500.9, 1e10].map((ms) => writeBudget('connect-timeout-ms', ms))).toEqual(['1500', undefined])
 })
+
+test('a budget is never written as zero', () => {
+  for (const ms of [0.95, 0.001, 0, -1]) {
+    expect([writeBudget('grpc-timeout', ms), writeBudget('connect-timeout-ms', ms)]).toEqual(['1m', '1'])
+  }
+})

@@ -16,8 +16,12 @@ export function readBudget(name: string, value: unknown): number {
   return Number(value.slice(0, -1)) * GRPC_UNITS[value.at(-1) as keyof typeof GRPC_UNITS]
 }
 
-/** The header's value for `ms`, rounded down. Undefined when it is too long for the grammar. */
-export function writeBudget(name: string, ms: number): string | undefined {
+/**
+ * The header's value for the time `left`, rounded down, but at least 1 ms: gRPC and Connect allow no zero, and to Envoy
+ * it means no limit. Undefined when it is too long for the grammar.
+ */
+export function writeBudget(name: string, left: number): string | undefined {
+  const ms = Math.max(left, 1)
   if (name !== GRPC) return ms < 1e10 ? String(Math.floor(ms)) : undefined
   const unit = (['m', 'S', 'M', 'H'] as const).find((unit) => ms / GRPC_UNITS[unit] < 1e8)
   return unit && `${Math.floor(ms / GRPC_UNITS[unit])}${unit}`
