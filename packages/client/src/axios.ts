@@ -1,32 +1,36 @@
-import type { Deadline } from '@curfew/core'
+import type { Deadline, Duration } from '@curfew/core'
 import { invalid, unsupported } from '@curfew/core/internal'
 import type { AxiosInstance } from 'axios'
 import { Attempt } from './axios/attempt.ts'
 import { createDispatch, type Dispatch } from './axios/dispatch.ts'
-import { type ClientOptions, checkDefaults, settingsFor } from './options.ts'
+import { type ClientOptions, checkDefaults, type IdleOption, settingsFor } from './options.ts'
 import { surroundInterceptors } from './private-members.ts'
 
 declare module 'axios' {
   interface AxiosRequestConfig {
     /** The call also ends with this. Default: the ambient deadline. */
     deadline?: Deadline
+    /** The longest silence within the response's body, while it is being read. */
+    idle?: Duration | false
     budgetHeader?: string | false
   }
 }
 
+type Defaults = ClientOptions & IdleOption
+
 /** Of each instance that has been wrapped. */
-const defaultsOf = new WeakMap<AxiosInstance, ClientOptions>()
+const defaultsOf = new WeakMap<AxiosInstance, Defaults>()
 
 /**
  * Makes `timeout` on `client`, and on the instances that it creates from now on, one budget for each call: its
  * redirects, its retries and the last byte of its body. Returns `client`. One call overrides the defaults with its own
- * `timeout`, `deadline` and `budgetHeader`. A second `withTimeouts` replaces the defaults that it names.
+ * `timeout`, `idle`, `deadline` and `budgetHeader`. A second `withTimeouts` replaces the defaults that it names.
  */
-export function withTimeouts<Client extends AxiosInstance>(client: Client, options: ClientOptions = {}): Client {
+export function withTimeouts<Client extends AxiosInstance>(client: Client, options: Defaults = {}): Client {
   if (typeof client !== 'function' || !client.interceptors) throw invalid('client', client, 'an axios instance')
   // `postForm` came with 0.27.
   if (typeof client.postForm !== 'function') throw unsupported('axios', '0.27 or later')
-  checkDefaults(options)
+  checkDefaults(options, 'idle')
   if (options.timeout !== undefined && client.defaults.timeout) {
     // axios copies this into each call, where it would override the option.
     const { timeout } = settingsFor(options, {})
@@ -38,9 +42,10 @@ export function withTimeouts<Client extends AxiosInstance>(client: Client, optio
   return client
 }
 
-function setDefaults(client: AxiosInstance, options: ClientOptions, inherited: ClientOptions | undefined): void {
+function setDefaults(client: AxiosInstance, options: Defaults, inherited: Defaults | undefined): void {
   defaultsOf.set(client, {
     timeout: options.timeout ?? (client.defaults.timeout || inherited?.timeout),
+    idle: options.idle ?? inherited?.idle,
     budgetHeader: options.budgetHeader ?? inherited?.budgetHeader,
   })
 }

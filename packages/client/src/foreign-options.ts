@@ -24,8 +24,13 @@ export function fromLibrary(given: Given): CallOptions & IdleOption {
  */
 export function fromApp({ timeout, deadline, budgetHeader }: Given): CallOptions {
   return {
-    timeout: timeout === false || typeof timeout === 'string' || typeof timeout === 'number' ? timeout : undefined,
+    timeout: limitFromApp(timeout),
     deadline: isDeadline(deadline) ? deadline : undefined,
     budgetHeader: budgetHeader === false || typeof budgetHeader === 'string' ? budgetHeader : undefined,
   }
+}
+
+/** As `fromApp`, for one limit. */
+export function limitFromApp(value: unknown): CallOptions['timeout'] {
+  return value === false || typeof value === 'string' || typeof value === 'number' ? value : undefined
 }

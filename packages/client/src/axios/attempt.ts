@@ -2,7 +2,7 @@ import { shortLived } from '@curfew/core/internal'
 import type { AxiosError, AxiosInstance, AxiosResponse } from 'axios'
 import { addMembers } from '../add-members.ts'
 import type { Call } from '../call.ts'
-import type { ClientOptions } from '../options.ts'
+import type { ClientOptions, IdleOption } from '../options.ts'
 import type { Interceptor } from '../private-members.ts'
 import { Budget, type Config, type Entry } from './budget.ts'
 import type { Dispatch } from './dispatch.ts'
@@ -12,14 +12,14 @@ import { watchMarks } from './watch-marks.ts'
 /** One pass through an instance's interceptors and adapter. Its methods are in the order in which axios calls them. */
 export class Attempt {
   readonly #client: AxiosInstance
-  readonly #defaults: ClientOptions
+  readonly #defaults: ClientOptions & IdleOption
   readonly #dispatch: Dispatch
   #restoreAdapter: (() => void) | undefined
   #sent: ({ config: Config; budget: Budget } & Entry) | undefined
   /** Whether the attempt has failed, and its config carries the budget to a retry. */
   #lent = false
 
-  constructor(client: AxiosInstance, defaults: ClientOptions, dispatch: Dispatch) {
+  constructor(client: AxiosInstance, defaults: ClientOptions & IdleOption, dispatch: Dispatch) {
     this.#client = client
     this.#defaults = defaults
     this.#dispatch = dispatch

@@ -1,8 +1,9 @@
 import { currentDeadline } from '@curfew/context'
+import type { TimeoutError } from '@curfew/core'
 import type { InternalAxiosRequestConfig } from 'axios'
 import { Call, type Describe } from '../call.ts'
-import { fromApp } from '../foreign-options.ts'
-import { type CallSettings, type ClientOptions, settingsFor } from '../options.ts'
+import { fromApp, limitFromApp } from '../foreign-options.ts'
+import { type CallSettings, type ClientOptions, type IdleOption, settingsFor } from '../options.ts'
 import { RetryWaits } from './retry-waits.ts'
 
 export type Config = InternalAxiosRequestConfig & { curfew?: unknown; 'axios-retry'?: object }
@@ -31,11 +32,12 @@ export class Budget {
   #reasons: WeakMap<object, unknown> | undefined
   readonly #waits = new RetryWaits()
 
-  constructor(defaults: ClientOptions, config: Config, describe: Describe) {
+  constructor(defaults: ClientOptions & IdleOption, config: Config, describe: Describe) {
     const { deadline = currentDeadline(), budgetHeader } = fromApp(config)
     // To axios, 0 is the value of a timeout that nobody set.
     this.#timeout = config.timeout || undefined
-    this.#settings = settingsFor(defaults, { timeout: this.#timeout, deadline, budgetHeader })
+    const idle = limitFromApp(config.idle)
+    this.#settings = settingsFor(defaults, { timeout: this.#timeout, idle, deadline, budgetHeader })
     this.#callerSignal = config.signal as AbortSignal | undefined
     this.#describe = describe
   }
@@ -145,6 +147,8 @@ export class Budget {
   }
 }
 
+/** Whether no time is left for a retry. `idle` ends one attempt only. */
 function isSpent(call: Call | undefined): boolean {
-  return call?.aborted === true && !call.abortedByCaller
+  if (!call?.aborted || call.abortedByCaller) return false
+  return !call.timedOut || (call.reason as TimeoutError).phase !== 'idle'
 }

@@ -7,6 +7,7 @@ import type { Call } from '../call.ts'
 import { followMessage } from '../follow-message.ts'
 import { followWebStream } from '../follow-web-stream.ts'
 import { summarize } from '../summarize.ts'
+import { BufferedIdle } from './buffered-idle.ts'
 import type { Dispatch } from './dispatch.ts'
 
 const adapterSignals = new WeakSet<object>()
@@ -29,8 +30,11 @@ export async function send(dispatch: Dispatch, call: Call, config: Config): Prom
   // An interceptor that retries without end must not starve the event loop.
   if (call.aborted) await nextTurn()
   const limited = { ...config, ...stamp(call, config), timeout: 0, signal: controller.signal }
+  const watchesBuffer = call.settings.idle !== Infinity && config.responseType !== 'stream'
   try {
-    const response = await call.waitFor(dispatch(limited))
+    const response = await call.waitFor(
+      watchesBuffer ? new BufferedIdle(call).run(limited, dispatch) : dispatch(limited),
+    )
     handBack(response, config, limited)
     stream = follow(call, response)
     return response
@@ -51,7 +55,8 @@ export async function send(dispatch: Dispatch, call: Call, config: Config): Prom
 /** If `holder` has the adapter's config, or a copy of it, gives it the caller's with whatever the adapter changed. */
 function handBack(holder: { config?: Config } | undefined, config: Config, limited: Config): void {
   if (!holder?.config || holder.config.signal !== limited.signal) return
-  const { adapter, beforeRedirect, signal, timeout, transformRequest, transformResponse, ...theirs } = holder.config
+  const { adapter, beforeRedirect, env, signal, timeout, transformRequest, transformResponse, ...theirs } =
+    holder.config
   holder.config = Object.assign(config, theirs)
 }
 
