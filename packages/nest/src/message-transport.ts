@@ -17,7 +17,7 @@ export class MessageTransport implements Transport {
   readonly #context: unknown
   #exception: unknown
 
-  /** `request` is the deadline of the HTTP request that a field is part of. */
+  /** Call `start` next. `request` is the deadline of the HTTP request that a field is part of. */
   constructor(invocation: Invocation, settings: Settings, request: Deadline | undefined) {
     this.#type = invocation.type
     this.#context = contextOf(invocation)
@@ -41,9 +41,14 @@ export class MessageTransport implements Transport {
         discard: (result) => closeSource(result, deadline.reason),
         report: (error) => this.report(error),
       },
-      (reason) => reason,
+      (reason) => this.errorAtAbort(reason),
     )
-    deadline.onAbort((reason) => {
+  }
+
+  /** Starts the limit. One that leaves no time sets `failure` at once. */
+  start(): void {
+    const { machine } = this
+    machine.deadline.onAbort((reason) => {
       // A client that leaves aborts the signal, and the limit still passes. Any other abort ends the message.
       if (isDisconnect(reason)) machine.alarm.unref()
       else if (!machine.over) {
@@ -76,8 +81,18 @@ export class MessageTransport implements Transport {
     else log(error)
   }
 
+  /** What interceptors and filters get for a message that `reason` has cut. */
+  protected exceptionFor(reason: unknown): Promise<unknown> {
+    return exceptionFor(this.#type, reason)
+  }
+
+  /** The error that ends the handler's Observable if the signal aborts in time, or nothing to spare it. */
+  protected errorAtAbort(reason: unknown): unknown {
+    return reason
+  }
+
   #fail(reason: unknown): void {
-    this.failure = exceptionFor(this.#type, reason).then((exception) => {
+    this.failure = this.exceptionFor(reason).then((exception) => {
       this.#exception = exception
       this.call.interrupt(exception)
       return exception

@@ -4,6 +4,8 @@ import type { Exchange, Settings } from '@curfew/node'
 import { catchError, finalize, isObservable } from 'rxjs'
 import { Call } from './call.ts'
 import { DisconnectException, TimeoutException } from './exceptions.ts'
+import { invokeGrpc } from './grpc/invoke-grpc.ts'
+import { serverCallOf } from './grpc/server-call.ts'
 import { MessageTransport } from './message-transport.ts'
 import { exchangeOf } from './platform.ts'
 import type { Invocation } from './private-members.ts'
@@ -18,6 +20,8 @@ export function graphqlExchange(type: string, args: unknown[]): Exchange | undef
 export function invokeMessage(invocation: Invocation): Promise<unknown> {
   const { instance, handler, interceptors, start, type, args } = invocation
   const settings = handlerSettingsOf(instance.constructor, handler)
+  const grpcCall = settings && serverCallOf(invocation)
+  if (grpcCall) return invokeGrpc(invocation, settings, grpcCall)
   const request = graphqlExchange(type, args)
   if (request === undefined)
     return settings ? invokeLimited(invocation, settings) : invocation.proceed(interceptors, start)
@@ -74,6 +78,7 @@ function andThen(result: Promise<unknown>, release: () => void): Promise<unknown
 /** Gives the handler a deadline of its own. */
 async function invokeLimited(invocation: Invocation, settings: Settings, request?: Exchange): Promise<unknown> {
   const message = new MessageTransport(invocation, settings, request?.deadline)
+  message.start()
   if (message.failure) throw await message.failure
   // Once the client has left, the request's deadline has no abort left to tell of its limit with.
   const stop = request && endWith(request, (error) => message.machine.expire(error))

@@ -1,3 +1,5 @@
+import type { Readable } from 'node:stream'
+import { tapEmit } from '@curfew/core/internal'
 import type { ArgumentsHost, ExecutionContext, NestInterceptor, VersioningOptions } from '@nestjs/common'
 import { type AbstractHttpAdapter, NestApplication } from '@nestjs/core'
 import { ContextUtils } from '@nestjs/core/helpers/context-utils.js'
@@ -169,3 +171,35 @@ export const ROUTE_CONFIG = '__fastify_route_config__'
 
 /** What `@Get` and its like write on a method. */
 export const ROUTE_PATH = 'path'
+
+export type GrpcKind = 'unary' | 'clientStream' | 'serverStream' | 'bidi'
+
+interface GrpcLayer {
+  handler?: { type?: GrpcKind }
+  nextCall?: GrpcLayer
+}
+
+/**
+ * `handler.type`, beneath a grpc-js call's `call` and each server interceptor's `nextCall`. Nothing public says whether
+ * the response is a stream: Nest has one decorator for both, and grpc-js makes every call writable.
+ */
+export function grpcKindOf(call: object): GrpcKind | undefined {
+  let layer = (call as { call?: GrpcLayer }).call
+  while (layer && !layer.handler) layer = layer.nextCall
+  return layer?.handler?.type
+}
+
+/**
+ * The `error` listener that Nest adds last to a two-way call, before the handler runs. It passes the response's error on
+ * to the requests, and on Nest 11.2 throws if those ended before the handler returned. This takes it off for an error
+ * that comes after their end, while `isOurs()`.
+ */
+export function spareEndedRequests(call: Readable, isOurs: () => boolean): void {
+  // The first is grpc-js's own, which sends the status.
+  const listener = call.listeners('error').slice(1).at(-1) as (() => void) | undefined
+  if (listener === undefined) return
+  tapEmit(call, (emit, event, args) => {
+    if (event === 'error' && call.readableEnded && isOurs()) call.off('error', listener)
+    return emit(event, ...args)
+  })
+}
