@@ -46,3 +46,18 @@ test('the advisor suggests limits above the known latencies, and says where it c
   expect([suggested('users') > 55, suggested('search') > 590]).toEqual([true, true])
   expect(table).toMatch(/\/rare\/:id +10 .* too few samples\n.*\n.*\/stuck\/:id +200 .* timeouts hide the true p99/)
 })
+
+test('the gateway streams, answers with what has arrived, and retries within its budget', {
+  timeout: 60_000,
+}, async () => {
+  expect((await run('gateway/main.ts')).split('\n')).toEqual([
+    'chat hello: A deadline is a limit that is running.',
+    'chat stall: A deadline is [Timed out after 1000 ms (stream.idle)]',
+    'chat silent: [Timed out after 2000 ms (stream.first)]',
+    '/offers: 200 {"offers":[{"from":"/shop/a"},{"from":"/shop/b"}],"missing":1}',
+    '/stock/flaky: 200 {"from":"/flaky"}',
+    '/stock/down: 200 {"stock":"unknown"}',
+    'the model was hung up on 2 times',
+    '',
+  ])
+})

@@ -32,6 +32,12 @@ for (const page of ['cancelling', 'databases', 'monitoring', 'recipes', 'tasks']
   }
 }
 
+for (const name of ['chat.ts', 'fan-out.ts', 'retry.ts']) {
+  if (!read('docs/streams.md').includes(read(`examples/gateway/${name}`))) {
+    throw new Error(`docs/streams.md does not show examples/gateway/${name} as it is tested`)
+  }
+}
+
 mkdirSync(folder, { recursive: true })
 let count = 0
 for (const page of pages) {

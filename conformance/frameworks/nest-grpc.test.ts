@@ -297,6 +297,11 @@ describe.each(['server stream', 'two-way stream', 'raw two-way stream'])('%s', (
     await unsubscribed
   })
 
+  test('stream.first ends a stream with no message, and idle waits for one', async () => {
+    const app = await streaming({ stream: { first: SHORT * 6, idle: SHORT } }, NEVER)
+    expect(await app.call().done).toMatchObject({ ...timedOut, details: 'Timed out after 300 ms (stream.first)' })
+  })
+
   test('stream.total ends a steady stream, which stream.idle spares', async () => {
     const app = await streaming({ stream: { idle: '1s', total: '1.5s' } }, interval(10))
     const details = 'Timed out after 1500 ms (stream.total)'

@@ -189,7 +189,7 @@ describe.each(SEEDS)('seed %i', (seed) => {
   })
 
   test.each([50, 5000])('a route that hangs for each of %i keys gets no other refused', (keys) => {
-    const hung = { key: evenly(keys), rate: () => 40, work: unqueued(({ now }) => (now > 3000 ? 1e6 : 20)) }
+    const hung = { key: evenly(keys), rate: () => 100, work: unqueued(({ now }) => (now > 3000 ? 1e6 : 20)) }
     const healthy = { key: evenly(keys), route: evenly(10), rate: () => 15, work: slots(2, 40) }
     const count = run(seed, [hung, healthy], { until: 20_000 })
     expect([count('refused', 0, Infinity, 0) > 0, count('refused', 0, Infinity, 1)]).toEqual([true, 0])
