@@ -47,9 +47,8 @@ test('pipelined requests that come during the delay are all answered', async () 
 test('connections that are waiting to be accepted at the call are served', async () => {
   const app = await listen(withTimeout((_req, res) => res.end()))
   const calls = Array.from({ length: 50 }, () => app.get('/'))
-  // By then the client has connected, and the server has had no turn to accept.
-  await new Promise(process.nextTick)
-  drain(app.server)
+  // By then all have connected, and the server accepts only one in a turn.
+  app.server.once('connection', () => drain(app.server))
   expect((await Promise.all(calls)).map(({ status }) => status)).toEqual(Array(50).fill(200))
 })
 

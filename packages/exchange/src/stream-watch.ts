@@ -22,14 +22,15 @@ export class StreamWatch {
   /** Sets the limit on the first byte, or removes it, by the options in force. */
   configure(): void {
     const { stream } = this.#machine.settings
-    this.#machine.setEnd('stream.first', stream && !this.#hasFirst ? stream.first : Infinity)
+    const { first = Infinity } = stream || {}
+    this.#machine.setEnd('stream.first', this.#hasFirst ? Infinity : first)
   }
 
   /** The handler has begun its response. */
   begin(): void {
     const machine = this.#machine
     if (!machine.settings.stream) return
-    const { first, total = Infinity } = machine.settings.stream
+    const { first = Infinity, total = Infinity } = machine.settings.stream
     if (first === Infinity || this.#hasFirst) this.#limitSilence()
     machine.setEnd('stream.total', machine.elapsed() + total, total)
   }

@@ -14,8 +14,8 @@ export interface Limits {
 }
 
 export interface StreamSettings extends Limits {
-  first: number
-  finalChunk: ((error: TimeoutError) => unknown) | undefined
+  first?: number
+  finalChunk?: (error: TimeoutError) => unknown
 }
 
 export interface HeartbeatSettings {
@@ -179,14 +179,17 @@ function parseStream(value: unknown, name: string): StreamSettings | false {
   if (value === false) return false
   checkKeys(name, value, ['first', 'idle', 'total', 'finalChunk'])
   const given = value as StreamOptions
-  const { first = false, finalChunk } = given
+  const { first, finalChunk } = given
   if (Object.values(given).every((each) => each === undefined)) {
     throw invalid(name, value, 'at least one of first, idle, total and finalChunk')
   }
   if (finalChunk !== undefined && typeof finalChunk !== 'function') {
     throw invalid(`${name}.finalChunk`, finalChunk, 'a function that takes the error and gives a string or bytes')
   }
-  return { ...parseLimits(given, name), first: parseLimit(first, `${name}.first`), finalChunk }
+  const settings: StreamSettings = parseLimits(given, name)
+  if (first !== undefined) settings.first = parseLimit(first, `${name}.first`)
+  if (finalChunk !== undefined) settings.finalChunk = finalChunk
+  return settings
 }
 
 function parseLimits(given: TransferLimits, name: string): Limits {
