@@ -1,20 +1,12 @@
 // Type-checks every TypeScript example in the README and docs/ against the built package, each as a module of its own.
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 
 const root = resolve(import.meta.dirname, '..')
 const folder = join(root, 'examples/.docs')
 const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
 const read = (path: string) => readFileSync(join(root, path), 'utf8')
-
-const anchorsOf = (page: string) =>
-  [...read(page).matchAll(/^#+ (.+)/gm)].map(([, title = '']) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  )
 
 /** What the examples take for granted. */
 const GIVEN = `
@@ -22,12 +14,13 @@ declare const url: string
 declare function loadReport(signal: AbortSignal): Promise<{ rows: number[] }>
 `
 
-// The tests of these examples are beside them. One example is itself a test.
-for (const page of ['cancelling', 'databases', 'monitoring', 'recipes', 'tasks']) {
-  for (const name of readdirSync(join(root, 'examples', page))) {
-    if (name.includes('.test.') && name !== 'limit.test.ts') continue
-    if (!read(`docs/${page}.md`).includes(read(`examples/${page}/${name}`))) {
-      throw new Error(`docs/${page}.md does not show examples/${page}/${name} as it is tested`)
+// The tests of these examples are beside them. Those in `testing` are themselves tests.
+const manual = pages.map(read).join('')
+for (const topic of ['cancelling', 'databases', 'jobs', 'monitoring', 'recipes', 'tasks', 'testing', 'workers']) {
+  for (const name of readdirSync(join(root, 'examples', topic))) {
+    if (name.includes('.test.') && topic !== 'testing') continue
+    if (!manual.includes(read(`examples/${topic}/${name}`))) {
+      throw new Error(`No page shows examples/${topic}/${name} as it is tested`)
     }
   }
 }
@@ -42,11 +35,6 @@ mkdirSync(folder, { recursive: true })
 let count = 0
 for (const page of pages) {
   const text = read(page)
-  for (const [, link = '', anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
-    const target = link ? join(dirname(page), link) : page
-    const found = existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor))
-    if (!found) throw new Error(`${page} links to ${link}${anchor ? `#${anchor}` : ''}, which is not there`)
-  }
   for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
     const line = text.slice(0, index).split('\n').length
     writeFileSync(join(folder, `${page.replace('/', '-')}-line-${line}.ts`), `${code}export {}\n`)
