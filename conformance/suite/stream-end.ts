@@ -1,4 +1,5 @@
-import { PassThrough, Readable } from 'node:stream'
+import { PassThrough, Readable, Transform } from 'node:stream'
+import { brotliCompressSync, gzipSync } from 'node:zlib'
 import { drain } from '@curfew/node'
 import { describe, expect, test, vi } from 'vitest'
 import { FAST } from '../support/beating.ts'
@@ -61,9 +62,13 @@ export const streamEndSuite = (target) => {
       },
     )
 
-    test('an empty line is no first byte, and nor is a heartbeat', async () => {
+    test('what opens an event stream is no first byte, and nor is a heartbeat', async () => {
       const heartbeat = target.framework === 'hono' ? false : FAST
-      const { app, reason } = await stalled('\n', { first: SHORT * 4 }, { options: { heartbeat } })
+      const { app, reason } = await stalled(
+        '\nretry: 3000\n\n: hello\n\n',
+        { first: SHORT * 4 },
+        { options: { heartbeat } },
+      )
       await app.get('/')
       expect((await reason).phase).toBe('stream.first')
     })
@@ -162,6 +167,21 @@ export const streamEndSuite = (target) => {
       const { app } = await stalled('data: 1\n\n', { idle: SHORT * 4, finalChunk }, { options: { onLate } })
       expect((await app.get('/')).whole).toBe(false)
       expect(onLate.mock.calls[0][0].error.message).toMatch(message)
+    })
+
+    test.each([
+      ['gzip', gzipSync, Buffer.from],
+      ['br', brotliCompressSync, (chunk) => chunk],
+    ])('an upstream’s %s that passes through a stream of the app’s is broken too', async (coding, encode, pass) => {
+      const meter = new Transform({ transform: (chunk, _encoding, done) => done(null, pass(chunk)) })
+      const handler = ({ res }) => {
+        meter.pipe(res.setHeader('content-encoding', coding))
+        meter.write(encode('a whole sentence').subarray(0, -4))
+      }
+      const options = { stream: { idle: SHORT * 4, finalChunk } }
+      expect((await (await serve(target, { options, routes: { '/': { raw: true, handler } } })).get('/')).whole).toBe(
+        false,
+      )
     })
 
     test('a client that does not read has its connection broken', async () => {

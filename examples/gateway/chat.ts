@@ -4,6 +4,7 @@ import { timeout } from 'curfew/express'
 import express, { type Router } from 'express'
 
 const limits = timeout({
+  ambient: true,
   stream: {
     first: '2s', // to the first token
     idle: '1s', // between tokens

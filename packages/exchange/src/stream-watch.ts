@@ -35,10 +35,10 @@ export class StreamWatch {
     machine.setEnd('stream.total', machine.elapsed() + total, total)
   }
 
-  /** The handler has written `chunk`. Nest opens every event stream with an empty line, so that is no first byte. */
+  /** The handler has written `chunk`. What a library opens an event stream with is no first byte. */
   noteChunk(chunk: string | Uint8Array): void {
     this.#tail.note(chunk)
-    if (!this.#tail.isBlank) this.noteFirst()
+    if (!this.#tail.isOpening) this.noteFirst()
   }
 
   /** The handler has written its first byte, or has ended its response with none. A second call does nothing. */

@@ -92,19 +92,24 @@ export class Controller {
   }
 
   #steer(now: number, batch: Batch): void {
-    const { late, most, meanInFlight } = batch
+    const { most, meanInFlight } = batch
+    // Where work is slow in itself, one here and there is late with no queue.
+    const isLate = batch.late > (this.#floor.wait > 0 ? batch.count / 4 : 0)
     this.#floor.note(batch, this.#target, this.cap < PROBES + 0.5 && most <= FEW + PROBES)
     // As a part of the wait that is aimed at.
-    const wait = late > 0 ? Infinity : (batch.wait - this.#floor.wait) / (this.#target - this.#floor.wait)
-    if (wait > WAIT.long && most > PROBES && most <= this.cap + 1) this.#proof.refute(now, most, this.#limit)
+    const wait = isLate ? Infinity : (batch.wait - this.#floor.wait) / (this.#target - this.#floor.wait)
+    const proof = this.#proof
+    // A fresh proof outweighs chance, and a few slow requests.
+    if (proof.isFresh(now, this.#limit) ? wait > WAIT.long && most > proof.most / 2 : wait > 1 && most > PROBES)
+      proof.refute()
     let cap = Math.max(Math.min(batch.wanted, 2 * most + FEW), PROBES)
     // How long a late request would have taken is a guess, and no reason to let more in.
-    if (late > 0) cap = Math.min(cap, this.cap)
+    if (isLate) cap = Math.min(cap, this.cap)
     // Requests that were let in far below the cap say little against it.
     if (wait < (most < this.cap / 2 ? WAIT.long : WAIT.short)) cap = Math.max(cap, this.cap)
     // The mean of two probes is mostly chance.
     if (wait < (most <= PROBES ? WAIT.short : WAIT.none))
-      cap = Math.max(cap, meanInFlight * 1.2, this.#proof.allows(now, meanInFlight, this.#limit))
+      cap = Math.max(cap, meanInFlight * 1.2, proof.allows(now, meanInFlight, this.#limit))
     this.cap = cap
   }
 }

@@ -1,4 +1,5 @@
 import type { Sample } from './batch.ts'
+import { SlowRun } from './slow-run.ts'
 import { Streak } from './streak.ts'
 
 /**
@@ -9,8 +10,6 @@ const SLOW = { doubt: 5, sure: 16, goodWeight: 1.5 }
 /** So many must have run out of time, over so many limits, before that is more than one stall. */
 const LATE = { count: 24, time: 1.25, goodWeight: 3 }
 const MAX_STREAK = 32
-/** A queue must have grown by this factor, over at least this part of the limit. One that a stall has left shrinks. */
-const GROWTH = { factor: 1.4, time: 1 / 10 }
 /** A difference in the number in flight that may be chance. */
 export const FEW = 6
 
@@ -18,8 +17,7 @@ export const FEW = 6
 export class Onset {
   readonly #slow = new Streak(MAX_STREAK, SLOW.goodWeight)
   readonly #late = new Streak(MAX_STREAK, LATE.goodWeight)
-  /** During a slow streak: when slow requests have ended, and the fewest that were in flight then. */
-  #queue: { since: number; until: number; least: number } | undefined
+  #run: SlowRun | undefined
   #limit = Infinity
 
   /** Whether enough requests have been slow of late to raise a doubt. */
@@ -44,32 +42,31 @@ export class Onset {
   vote(now: number, isSlow: boolean): void {
     if (isSlow) this.#slow.addBad(now)
     else this.#slow.addGood()
-    if (!this.isSlow) this.#queue = undefined
+    if (!this.isSlow) this.#run = undefined
   }
 
   /** A request has ended, and leaves `inFlight` behind. While some are being refused, one that is slow is as planned. */
-  note(now: number, { outcome, limit }: Sample, inFlight: number, isRefusing: boolean): void {
+  note(now: number, sample: Sample, inFlight: number, isRefusing: boolean): void {
+    const { outcome, limit } = sample
     this.#limit = limit
     if (outcome === 'late') this.#late.addBad(now)
     else if (outcome === 'fast' || isRefusing) this.#late.addGood()
     if (outcome !== 'slow' || !this.isSlow) return
-    this.#queue ??= { since: now, until: now, least: inFlight }
-    this.#queue.until = now
-    this.#queue.least = Math.min(this.#queue.least, inFlight)
+    if (this.#run) this.#run.add(now, sample, inFlight)
+    else this.#run = new SlowRun(now, sample, inFlight)
   }
 
-  /** Whether a queue seems to be building up. Requests that stay slow for long have rather become slower in themselves. */
+  /** Whether a queue seems to be building up. */
   mayBeQueueing(inFlight: number): boolean {
-    const queue = this.#queue
-    return queue !== undefined && inFlight > queue.least * 1.1 && queue.until - queue.since < 3 * this.#limit
+    return this.#run?.mayBeQueue(inFlight) === true
   }
 
   /** `capacity` is how many can end within one limit. */
   isOverloaded(inFlight: number, capacity: number): boolean {
     if (this.isFailing) return inFlight >= FEW
-    const queue = this.#queue
-    if (!queue || this.#slow.length < SLOW.sure || queue.until - queue.since < this.#limit * GROWTH.time) return false
+    if (this.#run === undefined || this.#slow.length < SLOW.sure) return false
     // The number in flight varies by chance, by about its square root.
-    return inFlight - Math.max(FEW, 1.5 * Math.sqrt(inFlight)) > Math.max(queue.least * GROWTH.factor, capacity)
+    const atLeast = inFlight - Math.max(FEW, 1.5 * Math.sqrt(inFlight))
+    return atLeast > capacity && this.#run.isGrowingQueue(atLeast)
   }
 }

@@ -12,6 +12,10 @@ export class Proof {
   #at = -Infinity
   #hasBeenTried = false
 
+  get most(): number {
+    return Math.max(this.#most, this.#before)
+  }
+
   /** A request that started with `inFlight` was fast. */
   note(now: number, inFlight: number, limit: number): void {
     if (now - this.#at > 2 * limit) [this.#before, this.#most, this.#at] = [this.#most, 0, now]
@@ -21,20 +25,19 @@ export class Proof {
 
   /** How many to let in, now that requests which started with `inFlight` have been fast. An old proof only doubles that. */
   allows(now: number, inFlight: number, limit: number): number {
-    const most = Math.max(this.#most, this.#before)
+    const { most } = this
     this.#hasBeenTried = true
     // The number in flight varies by chance, by about its square root.
     const proven = most + 2 * Math.sqrt(most)
-    return this.#isFresh(now, limit) ? proven : Math.min(proven, 2 * inFlight)
+    return this.isFresh(now, limit) ? proven : Math.min(proven, 2 * inFlight)
   }
 
-  /** Requests have waited too long, with up to `inFlight` let in. A fresh proof outweighs that if they were few. */
-  refute(now: number, inFlight: number, limit: number): void {
-    if (!this.#hasBeenTried) return
-    if (!this.#isFresh(now, limit) || inFlight > Math.max(this.#most, this.#before) / 2) this.#most = this.#before = 0
+  /** Requests have waited too long. That says nothing of a proof that has not been tried. */
+  refute(): void {
+    if (this.#hasBeenTried) this.#most = this.#before = 0
   }
 
-  #isFresh(now: number, limit: number): boolean {
+  isFresh(now: number, limit: number): boolean {
     return now - this.#at < LASTS * limit
   }
 }

@@ -176,6 +176,12 @@ describe.each(SEEDS)('seed %i', (seed) => {
     expect([count('late'), count('refused', 12_000)]).toEqual([0, 0])
   })
 
+  test.each([1, 10])('work on %i routes that has become slower in itself is served when its load grows', (routes) => {
+    const work = unqueued(({ now, random }) => (now > 4000 ? 600 : 40) * (0.7 + random() * 0.6))
+    const count = run(seed, { work, route: skewed(routes), rate: (now) => (now > 6000 ? 250 : 40) }, { until: 20_000 })
+    expect(count('good', 10_000) / 10).toBeGreaterThan(0.85 * 250)
+  })
+
   test.each([
     ['hangs', unqueued(({ now }) => (now > 4000 ? 1e6 : 20))],
     ['fills a pool of its own', slots((time) => (time > 4000 ? 2 : 20), 40)],

@@ -20,7 +20,12 @@ export function statusFor(reason: unknown): Status {
 
 /** That status as interceptors and filters get it. */
 export async function rpcExceptionFor(reason: unknown): Promise<Error> {
-  const { RpcException } = await import('@nestjs/microservices')
   const cause = { value: reason, writable: true, configurable: true }
-  return Object.defineProperty(new RpcException(statusFor(reason)), 'cause', cause)
+  // Only in a `try` does a bundler take the package for optional.
+  try {
+    const { RpcException } = await import('@nestjs/microservices')
+    return Object.defineProperty(new RpcException(statusFor(reason)), 'cause', cause)
+  } catch (failure) {
+    return failure as Error
+  }
 }

@@ -2,7 +2,7 @@ import type { Duplex } from 'node:stream'
 import type { StreamWatch } from '@curfew/exchange'
 import { headersOf } from '../heartbeat/shadow-head.ts'
 import type { Host } from '../request/host.ts'
-import { isCompressor } from './compressor.ts'
+import { isCompressor, isGzip } from './compressor.ts'
 import { tapOnTop } from './top-tap.ts'
 
 /** Hears a response as its handler writes it, before any middleware has compressed it. Heartbeats pass beneath. */
@@ -12,6 +12,7 @@ export class BodyTap {
   hasEnded = false
   /** The stream that compresses the body on its way to the response, if there is one. */
   compressor: Duplex | undefined
+  #lastInput: unknown
   readonly #host: Pick<Host, 'res' | 'hasResponseHeader'>
   readonly #watch: StreamWatch
   readonly #settlers: (() => void)[]
@@ -43,6 +44,7 @@ export class BodyTap {
   #noteWrite(args: unknown[]): void {
     // Writing at a client that has stopped reading is no progress.
     if (!this.#host.res.writableNeedDrain) this.#watch.touch()
+    if (args[0] === this.#lastInput) this.compressor = undefined
     if (!this.compressor) this.#noteChunk(args)
   }
 
@@ -60,6 +62,13 @@ export class BodyTap {
     this.compressor = source
     // Nothing says how the bytes that it has been given already end, so they count as half an event.
     if (source.writableLength > 0 || source.readableLength > 0) this.#watch.noteChunk('?')
-    tapOnTop(source, 'write', (args) => this.#noteChunk(args))()
+    tapOnTop(source, 'write', (args) => this.#noteInput(args))()
+  }
+
+  #noteInput(args: unknown[]): void {
+    // A stream that only counts or throttles an upstream's encoded bytes compresses nothing.
+    if (this.#lastInput === undefined && isGzip(args[0])) this.compressor = undefined
+    this.#lastInput = args[0]
+    this.#noteChunk(args)
   }
 }

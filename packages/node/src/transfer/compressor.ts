@@ -10,6 +10,10 @@ export function isCompressor(source: unknown): source is Duplex {
   return (source as Partial<Duplex>).writable === true && !(source instanceof PassThrough)
 }
 
+export function isGzip(firstChunk: unknown): boolean {
+  return firstChunk instanceof Uint8Array && firstChunk[0] === 0x1f && firstChunk[1] === 0x8b
+}
+
 /** Takes `compressor` from the streams around it, and has it end `res` with `chunk`. Call it before `res` is guarded. */
 export function endThrough(compressor: Duplex, res: ServerResponse, chunk: Uint8Array): void {
   const [write, end] = [res.write.bind(res), res.end.bind(res)]
