@@ -49,7 +49,8 @@ export const adapter: Adapter<Args> = {
   },
   log: (err, { args: [request] }) => request.log.error({ err }, 'Error after the request was cut off'),
   warn: (line, { args: [request] }) => request.log.warn({}, line),
-  route: ({ args: [request] }) => request.routeOptions.url,
+  // As `request.routeOptions.url`, which builds an object each time.
+  route: ({ args: [request] }) => (routeContext(request).config as { url?: string } | undefined)?.url,
 }
 
 /** Puts a request under a deadline from outside `hook`. */

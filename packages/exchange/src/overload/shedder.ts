@@ -26,13 +26,14 @@ export interface Place {
   verdict: Verdict | undefined
   /** Whether it may have waited in the commons, so that its time is to steer that. */
   isWitness: boolean
+  isOver: boolean
 }
 
 export class Shedder {
   readonly #lanes = new RecentMap<Lane>(MAX_LANES)
   readonly #commons = new Commons()
-  /** Those in flight that have no verdict yet. */
-  readonly #unjudged = new Set<Place>()
+  /** Those that had no verdict at the last look, or have come since. A list costs a request less than a set. */
+  #unjudged: Place[] = []
   #lookAt = 0
   /** What the first requests of lanes have taken, and the latest start among the requests that have ended in time. */
   #newcomers: Pace | undefined
@@ -71,17 +72,20 @@ export class Shedder {
       trials: isCounted ? commons.trialsOf(lane) : undefined,
       verdict: undefined,
       isWitness: false,
+      isOver: false,
     }
     if (place.trials) place.trials.inFlight++
-    this.#unjudged.add(place)
+    this.#unjudged.push(place)
     return place
   }
 
   /** The request is over, in a way that says nothing of its lane's speed. */
   drop(place: Place): void {
-    this.#unjudged.delete(place)
-    this.#count(place, 'inFlight', -1)
-    if (place.verdict === 'slow') this.#count(place, 'overdue', -1)
+    place.isOver = true
+    if (this.#unjudged.at(-1) === place) this.#unjudged.pop()
+    place.lane.controller.inFlight--
+    if (place.inCommons > 0) this.#commons.controller.inFlight--
+    if (place.verdict === 'slow') this.#countOverdue(place, -1)
     if (place.trials) place.trials.inFlight--
   }
 
@@ -102,14 +106,15 @@ export class Shedder {
     commons.controller.note(now, { ...sample, limit: commons.limitFor(lane, now, limit), inFlight: place.inCommons })
   }
 
-  #count({ lane, inCommons }: Place, what: 'inFlight' | 'overdue', change: number): void {
-    lane.controller[what] += change
-    if (inCommons > 0) this.#commons.controller[what] += change
+  #countOverdue({ lane, inCommons }: Place, change: number): void {
+    lane.controller.overdue += change
+    if (inCommons > 0) this.#commons.controller.overdue += change
   }
 
   /** Finds the requests that have become slow. In an overload those would end too late, and too few, to go by. */
   #look(now: number): void {
     let shortest = Infinity
+    this.#unjudged = this.#unjudged.filter(({ isOver, verdict }) => !isOver && !verdict)
     for (const place of this.#unjudged) {
       shortest = Math.min(shortest, place.limit)
       if (this.#isSlow(place, now)) this.#vote(place, now, 'slow')
@@ -133,10 +138,9 @@ export class Shedder {
   #vote(place: Place, now: number, verdict: Verdict): void {
     const { lane, limit, inCommons } = place
     const hasSay = inCommons > 0 && (lane.mayBeSlow || !lane.pace) && !lane.controller.onset.isFailing
-    this.#unjudged.delete(place)
     place.verdict = verdict
     place.isWitness = verdict === 'slow' ? inCommons > 0 : hasSay && verdict === 'fast'
-    if (verdict === 'slow') this.#count(place, 'overdue', 1)
+    if (verdict === 'slow') this.#countOverdue(place, 1)
     lane.vote(now, limit, verdict, this.#commons.isSlow(now, limit))
     if (hasSay) this.#commons.vote(lane, now, limit, verdict)
   }
