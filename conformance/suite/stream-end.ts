@@ -175,7 +175,8 @@ export const streamEndSuite = (target) => {
     ])('an upstream’s %s that passes through a stream of the app’s is broken too', async (coding, encode, pass) => {
       const meter = new Transform({ transform: (chunk, _encoding, done) => done(null, pass(chunk)) })
       const handler = ({ res }) => {
-        meter.pipe(res.setHeader('content-encoding', coding))
+        res.setHeader('content-encoding', coding)
+        meter.pipe(res)
         meter.write(encode('a whole sentence').subarray(0, -4))
       }
       const options = { stream: { idle: SHORT * 4, finalChunk } }
