@@ -192,7 +192,8 @@ test('work that was done before an upload began is no wait of that upload', asyn
   const app = await listen(express().use(timeout({ timeout: 500, queueHeader }), (_req, res) => res.end()))
   await app.get('/', queued(0))
   for (const end = performance.now() + 600; performance.now() < end; );
-  await sleep(50)
+  // On a busy machine a short sleep can be over before the event loop has rested.
+  for (const { idleTime } = performance.nodeTiming; performance.nodeTiming.idleTime < idleTime + 10; ) await sleep(20)
   expect((await app.start('/', { method: 'POST', headers: queued(5000), body: 'a' }).done).status).toBe(200)
 })
 
