@@ -90,10 +90,13 @@ describe.each([
   test('a smaller budget is kept, and a larger one is replaced', async () => {
     const api = await sdkUpstream('ok')
     limit(api, { budgetHeader: 'grpc-timeout' })
-    for (const value of ['5m', '1H']) {
+    for (const value of ['5m', '2H']) {
       await start(() => get(api.url, { headers: Object.freeze({ 'Grpc-Timeout': value }) })).result
     }
-    expect(api.hits.map(({ headers }) => headers['grpc-timeout'])).toEqual(['5m', expect.stringMatching(/^\d{5}m$/)])
+    expect(api.hits.map(({ headers }) => headers['grpc-timeout'])).toEqual([
+      '5m',
+      expect.stringMatching(/^35\d{5}m$|^3600000m$/),
+    ])
   })
 
   test('a rehearsal sends no budget, even from a job, and ends no call', async () => {

@@ -88,7 +88,7 @@ describe.each(['with', 'without'])('withTimeout, %s Node’s own objects', (way)
   })
 
   test('an inner withTimeout gives its route another limit, which a budget still shortens', async () => {
-    const route = withTimeout((request) => Response.json(Math.round(deadlineOf(request).remaining() / 10_000)), LONG)
+    const route = withTimeout((request) => Response.json(Math.round(deadlineOf(request).remaining() / 10_000)), '1m')
     const app = await serve(route, { timeout: SHORT, budgetHeader: 'x-budget' })
     const answers = await Promise.all([{}, { 'x-budget': 20_000 }, { 'x-budget': 0 }].map((each) => app.get('/', each)))
     expect(answers.map(({ json }) => json)).toEqual([6, 2, PROBLEM])

@@ -103,7 +103,7 @@ export const budgetSuite = (target) => {
         '/longer': { options: '1h', handler: end },
         '/grpc': { options: { budgetHeader: 'grpc-timeout' }, handler: end },
       }
-      const app = await serve(target, { options: { timeout: LONG, budgetHeader: 'X-Budget' }, routes })
+      const app = await serve(target, { options: { timeout: '1m', budgetHeader: 'X-Budget' }, routes })
       const seconds = async (path, headers) => Math.round((await app.get(path, headers)).json.end / 1000)
       expect(await seconds('/', { 'x-budget': '20000' })).toBe(20)
       expect(await seconds('/longer', { 'x-budget': '90000' })).toBe(90)

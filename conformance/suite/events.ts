@@ -14,8 +14,7 @@ export const eventSuite = (target) =>
       for (const name of ['finish', 'timeout', 'disconnect', 'late', 'settled']) {
         hear(name, (event) => {
           const url = event.request.url ?? event.request.req.path
-          if (event.elapsed < LONG / 2)
-            heard.push([name, url, store.getStore(), currentDeadline(), 'request' in { ...event }])
+          heard.push([name, url, store.getStore(), currentDeadline(), 'request' in { ...event }])
         })
       }
       const routes = {

@@ -2,19 +2,21 @@ import { describe, expect, test, vi } from 'vitest'
 import { queued, queueHeader } from '../support/queued.ts'
 import { recordEvents, recordWarnings } from '../support/record.ts'
 import { serve } from '../support/target.ts'
-import { LONG, never, SHORT, sleep } from '../support/wait.ts'
+import { never, SHORT, sleep } from '../support/wait.ts'
+
+const MINUTE = 60_000
 
 /** In tens of seconds, so that a slow machine changes nothing. */
 const left = ({ deadline }) => [Math.round(deadline.remaining() / 10_000)]
 
 export const queueSuite = (target) =>
   describe('queueHeader', () => {
-    const options = { timeout: LONG, queueHeader, forward: false }
+    const options = { timeout: MINUTE, queueHeader, forward: false }
 
     test('takes the wait off the limit, the app’s or the route’s, unless the route turns it off', async () => {
       const routes = {
         '/': left,
-        '/longer': { options: 2 * LONG, handler: left },
+        '/longer': { options: 2 * MINUTE, handler: left },
         '/off': { options: { queueHeader: false }, handler: left },
       }
       const app = await serve(target, { options, routes })
@@ -24,7 +26,7 @@ export const queueSuite = (target) =>
 
     test('can be turned on by a route, and is not read otherwise', async () => {
       const app = await serve(target, {
-        options: LONG,
+        options: MINUTE,
         routes: { '/': left, '/on': { options: { queueHeader }, handler: left } },
       })
       const answers = await Promise.all(['/', '/on'].map((path) => app.get(path, queued(20_000))))
@@ -33,18 +35,18 @@ export const queueSuite = (target) =>
 
     test('has the limit pass that much sooner', async () => {
       const app = await serve(target, { options, routes: { '/': never } })
-      expect((await app.get('/', queued(LONG - 200))).status).toBe(503)
+      expect((await app.get('/', queued(MINUTE - 200))).status).toBe(503)
     })
 
     test('answers a request that has no time left, without its route', async () => {
       const [events, handler] = [recordEvents(), vi.fn()]
       const app = await serve(target, { options, routes: { '/': handler } })
-      const res = await app.get('/', queued(LONG + 1000))
+      const res = await app.get('/', queued(MINUTE + 1000))
       expect([res.status, res.json.code, handler.mock.calls, events]).toMatchObject([
         503,
         'ETIMEDOUT',
         [],
-        [{ name: 'timeout', phase: 'queue', limit: LONG }],
+        [{ name: 'timeout', phase: 'queue', limit: MINUTE }],
       ])
     })
 
@@ -56,7 +58,7 @@ export const queueSuite = (target) =>
         await app.get('/', queued(-30_000)),
         await app.start('/', {
           method: 'POST',
-          headers: { ...queued(2 * LONG), 'content-type': 'application/json' },
+          headers: { ...queued(2 * MINUTE), 'content-type': 'application/json' },
           body: '{}',
         }).done,
       ]
@@ -67,7 +69,7 @@ export const queueSuite = (target) =>
       const warnings = recordWarnings()
       const app = await serve(target, { options, routes: { '/': left } })
       const answers = []
-      for (let i = 0; i < 30; i++) answers.push(await sleep(10).then(() => app.get('/', queued(2 * LONG))))
+      for (let i = 0; i < 30; i++) answers.push(await sleep(10).then(() => app.get('/', queued(2 * MINUTE))))
       expect([answers[0].status, answers.at(-1).json, warnings]).toMatchObject([
         503,
         [6],

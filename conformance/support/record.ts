@@ -1,7 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { format } from 'node:util'
-import { onTestFinished, vi } from 'vitest'
-import { LONG } from './wait.ts'
+import { onTestFinished, TestRunner, vi } from 'vitest'
 
 /** What goes to `console.error` during the current test. */
 export function recordErrors() {
@@ -15,10 +14,7 @@ export function recordErrors() {
 export function recordEvents(names = ['timeout', 'disconnect', 'late', 'finish', 'shed']) {
   const events = []
   for (const name of names) {
-    // A request that an earlier test has left hanging reaches its limit a minute later.
-    const listener = (event) => event.elapsed > LONG / 2 || events.push({ name, ...event })
-    subscribe(`curfew:${name}`, listener)
-    onTestFinished(() => void unsubscribe(`curfew:${name}`, listener))
+    hear(name, (event) => events.push({ name, ...event }))
   }
   return events
 }
@@ -31,10 +27,14 @@ export function recordLines() {
   return lines
 }
 
-/** Calls `listener` with each of a channel's events during the current test, as a subscriber gets it. */
+/** Calls `listener` with each of a channel's events about the current test's requests, as a subscriber gets it. */
 export function hear(name, listener) {
-  subscribe(`curfew:${name}`, listener)
-  onTestFinished(() => void unsubscribe(`curfew:${name}`, listener))
+  const { startTime } = TestRunner.getCurrentTest().result
+  // A handler can outlive its test. The `elapsed` of a finish includes a wait at a proxy, so it does not date a request.
+  const isOwn = ({ elapsed }) => name === 'finish' || elapsed <= Date.now() - startTime + 2
+  const subscriber = (event) => isOwn(event) && listener(event)
+  subscribe(`curfew:${name}`, subscriber)
+  onTestFinished(() => void unsubscribe(`curfew:${name}`, subscriber))
 }
 
 /** The process warnings of the current test, which are then not printed. */

@@ -2,9 +2,10 @@ import { vi } from 'vitest'
 
 export { setTimeout as sleep } from 'node:timers/promises'
 
-/** A limit that a test means to pass, and one that it does not. */
+/** A limit that a test means to pass. */
 export const SHORT = 50
-export const LONG = 60_000
+/** A limit that outlasts the whole run. A request that one test leaves hanging must not expire during another. */
+export const LONG = 3_600_000
 
 export const never = () => new Promise(() => {})
 
