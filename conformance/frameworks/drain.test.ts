@@ -103,6 +103,10 @@ test.each([
   expect(() => drain(...args)).toThrow(message)
 })
 
+test('where `drain` is an option, the error for a misspelt key lists it', async () => {
+  await expect(Fastify().register(curfew, { drian: true }).ready()).rejects.toThrow(/unknown key "drian".*, drain\.$/)
+})
+
 test.each(['alone', 'terminus', 'close-with-grace', 'hono', 'fastify', 'nest-express', 'nest-fastify'])(
   'at a real SIGTERM each request is answered, a shield ends before the pool, and the process exits: %s',
   async (way) => {

@@ -15,6 +15,7 @@ export {
   type HeartbeatSettings,
   type Limits,
   limitOf,
+  OPTION_NAMES,
   oneOf,
   parseOptions,
   parseWait,

@@ -82,10 +82,12 @@ const parsers: Record<keyof Settings, (value: unknown, name: string) => unknown>
   grace: (value, name) => (value === false ? Infinity : parseWait(value, name)),
 }
 
+export const OPTION_NAMES: readonly string[] = Object.keys(parsers)
+
 /** Checks options when the app is built. Throws a TypeError that names the option, its value and what is accepted. */
 export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> = {}): Settings {
   const options = typeof input === 'object' ? input : { timeout: input }
-  checkKeys('options', options, Object.keys(parsers))
+  checkKeys('options', options, OPTION_NAMES)
   const settings: Settings = Object.fromEntries(
     Object.entries(options)
       .filter(([, value]) => value !== undefined)

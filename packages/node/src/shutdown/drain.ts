@@ -1,7 +1,7 @@
 import { Server } from 'node:net'
 import type { Duration } from '@curfew/core'
 import { checkKeys, invalid } from '@curfew/core/internal'
-import { type OptionsInput, parseOptions, parseWait, type Settings } from '@curfew/exchange'
+import { OPTION_NAMES, type OptionsInput, parseOptions, parseWait, type Settings } from '@curfew/exchange'
 import { type DrainResult, type DrainSettings, Shutdown } from './shutdown.ts'
 
 export interface DrainOptions {
@@ -54,7 +54,8 @@ function parseDrainOptions(options: DrainOptions, name = 'options'): DrainSettin
 
 /** The options of Fastify's plugin and Nest's module, which may have `drain` among them. */
 export function parseAppOptions(input: unknown): [Settings, DrainSettings | undefined] {
-  if (!Object.hasOwn(Object(input), 'drain')) return [parseOptions(input as OptionsInput), undefined]
+  if (typeof input !== 'object') return [parseOptions(input as OptionsInput), undefined]
+  checkKeys('options', input, [...OPTION_NAMES, 'drain'])
   const { drain: option = false, ...rest } = input as { drain?: DrainOptions | boolean }
   return [parseOptions(rest), option === false ? undefined : parseDrainOptions(option === true ? {} : option, 'drain')]
 }
