@@ -28,6 +28,14 @@ const serving = (handler, { options = '{ timeout: 200 }', before = '', leave = f
 
 const alive = { status: 0, stdout: 'alive', stderr: '' }
 const obeys = '(req) => void sleep(60_000, null, { signal: req.deadline.signal })'
+/** As @google/genai does. */
+const forwarding = `
+  const plainAbort = AbortController.prototype.abort
+  function forwarding(signal) {
+    const own = new AbortController()
+    signal.addEventListener('abort', () => own.abort())
+    return sleep(60_000, null, { signal: own.signal })
+  }`
 const failsWith = (error) =>
   `(req) => void req.deadline.race(new Promise(() => {})).catch((reason) => Promise.reject(${error}))`
 
@@ -65,6 +73,26 @@ describe.concurrent('an error that Curfew’s abort causes does not end the proc
     ['gathered by Promise.any', 'new AggregateError([reason, new Error("", { cause: reason })])'],
   ])('the reason is %s', async (_name, error) => {
     expect(await serving(failsWith(error), { options: '{ timeout: 200, ambient: true }' })).toEqual(alive)
+  })
+
+  test.each([
+    ['a limit passes', '{ stream: { total: 200 } }', false],
+    ['the client leaves', "'1m'", true],
+  ])('a library passes the abort on with no reason, when %s', async (_name, options, leave) => {
+    const handler = "(req, res) => { res.write('begun'); void forwarding(req.deadline.signal) }"
+    const after = 'if (AbortController.prototype.abort !== plainAbort) process.exit(7)'
+    expect(await serving(handler, { options, leave, before: forwarding, after })).toEqual(alive)
+  })
+
+  test('a library passes a job’s abort on with no reason, and isTimeout knows its error', async () => {
+    const script = `
+      import { setTimeout as sleep } from 'node:timers/promises'
+      import { isTimeout } from 'curfew'
+      import { runWithTimeout } from 'curfew/node'
+      ${forwarding}
+      const report = (error) => console.log(error.cause.name, isTimeout(error))
+      await runWithTimeout(10, ({ signal }) => forwarding(signal).catch(report)).catch(() => {})`
+    expect(await runScript(script)).toEqual({ ...alive, stdout: 'AbortError true' })
   })
 
   test('the app’s own listeners, which exit, do not hear of it', async () => {
@@ -112,6 +140,19 @@ describe.concurrent('any other error ends the process as before', () => {
   ])('%s', async (_name, handler) => {
     const before = 'await runWithTimeout(1, () => sleep(5)).catch(() => {})'
     expect(await serving(handler, { before })).toMatchObject({ status: 1, stderr: expect.stringContaining('mine') })
+  })
+
+  test.each([
+    ['after Curfew’s', 'setTimeout(() => own.abort())'],
+    ['with a reason of its own', "own.abort(new Error('mine'))"],
+  ])('an abort of the app’s own, %s', async (_name, abort) => {
+    const handler = `(req) => {
+      const own = new AbortController()
+      req.deadline.onAbort(() => void ${abort})
+      void sleep(60_000, null, { signal: own.signal })
+    }`
+    const result = await serving(handler, { options: '{ timeout: 200, ambient: true }' })
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('AbortError') })
   })
 
   test('with ignoreAbortErrors: false, an abort’s error does too, and the process is not hooked', async () => {

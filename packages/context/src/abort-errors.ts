@@ -1,5 +1,6 @@
 import { causesOf, choices, isRebuilt, warn } from '@curfew/core/internal'
-import { contextDeadline } from './ambient.ts'
+import { contextDeadline, runWithDeadline } from './ambient.ts'
+import { traceForwardedAborts } from './forwarded-aborts.ts'
 import { type Claim, hookProcess } from './process-hook.ts'
 
 // Work that obeys a signal fails, and often nobody is there to handle that: connect drops a handler's promise, and
@@ -28,6 +29,12 @@ export function ignoreErrorsOf(reason: Error, wanted: boolean = !choices().throw
 /** As `ignoreErrorsOf`, for a limit that nothing else reports: an error that nobody handles gives a warning. */
 export function warnOfErrorsOf(reason: Error, wanted: boolean = !choices().throwsAbortErrors): void {
   decide(reason, wanted ? 'warn' : 'throw')
+}
+
+/** Runs `abort`, which aborts a deadline with `reason`. Its listeners are clean-up, so they have no ambient deadline. */
+export function runListeners(reason: Error | undefined, abort: () => void): void {
+  const isTraced = reason !== undefined && (reason as Reason)[FATE] !== 'throw'
+  runWithDeadline(undefined, isTraced ? () => traceForwardedAborts(reason, abort) : abort)
 }
 
 /** From the first abort on, offers `claim` each unhandled rejection and uncaught exception that is not ignored. */

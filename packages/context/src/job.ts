@@ -1,6 +1,6 @@
 import { Deadline, type Duration, parseDuration, TimeoutError } from '@curfew/core'
 import { invalid, isCausedByAbort, nextTurn } from '@curfew/core/internal'
-import { warnOfErrorsOf } from './abort-errors.ts'
+import { runListeners, warnOfErrorsOf } from './abort-errors.ts'
 import { currentDeadline, runStep, runWithDeadline } from './ambient.ts'
 import { Step } from './step.ts'
 
@@ -102,8 +102,7 @@ export class Job extends Deadline {
   protected override expire(limit: number): void {
     const reason = new TimeoutError(limit)
     warnOfErrorsOf(reason, this.#options.ignoreAbortErrors)
-    // Abort listeners are clean-up.
-    runWithDeadline(undefined, () => this.cancel(reason))
+    runListeners(reason, () => this.cancel(reason))
   }
 
   #reportLate(error: unknown): void {

@@ -1,5 +1,5 @@
 import type { Machine, Settings } from '@curfew/exchange'
-import { ignoreErrorsOf } from './abort-errors.ts'
+import { ignoreErrorsOf, runListeners } from './abort-errors.ts'
 import { runStep, runWithDeadline } from './ambient.ts'
 import { runWithWaits } from './diagnosis/current.ts'
 import { Diagnoser } from './diagnosis/diagnoser.ts'
@@ -26,8 +26,8 @@ function runAmbient<T>(machine: Machine, fn: () => T): T {
   return runStep(new Step(machine.deadline, machine), fn)
 }
 
-/** What every transport does for `Transport.runAbort`. Abort listeners are clean-up, so they have no ambient deadline. */
+/** What every transport does for `Transport.runAbort`. */
 export function runAbort(settings: Settings, abort: () => void, reason: Error | undefined): void {
   if (reason) ignoreErrorsOf(reason, settings.ignoreAbortErrors !== false)
-  runWithDeadline(undefined, abort)
+  runListeners(reason, abort)
 }

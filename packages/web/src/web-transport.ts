@@ -210,7 +210,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
     for (const listener of this.#cutListeners ?? []) attempt(this, () => listener(error))
     attempt(this, () => keepRunning(this.adapter, this.work))
     this.machine.deadline.abort(error)
-    this.runAbort(() => abortRequestSignal(this.request, error))
+    this.runAbort(() => abortRequestSignal(this.request, error), error)
     if (!begun) this.cut.answer().then((answer) => this.#send(answer))
     else if (!this.#isWatched) breakConnection(this.node)
   }
