@@ -17,6 +17,7 @@ import { lifetimeSuite } from './lifetime.ts'
 import { limitSuite } from './limits.ts'
 import { neighbourSuite } from './neighbours.ts'
 import { orderSuite } from './orders.ts'
+import { outgoingSuite } from './outgoing.ts'
 import { ownershipSuite } from './ownership.ts'
 import { queueSuite } from './queue.ts'
 import { rehearsalSuite } from './rehearsal.ts'
@@ -51,6 +52,7 @@ const suites = [
   uploadSuite,
   budgetSuite,
   ownershipSuite,
+  outgoingSuite,
   queueSuite,
   shedSuite,
   rehearsalSuite,

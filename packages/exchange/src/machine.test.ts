@@ -1,4 +1,5 @@
 import { Deadline, TimeoutError } from '@curfew/core'
+import { limitAfter } from '@curfew/core/internal'
 import * as fc from 'fast-check'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { Machine } from './machine.ts'
@@ -49,6 +50,38 @@ test('an end that one feature sets on hearing of options, and the next takes bac
   machine.add({ onOptions: () => machine.setEnd('budget', Infinity) })
   machine.configure({})
   expect(cuts).toEqual([])
+})
+
+/** A request whose handler ends its response at 10 ms, after its client has left. A call follows the limit till `stop`. */
+function leftWithCall(hasBegun) {
+  const { machine, cuts } = start()
+  if (hasBegun) {
+    machine.headWritten()
+    machine.setEnd('stream.total', 300)
+  }
+  machine.loseClient()
+  const ends = []
+  const stop = limitAfter(machine.deadline.reason).onAbort(({ phase }) => ends.push([machine.elapsed(), phase]))
+  vi.advanceTimersByTime(10)
+  machine.ended()
+  return { cuts, ends, stop }
+}
+
+test('a call that outlives its client keeps the end of a stream that is over, and the request is not cut', () => {
+  const { cuts, ends } = leftWithCall(true)
+  vi.advanceTimersByTime(1000)
+  expect([ends, cuts]).toEqual([[[300, 'stream.total']], []])
+})
+
+test('no timer is left once the last such call has ended', () => {
+  leftWithCall(true).stop()
+  expect(vi.getTimerCount()).toBe(0)
+})
+
+test('a call that a handler leaves behind when it answers has no limit, though its client has left', () => {
+  const { ends } = leftWithCall(false)
+  vi.advanceTimersByTime(1000)
+  expect(ends).toEqual([])
 })
 
 test('a limit that a queue has used up passes at once, with that phase', () => {

@@ -1,9 +1,10 @@
-import { Deadline, type Phase, type TimeoutError } from '@curfew/core'
+import type { Deadline, Phase, TimeoutError } from '@curfew/core'
 import { withLimitAfter } from '@curfew/core/internal'
 import { Alarm } from './alarm.ts'
 import { abortsOnDeparture, departure } from './departure.ts'
 import { type End, Ends, isFirm } from './ends.ts'
 import type { Feature, State } from './feature.ts'
+import { LimitAfterDeparture } from './limit-after-departure.ts'
 import { DEFAULT_LIMIT, type Settings } from './options/settings.ts'
 import { RequestDeadline } from './request-deadline.ts'
 import { stacklessTimeout } from './stackless-timeout.ts'
@@ -39,8 +40,8 @@ export class Machine {
   wouldCutBy: Phase | undefined
   #ends: Ends | undefined
   #headAtMs: number | undefined
-  /** Once a client's leaving has aborted `deadline`: what aborts at the limit, for calls that go on until then. */
-  #limitAfterDeparture: Deadline | undefined
+  /** Set once a client's leaving has aborted `deadline`. */
+  #limitAfterDeparture: LimitAfterDeparture | undefined
   /** The first is the transport. */
   readonly #features: Feature[]
   /** While features hear of new options, an end that one sets may be taken back by the next. */
@@ -158,8 +159,10 @@ export class Machine {
     this.handlerEnded = true
     if (this.state === 'cut') this.tell((feature) => feature.onLateEnd?.())
     if (this.over) return
+    const hasStreamLimits = this.state === 'responding' && !this.deadline.released
+    if (hasStreamLimits) this.#limitAfterDeparture?.outlive(this.#nextEnd(), this.elapsed())
+    else this.#limitAfterDeparture?.release()
     this.deadline.release()
-    this.#limitAfterDeparture?.release()
     this.#enter('done')
   }
 
@@ -196,8 +199,7 @@ export class Machine {
       const begun = this.state === 'responding' || this.transport.hasBegun()
       this.cut(error.phase)
       this.transport.cutOff(error, begun)
-      const limit = this.#limitAfterDeparture
-      if (limit) this.transport.runAbort(() => limit.cancel(error), error)
+      this.#limitAfterDeparture?.pass(error)
     } else {
       this.transport.rehearse?.(error)
       this.spare(error.phase)
@@ -257,7 +259,7 @@ export class Machine {
   /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has left. */
   #heedDeparture(): void {
     if (abortsOnDeparture(this.settings, this.transport.method)) {
-      this.#limitAfterDeparture ??= new Deadline(Infinity)
+      this.#limitAfterDeparture ??= new LimitAfterDeparture(this.transport)
       this.deadline.abort(withLimitAfter(departure(), this.#limitAfterDeparture))
     } else if (this.deadline.departure) this.deadline = this.deadline.renew()
   }
