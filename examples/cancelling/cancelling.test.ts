@@ -5,7 +5,7 @@ import { NestFactory } from '@nestjs/core'
 import { ScheduleModule, SchedulerRegistry } from '@nestjs/schedule'
 import { isTimeout } from 'curfew'
 import { timeout } from 'curfew/express'
-import { currentDeadline } from 'curfew/node'
+import { currentDeadline, drain } from 'curfew/node'
 import { withTimeouts } from 'curfew/sql/pg'
 import express from 'express'
 import pg from 'pg'
@@ -69,6 +69,20 @@ test('an audit row is written after a timeout and after a disconnect', async () 
     { path: '/slow', status: 503 },
     { path: '/left', status: 499 },
   ])
+})
+
+test('a shutdown waits for the audit row of a request that it cuts', async () => {
+  await db.ask('DELETE FROM audit')
+  const [pool, reached] = [open(), gate()]
+  const busy = await pool.connect()
+  const app = limited()
+    .use(audit(pool))
+    .get('/cut', (req) => reached.open() ?? aborted(req.deadline))
+  const client = await listen(app)
+  client.get('/cut').then(() => setTimeout(() => busy.release(), 300))
+  await reached
+  await drain(client.server, { grace: 0, cleanUp: LONG })
+  expect(await db.ask('SELECT * FROM audit')).toEqual([{ path: '/cut', status: 503 }])
 })
 
 test('a chat reply is saved as far as it got, and the model is hung up on', async () => {

@@ -4,6 +4,7 @@ import { diagnosis } from './diagnosis.ts'
 import { differential } from './differential.ts'
 import { faults } from './faults.ts'
 import { poolQueries } from './pool-queries.ts'
+import { shutdown } from './shutdown.ts'
 import { statements } from './statements.ts'
 import { storm } from './storm.ts'
 import { transactions } from './transactions.ts'
@@ -12,7 +13,7 @@ import { transactions } from './transactions.ts'
 export function poolSuite(name, driver, server, stormSize, more = () => {}) {
   describe(name, () => {
     const db = setScene(driver, server)
-    for (const part of [statements, poolQueries, transactions, faults, differential, diagnosis]) part(db)
+    for (const part of [statements, poolQueries, transactions, faults, differential, diagnosis, shutdown]) part(db)
     more(db)
     storm(db, stormSize)
   })

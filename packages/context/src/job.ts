@@ -2,13 +2,8 @@ import { Deadline, type Duration, parseDuration, TimeoutError } from '@curfew/co
 import { invalid, isCausedByAbort, nextTurn } from '@curfew/core/internal'
 import { runListeners, warnOfErrorsOf } from './abort-errors.ts'
 import { currentDeadline, runStep, runWithDeadline } from './ambient.ts'
+import { holdShutdown } from './shutdown-holds.ts'
 import { Step } from './step.ts'
-
-/** Shared between installed copies. */
-const KEY = Symbol.for('curfew.shields')
-const shared = globalThis as { [KEY]?: { running: number } }
-shared[KEY] ??= { running: 0 }
-const shields = shared[KEY]
 
 type Work<T> = (deadline: Deadline) => T | PromiseLike<T>
 
@@ -28,17 +23,12 @@ export async function runWithTimeout<T>(limit: Duration, fn: Work<T>): Promise<T
 export async function shield<T>(fn: Work<T>, limit: Duration = Infinity): Promise<T> {
   checkWork(fn)
   const job = new Job(parseDuration(limit), undefined)
-  shields.running++
+  const letGo = holdShutdown()
   try {
     return await job.run(fn)
   } finally {
-    shields.running--
+    letGo()
   }
-}
-
-/** How many shields in this process have yet to end. */
-export function runningShields(): number {
-  return shields.running
 }
 
 function checkWork(fn: unknown): void {

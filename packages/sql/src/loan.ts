@@ -1,4 +1,4 @@
-import { isRehearsing, runWithDeadline } from '@curfew/context'
+import { holdShutdown, isRehearsing, runWithDeadline } from '@curfew/context'
 import { Deadline } from '@curfew/core'
 import { mayStillBeUsed, statementOrigin, type Terms } from './borrow.ts'
 import { isRollback, onlyRollsBack } from './intent.ts'
@@ -149,11 +149,15 @@ export class Loan {
   async #recover(): Promise<void> {
     this.#state = 'recovering'
     this.#catchErrors()
+    // A server runs a statement to its end, with its locks, even if this process has exited.
+    const letGo = holdShutdown()
     try {
       if (this.#statements.anyCommitting) await awaitCommits(this.#statements, this.#limits, this.#reason)
       await stopStatements(this.#statements, this.#link, this.#limits, () => this.#tidy())
     } catch (error) {
       this.#close(error as Error)
+    } finally {
+      letGo()
     }
     if (this.#state !== 'recovering') return
     this.#state = 'open'

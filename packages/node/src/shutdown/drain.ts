@@ -9,7 +9,7 @@ export interface DrainOptions {
   delay?: Duration | undefined
   /** How long requests have, from the call. Default 8 s. */
   grace?: Duration | undefined
-  /** How long late handlers and shields have after that. Default 1 s. */
+  /** How long late handlers, shields and cancels of queries have after that. Default 1 s. */
   cleanUp?: Duration | undefined
 }
 
@@ -68,10 +68,10 @@ export async function drainApp(
 ): Promise<void> {
   const results = await Promise.all(servers.map((server) => drain(server, settings)))
   const timedOut = results.reduce((sum, result) => sum + result.timedOut, 0)
-  // Each has counted the same shields.
+  // Each has counted the same shields and cancels.
   const abandoned = Math.max(...results.map((result) => result.abandoned))
   if (timedOut + abandoned === 0) return
-  warn(`Shutting down: requests that timed out: ${timedOut}; late handlers and shields abandoned: ${abandoned}`)
+  warn(`Shutting down: requests that timed out: ${timedOut}; handlers, shields and cancels abandoned: ${abandoned}`)
 }
 
 function checkServer(server: Server): Server {

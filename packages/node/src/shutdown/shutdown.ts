@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Server } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { leftoversOf, runningShields } from '@curfew/context'
+import { leftoversOf, shutdownHolds } from '@curfew/context'
 import { tapEmit } from '@curfew/core/internal'
 import { Connections } from './connections.ts'
 import { InFlight } from './in-flight.ts'
@@ -18,7 +18,7 @@ export interface DrainResult {
   finished: number
   /** How many were cut, at the end of `grace` or by a limit of their own. */
   timedOut: number
-  /** How many late handlers and shields were still running at the end. */
+  /** How many late handlers, shields and cancels of queries were still running at the end. */
   abandoned: number
 }
 
@@ -92,7 +92,7 @@ export class Shutdown {
   }
 
   #stillRunning(): number {
-    return leftoversOf(this.#server).length + runningShields()
+    return leftoversOf(this.#server).length + shutdownHolds()
   }
 
   /** Resolves when `isDone`, or at `time` by `performance.now()`. */
