@@ -79,7 +79,7 @@ describe.concurrent('an error that Curfew’s abort causes does not end the proc
     ['a limit passes', '{ stream: { total: 200 } }', false],
     ['the client leaves', "'1m'", true],
   ])('a library passes the abort on with no reason, when %s', async (_name, options, leave) => {
-    const handler = "(req, res) => { res.write('begun'); void forwarding(req.deadline.signal) }"
+    const handler = "(req, res) => { void forwarding(req.deadline.signal); res.write('begun') }"
     const after = 'if (AbortController.prototype.abort !== plainAbort) process.exit(7)'
     expect(await serving(handler, { options, leave, before: forwarding, after })).toEqual(alive)
   })
@@ -91,7 +91,10 @@ describe.concurrent('an error that Curfew’s abort causes does not end the proc
       import { runWithTimeout } from 'curfew/node'
       ${forwarding}
       const report = (error) => console.log(error.cause.name, isTimeout(error))
-      await runWithTimeout(10, ({ signal }) => forwarding(signal).catch(report)).catch(() => {})`
+      await runWithTimeout('1m', (deadline) => {
+        setImmediate(() => deadline.reset(1))
+        return forwarding(deadline.signal).catch(report)
+      }).catch(() => {})`
     expect(await runScript(script)).toEqual({ ...alive, stdout: 'AbortError true' })
   })
 
