@@ -62,6 +62,8 @@ export const stormSuite = (target) =>
       '/upload': late((value, { body }) => ({ ...value, id: body.id })),
       '/beat': { options: { heartbeat: { after: LIMIT - 2, every: 1 } }, handler: late((value) => value) },
     }
+    // A fetch-style handler cannot write to Node's response.
+    if (target.lacks?.({ routes })) routes['/raw'] = routes['/json']
     const formatter =
       target.framework === 'node'
         ? undefined
