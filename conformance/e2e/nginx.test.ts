@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib'
 import express from 'express'
 import Koa from 'koa'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { freePort } from '../support/free-port.ts'
 import { serve } from '../support/target.ts'
 import { never, sleep } from '../support/wait.ts'
 import { expressTarget } from '../targets/express.ts'
@@ -12,7 +13,7 @@ import { fastifyTarget } from '../targets/fastify.ts'
 import { koaTarget } from '../targets/koa.ts'
 import { nestTarget } from '../targets/nest.ts'
 import { node } from '../targets/node.ts'
-import { daemon, freePort, launchChromium, scratch } from './processes.ts'
+import { daemon, launchChromium, scratch } from './processes.ts'
 
 const value = { rows: Array.from({ length: 500 }, (_, id) => ({ id, name: `né ${id}` })) }
 const json = JSON.stringify(value)

@@ -1,25 +1,18 @@
 import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { connect, createServer } from 'node:net'
+import { connect } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
+import { freePort } from '../support/free-port.ts'
 
 /** A folder that a server can use after it has dropped root, and its removal. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'curfew-'))
   chmodSync(folder, 0o777)
   return { folder, remove: () => rmSync(folder, { recursive: true, force: true }) }
-}
-
-export async function freePort() {
-  const server = createServer()
-  await once(server.listen(0, '127.0.0.1'), 'listening')
-  const { port } = server.address()
-  await once(server.close(), 'close')
-  return port
 }
 
 function listens(port) {

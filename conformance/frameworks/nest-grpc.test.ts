@@ -1,6 +1,4 @@
 import 'reflect-metadata'
-import { once } from 'node:events'
-import net from 'node:net'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { CurrentDeadline, Timeout, TimeoutModule } from '@curfew/nest'
@@ -37,6 +35,7 @@ import {
 } from 'rxjs'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { grpcKindOf } from '../../packages/nest/src/private-members.ts'
+import { freePort } from '../support/free-port.ts'
 import { listen } from '../support/listen.ts'
 import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { nestLogger } from '../targets/nest.ts'
@@ -46,15 +45,6 @@ const { Desk } = grpc.loadPackageDefinition(loader.loadSync(protoPath)).desk
 const note = (text) => ({ text: String(text) })
 const timedOut = { status: 'DEADLINE_EXCEEDED', details: `Timed out after ${SHORT} ms` }
 const passing = { intercept: (_context, next) => next.handle() }
-
-/** Nest does not say which port it has bound. */
-async function freePort() {
-  const probe = net.createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address()
-  await once(probe.close(), 'close')
-  return port
-}
 
 /** Serves `metadata` over gRPC. A hybrid app serves HTTP too. */
 async function start(metadata, isHybrid = false) {
