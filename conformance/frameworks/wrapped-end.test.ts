@@ -6,7 +6,7 @@ import compression from 'compression'
 import express5 from 'express'
 import session from 'express-session'
 import express4 from 'express4'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { PROBLEM } from '../suite/answer.ts'
 import { listen } from '../support/listen.ts'
 import { recordErrors } from '../support/record.ts'
@@ -134,10 +134,12 @@ describe.each([
 
   test.each([false, true])('a handler’s held end is not taken for a slow error path (gzip: %s)', async (gzip) => {
     const [answering, passedOn] = [gate(), gate()]
-    const callBack = (step) => answering.then(() => setImmediate(() => passedOn.open(step())))
+    const holdFirst = vi
+      .fn((step) => step())
+      .mockImplementationOnce((step) => answering.then(() => setImmediate(() => passedOn.open(step()))))
     const app = express()
       .use(timeout({ timeout: SHORT, forward: true }), compression({ threshold: 0, filter: () => gzip }))
-      .use((req, res, next) => holdingOver((step) => (req.deadline.aborted ? step() : callBack(step)))(req, res, next))
+      .use(holdingOver(holdFirst))
       .use((_req, res) => res.json('handler'))
       .use((_error, _req, res, _next) => answering.open() ?? passedOn.then(() => res.json('error path')))
     const answer = await (await listen(app)).get('/', { 'accept-encoding': 'gzip' })
