@@ -18,7 +18,7 @@ import * as rax from 'retry-axios'
 import { CookieJar } from 'tough-cookie'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { surroundInterceptors } from '../../packages/client/src/private-members.ts'
-import { LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { block, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { axiosDifferential, commonCalls, recentCalls } from './axios-differential.ts'
 import { axiosConformance, axiosLimits } from './axios-suite.ts'
 import { failure } from './failure.ts'
@@ -93,8 +93,7 @@ test('the fetch adapter is limited too', async () => {
 
 test('a retry that comes due together with the limit leaves no rejection unhandled', async () => {
   const client = withTimeouts(axios.create({ proxy: false }), { timeout: 600 })
-  const block = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 700)
-  axiosRetry(client, { retryDelay: () => 50, onRetry: () => void setTimeout(block, 10) })
+  axiosRetry(client, { retryDelay: () => 50, onRetry: () => void setTimeout(block, 10, 700) })
   await expect(client.get(`${(await upstream()).url}/failing`)).rejects.toMatchObject({ timeout: 600 })
 })
 

@@ -3,7 +3,7 @@ import { text } from 'node:stream/consumers'
 import { withTimeouts } from '@curfew/client/got'
 import { Deadline, TimeoutError } from '@curfew/core'
 import { describe, expect, test } from 'vitest'
-import { LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { block, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { failure } from './failure.ts'
 import { HOUR, holdLimits } from './held-limits.ts'
 import { shown } from './shown.ts'
@@ -66,11 +66,11 @@ export function gotLimits(name, { default: got, RequestError }) {
     test('a stream’s retry that comes due together with the limit gives the timeout', async () => {
       const [url, deadline] = [`${(await upstream()).url}/failing`, new Deadline(LONG)]
       // The limit passes while the event loop is busy, so that no timer has told of it.
-      const block = () => {
+      const outlast = () => {
         deadline.reset(1)
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5)
+        block(5)
       }
-      const options = { retry: retry(1), context: { deadline }, hooks: { beforeRetry: [block] } }
+      const options = { retry: retry(1), context: { deadline }, hooks: { beforeRetry: [outlast] } }
       const error = await new Promise((resolve) => {
         const stream = withTimeouts(got).stream(url, options).on('error', resolve)
         stream.once('retry', (_count, _error, create) => create().on('error', resolve))

@@ -8,7 +8,7 @@ import stoppable from 'stoppable'
 import { describe, expect, test, vi } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { recordEvents } from '../support/record.ts'
-import { never, sleep, trickle, until } from '../support/wait.ts'
+import { LONG, never, sleep, trickle, until } from '../support/wait.ts'
 
 const POST = 'POST / HTTP/1.1\r\nHost: a\r\nContent-Length: 99999\r\n\r\n'
 const GET = 'GET / HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n'
@@ -166,14 +166,13 @@ test('explainTimeouts names each conflict, and prints a table', () => {
 test('outgoing calls publish their host, and nothing else of their URL', async () => {
   const events = recordEvents()
   const { url, port } = await listen((req, res) => req.url === '/slow' || res.end())
-  const fetch = createFetch({ timeout: 300 })
-  await (await fetch(`${url}/secret`)).text()
-  await expect(fetch(`${url}/slow`, { method: 'post' })).rejects.toThrow('Timed out')
-  const shared = { kind: 'call', host: `127.0.0.1:${port}`, limit: 300, elapsed: expect.any(Number) }
+  await (await createFetch({ timeout: LONG })(`${url}/secret`)).text()
+  await expect(createFetch({ timeout: 300 })(`${url}/slow`, { method: 'post' })).rejects.toThrow('Timed out')
+  const shared = { kind: 'call', host: `127.0.0.1:${port}`, elapsed: expect.any(Number) }
   await until(() =>
     expect(events).toEqual([
-      { name: 'finish', method: 'GET', ...shared },
-      { name: 'timeout', method: 'POST', phase: 'timeout', ...shared },
+      { name: 'finish', method: 'GET', limit: LONG, ...shared },
+      { name: 'timeout', method: 'POST', phase: 'timeout', limit: 300, ...shared },
     ]),
   )
 })

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { serve } from '../support/target.ts'
-import { aborted, LONG, never, SHORT, sleep, trickle, until } from '../support/wait.ts'
+import { aborted, block, LONG, never, SHORT, sleep, trickle, until } from '../support/wait.ts'
 
 export const PROBLEM = { type: 'about:blank', title: 'Service Unavailable', status: 503, code: 'ETIMEDOUT' }
 
@@ -99,7 +99,7 @@ export const answerSuite = (target) =>
 
     test('a result that is ready before the timer has run is delivered', async () => {
       const handler = () => {
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 450)
+        block(450)
         return { ok: true }
       }
       const app = await serve(target, { options: 400, routes: { '/': handler } })

@@ -2,12 +2,11 @@ import { describe, expect, test } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { recordEvents, recordLines } from '../support/record.ts'
 import { serve } from '../support/target.ts'
-import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { aborted, block, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 
 export const diagnosisSuite = (target) =>
   describe('diagnose', () => {
     const options = { timeout: LONG, diagnose: true }
-    const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms)
 
     test('the event, the error and one line of the log say what the request was waiting for', async () => {
       const [events, lines, reason] = [recordEvents(['timeout']), recordLines(), gate()]

@@ -9,6 +9,9 @@ export const LONG = 3_600_000
 
 export const never = () => new Promise(() => {})
 
+/** Blocks the event loop. */
+export const block = (ms) => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms)
+
 /** Resolves with the reason once the deadline's signal aborts. */
 export function aborted({ signal }) {
   return new Promise((resolve) => {

@@ -1,13 +1,13 @@
 import cds from '@sap/cds'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { aborted, gate, LONG, never, sleep, until } from '../../support/wait.ts'
+import { aborted, block, gate, LONG, never, sleep, until } from '../../support/wait.ts'
 import { doing, go, ids, insert, LIMIT, onLate, send, TIMED_OUT } from '../app.ts'
 
 /** What a handler does after it has inserted its row. */
 const behaviours = {
   overruns: (req) => aborted(req.deadline).then(() => sleep(20)),
   hangs: never,
-  blocks: () => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LIMIT + 50),
+  blocks: () => block(LIMIT + 50),
   slowCommit: (req) => void req.before('commit', () => aborted(req.deadline)),
   hangsAtCommit: (req) => void req.before('commit', never),
   writesLate: (req) =>
