@@ -1,12 +1,13 @@
 import { currentDeadline } from '@curfew/node'
 import cds from '@sap/cds'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { aborted, gate, LONG, never, sleep } from '../../support/wait.ts'
+import { aborted, block, gate, LONG, never, sleep } from '../../support/wait.ts'
 import { app, batch, doing, ids, LIMIT, part, statuses, TIMED_OUT } from '../app.ts'
 
 const fast = () => {}
 const overruns = (req) => aborted(req.deadline).then(() => sleep(20))
 const outlasts = () => sleep(LIMIT + 50)
+const blocks = () => block(LIMIT + 50)
 const row = (ID, handler, atomicityGroup) => ({
   atomicityGroup,
   method: 'POST',
@@ -24,8 +25,11 @@ export function batches() {
     expect([statuses(res).every((status) => status < 300), await ids()]).toEqual([true, [1, 2]])
   })
 
-  test('a change set that overruns is rolled back whole, and later parts never run', async () => {
-    const res = await batch([row(1, fast, 'a'), row(2, overruns, 'a'), row(3, fast, 'b')]).done
+  test.each([
+    ['overruns', overruns],
+    ['blocks the event loop past the limit', blocks],
+  ])('a change set that %s is rolled back whole, and later parts never run', async (_name, slow) => {
+    const res = await batch([row(1, fast, 'a'), row(2, slow, 'a'), row(3, fast, 'b')]).done
     expect([res.status, res.json]).toEqual([503, TIMED_OUT])
     await sleep(100)
     expect(await ids()).toEqual([])

@@ -9,7 +9,7 @@ export class Expiry extends Deadline {
   #lingering = false
 
   /** `look` is called whenever `aborted` is read, so that a limit which is timed elsewhere can notice its end. */
-  constructor({ parent, look = () => {} }: { parent?: Deadline; look?: () => unknown }) {
+  constructor({ parent, look = () => parent?.aborted }: { parent?: Deadline; look?: () => unknown }) {
     super(Infinity, { parent })
     this.#look = look
     // The connection holds the process for as long as anybody waits.
@@ -44,6 +44,8 @@ export class Expiry extends Deadline {
   }
 
   protected override expire(): void {
+    // If the event loop was blocked, the request's limit may have passed too. It goes first, and answers the whole batch.
+    this.#look()
     const error = this.#makeError?.()
     if (error) ignoreErrorsOf(error)
     this.cancel(error)
