@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { serve } from '../support/target.ts'
-import { aborted, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
+import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { PROBLEM } from './answer.ts'
 
 const headers = { origin: 'https://app.example', 'accept-encoding': 'gzip' }
@@ -54,6 +54,14 @@ export const neighbourSuite = (target) =>
     test('a session store that hangs does not hold the direct answer back', async () => {
       const app = await serve(target, { ...spec, save: never, options: { timeout: 150, forward: false } })
       expect(await app.get('/')).toMatchObject({ json: PROBLEM, whole: true })
+    })
+
+    test('an answer that has gone out without a store that hangs is logged as it was sent', async () => {
+      const saved = gate()
+      const app = await serve(target, { ...spec, save: () => saved, options: 150 })
+      expect((await app.get('/')).status).toBe(503)
+      saved.open()
+      await until(() => expect(app.statuses).toEqual([503]))
     })
 
     // The other sessions save before the error handler's head is sent, so the direct answer takes its place.

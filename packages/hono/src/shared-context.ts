@@ -23,6 +23,7 @@ const callers = new AsyncLocalStorage<Caller>()
  *
  * - a late handler gets a scratch one, which nobody reads;
  * - the code above `timeout()` gets the one that it has gone on with, such as a heartbeat's;
+ * - middleware that the answer has gone without gets one with that answer's status, for its log;
  * - all the rest keep the real one.
  */
 export class SharedContext implements Caller {
@@ -31,9 +32,9 @@ export class SharedContext implements Caller {
   readonly #c: Context
   #scratch: Context | undefined
   #above: Context | undefined
+  /** Set if the real response has gone up as the answer while middleware was still holding it. */
+  #bypassed: Context | undefined
   #isSplit = false
-  /** Whether the real response has gone up as the answer while middleware was still holding it. */
-  #isTaken = false
   #onLateWrite: ((member: string) => void) | undefined
 
   constructor(c: Context) {
@@ -65,10 +66,14 @@ export class SharedContext implements Caller {
   /** Gives the code above `timeout()` its `response`. `isBusy` says that code below is still running. */
   handUp(response: Response, isBusy: boolean): void {
     if (isBusy) {
-      this.#above = Object.assign(blankContext(this.#c), { res: response, error: this.#scratch?.error })
-      this.#isTaken = this.#scratch !== undefined
+      this.#above = this.#contextWith(response)
+      if (this.#scratch) this.#bypassed = this.#contextWith(new Response(null, { status: response.status }))
       this.#split()
     } else if (this.#isSplit || response !== this.#c.res) this.run(() => this.#replace(response))
+  }
+
+  #contextWith(res: Response): Context {
+    return Object.assign(blankContext(this.#c), { res, error: this.#scratch?.error })
   }
 
   #replace(response: Response): void {
@@ -82,7 +87,8 @@ export class SharedContext implements Caller {
     const caller = callers.getStore()
     if (caller?.shared !== this) return this.#above
     if (caller.late && writer) this.#onLateWrite?.(writer)
-    return caller.late || (this.#isTaken && caller !== this) ? this.#scratch : undefined
+    if (caller.late) return this.#scratch
+    return caller === this ? undefined : this.#bypassed
   }
 
   #split(): void {
