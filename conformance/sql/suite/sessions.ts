@@ -2,13 +2,8 @@ import { Deadline, TimeoutError } from '@curfew/core'
 import { runWithDeadline, runWithTimeout, shield, withTimeout } from '@curfew/node'
 import { describe, expect, test } from 'vitest'
 import { listen } from '../../support/listen.ts'
-import { gate, LONG, never, until } from '../../support/wait.ts'
+import { block, gate, LONG, never, until } from '../../support/wait.ts'
 import { outcome, patient } from '../scene.ts'
-
-/** Lets the server answer while this process cannot hear it. */
-export function block(ms) {
-  for (const end = performance.now() + ms; performance.now() < end; );
-}
 
 /** What a cut may leave in a session. Not for PgBouncer, which keeps a session whatever its client does. */
 export function sessions(db) {

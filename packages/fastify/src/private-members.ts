@@ -1,7 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import type { Server } from 'node:net'
 import type { Deadline } from '@curfew/core'
-import { overlay } from '@curfew/core/internal'
+import { overlay, symbolOn } from '@curfew/core/internal'
 
 // What this package uses of Fastify that is not public. A test fails by name when one goes.
 
@@ -41,11 +41,6 @@ export type HookName = (typeof HOOKS)[number]
 
 /** Fastify's own record of a route, which it reads anew for each request. */
 export type RouteContext = { config: object; handler: Hook } & Record<HookName, Hook[] | null>
-
-/** Fastify exports none of its symbols, so each is found by its description. */
-function symbolOn(owner: object, description: string): symbol | undefined {
-  return Object.getOwnPropertySymbols(owner).find((key) => key.description === description)
-}
 
 let contextKey: symbol | undefined
 

@@ -1,11 +1,11 @@
 import { isAsyncFunction, isGeneratorFunction } from 'node:util/types'
 import { currentDeadline, isInRehearsal, Job, runStep, runWithDeadline, Step } from '@curfew/context'
-import { callHook } from '@curfew/core/internal'
+import type { Method } from '@curfew/core/internal'
 import { DEFAULT_LIMIT, limitOf } from '@curfew/exchange'
 import type { Settings } from '@curfew/node'
 import { isObservable, Observable } from 'rxjs'
-import { logger } from './platform.ts'
-import { type Method, standInFor } from './stand-in.ts'
+import { reportLateError } from './report-late-error.ts'
+import { standInFor } from './stand-in.ts'
 
 /**
  * Gives a function to take the place of `method`, which runs it as `runWithTimeout` does, with the settings that
@@ -26,10 +26,9 @@ export function limitMethod(method: Method, settingsFor: (instance: unknown) => 
   })
 }
 
-function jobFor(limit: number, { onLate, ignoreAbortErrors }: Settings, subject: unknown): Job {
-  const log = (error: unknown): void => logger.error(error)
-  const onLateError = onLate ? (error: unknown) => callHook(() => onLate({ kind: 'error', error }, subject), log) : log
-  return new Job(limit, currentDeadline(), { onLateError, ignoreAbortErrors })
+function jobFor(limit: number, settings: Settings, subject: unknown): Job {
+  const onLateError = (error: unknown): void => reportLateError(settings, error, subject)
+  return new Job(limit, currentDeadline(), { onLateError, ignoreAbortErrors: settings.ignoreAbortErrors })
 }
 
 function callIn(job: Job, call: () => unknown): unknown {

@@ -1,10 +1,11 @@
 import { contextDeadline, isRehearsing, runAbort, runStep, Step } from '@curfew/context'
 import { type Deadline, TimeoutError } from '@curfew/core'
-import { callHook, closeSource, isCausedByAbort, isDisconnect } from '@curfew/core/internal'
+import { closeSource, isCausedByAbort, isDisconnect } from '@curfew/core/internal'
 import { DEFAULT_LIMIT, limitOf, Machine, type Settings, type Transport } from '@curfew/exchange'
 import { Call } from './call.ts'
 import { logger } from './platform.ts'
 import { contextOf, type Invocation } from './private-members.ts'
+import { reportLateError } from './report-late-error.ts'
 
 /** Carries one GraphQL field, microservice message or WebSocket message for its machine. Its answer is an exception. */
 export class MessageTransport implements Transport {
@@ -74,11 +75,7 @@ export class MessageTransport implements Transport {
 
   report(error: unknown): void {
     const { deadline, settings } = this.machine
-    if (isCausedByAbort(error, deadline.reason, this.#exception)) return
-    const log = (failure: unknown): void => logger.error(failure)
-    const { onLate } = settings
-    if (onLate) callHook(() => onLate({ kind: 'error', error }, this.#context), log)
-    else log(error)
+    if (!isCausedByAbort(error, deadline.reason, this.#exception)) reportLateError(settings, error, this.#context)
   }
 
   /** What interceptors and filters get for a message that `reason` has cut. */

@@ -1,7 +1,8 @@
+import type { Method } from '@curfew/core/internal'
 import type { Settings } from '@curfew/node'
 import { MetadataScanner } from '@nestjs/core'
 import { ROUTE_CONFIG, ROUTE_PATH } from './private-members.ts'
-import { type Method, standInFor } from './stand-in.ts'
+import { standInFor } from './stand-in.ts'
 
 const OWN = 'curfew:settings'
 

@@ -1,4 +1,4 @@
-export type Method = (this: unknown, ...args: unknown[]) => unknown
+import type { Method } from '@curfew/core/internal'
 
 /** Makes `other` look like `method` to Nest and to other decorators, and returns it. */
 export function standInFor(method: Method, other: Method): Method {

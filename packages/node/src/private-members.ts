@@ -1,7 +1,7 @@
 import type { OutgoingMessage, Server, ServerResponse } from 'node:http'
 import type { ServerHttp2Session } from 'node:http2'
 import type { Socket } from 'node:net'
-import { type Method, overlay } from '@curfew/core/internal'
+import { type Method, overlay, symbolOn } from '@curfew/core/internal'
 
 // What this package uses of Node that is not public. A test fails by name when one goes.
 
@@ -105,9 +105,8 @@ export function closeAfter(res: ServerResponse, closes: boolean): boolean {
 // A shutdown needs the connections that were open before it began, and nothing public lists them. To follow each from
 // its start would cost every app, whether or not it calls `drain`.
 
-/** Node exports none of its symbols, so each is found by its description. */
 function underSymbol<T>(owner: object, description: string): T | undefined {
-  const key = Object.getOwnPropertySymbols(owner).find((each) => each.description === description)
+  const key = symbolOn(owner, description)
   return key && Reflect.get(owner, key)
 }
 
