@@ -996,6 +996,9 @@ importers:
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
+      '@curfew/exchange':
+        specifier: workspace:^
+        version: link:../exchange
       '@curfew/express':
         specifier: workspace:^
         version: link:../express

@@ -64,6 +64,31 @@ export const disconnectSuite = (target) =>
       expect([transaction.errors.filter(({ status }) => status !== 499), app.errors]).toEqual([[], []])
     })
 
+    test.each([
+      ['its reason', (deadline) => deadline.race(never())],
+      ['an error of its own', ({ signal }) => sleep(LONG, null, { signal })],
+    ])('gives no 499 to a connected client that shares work which fails with %s', async (_how, work) => {
+      const [started, joined] = [gate(), gate()]
+      const first = ({ res, deadline }) => {
+        const shared = work(deadline)
+        started.open({ shared, res })
+        return shared
+      }
+      const second = async () => {
+        const { shared, res } = await started
+        joined.open()
+        // The first request's error handlers have had the error by then.
+        await until(() => expect(res.statusCode).toBe(499))
+        return shared
+      }
+      const app = await serve(target, { options: LONG, routes: { '/first': first, '/second': second } })
+      const [call, other] = [app.start('/first'), app.get('/second')]
+      await joined
+      call.leave()
+      expect((await other).status).toBe(500)
+      expect(await (await started).shared.catch(({ status }) => status)).not.toBe(499)
+    })
+
     test('is not logged either when middleware obeys', async () => {
       const response = gate()
       const early = (leave) => (req, res) => leave(res).then(() => response.open({ res })) && req.deadline.race(never())

@@ -1,5 +1,6 @@
 import { CancelledError, TimeoutError } from '@curfew/core'
-import { causesOf, isAbortError, isDisconnect } from '@curfew/core/internal'
+import { copyError, isDisconnect } from '@curfew/core/internal'
+import { withDisconnectStatus } from '@curfew/exchange'
 import cds from '@sap/cds'
 import type { Scope } from './scope.ts'
 
@@ -15,17 +16,18 @@ const owners = new WeakMap<Failure, object>()
 export function errorFor(owner: object, scope: Scope, thrown: unknown): unknown {
   if (typeof thrown !== 'object' || thrown === null) return thrown
   const error: Failure = thrown
-  if (error.status === 499 && causesOf(error).some(isAbortError) && !isDisconnect(scope.rollback.reason)) {
+  if (isDisconnect(thrown)) {
+    if (isDisconnect(scope.rollback.reason)) return withDisconnectStatus(error)
     const shared = new Error('Work that was shared with another request was cancelled', { cause: error })
     return Object.assign(shared, { code: 'ABORT_ERR', status: 503, statusCode: 503 })
   }
   const { details } = error
-  const own = claim(owner, error) ? error : copyOf(error)
+  const own = claim(owner, error) ? error : copyError(error)
   if (!Array.isArray(details)) return own
   // `req.error()` collects errors as the details of a new one, and may be given the same one twice.
   const ownDetails = details.map((each, index) => errorFor(details.indexOf(each) === index ? owner : {}, scope, each))
   if (ownDetails.every((each, index) => each === details[index])) return own
-  return Object.assign(own === error ? copyOf(error) : own, { details: ownDetails })
+  return Object.assign(own === error ? copyError(error) : own, { details: ownDetails })
 }
 
 /** Whether `owner` may hand `error` itself to CAP. */
@@ -34,16 +36,4 @@ function claim(owner: object, error: Failure): boolean {
   if (!cds.version.startsWith('9.')) return true
   if (!owners.has(error)) owners.set(error, owner)
   return owners.get(error) === owner
-}
-
-/** An error of the same class and with the same members, but for the `toJSON` that CAP adds. */
-function copyOf(error: Failure): Failure {
-  const copy = Object.setPrototypeOf(new Error('', { cause: error }), Object.getPrototypeOf(error))
-  // A DOMException has the first three as getters, which work only on the original.
-  for (const key of ['name', 'message', 'code', ...Reflect.ownKeys(error)]) {
-    if (key === 'toJSON' || !(key in error)) continue
-    const enumerable = Object.prototype.propertyIsEnumerable.call(error, key)
-    Object.defineProperty(copy, key, { value: Reflect.get(error, key), enumerable, configurable: true, writable: true })
-  }
-  return copy
 }

@@ -1,8 +1,8 @@
 import { CancelledError } from '@curfew/core'
-import { causesOf, comesFrom, isAbortError } from '@curfew/core/internal'
+import { causesOf, comesFrom, copyError, isAbortError } from '@curfew/core/internal'
 import type { Settings } from './options/settings.ts'
 
-/** nginx's status for a client that has left. */
+/** nginx's status for a client that has disconnected. */
 const CLIENT_LEFT = { status: 499, statusCode: 499 }
 
 /** Whether the signal is to abort when the client leaves. */
@@ -11,19 +11,32 @@ export function abortsOnDeparture({ cancelOnDisconnect = true, enforce }: Settin
   return cancelOnDisconnect === 'reads' ? /^(GET|HEAD|OPTIONS)$/.test(method) : cancelOnDisconnect
 }
 
-/** The reason that the signal aborts with when the client leaves. */
+/** The reason that the signal aborts with at a disconnect. It has no status, since shared work takes it to other requests. */
 export function departure(): CancelledError {
-  return Object.assign(new CancelledError({ disconnected: true }), CLIENT_LEFT)
+  return new CancelledError({ disconnected: true })
 }
 
 /**
- * Gives `error` status 499 if it only says that work stopped because the client left, and returns whether so. Some
- * libraries drop the reason, so any abort error counts if the signal was in use. An error with a status is the app's.
+ * Whether `error` only says that work stopped because the client disconnected. Some libraries drop the reason, so any
+ * abort error counts if the signal was in use. An error that has a status of its own is the app's, and does not count.
  */
 export function excuse(error: unknown, { departure, inUse }: { departure?: Error; inUse: boolean }): boolean {
-  if (!departure || !(comesFrom(error, departure) || (inUse && causesOf(error).some(isAbortError)))) return false
+  if (!departure) return false
+  try {
+    const isAbort = comesFrom(error, departure) || (inUse && causesOf(error).some(isAbortError))
+    return isAbort && (statusOf(error) ?? 499) === 499
+  } catch {
+    // An error that cannot be read goes on untouched.
+    return false
+  }
+}
+
+/** What to give the error handlers in place of an error that `excuse` has accepted: a copy of it with status 499. */
+export function withDisconnectStatus(error: unknown): unknown {
+  return statusOf(error) === 499 ? error : Object.assign(copyError(error as object), CLIENT_LEFT)
+}
+
+function statusOf(error: unknown): unknown {
   const { status, statusCode } = error as Partial<typeof CLIENT_LEFT>
-  if ((status ?? statusCode ?? 499) !== 499) return false
-  for (const [key, value] of Object.entries(CLIENT_LEFT)) Reflect.set(error as object, key, value)
-  return true
+  return status ?? statusCode
 }

@@ -1,7 +1,7 @@
 // What Curfew's transports share. The `curfew` package does not export it, and it may change in any release.
 export { isNoLoss, isSuccess, saysTheSame, UNKNOWABLE, withLostStatus } from './beat-head.ts'
 export { Budget } from './budget.ts'
-export { excuse } from './departure.ts'
+export { excuse, withDisconnectStatus } from './departure.ts'
 export type { CurfewEvent } from './event.ts'
 export { EventTail } from './event-tail.ts'
 export type { Feature, FeatureKind, State } from './feature.ts'

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isPromise } from 'node:util/types'
 import { stepOf } from '@curfew/context'
+import { withDisconnectStatus } from '@curfew/exchange'
 import { type Exchange, findExchange } from '@curfew/node'
 import {
   type App,
@@ -55,10 +56,10 @@ export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, lay
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleError.call(this, error, req, res, next)
     if (exchange.abandoned) return exchange.report(error)
-    exchange.excuse(error)
+    const own = exchange.excuse(error) ? withDisconnectStatus(error) : error
     // An error handler is clean-up.
     stepOf(exchange.deadline)?.end()
-    return handleError.call(standIn(this), error, req, res, nextFor(this, exchange, req, next))
+    return handleError.call(standIn(this), own, req, res, nextFor(this, exchange, req, next))
   } satisfies Handle<[unknown, ...Args]>
 
   if (onParams) catchParams(Object.getPrototypeOf(router), onParams)

@@ -1,4 +1,5 @@
 // The adapter itself, shared with the packages that build on Fastify. It may change in any release.
+import { withDisconnectStatus } from '@curfew/exchange'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
 import { serveRequest } from '@curfew/node/internal'
 import { guardReply, muteLog } from './guard-reply.ts'
@@ -42,8 +43,9 @@ export const adapter: Adapter<Args> = {
     const { send } = reply
     // Every error passes here on its way to the error handler, which logs one below 500 as information.
     reply.send = (payload) => {
-      if (payload instanceof Error && exchange.excuse(payload)) reply.statusCode = 499
-      return send.call(reply, payload)
+      if (!(payload instanceof Error && exchange.excuse(payload))) return send.call(reply, payload)
+      reply.statusCode = 499
+      return send.call(reply, withDisconnectStatus(payload))
     }
     muteLog(exchange, (error, level) => level === 'warn' && exchange.excuse(error))
   },

@@ -1,3 +1,4 @@
+import { withDisconnectStatus } from '@curfew/exchange'
 import type { Exchange } from '@curfew/node'
 import type { Next } from 'koa'
 
@@ -35,8 +36,7 @@ function follow(exchange: Exchange, work: unknown, resolve: Settle, reject: Sett
     (error) => {
       if (exchange.cutOff) return exchange.report(error)
       if (encloses) exchange.leave()
-      exchange.excuse(error)
-      reject(error)
+      reject(exchange.excuse(error) ? withDisconnectStatus(error) : error)
     },
   )
 }

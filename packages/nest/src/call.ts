@@ -1,4 +1,5 @@
 import type { Deadline } from '@curfew/core'
+import { withDisconnectStatus } from '@curfew/exchange'
 import { type NestInterceptor, StreamableFile } from '@nestjs/common'
 import { from, isObservable, mergeAll, Observable } from 'rxjs'
 import type { Invocation } from './private-members.ts'
@@ -112,9 +113,8 @@ export class Call {
         },
         (error) => {
           if (transport.cutOff) return transport.report(error)
-          transport.excuse?.(error)
           this.#end(part)
-          fail(error)
+          fail(transport.excuse?.(error) ? withDisconnectStatus(error) : error)
         },
       )
     })

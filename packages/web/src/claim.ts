@@ -1,3 +1,4 @@
+import { TimeoutError } from '@curfew/core'
 import type { Host } from './host.ts'
 import type { NodeEnv } from './node-server.ts'
 
@@ -18,10 +19,16 @@ export function claim(host: Host, node: NodeEnv | undefined): NodeEnv | undefine
   // An app has answered this request, as with a 404, and nobody will read that response.
   earlier?.closed(true)
   // A mounted app and `app.request` are given the outer request's `env`. They end with it, and leave its socket alone.
-  if (owner && owner !== earlier) owner.onCutOff((error) => host.machine.expire(error))
+  if (owner && owner !== earlier) owner.onCutOff((error) => host.machine.expire(ownError(error)))
   else if (node && !node.outgoing.headersSent) {
     ;(node.outgoing as Marked)[HOST] = host
     return node
   }
   return undefined
+}
+
+/** An inner app sets its own `status` on its error, so it must not be given the outer request's. */
+function ownError(outer: TimeoutError): TimeoutError {
+  const error = new TimeoutError(outer.timeout, { phase: outer.phase, cause: outer })
+  return Object.assign(error, { diagnosis: outer.diagnosis })
 }

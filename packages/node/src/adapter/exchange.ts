@@ -63,7 +63,7 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
   report(error: unknown): void
   /** Once cut off: hands over a result that will never be sent. A stream is closed. */
   discard(result: unknown): void
-  /** Whether `error` only says that work stopped because the client left. If so it gets status 499, and is no failure. */
+  /** Whether `error` only says that work stopped because the client disconnected. If so, respond with 499 and log nothing. */
   excuse(error: unknown): boolean
   /** The handler is done. If its client has left, this ends the limit, as ending the response would. */
   finish(): void
