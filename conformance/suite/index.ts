@@ -8,10 +8,12 @@ import { disconnectSuite } from './disconnect.ts'
 import { drainSuite } from './drain.ts'
 import { errorPathSuite } from './error-path.ts'
 import { eventSuite } from './events.ts'
+import { failingStepSuite } from './failing-steps.ts'
 import { faultSuite } from './faults.ts'
 import { heartbeatSuite } from './heartbeat.ts'
 import { heartbeatFailureSuite } from './heartbeat-failure.ts'
 import { heartbeatLossSuite } from './heartbeat-losses.ts'
+import { heldResponseSuite } from './held-response.ts'
 import { lateSuite } from './late.ts'
 import { lifetimeSuite } from './lifetime.ts'
 import { limitSuite } from './limits.ts'
@@ -42,8 +44,10 @@ const suites = [
   settlingSuite,
   transactionSuite,
   faultSuite,
+  failingStepSuite,
   errorPathSuite,
   neighbourSuite,
+  heldResponseSuite,
   heartbeatSuite,
   heartbeatFailureSuite,
   heartbeatLossSuite,

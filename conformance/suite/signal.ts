@@ -1,3 +1,4 @@
+import { IncomingMessage } from 'node:http'
 import { connect } from 'node:net'
 import { CancelledError, TimeoutError } from '@curfew/core'
 import { describe, expect, test, vi } from 'vitest'
@@ -15,6 +16,23 @@ export const signalSuite = (target) =>
       await app.get('/')
       expect(await reason).toBeInstanceOf(TimeoutError)
     })
+
+    test.runIf('signal' in IncomingMessage.prototype && !target.http2).each(['before', 'after'])(
+      'Node’s own `req.signal` aborts on expiry too, if it is first read %s that',
+      async (when) => {
+        const seen = gate()
+        const handler = async ({ req, deadline }) => {
+          const early = when === 'before' && req.signal
+          deadline.reset(1)
+          await aborted(deadline).then(() => sleep(1))
+          seen.open([(early || req.signal).reason, deadline.reason])
+          return never()
+        }
+        await (await serve(target, { options: LONG, routes: { '/': handler } })).get('/')
+        const [own, reason] = await seen
+        expect(own).toBe(reason)
+      },
+    )
 
     test('aborts when a client leaves after its body was read, and nothing is logged', async () => {
       const [started, onLate] = [gate(), vi.fn()]

@@ -16,7 +16,14 @@ interface Source {
  * Never throws, now or later.
  */
 export function closeSource(value: unknown, reason: unknown): void {
-  const source = Object(value) as Source
+  try {
+    close(Object(value), reason)
+  } catch {
+    // Some servers check a Response only when it is read. One that fails that check has no stream to close.
+  }
+}
+
+function close(source: Source, reason: unknown): void {
   if (typeof source.pipe === 'function' && typeof source.on === 'function') {
     if (isPiped(source)) return
     source.on('error', ignore)

@@ -5,8 +5,13 @@ const GONE = /^(request )?(aborted|closed)$|^premature close$/i
 
 /** Whether `error` only says that work stopped as it was told to. Many libraries drop the abort's own reason. */
 export function isCausedByAbort(error: unknown, ...reasons: unknown[]): boolean {
-  if (reasons.some((reason) => comesFrom(error, reason))) return true
-  return causesOf(error).some((cause) => isAbortError(cause) || GONE.test((cause as Error).message))
+  try {
+    if (reasons.some((reason) => comesFrom(error, reason))) return true
+    return causesOf(error).some((cause) => isAbortError(cause) || GONE.test((cause as Error).message))
+  } catch {
+    // An error that cannot be read is reported.
+    return false
+  }
 }
 
 /** Whether `error` is what a library gives for an aborted signal, whichever signal that was. */

@@ -93,8 +93,15 @@ export class Machine {
     return this.#features.find((feature): feature is F => feature instanceof kind)
   }
 
+  /** A feature that throws is reported, and keeps neither the others nor the timeout response from going on. */
   tell(event: (feature: Feature) => void): void {
-    for (const feature of this.#features) event(feature)
+    for (const feature of this.#features) {
+      try {
+        event(feature)
+      } catch (error) {
+        this.transport.report(error)
+      }
+    }
   }
 
   /** Starts the limits. One that leaves no time cuts the request at once. */
@@ -151,7 +158,7 @@ export class Machine {
 
   /** Asks the transport whether the handler has begun, so that no transport need watch every response for it. */
   noticeHead(): void {
-    if (this.waiting && this.transport.hasBegun()) this.headWritten()
+    if (this.waiting && this.#hasBegun()) this.headWritten()
   }
 
   /** The handler has ended its response. */
@@ -178,7 +185,7 @@ export class Machine {
 
   /** The response is over. */
   closed(): void {
-    for (const feature of this.#features) feature.onClose?.()
+    this.tell((feature) => feature.onClose?.())
   }
 
   /** The earliest end has come. */
@@ -196,7 +203,7 @@ export class Machine {
     if (this.over || (!enforced && this.wouldCutBy)) return
     this.tell((feature) => feature.onExpiry?.(error, enforced))
     if (enforced) {
-      const begun = this.state === 'responding' || this.transport.hasBegun()
+      const begun = this.state === 'responding' || this.#hasBegun()
       this.cut(error.phase)
       this.transport.cutOff(error, begun)
       this.#limitAfterDeparture?.pass(error)
@@ -245,7 +252,17 @@ export class Machine {
 
   #enter(state: State): void {
     this.state = state
-    for (const feature of this.#features) if (this.state === state) feature.onState?.(state)
+    this.tell((feature) => this.state === state && feature.onState?.(state))
+  }
+
+  /** If the transport cannot say, the client is owed a response. */
+  #hasBegun(): boolean {
+    try {
+      return this.transport.hasBegun()
+    } catch (error) {
+      this.transport.report(error)
+      return false
+    }
   }
 
   #schedule(now?: number): void {

@@ -1,4 +1,4 @@
-import { isCausedByAbort, overlay } from '@curfew/core/internal'
+import { describe, isCausedByAbort, overlay } from '@curfew/core/internal'
 import type { Exchange } from '@curfew/node'
 import { type Args, type Log, REPLY_STATE } from './private-members.ts'
 
@@ -40,7 +40,8 @@ export function guardReply(exchange: Exchange<Args>): void {
   reply.then = (onSent, onError) =>
     exchange.abandoned && onError ? onError(exchange.expiry as Error) : then.call(reply, onSent, onError)
   // Fastify asks this before each hook and before the handler, so none of them starts late.
-  overlay(reply, 'sent', () => exchange.abandoned || raw.writableEnded)
+  const { get: isSent } = describe(reply, 'sent')
+  overlay(reply, 'sent', () => exchange.abandoned || isSent?.call(reply))
   muteLog(exchange, (error) => exchange.abandoned && isCausedByAbort(error, exchange.expiry))
 }
 

@@ -14,6 +14,7 @@ import {
   runAsStep,
 } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
+import { abortNodeSignal } from '@curfew/core/internal'
 import {
   addFeatures,
   DEFAULT_LIMIT,
@@ -211,6 +212,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
     attempt(this, () => keepRunning(this.adapter, this.work))
     this.machine.deadline.abort(error)
     this.runAbort(() => abortRequestSignal(this.request, error), error)
+    attempt(this, () => this.runAbort(() => this.node && abortNodeSignal(this.node.incoming, error), error))
     if (!begun) this.cut.answer().then((answer) => this.#send(answer))
     else if (!this.#isWatched) breakConnection(this.node)
   }

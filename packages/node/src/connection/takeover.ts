@@ -19,10 +19,19 @@ function startCounting(socket: Counted): number {
   socket[WRITES] = 0
   socket.write = function (this: Socket, ...args: Parameters<typeof write>) {
     // What follows a head is that response's own, and may be large.
-    if (!responseOn(socket)?.headersSent && !isInterim(args[0])) socket[WRITES] = (socket[WRITES] as number) + 1
+    if (!hasSentHeaders(socket) && !isInterim(args[0])) socket[WRITES] = (socket[WRITES] as number) + 1
     return write.apply(this, args)
   } as typeof write
   return 0
+}
+
+/** This runs inside each write to the socket, which it must never fail. */
+function hasSentHeaders(socket: Socket): boolean {
+  try {
+    return responseOn(socket)?.headersSent === true
+  } catch {
+    return true
+  }
 }
 
 /** Node writes such a message as one string. 101 is the handshake of an upgrade. */

@@ -5,13 +5,12 @@ import { Adoption } from './adoption.ts'
 import { currentTurn, isWork, keepTurns, runInTurn, type Turn } from './authorship.ts'
 import { HeldEnd } from './held-end.ts'
 import { hasBeaten, hasData, type Write } from './seal.ts'
-import { writeProblem } from './write-problem.ts'
+import { writeBareProblem, writeProblem } from './write-problem.ts'
 
 /** How long an error path may stay silent, and middleware may hold back what it wrote. */
 const PATIENCE = 1000
 
 const WRITES = new Set(['writeHead', 'write', 'end'])
-const BARE = ['setHeader', 'writeHead', 'write', 'end'] as const
 
 type AnswerHost = Pick<Host, 'req' | 'res' | 'report'>
 
@@ -101,7 +100,9 @@ export class Answer {
     if (writes && !this.started) this.#timer?.refresh()
     if (writes && hasData(args)) this.#lastWrite = args
     if (writes && member === 'end' && method !== Object.getPrototypeOf(res).end) {
-      this.#heldEnd = new HeldEnd(this.#host, this.#lastWrite, !this.started, PATIENCE, this.#goBeneath.bind(this))
+      this.#attempt(() => {
+        this.#heldEnd = new HeldEnd(this.#host, this.#lastWrite, !this.started, PATIENCE, this.#goBeneath.bind(this))
+      })
     }
     if (writes && this.#progress !== 'ended') this.#progress = member === 'end' ? 'ended' : 'writing'
     if (this.#connectionLost && this.#progress === 'ended') setImmediate(() => this.close())
@@ -127,15 +128,20 @@ export class Answer {
 
   /** The direct answer goes out, unless the error path has finished. What that has only begun is broken. */
   sendDirect(): void {
-    const { res } = this.#host
-    if (this.closed || (this.#progress === 'ended' && res.headersSent)) return
+    if (this.closed || (this.#progress === 'ended' && this.#hasSentHeaders)) return
     if (this.#connectionLost) this.close()
-    else if (res.headersSent || this.#author === 'bare') breakConnection(this.#host.req, this.#host.res)
+    else if (this.#hasSentHeaders || this.#author === 'bare') breakConnection(this.#host.req, this.#host.res)
     else if (this.#author === 'direct') this.#goBeneath(() => this.#writeBare())
     else {
       const touched = this.#author !== 'nobody'
       this.#handTo('direct', () => this.#writeDirect(touched))
     }
+  }
+
+  /** Runs a step that leads to the response. If that throws, Curfew sends the response with Node's own methods. */
+  orSendBare(step: () => void): void {
+    if (this.#attempt(step) || this.closed || this.#author === 'bare') return
+    this.#attempt(() => this.#handTo('bare', () => this.#writeBare()))
   }
 
   /** Calls `listener` when the answer has gone, or will never go. */
@@ -159,6 +165,24 @@ export class Answer {
     for (const listener of this.#listeners ?? []) callHook(listener, (error) => this.#host.report(error))
   }
 
+  /** If the response cannot say, Curfew goes by what it has seen written. */
+  get #hasSentHeaders(): boolean {
+    let sent = this.started
+    this.#attempt(() => (sent = this.#host.res.headersSent))
+    return sent
+  }
+
+  /** Returns false if `step` throws. That is reported, and does not count as the author's failure. */
+  #attempt(step: () => unknown): boolean {
+    try {
+      step()
+      return true
+    } catch (error) {
+      this.aside(() => this.#host.report(error))
+      return false
+    }
+  }
+
   get #adopted(): boolean {
     return this.#adoption?.holds === true
   }
@@ -179,8 +203,8 @@ export class Answer {
     this.#turn = { answer: this }
     this.#adoption = undefined
     runInTurn(this.#turn, () => callHook(write, (error) => this.#host.report(error)))
-    if (this.closed || (this.#progress === 'ended' && this.#host.res.headersSent)) return
-    this.#timer ??= setTimeout(() => this.#check(), PATIENCE)
+    if (this.closed || (this.#progress === 'ended' && this.#hasSentHeaders)) return
+    this.#timer ??= setTimeout(() => this.orSendBare(() => this.#check()), PATIENCE)
     if (this.#connectionLost) this.#timer.unref()
   }
 
@@ -191,26 +215,21 @@ export class Answer {
       writeProblem(res, this.#status, 'ETIMEDOUT')
     } catch (error) {
       // A hook that middleware has put on the response has failed.
-      if (!res.headersSent) this.#writeBare()
+      if (!this.#hasSentHeaders) this.#writeBare()
       throw error
     }
   }
 
   /** Writes the direct answer with Node's own methods. After a beat they would go around the heartbeat too. */
   #writeBare(): void {
-    const { res } = this.#host
-    if (hasBeaten(res)) {
-      breakConnection(this.#host.req, this.#host.res)
-      return
-    }
-    const guards = BARE.map((name) => [name, res[name]])
-    for (const name of BARE) res[name] = Object.getPrototypeOf(res)[name]
+    const { req, res } = this.#host
+    this.#progress = 'ended'
     try {
-      this.#reclaim()
-      this.#progress = 'ended'
-      writeProblem(res, this.#status, 'ETIMEDOUT')
-    } finally {
-      Object.assign(res, Object.fromEntries(guards))
+      if (hasBeaten(res)) breakConnection(req, res)
+      else writeBareProblem(res, this.#status, () => this.#attempt(() => this.#reclaim()))
+    } catch (error) {
+      breakConnection(req, res)
+      throw error
     }
   }
 
@@ -221,7 +240,7 @@ export class Answer {
   }
 
   #check(): void {
-    const begun = this.#host.res.headersSent
+    const begun = this.#hasSentHeaders
     if (begun && this.#progress === 'ended') return
     if (begun && this.#progress === 'writing') this.#progress = 'stalled'
     // Middleware has held back what it was given. Given a second answer, it might mix the two.

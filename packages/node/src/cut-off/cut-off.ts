@@ -1,6 +1,6 @@
 import { attempt, reportLate, runBesideSteps } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
-import { callHook, closeSource, type Gate, isCausedByAbort, type Method } from '@curfew/core/internal'
+import { abortNodeSignal, callHook, closeSource, type Gate, isCausedByAbort, type Method } from '@curfew/core/internal'
 import { retryAfterOf, withStatus } from '@curfew/exchange'
 import { isBodyPending, isHttp2 } from '../connection/connection.ts'
 import type { Host } from '../request/host.ts'
@@ -63,11 +63,12 @@ export class CutOff implements Gate {
       attempt(host, () => (abortBody = sealRequest(req, res, socket, this)))
       if (machine.deadline.inUse) dropSocketCalls({ socket, gate: this })
       machine.deadline.abort(this.reason)
+      attempt(host, () => machine.transport.runAbort(() => abortNodeSignal(req, this.reason), this.reason))
       attempt(host, () => closeUpstreams(req, this.reason))
       if (abortBody) attempt(host, () => abortBody?.(this.reason))
     })
     // Not at once: a handler that reads `deadline.aborted` brings about the expiry from inside its own stack.
-    const send = (): void => attempt(host, () => runBesideSteps(machine.deadline, () => this.#send()))
+    const send = (): void => runBesideSteps(machine.deadline, () => this.#answer.orSendBare(() => this.#send()))
     queueMicrotask(() => (host.context ? host.context.runInAsyncScope(send) : send()))
   }
 
@@ -120,7 +121,7 @@ export class CutOff implements Gate {
   }
 
   report(error: unknown): void {
-    if (this.isOpen()) this.#answer.sendDirect()
+    if (this.isOpen()) this.#answer.orSendBare(() => this.#answer.sendDirect())
     // The two reasons differ if the signal had aborted before the limit passed.
     if (this.#reported?.has(error) || isCausedByAbort(error, this.reason, this.#host.machine.deadline.reason)) return
     this.#reported ??= new Set()

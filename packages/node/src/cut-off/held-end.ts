@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http'
+import { callHook } from '@curfew/core/internal'
 import { breakConnection, isOnWire, streamOf } from '../connection/connection.ts'
 import type { Host } from '../request/host.ts'
 import { hasData, lastDropped, lastSent, type Write } from './seal.ts'
@@ -90,7 +91,8 @@ export class HeldEnd {
   }
 
   #checkSoon(sent: Write[] | undefined, still: number): void {
-    setTimeout(() => this.#check(sent, still + HOLD), HOLD).unref()
+    const check = (): void => this.#check(sent, still + HOLD)
+    setTimeout(callHook, HOLD, check, (error) => this.#host.report(error)).unref()
   }
 
   #orBreak(step: () => void): void {

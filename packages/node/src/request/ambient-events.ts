@@ -1,4 +1,4 @@
-import type { EventEmitter } from 'node:events'
+import { EventEmitter } from 'node:events'
 import { runWithDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
 import { tapEmit } from '@curfew/core/internal'
@@ -33,7 +33,7 @@ export class AmbientEvents implements Feature {
 
   #tap(emitter: EventEmitter): void {
     tapEmit(emitter, (emit, event, args) => {
-      if (!(emitter.listenerCount?.(event) > 0)) return emit(event, ...args)
+      if (EventEmitter.prototype.listenerCount.call(emitter, event) === 0) return emit(event, ...args)
       return runWithDeadline(this.#deadlineFor(event), () => emit(event, ...args))
     })
   }

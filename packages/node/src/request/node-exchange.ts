@@ -11,6 +11,7 @@ import { runAsWork } from '../cut-off/authorship.ts'
 import { CutOff } from '../cut-off/cut-off.ts'
 import { Refusal } from '../cut-off/refusal.ts'
 import { FEATURES } from './features.ts'
+import { HeldResponse } from './held-response.ts'
 import { NodeTransport } from './node-transport.ts'
 import { RouteEntry } from './route-entry.ts'
 
@@ -86,9 +87,11 @@ export class NodeExchange implements Exchange {
   }
 
   enter(intoRoute = true, step?: object): boolean {
-    this.transport.decide?.(intoRoute, step)
+    const { transport } = this
+    transport.decide?.(intoRoute, step)
+    if (Object.hasOwn(transport.res, 'end')) HeldResponse.addTo(transport)
     if (!this.abandoned) return true
-    this.transport.results.noteStop()
+    transport.results.noteStop()
     return false
   }
 

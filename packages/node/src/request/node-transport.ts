@@ -14,7 +14,7 @@ import {
   runAbort,
 } from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
-import { BodyProgress, shortLived } from '@curfew/core/internal'
+import { BodyProgress, isCausedByAbort, shortLived } from '@curfew/core/internal'
 import { DEFAULT_LIMIT, excuse, limitOf, Machine, type Settings, type State, type Transport } from '@curfew/exchange'
 import { hasBody, isBodyPending, isEnded, onResponseClose, socketOf, streamOf } from '../connection/connection.ts'
 import { countWrites, isTakenOver, wantsUpgrade } from '../connection/takeover.ts'
@@ -23,6 +23,7 @@ import { noteUpstreams } from '../cut-off/piped-upstreams.ts'
 import { Refusal } from '../cut-off/refusal.ts'
 import { isInHead, serverOf, wasDestroyed } from '../private-members.ts'
 import type { Host } from './host.ts'
+import { catchSourceErrors, noteSources } from './piped-sources.ts'
 import { watchOrphan } from './watch-orphan.ts'
 
 /** Carries one request on `node:http` or `node:http2`: tells its machine what happens there, and does what that asks. */
@@ -60,6 +61,7 @@ export class NodeTransport implements Transport, Host {
     this.machine.alarm.pause()
     this.showDeadline()
     noteUpstreams(req)
+    noteSources(res)
     if (socket && res.socket) this.#earlierWrites = countWrites(socket)
     else if (socket) res.once('socket', () => (this.#earlierWrites = countWrites(socket)))
     if (channels.finish.hasSubscribers || channels.disconnect.hasSubscribers) this.watchHead()
@@ -169,8 +171,8 @@ export class NodeTransport implements Transport, Host {
   cutOff(error: TimeoutError, begun: boolean): void {
     const cut = new CutOff(this, error)
     this.cut = cut
-    this.attach()
-    this.results.leave().timedOut(begun)
+    attempt(this, () => this.attach())
+    attempt(this, () => this.results.leave().timedOut(begun))
     publishTimeout(this, error)
     cut.start(begun)
   }
@@ -189,7 +191,12 @@ export class NodeTransport implements Transport, Host {
   }
 
   runAbort(abort: () => void, reason?: Error): void {
-    runAbort(this.machine.settings, abort, reason)
+    const { deadline, settings } = this.machine
+    // A disconnect can fail a stream only if something has taken the signal.
+    if (reason && (this.cut || deadline.inUse) && settings.ignoreAbortErrors !== false) {
+      attempt(this, () => catchSourceErrors(this.res, (error) => isCausedByAbort(error, reason) || this.report(error)))
+    }
+    runAbort(settings, abort, reason)
   }
 
   report(error: unknown): void {

@@ -4,8 +4,11 @@ import { callHook, dropBodyHeaders, invalid, isCausedByAbort } from '@curfew/cor
 import type { OptionsInput } from '@curfew/exchange'
 import { parseOptions, refuseSecondOptions } from '@curfew/exchange'
 import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
+import type { Exchange } from '../adapter/exchange.ts'
 import { breakConnection } from '../connection/connection.ts'
 import { writeProblem } from '../cut-off/write-problem.ts'
+import { HeldResponse } from '../request/held-response.ts'
+import type { NodeExchange } from '../request/node-exchange.ts'
 import { findNodeExchange, watchRequest } from '../request/watch-request.ts'
 
 /** `NoInfer`, which TypeScript has only from 5.4. */
@@ -40,6 +43,8 @@ export function withTimeout(
         const exchange = watchRequest(plainAdapter, settings, req, res, [req, res])
         if (settings.routes) settings.routes.checkByUse()
         exchange.reachRoute()
+        // Curfew sees no step of the handler's own middleware, and so cannot tell when that wraps `end`.
+        HeldResponse.addTo((exchange as Exchange as NodeExchange).transport)
         // The outermost may have routes within it that turn `shed` off.
         return exchange.enter(isInner, handler) && exchange.run(() => listener(req, res, exchange.deadline))
       },

@@ -5,6 +5,8 @@ import type { Host } from '../request/host.ts'
 import { isCompressor, isGzip } from './compressor.ts'
 import { tapOnTop } from './top-tap.ts'
 
+type TapHost = Pick<Host, 'machine' | 'res' | 'hasResponseHeader'>
+
 /** Hears a response as its handler writes it, before any middleware has compressed it. Heartbeats pass beneath. */
 export class BodyTap {
   /** The headers, by their names in lower case. */
@@ -13,18 +15,18 @@ export class BodyTap {
   /** The stream that compresses the body on its way to the response, if there is one. */
   compressor: Duplex | undefined
   #lastInput: unknown
-  readonly #host: Pick<Host, 'res' | 'hasResponseHeader'>
+  readonly #host: TapHost
   readonly #watch: StreamWatch
   readonly #settlers: (() => void)[]
 
-  constructor(host: Pick<Host, 'res' | 'hasResponseHeader'>, watch: StreamWatch) {
-    const { res } = host
+  constructor(host: TapHost, watch: StreamWatch) {
+    const { machine, res } = host
     this.#host = host
     this.#watch = watch
     // From the start, since the write that brings the head about has passed any tap that is laid at the head.
     this.#settlers = [
-      tapOnTop(res, 'writeHead', (args) => this.#noteHead(args)),
-      tapOnTop(res, 'write', (args) => this.#noteWrite(args)),
+      tapOnTop(res, 'writeHead', (args) => machine.over || this.#noteHead(args)),
+      tapOnTop(res, 'write', (args) => machine.over || this.#noteWrite(args)),
       tapOnTop(res, 'end', () => this.#noteEnd()),
     ]
     res.once('pipe', (source) => this.#noteSource(source))
