@@ -56,6 +56,99 @@ describe.each([
     expect((await (await serve({ fetch })).get('/')).status).toBe(503)
   })
 
+  test.each([
+    ['clone()', (c) => c.req.raw.clone(), []],
+    ['new Request(), through the private member getAbortController', (c) => new Request(c.req.raw), []],
+    ['bodyLimit', (c) => c.req.raw, [bodyLimit({ maxSize: 100 })]],
+  ])('the signal of a copy made by %s aborts at the limit', async (_how, copyOf, middleware) => {
+    const copy = gate()
+    const app = new Hono().post('/', timeout(LONG), ...middleware, async (c) => {
+      copy.open(copyOf(c))
+      // Node holds the controller of a clone's signal only weakly.
+      await sleep(1).then(() => globalThis.gc())
+      c.var.deadline.reset(1)
+      return never()
+    })
+    const call = (await serve(app)).upload('/')
+    call.request.write('[')
+    call.request.end(']')
+    expect([(await call.done).status, (await copy).signal.reason]).toEqual([503, expect.any(TimeoutError)])
+  })
+
+  test('without @hono/node-server, the signal of the copy that bodyLimit makes aborts at the limit', async () => {
+    const signal = gate()
+    const app = new Hono().use(timeout(SHORT), bodyLimit({ maxSize: 100 }))
+    app.post('/', (c) => signal.open(c.req.raw.signal) ?? never())
+    await app.request('/', { method: 'POST', body: new Blob(['a']).stream(), duplex: 'half' })
+    expect((await signal).reason).toBeInstanceOf(TimeoutError)
+  })
+
+  // @hono/node-server checks the arguments of a response only when it is read.
+  describe.each([
+    ['a 204 with a body', (c) => c.text('', 204)],
+    ['a 204 with an empty buffer', () => new Response(new ArrayBuffer(0), { status: 204 })],
+    ['a file name beyond Latin-1', () => new Response('a', { headers: { 'Content-Disposition': '报告.pdf' } })],
+    ['a status of 999', () => new Response('a', { status: 999 })],
+    ['a status text beyond Latin-1', () => new Response('a', { statusText: '好' })],
+  ])('%s', (_what, handler) => {
+    test.each([[LONG], [{ stream: { idle: LONG } }]])('goes to the server untouched under %j', async (options) => {
+      const errors = recordErrors()
+      async function play(app) {
+        const { status, text } = await (await serve(app.get('/', async (c) => handler(c)))).get('/')
+        return [status, text, errors.splice(0)]
+      }
+      const plain = await play(new Hono())
+      expect(await play(new Hono().use(timeout(options)))).toEqual(plain)
+    })
+
+    test('is dropped when it comes late', async () => {
+      const late = gate()
+      const app = new Hono().use(timeout({ timeout: SHORT, onLate: late.open }))
+      app.get('/', (c) => aborted(c.var.deadline).then(() => handler(c)))
+      expect([(await (await serve(app)).get('/')).status, await late]).toMatchObject([503, { kind: 'write' }])
+    })
+
+    test('gives way to the timeout while middleware holds it, and outer middleware is told', async () => {
+      recordErrors()
+      const seen = gate()
+      const app = new Hono().use(timeout(SHORT), (c, next) => next().then(() => seen.open(c.error)))
+      app.get('/', (_c, next) => next().then(never), handler)
+      expect([(await (await serve(app)).get('/')).status, await seen]).toEqual([503, expect.any(TimeoutError)])
+    })
+  })
+
+  test('a handler that forgets to return its response after beats has failed, and that is logged', async () => {
+    const errors = recordErrors()
+    const app = new Hono().use(timeout({ heartbeat: { after: 1 } }))
+    app.get('/', (c) => sleep(SHORT).then(() => void c.json('invalid', 422)))
+    const { error } = await (await app.request('/')).json()
+    expect([error?.status, errors]).toEqual([500, [expect.stringContaining('no valid Response')]])
+  })
+
+  describe('the route of a request', () => {
+    const pass = (_c, next) => next()
+    const ending = async (c, _next) => c.json(Math.round(c.var.deadline.remaining() / 60_000))
+    const plain = (c) => ending(c)
+    const routes = { 'GET /a/:id': '2m', 'GET /a/7': '3m', 'GET /a/*': '4m', 'GET /*': '5m' }
+
+    test.each([
+      ['a handler that takes next', (app) => app.get('/a/:id', ending), '/a/:id', 2],
+      ['one in a mounted app', (app) => app.route('/a', new Hono().onError(never).get('/:id', ending)), '/a/:id', 2],
+      ['one with a wildcard', (app) => app.get('/a/*', ending), '/a/*', 4],
+      ['one before a fallback', (app) => app.get('/a/:id', ending).get('*', plain), '/a/:id', 2],
+      ['one with a limit of its own', (app) => app.get('/a/:id', timeout('9m'), ending), '/a/:id', 9],
+      ['one after a later timeout()', (app) => app.use(timeout('9m')).get('/a/:id', ending), '/a/:id', 2],
+      ['one that passes the request on', (app) => app.get('/a/:id', pass).get('/a/7', ending), '/a/7', 3],
+      ['a handler after wildcard middleware', (app) => app.get('/a/*', pass).get('/a/:id', plain), '/a/:id', 2],
+      ['middleware for every path', (app) => app.use('*', ending), undefined, 1],
+      ['middleware for one pattern', (app) => app.use('/a/:id', ending), undefined, 1],
+    ])('with %s', async (_what, declare, route, minutes) => {
+      const events = recordEvents()
+      const app = declare(new Hono().use(timeout({ timeout: '1m', routes })))
+      expect([await (await app.request('/a/7')).json(), events.map((event) => event.route)]).toEqual([minutes, [route]])
+    })
+  })
+
   test('the upstream call of hono/proxy is closed at the limit', async () => {
     const closed = gate()
     const upstream = await listen((_req, res) => res.on('close', closed.open))

@@ -199,6 +199,44 @@ test.each([
   expect(() => withTimeout(never, options)).toThrow(message)
 })
 
+/** What Next gives a route that has no `dynamic` export. From Node 24, the members of a request's prototype throw on it. */
+const asNextGivesIt = (request) =>
+  new Proxy(request, {
+    get(target, name) {
+      const value = Reflect.get(target, name)
+      return typeof value === 'function' ? value.bind(target) : value
+    },
+  })
+
+test.each([
+  ['has not read its signal', false],
+  ['has read its signal', true],
+])('a handler that gets a Proxy of the request and %s times out as any other', async (_what, reads) => {
+  const [errors, request] = [recordErrors(), asNextGivesIt(new Request('http://a/'))]
+  const { status } = await withTimeout((given) => (reads ? aborted(given).then(never) : never()), SHORT)(request)
+  expect([status, request.signal.reason, errors]).toEqual([503, expect.any(TimeoutError), []])
+})
+
+test.each([
+  ['a request', (request) => request, {}],
+  ['a Proxy of a request', asNextGivesIt, {}],
+  ['a request under upload limits', (request) => request, { upload: { idle: LONG } }],
+])('the signals of clones of %s abort at the limit', async (_what, wrap, options) => {
+  const clones = []
+  const handler = (request) => clones.push(request.clone(), request.clone().clone()) && never()
+  await withTimeout(handler, { timeout: SHORT, ...options })(
+    wrap(new Request('http://a/', { method: 'PUT', body: 'a' })),
+  )
+  expect(clones.map(({ signal }) => signal.reason)).toEqual([expect.any(TimeoutError), expect.any(TimeoutError)])
+  expect(await clones[1].text()).toBe('a')
+})
+
+test('a handler that returns nothing after beats has failed, and that is logged', async () => {
+  const errors = recordErrors()
+  const response = await withTimeout(() => sleep(SHORT), { heartbeat: { after: 1 } })(new Request('http://a/'))
+  expect([(await response.json()).error.status, errors]).toEqual([500, [expect.stringContaining('no valid Response')]])
+})
+
 test('deadlineOf names its mistake', () => {
   expect(() => deadlineOf(new Request('http://a/'))).toThrow(/the very Request/)
 })

@@ -5,7 +5,7 @@ import type { Context, Handler } from 'hono'
 // late error from reaching `onError` a second time. A test fails by name when one goes.
 
 /** A middleware or handler, with its route. The router keeps one such pair for each, and Hono calls what it finds there. */
-export type Entry = [handler: Handler, route: { path: string; handler: Handler }]
+export type Entry = [handler: Handler, route: { method: string; path: string; handler: Handler }]
 
 let matchKey: symbol | undefined
 

@@ -34,7 +34,8 @@ export class SharedContext implements Caller {
   #above: Context | undefined
   /** Set if the real response has gone up as the answer while middleware was still holding it. */
   #bypassed: Context | undefined
-  #isSplit = false
+  /** How many of the context's members show each side its own. If splitting one throws, the next try goes on from there. */
+  #splitCount = 0
   #onLateWrite: ((member: string) => void) | undefined
 
   constructor(c: Context) {
@@ -54,9 +55,9 @@ export class SharedContext implements Caller {
   }
 
   /** Takes the real response back to one with `status` and no body. Call it within `run`. */
-  reclaim(status: number, reason: Error): void {
+  reclaim(status: number, reason: Error, headersSoFar: Headers | undefined): void {
     const c = this.#c
-    const headers = keptHeaders(c.res.headers)
+    const headers = keptHeaders(headersSoFar)
     if (c.finalized) closeSource(c.res, reason)
     this.#replace(new Response(null, { status, headers }))
     c.finalized = false
@@ -66,10 +67,10 @@ export class SharedContext implements Caller {
   /** Gives the code above `timeout()` its `response`. `isBusy` says that code below is still running. */
   handUp(response: Response, isBusy: boolean): void {
     if (isBusy) {
-      this.#above = this.#contextWith(response)
-      if (this.#scratch) this.#bypassed = this.#contextWith(new Response(null, { status: response.status }))
       this.#split()
-    } else if (this.#isSplit || response !== this.#c.res) this.run(() => this.#replace(response))
+      if (this.#scratch) this.#bypassed = this.#contextWith(new Response(null, { status: response.status }))
+      this.#above = this.#contextWith(response)
+    } else this.run(() => this.#replace(response))
   }
 
   #contextWith(res: Response): Context {
@@ -92,26 +93,27 @@ export class SharedContext implements Caller {
   }
 
   #split(): void {
-    if (this.#isSplit) return
-    this.#isSplit = true
     const c = this.#c
-    for (const name of [...STATE, ...WRITERS]) {
+    const viewFor = this.#view.bind(this)
+    for (const name of [...STATE, ...WRITERS].slice(this.#splitCount)) {
       const own = describe(c, name)
       const writer = WRITERS.includes(name) ? name : undefined
-      const get = (): unknown => {
-        const view = this.#view(writer)
-        if (view === undefined) return own.get ? own.get.call(c) : own.value
+      // Hono's accessors get `this` and not `c`, which may be a Proxy that has none of the context's private fields.
+      function get(this: Context): unknown {
+        const view = viewFor(writer)
+        if (view === undefined) return own.get ? own.get.call(this) : own.value
         return writer ? Reflect.get(view, name).bind(view) : Reflect.get(view, name)
       }
-      const set = (value: unknown): void => {
-        const view = this.#view()
+      function set(this: Context, value: unknown): void {
+        const view = viewFor()
         // Hono is about to give a late error to the `onError` of a mounted app, for which it has no hook.
         if (view && name === 'error' && value && callers.getStore()?.late) throw value
         if (view) Reflect.set(view, name, value)
-        else if (own.set) own.set.call(c, value)
+        else if (own.set) own.set.call(this, value)
         else own.value = value
       }
       Object.defineProperty(c, name, { configurable: true, get, set })
+      this.#splitCount++
     }
   }
 }

@@ -1,8 +1,16 @@
 import type { Settings } from '@curfew/exchange'
-import { type Expiry, handlerFailed, type WebAdapter, WebTransport } from '@curfew/web/internal'
+import {
+  type Expiry,
+  handlerFailed,
+  hasNativeBody,
+  linkCopy,
+  type WebAdapter,
+  WebTransport,
+} from '@curfew/web/internal'
 import type { Context, Handler, Next } from 'hono'
 import { disconnectException, TimeoutException } from './exceptions.ts'
 import { type Entry, isHandler, matchedEntries } from './private-members.ts'
+import { routeAt } from './route.ts'
 import { type Caller, SharedContext } from './shared-context.ts'
 
 /** How long the middleware below `timeout()` may hold up an answer that is ready, as to roll back. */
@@ -29,16 +37,22 @@ export class Visit implements WebAdapter {
   readonly #running: Part[] = []
   /** Until Hono has come back out to `timeout()`. */
   #chain: Promise<unknown> | undefined
+  /** The response that Hono has come back out with in time. */
+  #given: Response | undefined
   #exception: TimeoutException | undefined
   /** Whether the timeout has been sent in. */
   #told = false
+  /** The index of the last matched entry that has been started. */
+  #reached: number
+  /** The request as the last part was given it. Middleware such as `bodyLimit` puts a copy in its place. */
+  #request: Request
 
   /** Runs `next` under a new deadline. Resolves once the context has the response for the server. */
   static serve(c: Visited, settings: Settings, next: Next): Promise<void> {
     return new Promise((resolve, reject) => {
       for (const [entry] of matchedEntries(c)) gate(entry)
-      const visit = new Visit(c, settings, resolve)
-      c[VISIT] = visit
+      const visit = new Visit(c, settings, resolve, reject)
+      visit.transport.tryTo(() => (c[VISIT] = visit))
       visit.#start(next, reject)
     })
   }
@@ -47,16 +61,24 @@ export class Visit implements WebAdapter {
     return c[VISIT]?.transport
   }
 
-  private constructor(c: Context, settings: Settings, done: () => void) {
+  private constructor(c: Context, settings: Settings, done: () => void, fail: (error: unknown) => void) {
     this.subject = c
     this.env = c.env
     this.#shared = new SharedContext(c)
-    this.transport = new WebTransport(c.req.raw, this, settings, (response) => {
-      this.#shared.handUp(response, this.#chain !== undefined)
-      done()
+    this.#reached = c.req.routeIndex
+    this.#request = c.req.raw
+    this.transport = new WebTransport(this.#request, this, settings, (response: Response | undefined) => {
+      try {
+        if (response !== undefined && response !== this.#given) this.#shared.handUp(response, this.#chain !== undefined)
+        done()
+      } catch (error) {
+        // Hono's `onError` can still make the response.
+        if (this.#exception) this.transport.report(error)
+        fail(this.#exception ?? error)
+      }
     })
     this.transport.applyRoutes()
-    c.set('deadline', this.transport.machine.deadline)
+    this.transport.tryTo(() => c.set('deadline', this.transport.machine.deadline))
   }
 
   /** Calls a middleware or handler for Hono, unless the request has been cut. */
@@ -67,12 +89,18 @@ export class Visit implements WebAdapter {
       if (this.#told) return resolve(new Response(null, { status: this.#exception?.status }))
       const part = { shared: this.#shared, late: false, resolve, reject }
       this.#running.push(part)
+      transport.tryTo(() => this.#catchUp())
       if (!transport.enter(isRoute, handler)) return
       const call = (): Promise<unknown> => promiseOf(handler, this.subject, next)
       transport.work = this.#shared
         .run(() => transport.run(call), part)
         .then(
-          (result) => (this.#leave(part) ? resolve(result) : transport.cut?.discard(result)),
+          (result) => {
+            if (!this.#leave(part)) return transport.cut?.discard(result)
+            // For `stream`, before Hono rebuilds the response to add middleware's headers.
+            if (result && transport.watchBody) transport.tryTo(() => hasNativeBody(result as Response))
+            resolve(result)
+          },
           (error) => {
             if (!this.#leave(part)) transport.report(error)
             else reject(transport.excuse(error) ? disconnectException(error) : error)
@@ -88,7 +116,7 @@ export class Visit implements WebAdapter {
         error.phase === 'shed' ? { forward: false } : this.transport.machine.settings
       const late = this.#running.find((part) => part.late)
       this.#told = true
-      this.#shared.reclaim(error.status, error)
+      this.#shared.reclaim(error.status, error, this.transport.responseHeaders())
       if (late && forward && !onTimeout) late.reject(this.#exception)
       else {
         c.error = this.#exception
@@ -106,7 +134,7 @@ export class Visit implements WebAdapter {
   }
 
   routePattern(): string | undefined {
-    return matchedEntries(this.subject).find(([[, route]]) => isHandler(route.handler))?.[0][1].path
+    return routeAt(this.subject, this.#reached)
   }
 
   executionContext(): unknown {
@@ -122,7 +150,10 @@ export class Visit implements WebAdapter {
     const transport = this.transport
     const cameBack = (): void => {
       this.#chain = undefined
-      if (!transport.cut) transport.respond(this.subject.res)
+      if (transport.cut) return
+      // A context that nobody has given a response shows an empty one, with status 200.
+      this.#given = transport.tryTo(() => (this.subject.finalized ? this.subject.res : undefined))
+      transport.respond(this.#given as Response)
     }
     // `onError` itself has thrown.
     const failed = (error: unknown): void => {
@@ -135,12 +166,24 @@ export class Visit implements WebAdapter {
     else transport.onCutOff((error) => this.#guard(error))
   }
 
+  /** Follows what the last part has done: passed the request on to another route, or replaced it with a copy. */
+  #catchUp(): void {
+    const { transport } = this
+    const { routeIndex, raw } = this.subject.req
+    const { routes } = transport.machine.settings
+    const before = routes && transport.routePattern()
+    this.#reached = routeIndex
+    if (routes && transport.routePattern() !== before) transport.applyRoutes()
+    if (raw !== this.#request) this.#request = linkCopy(raw, transport.request)
+  }
+
   #guard(error: Expiry): void {
     const { cut } = this.transport
     const innermost = this.#running.at(-1)
     if (innermost) innermost.late = true
     this.#exception = new TimeoutException(error, () => cut?.directAnswer() as Response)
-    this.#shared.guard(this.#exception, (member) => cut?.noteLateWrite(member))
+    const exception = this.#exception
+    this.transport.tryTo(() => this.#shared.guard(exception, (member) => cut?.noteLateWrite(member)))
   }
 
   /** Notes that `part` has ended. Returns false if it is late, so that Hono is no longer waiting for it. */
@@ -162,7 +205,7 @@ export class Visit implements WebAdapter {
   /** Resolves when Hono has come back out, or sooner if middleware holds up an answer that is ready. */
   #unwound(): Promise<unknown> {
     return new Promise((resolve) => {
-      const timer = setTimeout(() => this.subject.finalized && resolve(undefined), GRACE)
+      const timer = setTimeout(() => this.transport.tryTo(() => this.subject.finalized) && resolve(undefined), GRACE)
       Promise.resolve(this.#chain).then(() => resolve(clearTimeout(timer)))
     })
   }

@@ -51,8 +51,20 @@ export function withAnswerHeaders(answer: Response, error: Expiry, settings: Set
   return new Response(answer.body, { status: answer.status, headers })
 }
 
-/** Not `instanceof`, since @hono/node-server and Next each have a class of their own. */
+/**
+ * Not `instanceof`, since @hono/node-server and Next each have a class of their own. Throws for a response that cannot be
+ * read: the former checks a response's arguments only now.
+ */
 export function isResponse(value: unknown): value is Response {
   const response = value as Partial<Response> | undefined
   return typeof response?.status === 'number' && 'headers' in response
+}
+
+/** The status of `value`, if that is a response which can be read. What is wrong with any other is for its server to report. */
+export function statusOf(value: unknown): number | undefined {
+  try {
+    return isResponse(value) ? value.status : undefined
+  } catch {
+    return undefined
+  }
 }

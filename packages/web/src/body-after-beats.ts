@@ -5,6 +5,7 @@ import {
   failureBody,
   isJson,
   isNoLoss,
+  isOnWorkers,
   isSuccess,
   keepsBody,
   MAX_FAILURE_BODY,
@@ -17,6 +18,8 @@ import type { Host } from './host.ts'
 
 type Body = ReadableStream<Uint8Array>
 
+const GZIP_FIRST_BYTE = 0x1f
+
 /**
  * What follows the beats, which have gone out with status 200 and the headers `sent`: the body of `response`, or JSON
  * that reports its failure. Rejects if only a broken connection can tell the client.
@@ -26,9 +29,9 @@ export async function bodyAfterBeats(host: Host, sent: Headers, response: Respon
   const timedOut = host.machine.state === 'cut'
   if (!timedOut) reportLosses(host, sent, response)
   try {
-    if (isSuccess(status)) return successBody(host, response)
+    if (isSuccess(status)) return await successBody(host, response)
     if (onError === 'abort' || !isJson(sent.get('content-type'))) throw new Error(`The response has status ${status}`)
-    const own = keepsBody(status, headers.get('content-type')) ? await readSome(decoded(host, response)) : ''
+    const own = keepsBody(status, headers.get('content-type')) ? await readSome(await decoded(host, response)) : ''
     const failure = { status, title: TITLES[status], timedOut, location: headers.get('location') ?? undefined }
     return new Blob([failureBody(failure, own)]).stream()
   } finally {
@@ -43,19 +46,39 @@ function reportLosses(host: Host, sent: Headers, { status, headers }: Response):
   if (names.length > 0) reportLate(host, { kind: 'headers', names })
 }
 
-function successBody(host: Host, response: Response): Body {
+function successBody(host: Host, response: Response): Promise<Body> {
   const type = response.headers.get('content-type')
   if (type === null || toleratesWhitespace(type)) return decoded(host, response)
   return refuse(host, response, `Heartbeats in mode 'whitespace' would corrupt this ${essence(type)} response`)
 }
 
 /** The beats have gone out in no coding, and so must the rest. */
-function decoded(host: Host, response: Response): Body {
+async function decoded(host: Host, response: Response): Promise<Body> {
   const coding = response.headers.get('content-encoding')?.toLowerCase() ?? 'identity'
-  if (!response.body) return new Blob([]).stream()
+  // @hono/node-server sends a 204 that was given a body, but throws when that body is read.
+  if (response.status === 204 || !response.body) return new Blob([]).stream()
   if (coding === 'identity') return response.body
+  // On Workers the header says how a body is to be sent, and `fetch` has decoded what it gives.
+  if (isOnWorkers() && coding === 'br' && response.url) return response.body
+  if (isOnWorkers() && coding === 'gzip') return gunzipIfEncoded(response.body)
   if (coding === 'gzip' || coding === 'deflate') return response.body.pipeThrough(new DecompressionStream(coding))
   return refuse(host, response, `A response that has had heartbeats cannot carry Content-Encoding "${coding}"`)
+}
+
+/** Workers do not show whether a response has `encodeBody: 'manual'`. No JSON or HTML begins with gzip's first byte. */
+async function gunzipIfEncoded(body: Body): Promise<Body> {
+  const source = body.getReader()
+  const { value: first } = await source.read()
+  const whole = new ReadableStream<Uint8Array>({
+    start: (sink) => first && sink.enqueue(first),
+    async pull(sink) {
+      const { value } = await source.read()
+      if (value) sink.enqueue(value)
+      else sink.close()
+    },
+    cancel: (reason) => source.cancel(reason),
+  })
+  return first?.[0] === GZIP_FIRST_BYTE ? whole.pipeThrough(new DecompressionStream('gzip')) : whole
 }
 
 function refuse(host: Host, response: Response, why: string): never {

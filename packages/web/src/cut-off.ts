@@ -24,8 +24,13 @@ export class CutOff {
     const { machine, node } = this.#host
     // Not at once: a handler that reads `deadline.aborted` brings about the expiry from inside its own stack.
     await undefined
-    const own = await runWithDeadline(undefined, () => this.#askErrorPath())
-    const closes = dropUpload(node, this.reason)
+    let own: unknown
+    try {
+      own = await runWithDeadline(undefined, () => this.#askErrorPath())
+    } catch (error) {
+      this.report(error)
+    }
+    const closes = this.#host.tryTo(() => dropUpload(node, this.reason)) ?? false
     try {
       if (isResponse(own)) return withAnswerHeaders(own, this.reason, machine.settings, closes)
     } catch (error) {
@@ -36,7 +41,7 @@ export class CutOff {
   }
 
   directAnswer(): Response {
-    return directAnswer(this.reason, this.#host.adapter.headers?.())
+    return directAnswer(this.reason, this.#host.responseHeaders())
   }
 
   report(error: unknown): void {
@@ -72,8 +77,6 @@ export class CutOff {
         answering,
         new Promise((resolve) => (timer = setTimeout(() => resolve(giveUp()), PATIENCE))),
       ])
-    } catch (error) {
-      return this.report(error)
     } finally {
       clearTimeout(timer)
     }

@@ -62,7 +62,7 @@ export class Heartbeat implements Feature {
   /** Sends the head, unless the handler has chosen a type that spaces would corrupt. */
   #commit(settings: HeartbeatSettings): void {
     const host = this.#host
-    const headers = new Headers(host.adapter.headers?.())
+    const headers = host.responseHeaders() ?? new Headers()
     const type = headers.get('content-type') ?? settings.contentType
     if (!toleratesWhitespace(type)) return
     for (const name of UNKNOWABLE) headers.delete(name)

@@ -35,4 +35,8 @@ export interface Host extends HttpRequest {
   /** The server is done with the response. It was sent `whole`, or else the client has left. */
   closed(whole: boolean): void
   report(error: unknown): void
+  /** Runs a step that uses an object of the app, the framework or the runtime. If it throws, logs that and gives undefined. */
+  tryTo<T>(step: () => T): T | undefined
+  /** A copy of the headers that the framework has collected for the response, if it has any that can be read. */
+  responseHeaders(): Headers | undefined
 }

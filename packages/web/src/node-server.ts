@@ -1,3 +1,5 @@
+import { callHook } from '@curfew/core/internal'
+
 // @hono/node-server gives the handler Node's own request and response too. Those tell more than a `Request` does, and
 // need the care that a connection needs on Node. Only their shape is known here, so that nothing is imported of Node.
 
@@ -50,11 +52,11 @@ export function dropUpload(node: NodeEnv | undefined, reason: Error): boolean {
   socket.resume()
   // Closing with unread input resets the connection, and the client would lose the answer to EPIPE.
   socket.destroySoon = () => {
-    socket.end()
-    setTimeout(() => socket.destroy(), LINGER).unref()
+    callHook(() => socket.end())
+    setTimeout(() => callHook(() => socket.destroy()), LINGER).unref()
   }
   // Node tells a request nothing once it has been answered, so a read of its body would never settle.
-  socket.on('close', () => incoming.on('error', () => {}).destroy(reason))
+  socket.on('close', () => callHook(() => incoming.on('error', () => {}).destroy(reason)))
   return true
 }
 

@@ -1,41 +1,60 @@
+import { channels } from '@curfew/context'
 import { isOnWorkers } from '@curfew/exchange'
-import type { NodeEnv } from './node-server.ts'
+import type { Host } from './host.ts'
+import { ownSignal } from './request-signal.ts'
 
-// Where the runtimes differ. Each is known by what it gives the handler after the request.
+// Where the runtimes differ. Bun has a file of its own.
+
+/** Deno aborts a request's signal after a good response too, so there it says nothing once the response has begun. */
+export const abortsOnSuccess: boolean = 'Deno' in globalThis
+
+/** The members of a deadline through which the app can learn of a disconnect. */
+const USES = ['signal', 'onAbort', 'aborted', 'reason']
 
 /**
- * Has `listener.closed` called when the response is over. Returns false if the runtime tells only of a client that
- * leaves, and never of a response that has been sent.
+ * Deno prints a warning, once, in a process that reads a request's signal, and has no other way to tell of a disconnect
+ * before the response. So Curfew reads no signal there until the app has shown that it wants to know.
  */
-export function watchClose(
-  request: Request,
-  node: NodeEnv | undefined,
-  listener: { closed(whole: boolean): void },
-): boolean {
-  const outgoing = node?.outgoing
+let readsSignals = !abortsOnSuccess
+
+/**
+ * Has `host.closed` called when the response is over. Returns false if the runtime tells only of a client that
+ * disconnects, and never of a response that has been sent.
+ */
+export function watchClose(host: Host): boolean {
+  const outgoing = host.node?.outgoing
   if (outgoing) {
-    const close = (): void => listener.closed(outgoing.writableEnded)
+    const close = (): void => host.closed(host.tryTo(() => outgoing.writableEnded) ?? true)
     if (outgoing.destroyed) queueMicrotask(close)
     else outgoing.on('close', close)
     return true
   }
   // Read now, since Deno misses a disconnect if the signal is first read after it.
-  const { signal } = request
-  const leave = (): void => listener.closed(false)
-  if (signal.aborted) queueMicrotask(leave)
-  else signal.addEventListener('abort', leave)
+  if (readsSignals || channels.disconnect.hasSubscribers) watchSignal(host, host.request.signal)
+  else watchFromFirstUse(host)
   return false
 }
 
-/** Deno aborts a request's signal after a good response too, so there it says nothing once the response has begun. */
-export const abortsOnSuccess: boolean = 'Deno' in globalThis
+function watchSignal(host: Host, signal: AbortSignal | undefined): void {
+  const leave = (): void => host.closed(false)
+  if (signal?.aborted) queueMicrotask(leave)
+  else signal?.addEventListener('abort', leave)
+}
 
-/** Bun resets a request that has been quiet for ten seconds, whatever its limit. Hono's apps may nest the server. */
-export function liftIdleLimit(request: Request, env: unknown): void {
-  if (!('Bun' in globalThis)) return
-  type Server = { timeout?(request: Request, seconds: number): void }
-  const server = (env as { server?: Server } | undefined)?.server ?? (env as Server | undefined)
-  if (typeof server?.timeout === 'function') server.timeout(request, 0)
+function watchFromFirstUse(host: Host): void {
+  const { deadline } = host.machine
+  for (const name of USES) {
+    const get = (): unknown => {
+      for (const each of USES) Reflect.deleteProperty(deadline, each)
+      // Curfew itself reads these members when it ends a request.
+      if (host.machine.waiting) {
+        readsSignals = true
+        host.tryTo(() => watchSignal(host, ownSignal(host.request)))
+      }
+      return Reflect.get(deadline, name)
+    }
+    Object.defineProperty(deadline, name, { configurable: true, get })
+  }
 }
 
 /** Cloudflare Workers drop a request's work once it is answered or its client has left, before it can clean up. */

@@ -1,8 +1,15 @@
-import { type Feature, type Settings, type State, StreamWatch } from '@curfew/exchange'
+import { type Feature, isOnWorkers, type Settings, type State, StreamWatch } from '@curfew/exchange'
+import { hasNativeBody } from './bun.ts'
 import type { Expiry, Host } from './host.ts'
+import { bodyOf } from './private-members.ts'
 
 /** A large chunk is handed over in slices, so that a slow but steady client is seen to make progress. */
 const SLICE = 64 * 1024
+
+interface Steps {
+  pull(body: ReadableStreamDefaultController): Promise<void>
+  cancel(reason: unknown): Promise<void>
+}
 
 /** The `stream` option: limits on a response's body, and the chunk that ends it when one has passed. */
 export class StreamLimits implements Feature {
@@ -37,26 +44,51 @@ export class StreamLimits implements Feature {
   #watchBody(response: Response): Response | undefined {
     const { machine, method } = this.#host
     // Hono drops the body of its answer to a HEAD request unread.
-    if (machine.clientLeft || method === 'HEAD' || !response.body || response.body.locked)
-      return void this.#watch.stop()
-    this.#watch.begin()
-    // Not the response itself: @hono/node-server cannot read the headers of a ponyfill, such as GraphQL Yoga's.
-    const { status, statusText } = response
-    const headers = new Headers(response.headers)
-    return new Response(this.#follow(response.body.getReader(), headers), { status, statusText, headers })
+    const watched = machine.clientLeft || method === 'HEAD' ? undefined : this.#copy(response)
+    if (watched) this.#watch.begin()
+    else this.#watch.stop()
+    return watched
   }
 
-  #follow(source: ReadableStreamDefaultReader<Uint8Array>, headers: Headers): ReadableStream<Uint8Array> {
-    const host = this.#host
-    let rest: Uint8Array | undefined
-    const start = (body: ReadableStreamDefaultController): void =>
-      host.onCutOff((error) => {
-        this.#end(body, headers, error)
+  /** A response like `response` whose body is watched. Undefined if the server is to have `response` as it is. */
+  #copy(response: Response): Response | undefined {
+    let source: ReadableStreamDefaultReader<Uint8Array>
+    let sink: ReadableStreamDefaultController
+    try {
+      if (hasNativeBody(response)) return undefined
+      const headers = new Headers(response.headers)
+      const body = bodyOf(response)
+      if (!body || body.locked) return undefined
+      // Workers hand `encodeBody` on only from a response. Elsewhere it cannot serve, since @hono/node-server cannot read
+      // the headers of a ponyfill, such as GraphQL Yoga's.
+      const init = isOnWorkers() ? response : { status: response.status, statusText: response.statusText, headers }
+      const start = (controller: ReadableStreamDefaultController): void => {
+        sink = controller
+      }
+      // With no buffer, each chunk is one that the server has asked for.
+      const copy = new Response(
+        new ReadableStream({ start, ...this.#follow(() => source) }, { highWaterMark: 0 }),
+        init,
+      )
+      // Last, since the server cannot read a body that is locked.
+      source = body.getReader()
+      this.#host.onCutOff((error) => {
+        this.#end(sink, headers, error)
         source.cancel(error).catch(() => {})
       })
+      return copy
+    } catch {
+      // The server sends such a response or reports it, as it does without Curfew.
+      return undefined
+    }
+  }
+
+  #follow(source: () => ReadableStreamDefaultReader<Uint8Array>): Steps {
+    const host = this.#host
+    let rest: Uint8Array | undefined
     const read = async (): Promise<Uint8Array | undefined> => {
       this.#isAsked = true
-      const { value } = await source.read().catch(fail)
+      const { value } = await source().read()
       this.#isAsked = false
       // Some runtimes take strings too, and each deals with anything else in its own way.
       if (typeof value === 'string' || value instanceof Uint8Array) this.#watch.noteChunk(value)
@@ -64,7 +96,7 @@ export class StreamLimits implements Feature {
       return value
     }
     const pull = async (body: ReadableStreamDefaultController): Promise<void> => {
-      const chunk = rest ?? (await read())
+      const chunk = rest ?? (await read().catch(fail))
       // A source that has been cancelled looks finished.
       if (host.machine.state === 'cut') return
       if (chunk === undefined) {
@@ -83,10 +115,9 @@ export class StreamLimits implements Feature {
     }
     const cancel = (reason: unknown): Promise<void> => {
       host.closed(false)
-      return source.cancel(reason)
+      return source().cancel(reason)
     }
-    // With no buffer, each chunk is one that the server has asked for.
-    return new ReadableStream({ start, pull, cancel }, { highWaterMark: 0 })
+    return { pull, cancel }
   }
 
   /** A server that has asked for nothing has a client that does not read. */

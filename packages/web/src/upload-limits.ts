@@ -2,6 +2,7 @@ import { TimeoutError } from '@curfew/core'
 import { IdleTimer } from '@curfew/core/internal'
 import type { Feature, Settings, State } from '@curfew/exchange'
 import type { Host } from './host.ts'
+import { linkCopy } from './request-signal.ts'
 
 /** A body up to this size is seen to end even if the handler has yet to read it. */
 const READ_AHEAD = 64 * 1024
@@ -19,20 +20,23 @@ export class UploadLimits implements Feature {
   constructor(host: Host) {
     const { request } = host
     this.#host = host
-    // The request itself is kept, since runtimes know it by identity and frameworks add to it.
-    const init = {
-      method: request.method,
-      headers: request.headers,
-      body: this.#follow(request),
-      duplex: 'half',
-    } as const
-    const copy = new Request(request.url, init)
-    for (const name of READERS) {
-      const get = (): unknown => {
-        const member: unknown = Reflect.get(copy, name)
-        return typeof member === 'function' ? member.bind(copy) : member
+    const { method, headers, url } = request
+    const source = (request.body as ReadableStream<Uint8Array>).getReader()
+    try {
+      const copy = linkCopy(new Request(url, { method, headers, body: this.#follow(source), duplex: 'half' }), request)
+      // The request itself is kept, since runtimes know it by identity and frameworks add to it.
+      for (const name of READERS) {
+        const get = (): unknown => {
+          const member: unknown = Reflect.get(copy, name)
+          return typeof member === 'function' ? member.bind(copy) : member
+        }
+        Object.defineProperty(request, name, { configurable: true, get })
       }
-      Object.defineProperty(request, name, { configurable: true, get })
+    } catch (error) {
+      // The handler gets its body back, with no limit on it.
+      for (const name of READERS) Reflect.deleteProperty(request, name)
+      source.releaseLock()
+      throw error
     }
   }
 
@@ -74,8 +78,7 @@ export class UploadLimits implements Feature {
     this.#idleTimer?.touch()
   }
 
-  #follow(request: Request): ReadableStream<Uint8Array> {
-    const source = (request.body as ReadableStream<Uint8Array>).getReader()
+  #follow(source: ReadableStreamDefaultReader<Uint8Array>): ReadableStream<Uint8Array> {
     return new ReadableStream(
       {
         // The source is not cancelled, since some servers would close the connection before the answer.

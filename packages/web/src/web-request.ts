@@ -1,11 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { hasSubscribers } from '@curfew/context'
-import { BodyProgress } from '@curfew/core/internal'
+import { BodyProgress, callHook } from '@curfew/core/internal'
 import type { Machine } from '@curfew/exchange'
 import type { WebAdapter } from './host.ts'
 import type { NodeEnv } from './node-server.ts'
 
-/** What features and events read of a request on a fetch-style server. */
+/** What features and events read of a request on a fetch-style server. Timers call these members, so none of them throws. */
 export abstract class WebRequest {
   readonly request: Request
   readonly adapter: WebAdapter
@@ -20,11 +20,11 @@ export abstract class WebRequest {
   }
 
   get method(): string {
-    return this.request.method
+    return this.tryTo(() => this.request.method) ?? ''
   }
 
   get path(): string {
-    const { url } = this.request
+    const url = this.tryTo(() => this.request.url) ?? ''
     return url.slice(url.indexOf('/', 'https://'.length))
   }
 
@@ -33,7 +33,7 @@ export abstract class WebRequest {
   }
 
   get hasUnreadBody(): boolean {
-    return Boolean(this.node?.incoming.readableLength)
+    return Boolean(this.tryTo(() => this.node?.incoming.readableLength))
   }
 
   get wantsUpgrade(): boolean {
@@ -45,15 +45,19 @@ export abstract class WebRequest {
   }
 
   header(name: string): string | undefined {
-    return this.request.headers.get(name) ?? undefined
+    return this.tryTo(() => this.request.headers.get(name)) ?? undefined
   }
 
   hasResponseHeader(name: string): boolean {
-    return this.adapter.headers?.().has(name) === true
+    return this.tryTo(() => this.adapter.headers?.().has(name)) === true
+  }
+
+  responseHeaders(): Headers | undefined {
+    return this.tryTo(() => this.adapter.headers && new Headers(this.adapter.headers()))
   }
 
   routePattern(): string | undefined {
-    if (this.adapter.routePattern) return this.adapter.routePattern()
+    if (this.adapter.routePattern) return this.tryTo(() => this.adapter.routePattern?.())
     const { routes } = this.machine.settings
     return routes ? routes.patternFor(this.method, this.path) : undefined
   }
@@ -71,9 +75,18 @@ export abstract class WebRequest {
     console.error(error)
   }
 
+  tryTo<T>(step: () => T): T | undefined {
+    try {
+      return step()
+    } catch (error) {
+      callHook(() => this.log(error))
+      return undefined
+    }
+  }
+
   /** Only Node shows a body's arrival without its being read. */
   awaitBody(onEnd: () => void): boolean {
-    const incoming = this.hasBody ? this.node?.incoming : undefined
-    return incoming?.complete === false && Boolean(new BodyProgress(incoming, onEnd))
+    const watch = (): unknown => this.node?.incoming.complete === false && new BodyProgress(this.node.incoming, onEnd)
+    return this.hasBody && Boolean(this.tryTo(watch))
   }
 }

@@ -27,20 +27,26 @@ import {
   type Transport,
   withStatus,
 } from '@curfew/exchange'
-import { isResponse } from './answer.ts'
+import { statusOf } from './answer.ts'
+import { IdleLimit } from './bun.ts'
 import { claim, hostOf } from './claim.ts'
 import { CutOff } from './cut-off.ts'
 import { FEATURES } from './features.ts'
 import type { Expiry, Host, WebAdapter } from './host.ts'
 import { breakConnection, type NodeEnv, onNode } from './node-server.ts'
+import { abortInnerSignal } from './private-members.ts'
 import { abortRequestSignal, overlaySignal } from './request-signal.ts'
-import { abortsOnSuccess, keepRunning, liftIdleLimit, watchClose } from './runtime.ts'
+import { abortsOnSuccess, keepRunning, watchClose } from './runtime.ts'
 import { WebRequest } from './web-request.ts'
 
 /** The transport that is serving `request`, unless that has given its handler's response. */
 export function findOuter(request: Request): WebTransport | undefined {
-  const transport = hostOf(request) as WebTransport | undefined
-  return transport?.status === undefined ? transport : undefined
+  try {
+    const transport = hostOf(request) as WebTransport | undefined
+    return transport?.status === undefined ? transport : undefined
+  } catch {
+    return undefined
+  }
 }
 
 /** Carries one request on a fetch-style server: tells its machine what happens there, and does what that asks. */
@@ -55,9 +61,10 @@ export class WebTransport extends WebRequest implements Transport, Host {
   watchBody: Host['watchBody']
   /** The handler's promise, which must not reject. */
   work: Promise<unknown> | undefined
-  /** Takes the response: first the server's way, and after a heartbeat its relay. */
-  #send: (response: Response) => void
-  #sentEarly = false
+  readonly #send: (response: Response) => void
+  /** Takes the response in the server's place, once that has been given a heartbeat's. */
+  #relay: ((response: Response) => void) | undefined
+  #idleLimit: IdleLimit | undefined
   /** Whether `stream` watches the body, and so sees to its end at a cut. */
   #isWatched = false
   #cutListeners: ((error: Expiry) => void)[] | undefined
@@ -72,15 +79,17 @@ export class WebTransport extends WebRequest implements Transport, Host {
     this.machine = new Machine(this, settings, limitOf(settings, adapter.subject) ?? DEFAULT_LIMIT)
     this.#send = send
     this.#needsSteps = needsSteps(settings)
-    this.node = claim(this, onNode(adapter.env))
-    this.server = this.node?.incoming.socket?.server
-    this.#seesEnd = watchClose(request, this.node, this)
-    overlaySignal(request)
+    const given = this.tryTo(() => onNode(adapter.env))
+    const node = this.tryTo(() => claim(this, given))
+    this.node = node
+    this.server = this.tryTo(() => node?.incoming.socket?.server)
+    this.#seesEnd = this.tryTo(() => watchClose(this)) ?? false
+    this.tryTo(() => overlaySignal(request))
     if (settings.ambient === undefined) noteAmbientUnset()
-    if (settings.enforce !== false) liftIdleLimit(request, adapter.env)
-    addFeatures(this, FEATURES, settings)
+    if (settings.enforce !== false) this.#idleLimit = IdleLimit.addTo(this)
+    this.tryTo(() => addFeatures(this, FEATURES, settings))
     this.machine.start()
-    if (this.node) joinDrain(this.node.outgoing, this.machine, this.node.incoming.httpVersion === '2.0')
+    if (node) this.tryTo(() => joinDrain(node.outgoing, this.machine, node.incoming.httpVersion === '2.0'))
     if (settings.routes) settings.routes.checkByUse()
   }
 
@@ -92,8 +101,8 @@ export class WebTransport extends WebRequest implements Transport, Host {
     if (!this.machine.waiting) return
     const limit = limitOf(settings, this.subject)
     this.#needsSteps ||= needsSteps(settings)
-    addFeatures(this, FEATURES, settings)
-    if (settings.enforce) liftIdleLimit(this.request, this.adapter.env)
+    this.tryTo(() => addFeatures(this, FEATURES, settings))
+    if (settings.enforce) this.#idleLimit ??= IdleLimit.addTo(this)
     this.machine.configure(settings, limit)
   }
 
@@ -119,28 +128,32 @@ export class WebTransport extends WebRequest implements Transport, Host {
     return result
   }
 
-  /** The handler has given `response` in time. It is undefined if Bun has upgraded the connection. */
+  /** The handler has given `response` in time. It may be anything, such as undefined if Bun has upgraded the connection. */
   respond(response: Response): void {
     const { machine } = this
-    this.status = isResponse(response) ? response.status : undefined
+    this.status = statusOf(response)
+    if (this.sentEarly && (this.status === undefined || !this.tryTo(() => response.headers))) {
+      this.log(new TypeError('Curfew: after a heartbeat, the handler returned no valid Response.'))
+      this.respond(new Response(null, { status: 500 }))
+      return
+    }
     machine.headWritten()
     const watched = this.status === undefined ? undefined : this.watchBody?.(response)
     this.#isWatched = watched !== undefined
     if (machine.clientLeft) machine.ended()
-    else if (watched || this.#sentEarly) this.#seesEnd = true
+    else if (watched || this.sentEarly) this.#seesEnd = true
     else if (!this.#seesEnd) publishFinish(this)
-    this.#send(watched ?? response)
+    this.#deliver(watched ?? response, this.#isWatched)
   }
 
   /** Whether the server has been given a heartbeat's response. */
   get sentEarly(): boolean {
-    return this.#sentEarly
+    return this.#relay !== undefined
   }
 
   sendEarly(response: Response, relay: (response: Response) => void): void {
-    this.#sentEarly = true
-    this.#send(response)
-    this.#send = relay
+    this.#deliver(response, true)
+    this.#relay = relay
   }
 
   closed(whole: boolean): void {
@@ -155,12 +168,12 @@ export class WebTransport extends WebRequest implements Transport, Host {
 
   break(body: ReadableStreamDefaultController, error: unknown): void {
     // @hono/node-server would log a body that fails.
-    if (!breakConnection(this.node)) body.error(error)
+    if (!this.tryTo(() => breakConnection(this.node))) body.error(error)
   }
 
   /** On Node, a handler can also write to Node's own response. */
   hasBegun(): boolean {
-    return !this.#sentEarly && this.node?.outgoing.headersSent === true
+    return !this.sentEarly && this.tryTo(() => this.node?.outgoing.headersSent) === true
   }
 
   onCutOff(listener: (error: Expiry) => void): void {
@@ -211,9 +224,16 @@ export class WebTransport extends WebRequest implements Transport, Host {
     for (const listener of this.#cutListeners ?? []) attempt(this, () => listener(error))
     attempt(this, () => keepRunning(this.adapter, this.work))
     this.machine.deadline.abort(error)
-    this.runAbort(() => abortRequestSignal(this.request, error), error)
-    attempt(this, () => this.runAbort(() => this.node && abortNodeSignal(this.node.incoming, error), error))
-    if (!begun) this.cut.answer().then((answer) => this.#send(answer))
-    else if (!this.#isWatched) breakConnection(this.node)
+    for (const abort of [abortRequestSignal, abortInnerSignal]) {
+      this.tryTo(() => this.runAbort(() => abort(this.request, error), error))
+    }
+    this.tryTo(() => this.runAbort(() => this.node && abortNodeSignal(this.node.incoming, error), error))
+    if (!begun) this.cut.answer().then((answer) => this.#deliver(answer, false))
+    else if (!this.#isWatched) this.tryTo(() => breakConnection(this.node))
+  }
+
+  #deliver(response: Response, seesEnd: boolean): void {
+    if (this.#relay) this.#relay(response)
+    else this.#send(this.#idleLimit?.pass(response, seesEnd) ?? response)
   }
 }
