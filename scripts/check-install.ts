@@ -60,7 +60,7 @@ async function pack(folder: string): Promise<string> {
 }
 
 /** Adds Curfew to a project that is there already, which must move none of its packages, and runs its tests. */
-async function checkProject(name: string, packed: string): Promise<void> {
+async function checkProject(name: string, packed: string, env: NodeJS.ProcessEnv = userEnv): Promise<void> {
   const app = project(name, name)
   const versions = () =>
     Object.keys(read(join(root, 'scripts/install', name, 'package.json')).dependencies).map(
@@ -70,7 +70,23 @@ async function checkProject(name: string, packed: string): Promise<void> {
   const before = versions()
   await npmInstall(app, packed)
   assert.deepEqual(versions(), before)
-  await run(app, ['npm', 'test'])
+  await run(app, ['npm', 'test'], env)
+}
+
+const installedNodes = new Map<string, Promise<string>>()
+
+/** The path of a Node of that major version, or of the newest one. Each is installed once. */
+function nodeOf(version: string): Promise<string> {
+  const install = async (): Promise<string> => {
+    // The `node` package only points to the one for this platform, and lags behind it.
+    const name = version === 'latest' ? `node-${process.platform}-${process.arch}` : 'node'
+    const folder = project(`node-${version}`)
+    await npmInstall(folder, `${name}@${version}`)
+    return join(folder, 'node_modules', name, 'bin/node')
+  }
+  const path = installedNodes.get(version) ?? install()
+  installedNodes.set(version, path)
+  return path
 }
 
 /** Type-checks and runs every entry point beside the newest frameworks, on each Node. */
@@ -128,13 +144,7 @@ async function checkManagers(): Promise<void> {
 try {
   await run(root, ['pnpm', 'run', 'build'], process.env)
   const packed = await pack(root)
-  let installing: Promise<string[]> | undefined
-  const installNode = async (major: number): Promise<string> => {
-    const folder = project(`node${major}`)
-    await npmInstall(folder, `node@${major}`)
-    return join(folder, 'node_modules/node/bin/node')
-  }
-  const nodes = () => (installing ??= Promise.all([20, 22, 24, 26].map(installNode)))
+  const nodes = (versions = ['20', '22', '24', '26']) => Promise.all(versions.map(nodeOf))
   const checks: Record<string, () => Promise<void>> = {
     'every entry, from git': async () => checkEveryEntry('git', [gitUrl], (await nodes()).slice(0, 1)),
     'every entry, from the packed file': async () => checkEveryEntry('packed', [packed], await nodes()),
@@ -144,9 +154,13 @@ try {
       await checkEveryEntry('scoped', files, await nodes())
     },
     'npm, pnpm and Yarn': checkManagers,
+    async 'fetch-servers'() {
+      const NEXT_NODES = (await nodes(['20', '24', 'latest'])).join(delimiter)
+      await checkProject('fetch-servers', packed, { ...userEnv, NEXT_NODES, WEB_MANUAL: join(root, 'docs/web.md') })
+    },
   }
   for (const name of readdirSync(join(root, 'scripts/install'))) {
-    if (name !== 'every-entry') checks[name] = () => checkProject(name, packed)
+    if (name !== 'every-entry') checks[name] ??= () => checkProject(name, packed)
   }
   const queue = Object.entries(checks)
     .filter(([name]) => name.includes(process.argv[2] ?? ''))

@@ -20,6 +20,8 @@ function noteAbort(request, deadline) {
   note(request, 'started')
 }
 
+export const noteOwnSignal = (request) => aborted(request).then(({ name }) => note(request, 'own signal', name))
+
 async function hang(request, deadline) {
   noteAbort(request, deadline)
   throw await aborted(deadline)
@@ -94,7 +96,8 @@ export const routes = {
     (request, deadline) => deadline.track('render', hang(request, deadline)),
   ],
   rehearsal: [[{ timeout: 1, enforce: false }], () => sleep(SHORT).then(() => Response.json('done'))],
-  proxy: [[SHORT], (request) => aborted(request).then(({ name }) => note(request, 'own signal', name))],
+  proxy: [[SHORT], noteOwnSignal],
+  clone: [[SHORT], (request) => noteOwnSignal(request.clone())],
   floating: [
     [SHORT],
     (request, deadline) => {
@@ -110,6 +113,42 @@ export const routes = {
     },
   ],
 }
+
+const WATCHED = { stream: { idle: LONG } }
+const BEATING = { timeout: LONG, heartbeat: { after: 10, every: 10 } }
+const GZIP = { 'content-type': 'application/json', 'content-encoding': 'gzip' }
+
+async function compressedByHand() {
+  const body = await new Response(new Blob(['"done"']).stream().pipeThrough(new CompressionStream('gzip'))).blob()
+  return new Response(body, { headers: GZIP, encodeBody: 'manual' })
+}
+
+/** A body that is silent for longer than Bun's `idleTimeout`, which it checks every four seconds. */
+const silentForLong = () =>
+  new ReadableStream({
+    start: (body) => body.enqueue(bytes('a')),
+    pull: (body) => sleep(9000).then(() => body.close()),
+  })
+
+// These are for what only one runtime does.
+Object.assign(routes, {
+  plain: [[LONG], () => new Response('done')],
+  slow: [[LONG], () => sleep(2000).then(() => new Response('done'))],
+  'quiet-events': [[LONG], () => new Response(silentForLong(), { headers: { 'content-type': 'text/event-stream' } })],
+  'quiet-stream': [[WATCHED], () => new Response(silentForLong())],
+  rebuilt: [[SHORT], (request) => noteOwnSignal(new Request(request))],
+  text: [[WATCHED], () => new Response('done')],
+  file: [[WATCHED], () => new Response(globalThis.Bun.file('package.json'))],
+  'missing-file': [[WATCHED], () => new Response(globalThis.Bun.file('missing'))],
+  manual: [[WATCHED], compressedByHand],
+  'manual-after-beats': [[BEATING], () => sleep(SHORT).then(compressedByHand)],
+  // workerd connects to no loopback address, so the worker fetches from its own entry point.
+  'fetched-after-beats': [
+    [BEATING],
+    (request, _deadline, [, context]) =>
+      sleep(SHORT).then(() => context.exports.default.fetch(new URL('/web/manual', request.url))),
+  ],
+})
 
 function streamOn(request, deadline) {
   noteAbort(request, deadline)

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { once } from 'node:events'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { delimiter } from 'node:path'
 import { after, before, describe, test } from 'node:test'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { testBun, testWorkers } from './one-runtime.js'
 import { env, startServer } from './start-server.js'
 
 const runtimes = {
@@ -17,8 +19,8 @@ const runtimes = {
     argument: 'hello',
   },
   next: {
-    build: ['next', ['build']],
-    command: 'next start --hostname 127.0.0.1 --port 0',
+    // The program is one of the Nodes.
+    command: 'node node_modules/next/dist/bin/next start --hostname 127.0.0.1 --port 0',
     argument: 'arguments',
     ways: ['web'],
   },
@@ -125,6 +127,20 @@ function testCases(runtime, way, server) {
     assert.equal(await note('proxy', 'own signal'), 'TimeoutError')
   })
 
+  check('the signal of a clone aborts at the limit', async () => {
+    await get('clone')
+    assert.equal(await note('clone', 'own signal'), 'TimeoutError')
+  })
+
+  if (way === 'hono') {
+    check('the signal of the copy that bodyLimit makes aborts at the limit', async () => {
+      const call = open('copy', { method: 'POST' })
+      call.write('a')
+      await call.end().done
+      assert.equal(await note('copy', 'own signal'), 'TimeoutError')
+    })
+  }
+
   check('budgetHeader', async () => {
     assert.equal((await get('budget', { headers: { 'x-budget': 300 } })).status, 503)
     assert.deepEqual(await note('budget', 'aborted'), TIMED_OUT)
@@ -147,41 +163,94 @@ function testCases(runtime, way, server) {
     assert.equal(await json('longer'), 'done')
   })
 
-  if (runtime !== 'bun') return
-  check('a request may be quiet for longer than idleTimeout', async () => {
-    const call = open('quiet').end()
-    await note('quiet', 'started')
-    assert.deepEqual(await server().open('/without-curfew').end().done, { whole: false })
-    assert.equal(await Promise.race([call.done, sleep(200, 'still open')]), 'still open')
+  if (runtime === 'bun') testBun(way, server, check)
+  if (runtime === 'workerd') testWorkers(get, check)
+  if (runtime !== 'next') return
+  check('the first example of the manual, as a default route', async () => {
+    const { status, text } = await server().open('/report').end().done
+    assert.deepEqual([status, JSON.parse(text).code], [503, 'ETIMEDOUT'])
+  })
+}
+
+function start(command, program) {
+  const [usual, ...args] = command.split(' ')
+  return startServer(program ?? usual, args)
+}
+
+function testRuntime(runtime, program) {
+  const { command, ways = ['web', 'hono'] } = runtimes[runtime]
+  let server
+  before(async () => {
+    server = await start(command, program)
+  })
+  after(() => server?.stop())
+
+  describe('cases', { concurrency: true }, () => {
+    for (const way of ways) describe(way, { concurrency: true }, () => testCases(runtime, way, () => server))
+  })
+
+  // Each of these servers logs a body that fails, and there is no other way to break a connection.
+  test('no abort is logged, but for the broken streams, and no failure of Curfew’s', () => {
+    const isWrong = (line) => /(Timeout|Abort|Type)Error\]?: /.test(line) && !line.includes('stream.idle')
+    assert.deepEqual(server.lines.filter(isWrong), [])
+  })
+
+  // Next and workerd outlive every unhandled rejection.
+  if (runtime !== 'bun' && runtime !== 'deno') return
+  test('any other unhandled rejection still ends the process', { timeout: 30_000 }, async () => {
+    await server.open('/web/bug').end().done
+    assert.equal((await server.exited)[0], 1)
+    assert.match(server.lines.join('\n'), /a bug of the app/)
+  })
+}
+
+for (const runtime of ['bun', 'deno', 'workerd']) describe(runtime, () => testRuntime(runtime))
+
+describe('Deno’s warning about request.signal', { timeout: 30_000 }, () => {
+  /** Gives what the server has printed of the signal by the time that it has stopped. */
+  async function warningsOf(command, use) {
+    const server = await start(command)
+    try {
+      await use(server)
+      for (const way of ['web', 'hono', 'web']) await server.open(`/${way}/plain`).end().done
+    } finally {
+      await server.stop()
+    }
+    return server.lines.filter((line) => line.includes('request.signal'))
+  }
+
+  async function disconnect(server) {
+    const call = server.open('/hono/left').end()
+    await server.note('/hono/left started')
     call.destroy()
+    assert.equal((await server.note('/hono/left aborted')).disconnected, true)
+  }
+
+  test('is not printed for an app that does not use its deadlines', async () => {
+    assert.deepEqual(await warningsOf(runtimes.deno.command, () => {}), [])
   })
-}
 
-for (const [runtime, { build, command, ways = ['web', 'hono'] }] of Object.entries(runtimes)) {
-  describe(runtime, () => {
-    let server
-    before(async () => {
-      if (build) execFileSync(...build, { env, encoding: 'utf8' })
-      server = await startServer(command)
-    })
-    after(() => server?.stop())
-
-    describe('cases', { concurrency: true }, () => {
-      for (const way of ways) describe(way, { concurrency: true }, () => testCases(runtime, way, () => server))
-    })
-
-    // Each of these servers logs a body that fails, and there is no other way to break a connection.
-    test('no abort is logged, but for the broken streams', () => {
-      const isAbort = (line) => /(Timeout|Abort)Error\]?: /.test(line) && !line.includes('stream.idle')
-      assert.deepEqual(server.lines.filter(isAbort), [])
-    })
-
-    // Next and workerd outlive every unhandled rejection.
-    if (runtime !== 'bun' && runtime !== 'deno') return
-    test('any other unhandled rejection still ends the process', { timeout: 30_000 }, async () => {
-      await server.open('/web/bug').end().done
-      assert.equal((await server.exited)[0], 1)
-      assert.match(server.lines.join('\n'), /a bug of the app/)
-    })
+  test('is printed once for one that does, which sees a disconnect from its first request on', async () => {
+    assert.equal((await warningsOf(runtimes.deno.command, disconnect)).length, 1)
   })
-}
+
+  test('is not printed for that one under --unstable-no-legacy-abort', async () => {
+    const command = runtimes.deno.command.replace('run', 'run --unstable-no-legacy-abort')
+    assert.deepEqual(await warningsOf(command, disconnect), [])
+  })
+})
+
+// One build runs on each Node. It has no `dynamic` export, so Next gives its routes a Proxy of the request.
+describe('next', { concurrency: true }, () => {
+  before(() => {
+    const [, example] = /```ts\n(.*?)```/s.exec(readFileSync(process.env.WEB_MANUAL, 'utf8'))
+    mkdirSync('app/report', { recursive: true })
+    writeFileSync('app/report/route.js', `${example}\nconst loadReport = () => new Promise(() => {})\n`)
+    execFileSync('next', ['build'], { env, encoding: 'utf8' })
+  })
+
+  for (const node of process.env.NEXT_NODES.split(delimiter)) {
+    const version = execFileSync(node, ['--version'], { encoding: 'utf8' }).trim()
+    describe(`on Node ${version}`, { concurrency: 1 }, () => testRuntime('next', node))
+  }
+})

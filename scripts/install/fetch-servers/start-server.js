@@ -5,9 +5,8 @@ import { createInterface } from 'node:readline'
 
 export const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' }
 
-/** Runs `command`, and resolves once that has printed its port. */
-export async function startServer(command) {
-  const [program, ...args] = command.split(' ')
+/** Runs `program`, and resolves once that has printed its port. */
+export async function startServer(program, args) {
   // In a group of its own, since the programs that npm installs may be launchers.
   const child = spawn(program, args, { env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] })
   const [lines, printed, exited] = [[], new EventEmitter().setMaxListeners(0), once(child, 'close')]
@@ -30,6 +29,7 @@ export async function startServer(command) {
   process.on('exit', stop)
   const port = await awaitLine('its port', (line) => line.match(/(?:127\.0\.0\.1:|"port": ?)([1-9]\d*)/)?.[1])
   return {
+    port,
     lines,
     exited,
     stop: () => Promise.all([stop(), exited]),
@@ -49,10 +49,13 @@ function open(options) {
     call.on('error', () => answered || resolve({ whole: false }))
     call.on('response', (response) => {
       const { statusCode: status, headers } = response
-      let text = ''
+      const chunks = []
       answered = true
-      response.on('data', (chunk) => (text += chunk)).on('error', () => {})
-      response.on('close', () => resolve({ status, headers, text, whole: response.complete }))
+      response.on('data', (chunk) => chunks.push(chunk)).on('error', () => {})
+      response.on('close', () => {
+        const bytes = Buffer.concat(chunks)
+        resolve({ status, headers, bytes, text: bytes.toString(), whole: response.complete })
+      })
     })
   })
   return call
