@@ -59,7 +59,6 @@ async function decoded(host: Host, response: Response): Promise<Body> {
   if (response.status === 204 || !response.body) return new Blob([]).stream()
   if (coding === 'identity') return response.body
   // On Workers the header says how a body is to be sent, and `fetch` has decoded what it gives.
-  if (isOnWorkers() && coding === 'br' && response.url) return response.body
   if (isOnWorkers() && coding === 'gzip') return gunzipIfEncoded(response.body)
   if (coding === 'gzip' || coding === 'deflate') return response.body.pipeThrough(new DecompressionStream(coding))
   return refuse(host, response, `A response that has had heartbeats cannot carry Content-Encoding "${coding}"`)

@@ -58,7 +58,7 @@ export function testWorkers(get, check) {
     assert.equal(gunzipSync((await get('manual', accepting)).bytes).toString(), '"done"')
   })
 
-  for (const name of ['fetched-after-beats', 'manual-after-beats']) {
+  for (const name of ['decoded-after-beats', 'manual-after-beats']) {
     check(`the gzip body of ${name} arrives whole`, async () => {
       assert.match((await get(name, accepting)).text, /^ +"done"$/)
     })

@@ -142,12 +142,8 @@ Object.assign(routes, {
   'missing-file': [[WATCHED], () => new Response(globalThis.Bun.file('missing'))],
   manual: [[WATCHED], compressedByHand],
   'manual-after-beats': [[BEATING], () => sleep(SHORT).then(compressedByHand)],
-  // workerd connects to no loopback address, so the worker fetches from its own entry point.
-  'fetched-after-beats': [
-    [BEATING],
-    (request, _deadline, [, context]) =>
-      sleep(SHORT).then(() => context.exports.default.fetch(new URL('/web/manual', request.url))),
-  ],
+  // As `fetch` gives a gzip response there: decoded, but with its header. workerd connects to no loopback address.
+  'decoded-after-beats': [[BEATING], () => sleep(SHORT).then(() => new Response('"done"', { headers: GZIP }))],
 })
 
 function streamOn(request, deadline) {
