@@ -157,6 +157,20 @@ describe.each([
   test('layer.route and layer.handle', () => {
     expect(route.route).toMatchObject({ path: '/:id', methods: { get: true }, stack: [{ handle: handler }] })
   })
+  test(express === express4 ? 'layer.regexp and layer.keys' : 'layer.matchers', () => {
+    const [text, expression] = express
+      .Router()
+      .use('/:id', handler)
+      .use(/^\/\d+/, handler).stack
+    if (express === express4)
+      expect(onExpress.regexpOf(text)).toMatchObject({ regexp: expect.any(RegExp), keys: [{ name: 'id' }] })
+    else
+      expect(
+        [text, expression].map(
+          (layer) => onExpress.matcherFor(layer, '/7')?.[1].params.id ?? onExpress.matcherFor(layer, '/7'),
+        ),
+      ).toEqual(['7', undefined])
+  })
   test('layer.method', () => {
     expect([mount, route, route.route.stack[0]].map(onExpress.isMiddleware)).toEqual([true, false, false])
   })

@@ -12,7 +12,7 @@ import {
   type Router,
   routerOf,
 } from './private-members.ts'
-import { noteMount } from './route-pattern.ts'
+import { endpointOf, noteLayer } from './route-pattern.ts'
 
 // The router's Layer is patched, once. The patch calls whatever method it found and leaves `layer.handle` alone, which
 // is where OpenTelemetry and express-async-errors work. A request without a deadline passes straight through.
@@ -43,12 +43,12 @@ export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, lay
   layers[onRequest] = function (req, res, next) {
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleRequest.call(this, req, res, next)
-    if (this.route && !(exchange.adapter as Quirks).hasOwnRoutes) exchange.reachRoute()
+    const onward = noteLayer(exchange, req, this, next)
+    if ((this.route && !(exchange.adapter as Quirks).hasOwnRoutes) || endpointOf(this)) exchange.reachRoute()
     if (!exchange.enter(exchange.undecided && startsRoute(exchange, this), this)) return
-    noteMount(req, this)
     const mustCatch = onParams !== undefined || stepOf(exchange.deadline) !== undefined
     const layer = this.route ? this : mustCatch ? standIn(this) : follower(this)
-    return handleRequest.call(layer, req, res, nextFor(this, exchange, req, next))
+    return handleRequest.call(layer, req, res, nextFor(this, exchange, req, onward))
   } satisfies Handle<Args>
 
   const handleError: Handle<[unknown, ...Args]> = layers[onError]

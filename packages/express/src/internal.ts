@@ -1,13 +1,16 @@
 // The adapter itself, shared with the packages that build on Express. It may change in any release.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node'
+import { outermostApps, rootOf } from './find-mounts.ts'
 import { type Args, gateNext, gateRouter, type Next } from './gate-router.ts'
 import { hasRoute } from './has-route.ts'
 import { addLastHandler } from './last-handler.ts'
 import { type App, checkVersion, isMiddleware, type Layer, routerOf } from './private-members.ts'
-import { routePattern } from './route-pattern.ts'
+import { followMounts, routePattern } from './route-pattern.ts'
 
+export { mountPattern } from './mount-pattern.ts'
 export { type App, beforeRouterUse, type Layer, routerOf } from './private-members.ts'
+export { declareEndpoint, reachedEndpoint } from './route-pattern.ts'
 export type { Args, Next }
 export type Middleware = (req: IncomingMessage, res: ServerResponse, next: Next) => void
 
@@ -17,8 +20,6 @@ const HELPERS = ['send', 'json', 'sendFile']
 /** The outermost apps that have served a request with a deadline. */
 const roots = new WeakSet<App>()
 let lastApp: App | undefined
-
-const rootOf = (app: App): App => (app.parent ? rootOf(app.parent) : app)
 
 export const adapter: Adapter<Args> = {
   forward: (error, { args: [, , next] }) => next(error),
@@ -33,7 +34,7 @@ export const adapter: Adapter<Args> = {
     // An app that a router has mounted does not know its parent.
     if (app && lastApp) addLastHandler(rootOf(roots.has(rootOf(app)) ? app : lastApp))
   },
-  route: ({ args: [req] }) => routePattern(req),
+  route: (exchange) => routePattern(exchange, exchange.args[0]),
 }
 
 /** For the drop-ins, whose originals end the limit when the client leaves. */
@@ -65,8 +66,14 @@ export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Ex
     roots.add(rootOf(app))
     gateRouter(app, startsRoute)
   }
-  if (settings.routes && app) settings.routes.check((method, path) => hasRoute(routerOf(rootOf(app)), method, path))
-  return watchRequest(quirks, settings, args[0], args[1], args)
+  if (settings.routes && app) {
+    settings.routes.check((method, path) =>
+      outermostApps(args[0], app).some((root) => hasRoute(routerOf(root), method, path)),
+    )
+  }
+  const exchange = watchRequest(quirks, settings, args[0], args[1], args)
+  followMounts(exchange, args[0])
+  return exchange
 }
 
 /** Middleware that starts the deadline, shows it to `prepare`, and goes on unless the time is up already. */

@@ -5,11 +5,17 @@ import { describe, unsupported } from '@curfew/core/internal'
 
 export type Handler = (...args: unknown[]) => unknown
 
+export interface Route {
+  path: unknown
+  methods: Record<string, boolean>
+  stack: Layer[]
+}
+
 /** One entry of a router's or a route's stack. */
 export interface Layer {
   handle: Handler
   /** Set on a router's entry for a route. */
-  route?: { path: unknown; methods: Record<string, boolean>; stack: Layer[] }
+  route?: Route
   /** Present on the entries inside a route. */
   method?: string
   /** That of the function that it was made with. */
@@ -26,6 +32,8 @@ export interface Router {
 export interface App {
   /** The app that this one is mounted in. */
   parent?: App
+  /** The path that it was last mounted at. */
+  mountpath?: unknown
   use(handler: Handler): unknown
 }
 
@@ -74,16 +82,37 @@ export function mountedIn({ handle, name }: Layer): Router | 'app' | undefined {
   return Array.isArray(Reflect.get(handle, 'stack')) ? (handle as unknown as Router) : undefined
 }
 
-/** The start of `path` that `layer` is mounted at, if it is. Express 4 keeps no mount path, so it can only be matched. */
+/** The start of `path` that `layer` is mounted at, if it is, without a last slash. */
 export function prefixOf(layer: Layer, path: string): string | undefined {
   // Older routers leave the result on the layer, and newer ones return it.
   const copy = Object.create(layer)
   try {
-    const match = copy.match(path)
-    return match ? (match.path ?? copy.path) : undefined
+    const match = copy.match(path || '/')
+    return match ? (match.path ?? copy.path).replace(/\/$/, '') : undefined
   } catch {
     return undefined
   }
+}
+
+/** Express 4 keeps a mount path only as `regexp`, with an entry in `keys` for each of its groups. */
+export function regexpOf(layer: Layer): { regexp?: RegExp; keys?: { name: string | number }[] } {
+  return layer as object
+}
+
+export type Params = Record<string, string | string[] | undefined>
+type Match = { path: string; params: Params }
+export type Matcher = (path: string) => Match | false
+
+/**
+ * Before its router's version 2.3, Express 5 keeps only `matchers`, a function for each of a layer's paths. This gives the
+ * one that takes `path`, unless that hides a regular expression. Only then do its `params` have a prototype.
+ */
+export function matcherFor(layer: Layer, path: string): [Matcher, Match] | undefined {
+  for (const matcher of (layer as { matchers?: Matcher[] }).matchers ?? []) {
+    const match = matcher(path)
+    if (match) return Object.getPrototypeOf(match.params) === null ? [matcher, match] : undefined
+  }
+  return undefined
 }
 
 /** Whether `layer` was added with `use`. */
