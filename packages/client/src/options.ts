@@ -1,5 +1,5 @@
 import { type Deadline, type Duration, parseDuration } from '@curfew/core'
-import { checkKeys, invalid, parseHeaderName, parseLimit } from '@curfew/core/internal'
+import { checkKeys, invalid, parseHeaderName, parseLimit, refusePromise } from '@curfew/core/internal'
 
 /** A client's defaults, each of which one call can override. */
 export interface ClientOptions {
@@ -40,6 +40,7 @@ export function isDeadline(value: unknown): value is Deadline {
 
 /** One call's timeout may be computed, so zero or less is no error there: it has already passed. */
 export function settingsFor(defaults: ClientOptions & IdleOption, call: CallOptions & IdleOption): CallSettings {
+  refusePromise('options', call)
   const timeout = call.timeout ?? defaults.timeout ?? 30_000
   const { idle = defaults.idle ?? false, deadline } = call
   const { budgetHeader = defaults.budgetHeader ?? false } = call

@@ -3,7 +3,7 @@ import https, { type RequestOptions as HttpsOptions } from 'node:https'
 import { isIPv6 } from 'node:net'
 import { currentDeadline, runWithDeadline } from '@curfew/context'
 import { CancelledError } from '@curfew/core'
-import { tapEmit } from '@curfew/core/internal'
+import { refusePromise, tapEmit } from '@curfew/core/internal'
 import { Call } from './call.ts'
 import { followMessage } from './follow-message.ts'
 import { type CallOptions, type IdleOption, settingsFor } from './options.ts'
@@ -20,6 +20,7 @@ export function request(url: string | URL, options: RequestOptions | undefined, 
 export function request(...args: unknown[]): ClientRequest {
   const url = isUrl(args[0]) ? new URL(args.shift() as string | URL) : undefined
   const [options, onResponse] = (typeof args[0] === 'function' ? [{}, args[0]] : args) as [RequestOptions?, OnResponse?]
+  refusePromise('options', options)
   const { timeout, idle, deadline, budgetHeader, signal, ...rest } = options ?? {}
   const protocol = rest.protocol ?? url?.protocol ?? (rest.agent as { protocol?: string } | undefined)?.protocol
   const settings = settingsFor({}, { timeout, idle, deadline, budgetHeader })

@@ -1,9 +1,11 @@
-import { checkKeys, invalid } from './invalid.ts'
+import { checkCallKeys, invalid } from './invalid.ts'
+
+const OPTIONS = ['parent', 'signal']
 
 /** Throws unless `options` are those of a deadline. A deadline is made for each call, so right ones are checked fast. */
 export function checkDeadlineOptions(options: { parent?: { onAbort: unknown }; signal?: AbortSignal }): void {
-  for (const key in options)
-    if (key !== 'parent' && key !== 'signal') checkKeys('options', options, ['parent', 'signal'])
+  // `parent && { parent }` may be false.
+  if (options) checkCallKeys(options, OPTIONS)
   const { parent, signal } = options
   if (parent != null && typeof parent.onAbort !== 'function') throw invalid('parent', parent, 'a Deadline')
   if (signal != null && typeof signal.addEventListener !== 'function') throw invalid('signal', signal, 'an AbortSignal')

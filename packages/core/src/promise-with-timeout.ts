@@ -2,7 +2,7 @@ import { callHook } from './call-hook.ts'
 import { Deadline, type DeadlineOptions } from './deadline.ts'
 import { type Duration, parseDuration } from './duration.ts'
 import { TimeoutError } from './errors.ts'
-import { checkKeys, invalid } from './invalid.ts'
+import { checkCallKeys, invalid } from './invalid.ts'
 
 /** `PromiseSettledResult`, which a project with an older `lib` lacks. */
 // biome-ignore lint/suspicious/noExplicitAny: as in TypeScript's own type, which callers may annotate with
@@ -41,7 +41,7 @@ function check<T>(work: Work<T>, options: PromiseOptions<T> | undefined): void {
     throw invalid('work', work, 'a promise, or a function that starts the work')
   }
   if (options === undefined) return
-  checkKeys('options', options, OPTIONS)
+  checkCallKeys(options, OPTIONS)
   if (options.onLate !== undefined && typeof options.onLate !== 'function') {
     throw invalid('onLate', options.onLate, 'a function')
   }
@@ -113,8 +113,8 @@ class Attempt<T> extends Deadline {
   }
 
   #late(outcome: Outcome<T>): void {
-    const onLate = this.#options?.onLate
-    if (onLate) callHook(() => onLate(outcome))
+    const options = this.#options
+    if (options?.onLate) callHook(() => options.onLate?.(outcome))
   }
 }
 

@@ -21,12 +21,15 @@ declare module 'fastify' {
   }
 }
 
+/** Fastify's own options of `register`. They do nothing for a plugin that has no context of its own, as this one. */
+const REGISTER_OPTIONS = ['prefix', 'logLevel', 'logSerializers']
+
 /** Gives every route in the context that registers it a deadline. A route's `config.timeout` overrides the options. */
 const curfew: FastifyPluginCallback<PluginOptions> = (app, options, done) => {
   let shared: Settings
   let drain: DrainSettings | undefined
   try {
-    ;[shared, drain] = parseAppOptions(options)
+    ;[shared, drain] = parseAppOptions(options, REGISTER_OPTIONS)
   } catch (error) {
     return done(error as Error)
   }

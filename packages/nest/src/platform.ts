@@ -3,9 +3,10 @@ import * as express from '@curfew/express/internal'
 import * as fastify from '@curfew/fastify/internal'
 import { type Adapter, type Exchange, findExchange, type Settings } from '@curfew/node'
 import { Logger } from '@nestjs/common'
-import type { AbstractHttpAdapter } from '@nestjs/core'
+import type { AbstractHttpAdapter, ModulesContainer } from '@nestjs/core'
 import { TimeoutException } from './exceptions.ts'
 import { expressRoutes, isRoute } from './express-routes.ts'
+import { declareGraphqlEndpoints } from './graphql-endpoints.ts'
 import { type Plan, Planner } from './plan.ts'
 import { type RouteConfig, settingsOnRoute } from './route-settings.ts'
 import { arrive, visitOf } from './visit.ts'
@@ -31,6 +32,8 @@ function onNest<Args extends unknown[]>(platform: Adapter<Args>): Adapter<Args> 
 
 /** Nest mounts middleware as routes of Express's too. */
 function route(exchange: Exchange<express.Args>): string | undefined {
+  const endpoint = express.reachedEndpoint(exchange)
+  if (endpoint !== undefined) return endpoint
   return isRoute(exchange.args[0] as Pick<express.Layer, 'route'>) ? express.adapter.route?.(exchange) : undefined
 }
 
@@ -39,7 +42,7 @@ const onExpress = { ...onNest({ ...express.adapter, clientLeft: undefined, route
 const onFastify: Adapter<fastify.Args> = onNest(fastify.adapter)
 
 /** Starts each request's deadline on the platform itself, ahead of every middleware and body parser. */
-export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
+export function mount(platform: AbstractHttpAdapter, shared: Settings, modules: ModulesContainer): void {
   const app = platform.getInstance()
   const planner = new Planner(shared)
   if (platform.getType() === 'fastify') {
@@ -57,7 +60,10 @@ export function mount(platform: AbstractHttpAdapter, shared: Settings): void {
   const lookAhead = expressRoutes(app)
   // `choose` and `foresee` run one after the other for each request, with nothing in between.
   let plan: Plan
+  let hasServed = false
   const choose = (req: IncomingMessage): Settings => {
+    if (!hasServed) declareGraphqlEndpoints(app, modules)
+    hasServed = true
     const ahead = lookAhead(req)
     plan = Array.isArray(ahead) ? planner.cautious(ahead, req) : planner.certain(ahead)
     return plan.settings

@@ -1,4 +1,4 @@
-import { checkKeys, describe, invalid, overlay } from '@curfew/core/internal'
+import { describe, invalid, overlay, readOptions } from '@curfew/core/internal'
 import { refuseSecondOptions } from '@curfew/exchange'
 import type { DrainOptions, Options, OptionsInput } from '@curfew/node'
 import { parseAppOptions } from '@curfew/node/internal'
@@ -33,8 +33,11 @@ export class TimeoutModule {
   }
 
   static forRootAsync<Args extends unknown[] = NestArgs>(options: TimeoutModuleAsyncOptions<Args>): DynamicModule {
-    checkKeys('options', options, ['imports', 'inject', 'useFactory'])
-    const { imports = [], inject = [], useFactory } = options
+    const {
+      imports = [],
+      inject = [],
+      useFactory,
+    } = readOptions('options', options, ['imports', 'inject', 'useFactory'])
     if (typeof useFactory !== 'function') throw invalid('useFactory', useFactory, 'a function that returns the options')
     hookIntoNest()
     const providers: FactoryProvider[] = [
@@ -50,7 +53,7 @@ Module({})(TimeoutModule)
 function install(options: ModuleOptions, host: HttpAdapterHost, modules: ModulesContainer): void {
   const [settings, drain] = parseAppOptions(options)
   const serve = (platform: AbstractHttpAdapter): void => {
-    mount(platform, settings)
+    mount(platform, settings, modules)
     if (drain) drainOnClose(platform, drain)
   }
   for (const { controllers } of modules.values()) {

@@ -1,4 +1,4 @@
-import { checkKeys, invalid, parseHeaderName } from '@curfew/core/internal'
+import { invalid, parseHeaderName, readOptions } from '@curfew/core/internal'
 import { type HostTest, parseHosts } from './hosts.ts'
 
 export interface OutgoingOptions {
@@ -21,8 +21,8 @@ export interface Rule {
 export const rules: Set<Rule> = new Set()
 
 export function parseRule(options: OutgoingOptions): Rule {
-  checkKeys('options', options, ['hosts', 'budgetHeader', 'cancelOnDisconnect'])
-  const { hosts, budgetHeader = false, cancelOnDisconnect = false } = options
+  const given = readOptions('options', options, ['hosts', 'budgetHeader', 'cancelOnDisconnect'])
+  const { hosts, budgetHeader = false, cancelOnDisconnect = false } = given
   if (typeof cancelOnDisconnect !== 'boolean') throw invalid('cancelOnDisconnect', cancelOnDisconnect, 'true or false')
   return {
     covers: parseHosts(hosts),

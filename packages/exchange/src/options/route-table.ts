@@ -1,4 +1,4 @@
-import { invalid, warn } from '@curfew/core/internal'
+import { invalid, keysOf, refusePromise, warn } from '@curfew/core/internal'
 
 const METHODS =
   'GET HEAD POST PUT PATCH DELETE OPTIONS QUERY CONNECT TRACE SEARCH PURGE REPORT COPY MOVE LOCK UNLOCK LINK UNLINK ' +
@@ -42,10 +42,11 @@ export class RouteTable<Settings extends object> {
 
   /** Throws for a key that is malformed, and whatever `parse` throws for a value. */
   constructor(table: unknown, parse: (value: unknown, name: string) => Settings) {
+    refusePromise('routes', table)
     if (Object.prototype.toString.call(table) !== '[object Object]') {
       throw invalid('routes', table, "an object such as { 'GET /orders/:id': '2s' }")
     }
-    for (const [key, value] of Object.entries(table as object)) {
+    for (const key of keysOf(table as object, isRouteKey)) {
       const [, method, pattern] = KEY.exec(key) ?? []
       if (!method || !pattern) {
         throw invalid('key of routes', key, "a method in capitals, one space and a pattern, such as 'GET /orders/:id'")
@@ -53,7 +54,7 @@ export class RouteTable<Settings extends object> {
       const entry = {
         method,
         pattern,
-        settings: parse(value, `routes['${key}']`),
+        settings: parse(Reflect.get(table as object, key), `routes['${key}']`),
         paths: pathsOf(pattern),
         used: false,
       }

@@ -1,5 +1,5 @@
 import { type Duration, parseDuration, type TimeoutError } from '@curfew/core'
-import { checkKeys, choices, invalid, parseHeaderName, parseLimit } from '@curfew/core/internal'
+import { checkKeys, choices, invalid, parseHeaderName, parseLimit, readOptions } from '@curfew/core/internal'
 import { isEventStream, toleratesWhitespace } from './media-type.ts'
 import type { HeartbeatOptions, Late, OptionsInput, StreamOptions, TransferLimits } from './options.ts'
 import { RouteTable } from './route-table.ts'
@@ -86,12 +86,9 @@ export const OPTION_NAMES: readonly string[] = Object.keys(parsers)
 
 /** Checks options when the app is built. Throws a TypeError that names the option, its value and what is accepted. */
 export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> = {}): Settings {
-  const options = typeof input === 'object' ? input : { timeout: input }
-  checkKeys('options', options, OPTION_NAMES)
+  const options = typeof input === 'object' ? readOptions('options', input, OPTION_NAMES) : { timeout: input }
   const settings: Settings = Object.fromEntries(
-    Object.entries(options)
-      .filter(([, value]) => value !== undefined)
-      .map(([name, value]) => [name, parsers[name as keyof Settings](value, name)]),
+    Object.entries(options).map(([name, value]) => [name, parsers[name as keyof Settings](value, name)]),
   )
   // A route that is exempt from `shed`, such as a health check, must not time out for its wait at the proxy either.
   if (settings.shed === false) Object.assign(settings, { queueHeader: settings.queueHeader ?? false })
@@ -140,8 +137,7 @@ function parseShed(value: unknown, name: string): Settings['shed'] {
   exemptions ||= value === false
   if (typeof value === 'boolean') return value && {}
   if (typeof value !== 'object' || value === null) throw invalid(name, value, 'true, false, or an object with key')
-  checkKeys(name, value, ['key'])
-  const { key } = value as { key?: unknown }
+  const { key } = readOptions(name, value as { key?: unknown }, ['key'])
   if (key === undefined) return {}
   if (typeof key === 'function') return { key: key as (request: unknown) => unknown }
   throw invalid(`${name}.key`, key, 'a function that takes the request and gives a string')
@@ -179,10 +175,9 @@ function parseUpload(value: unknown, name: string): Limits | false {
 
 function parseStream(value: unknown, name: string): StreamSettings | false {
   if (value === false) return false
-  checkKeys(name, value, ['first', 'idle', 'total', 'finalChunk'])
-  const given = value as StreamOptions
+  const given = readOptions(name, value as StreamOptions, ['first', 'idle', 'total', 'finalChunk'])
   const { first, finalChunk } = given
-  if (Object.values(given).every((each) => each === undefined)) {
+  if (Object.keys(given).length === 0) {
     throw invalid(name, value, 'at least one of first, idle, total and finalChunk')
   }
   if (finalChunk !== undefined && typeof finalChunk !== 'function') {

@@ -2,10 +2,11 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { ServerHttp2Session } from 'node:http2'
 import type { Server } from 'node:net'
 import { notedSessions } from '@curfew/context'
+import { otherRuntime } from '@curfew/core/internal'
 import { streamOf } from '../connection/connection.ts'
 import { allSocketsOf, httpSocketsOf, listedSessions, responseOn, responsesIn } from '../private-members.ts'
 
-type AnyServer = Server & { closeIdleConnections?: (() => void) | undefined }
+type AnyServer = Server & { closeIdleConnections?: (() => void) | undefined; closeAllConnections?: () => void }
 
 /** The connections of a server that is shutting down. */
 export class Connections {
@@ -18,7 +19,7 @@ export class Connections {
     this.#server = server
     this.#plain = { close, closeIdleConnections }
     // `close` calls this. Node's own would also cut a response that has been ended, and is still going out.
-    if (closeIdleConnections) server.closeIdleConnections = () => {}
+    if (closeIdleConnections && !otherRuntime()) server.closeIdleConnections = () => {}
     // Whoever closes the server next, such as terminus, would take "not running" for a failure.
     server.close = (callback) => close.call(server, callback && (() => callback()))
   }
@@ -61,6 +62,8 @@ export class Connections {
   /** Also those that the app has taken over. */
   destroy(): void {
     for (const socket of [...httpSocketsOf(this.#server), ...allSocketsOf(this.#server)]) socket.destroy()
+    // Bun lists none of them.
+    if (otherRuntime()) this.#server.closeAllConnections?.()
   }
 
   undo(): void {

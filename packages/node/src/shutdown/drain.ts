@@ -1,6 +1,7 @@
+import { Server as HttpServer } from 'node:http'
 import { Server } from 'node:net'
 import type { Duration } from '@curfew/core'
-import { checkKeys, invalid } from '@curfew/core/internal'
+import { checkKeys, invalid, otherRuntime, readOptions, warn } from '@curfew/core/internal'
 import { OPTION_NAMES, type OptionsInput, parseOptions, parseWait, type Settings } from '@curfew/exchange'
 import { type DrainResult, type DrainSettings, Shutdown } from './shutdown.ts'
 
@@ -41,6 +42,7 @@ export function isDraining(server: Server): boolean {
 }
 
 function parseDrainOptions(options: DrainOptions, name = 'options'): DrainSettings {
+  warnOfRuntime()
   checkKeys(name, options, ['delay', 'grace', 'cleanUp'])
   const { delay = 0, grace = 8000, cleanUp = 1000 } = options
   const settings = {
@@ -52,30 +54,46 @@ function parseDrainOptions(options: DrainOptions, name = 'options'): DrainSettin
   throw invalid('delay', delay, `at most grace (${settings.grace} ms), which counts from the call too`)
 }
 
-/** The options of Fastify's plugin and Nest's module, which may have `drain` among them. */
-export function parseAppOptions(input: unknown): [Settings, DrainSettings | undefined] {
+/** The options of Fastify's plugin and Nest's module, which may have `drain` among them, and the framework's `own`. */
+export function parseAppOptions(input: unknown, own: string[] = []): [Settings, DrainSettings | undefined] {
   if (typeof input !== 'object') return [parseOptions(input as OptionsInput), undefined]
-  checkKeys('options', input, [...OPTION_NAMES, 'drain'])
-  const { drain: option = false, ...rest } = input as { drain?: DrainOptions | boolean }
-  return [parseOptions(rest), option === false ? undefined : parseDrainOptions(option === true ? {} : option, 'drain')]
+  const given = readOptions('options', input as Record<string, unknown>, [...OPTION_NAMES, 'drain', ...own])
+  const { drain: option = false, ...rest } = given
+  for (const name of own) delete rest[name]
+  return [
+    parseOptions(rest),
+    option === false ? undefined : parseDrainOptions(option === true ? {} : (option as DrainOptions), 'drain'),
+  ]
 }
 
-/** The `drain` option, whose result nobody is given. So `warn` is told of what was cut. */
-export async function drainApp(
-  servers: Server[],
-  settings: DrainSettings,
-  warn: (line: string) => void,
-): Promise<void> {
+/** The `drain` option, whose result nobody is given. So `log` is told of what was cut. */
+export async function drainApp(servers: Server[], settings: DrainSettings, log: (line: string) => void): Promise<void> {
   const results = await Promise.all(servers.map((server) => drain(server, settings)))
   const timedOut = results.reduce((sum, result) => sum + result.timedOut, 0)
   // Each has counted the same shields and cancels.
   const abandoned = Math.max(...results.map((result) => result.abandoned))
   if (timedOut + abandoned === 0) return
-  warn(`Shutting down: requests that timed out: ${timedOut}; handlers, shields and cancels abandoned: ${abandoned}`)
+  log(`Shutting down: requests that timed out: ${timedOut}; handlers, shields and cancels abandoned: ${abandoned}`)
 }
 
 function checkServer(server: Server): Server {
-  if (server instanceof Server) return server
+  warnOfRuntime()
+  // On Bun the one is no instance of the other.
+  if (server instanceof Server || (server as object) instanceof HttpServer) return server
   const accepted = "Node's server, such as what `listen` returns on Express, or Fastify's app.server"
   throw invalid('server', (server as object | undefined)?.constructor?.name, accepted)
+}
+
+let hasWarned = false
+
+/** Only Node lists a server's connections, and the requests on them. */
+function warnOfRuntime(): void {
+  const runtime = otherRuntime()
+  if (runtime === undefined || hasWarned) return
+  hasWarned = true
+  warn(
+    'CURFEW_UNSUPPORTED_RUNTIME',
+    `Curfew: on ${runtime}, \`drain\` only closes the server. A request that outlasts \`grace\` gets no timeout response.`,
+    "Keep `timeout` below `grace`, use the runtime's own way to shut down, or run the app on Node.",
+  )
 }

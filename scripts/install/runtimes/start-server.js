@@ -1,0 +1,1 @@
+../fetch-servers/start-server.js
