@@ -1,6 +1,8 @@
 // The one thing that Curfew changes on `process`. A listener would not do: its presence alone keeps every other error
 // from ending the process, and the app's own listeners would still hear ours, and exit. Only Bun leaves no choice.
 
+import { mainGlobal } from './main-global.ts'
+
 /** Returns true to have an unhandled rejection or an uncaught exception count as handled. */
 export type Claim = (error: unknown, isRejection: boolean) => boolean
 
@@ -15,38 +17,68 @@ interface Hook {
   get?: () => Emit
 }
 
-const HOOK: unique symbol = Symbol.for('curfew.processHook')
-let realProcess: { emit: Emit; [HOOK]?: Hook } | undefined
+type Process = { emit: Emit }
 
-/** Offers `claims` the process's unhandled errors from now on. It may be called any number of times. */
+/** Puts the hook back in place, unless it still is. Undefined until the first abort. */
+let renew: (() => Hook) | undefined
+
+/** Offers `claims` the process's unhandled errors from now on. It may be called again, with the same list. */
 export function hookProcess(claims: Claim[]): void {
-  realProcess ??= findProcess()
-  if (typeof realProcess?.emit !== 'function') return
-  if (!realProcess[HOOK]) {
-    const hook: Hook = { claims: new Set(), wrappers: new WeakSet() }
-    Object.defineProperty(realProcess, HOOK, { value: hook })
-    if ('Deno' in globalThis) listenOnDeno(hook)
-    else if ('Bun' in globalThis) listenOnBun(hook)
+  if (typeof globalThis.process?.emit !== 'function') return
+  if (renew === undefined) renew = start(claims)
+  else renew()
+}
+
+function start(claims: Claim[]): () => Hook {
+  const { process: real } = mainGlobal()
+  const isFirst = !(Symbol.for('curfew.processHook') in real)
+  const main = real === process ? undefined : inMainContext()
+  const patch = (): Hook => (main?.patchEmit ?? patchEmit)(real as unknown as Process)
+  const hook = patch()
+  hook.claims.add(main?.weakly(claims) ?? claims)
+  // The claims last as long as the test file does, also after `jest.resetModules()`.
+  if (main) Object.defineProperty(process, Symbol('curfew.claims'), { value: claims })
+  if (isFirst && 'Deno' in globalThis) listenOnDeno(hook)
+  else if (isFirst && 'Bun' in globalThis) listenOnBun(hook)
+  return patch
+}
+
+/**
+ * Jest runs each test file in a context of its own, with a copy of `process` on which Node announces nothing. Any function
+ * or object of that context holds all of it, so what is left on the real process is compiled again in the main one. These
+ * four functions must therefore use nothing else of this module.
+ */
+function inMainContext(): { patchEmit: typeof patchEmit; weakly: typeof weakly } | undefined {
+  const source = `${[patchEmit, weakly, wrap, isClaimed].join(';')}; return { patchEmit: ${patchEmit.name}, weakly: ${weakly.name} }`
+  try {
+    const main = process.getBuiltinModule('node:vm').runInThisContext(`(() => { 'use strict'; ${source} })()`)
+    // A tool that has instrumented these functions, as for coverage, makes this throw.
+    main.patchEmit({ emit() {} })
+    return main
+  } catch {
+    return undefined
   }
-  const hook = realProcess[HOOK] as Hook
-  hook.claims.add(claims)
-  if (hook.get && Object.getOwnPropertyDescriptor(realProcess, 'emit')?.get === hook.get) return
-  let emit = wrap(realProcess.emit, hook)
+}
+
+function patchEmit(target: Process): Hook {
+  const key = Symbol.for('curfew.processHook')
+  if (!(key in target)) Object.defineProperty(target, key, { value: { claims: new Set(), wrappers: new WeakSet() } })
+  const hook: Hook = Reflect.get(target, key)
+  if (hook.get && Object.getOwnPropertyDescriptor(target, 'emit')?.get === hook.get) return hook
+  let emit = wrap(target.emit, hook)
   hook.get = () => emit
   // An accessor, because signal-exit, which execa loads, later assigns the `emit` that it found when it was loaded.
   const set = (next: Emit): void => {
     emit = wrap(next, hook)
   }
-  Object.defineProperty(realProcess, 'emit', { get: hook.get, set, configurable: true, enumerable: true })
+  Object.defineProperty(target, 'emit', { get: hook.get, set, configurable: true, enumerable: true })
+  return hook
 }
 
-/** Jest gives tests a copy of `process`, on which Node announces nothing. Other runtimes may have no `vm`. */
-function findProcess(): typeof realProcess {
-  try {
-    return process.getBuiltinModule('node:vm').runInThisContext('process')
-  } catch {
-    return globalThis.process as typeof realProcess
-  }
+/** A list that stands in for `claims` without holding them. */
+function weakly(claims: Claim[]): Claim[] {
+  const ref = new WeakRef(claims)
+  return [(error, isRejection) => ref.deref()?.some((claim) => claim(error, isRejection)) ?? false]
 }
 
 /** Deno calls `process.emit` only if that has a listener. A listener for its own event changes nothing by being there. */

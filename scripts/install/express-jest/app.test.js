@@ -1,9 +1,14 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { isTimeout } from 'curfew'
+import { limitOutgoing } from 'curfew/client'
 import { timeout } from 'curfew/express'
 import connectTimeout from 'curfew/express/connect-timeout'
 import timeoutHandler, { handler } from 'curfew/express/express-timeout-handler'
 import timeoutMiddleware from 'curfew/express/timeout-middleware'
 import curfew from 'curfew/fastify'
 import { timeout as koaTimeout } from 'curfew/koa'
+import { runWithTimeout } from 'curfew/node'
 import express from 'express'
 import Fastify from 'fastify'
 import Koa from 'koa'
@@ -58,4 +63,24 @@ test('a serverless response gets no beat', async () => {
   const app = express().use(timeout({ heartbeat: { after: 5, every: 5 } }), slow)
   const result = await serverless(app)({ httpMethod: 'GET', path: '/', headers: { 'accept-encoding': 'gzip' } }, {})
   expect([result.statusCode, result.body]).toEqual([201, '{}'])
+})
+
+test('limitOutgoing ends a fetch', async () => {
+  const upstream = createServer().listen(0, '127.0.0.1').unref()
+  await once(upstream, 'listening')
+  const undo = limitOutgoing({ hosts: ['127.0.0.1'] })
+  let call = null
+  let closed = null
+  const job = runWithTimeout('1m', async (deadline) => {
+    call = fetch(`http://127.0.0.1:${upstream.address().port}`).catch((error) => error)
+    const [, res] = await once(upstream, 'request')
+    closed = once(res, 'close')
+    deadline.reset(0)
+    await never()
+  })
+  await expect(job).rejects.toMatchObject({ code: 'ETIMEDOUT' })
+  await closed
+  expect(isTimeout(await call)).toBe(true)
+  undo()
+  upstream.close()
 })

@@ -1,8 +1,12 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
+import { mainGlobal } from '@curfew/context'
 import { DISPATCHER_KEYS } from '../private-members.ts'
 import { type Dispatcher, limitDispatch } from './limit-dispatch.ts'
 
-const globals = globalThis as unknown as Record<symbol, Dispatcher | undefined>
+type Globals = Record<symbol, Dispatcher | undefined>
+
+/** Under Jest, Node's fetch looks in the main context's global object, and the `undici` package in the test file's. */
+let scopes: Globals[] = []
 
 /** A wrapper has this member, and so has what `compose` or another copy of Curfew makes of a wrapper. */
 const IS_LIMITED = Symbol('curfew.limited')
@@ -17,22 +21,27 @@ const OCCASIONS = ['http.server.request.start', 'undici:request:create']
 export function hookUndici(): () => void {
   // Node sets its dispatcher when it loads its own undici, which this brings about.
   if (typeof Headers === 'function') new Headers()
+  scopes = [...new Set([globalThis, mainGlobal()])] as unknown as Globals[]
   wrapGlobals()
   for (const name of OCCASIONS) subscribe(name, wrapGlobals)
   return () => {
     for (const name of OCCASIONS) unsubscribe(name, wrapGlobals)
     // A wrapper that the app has built on stays, and with no rules it passes everything on.
-    for (const key of DISPATCHER_KEYS) {
-      const inner = wrapped.get(globals[key] as Dispatcher)
-      if (inner) globals[key] = inner
+    for (const globals of scopes) {
+      for (const key of DISPATCHER_KEYS) {
+        const inner = wrapped.get(globals[key] as Dispatcher)
+        if (inner) globals[key] = inner
+      }
     }
   }
 }
 
 function wrapGlobals(): void {
-  for (const key of DISPATCHER_KEYS) {
-    const dispatcher = globals[key]
-    if (dispatcher && !Reflect.get(dispatcher, IS_LIMITED)) Reflect.set(globals, key, wrap(dispatcher))
+  for (const globals of scopes) {
+    for (const key of DISPATCHER_KEYS) {
+      const dispatcher = globals[key]
+      if (dispatcher && !Reflect.get(dispatcher, IS_LIMITED)) Reflect.set(globals, key, wrap(dispatcher))
+    }
   }
 }
 

@@ -1,3 +1,4 @@
+import { mainGlobal } from '@curfew/context'
 import { limitFor } from './call-limit.ts'
 import { withBudgets } from './undici-headers.ts'
 
@@ -58,7 +59,8 @@ export function limitDispatch(dispatcher: Dispatcher, options: DispatchOptions, 
     return Reflect.apply(method as () => unknown, handler, args)
   }
 
-  limit.watch((error) => {
+  limit.watch((reason) => {
+    const error = forUndici(reason)
     failure = error
     // Not in this turn, or a retry loop would freeze the process.
     if (!isSent) return void setImmediate(fail, error)
@@ -90,6 +92,13 @@ export function limitDispatch(dispatcher: Dispatcher, options: DispatchOptions, 
     limit.release()
     throw error
   }
+}
+
+/** Under Jest, Node's fetch does not take an error of the test file's for one, and would keep only its text. */
+function forUndici(error: Error): Error {
+  const main = mainGlobal()
+  if (main === globalThis) return error
+  return Object.assign(new main.Error(error.message, { cause: error }), { code: Reflect.get(error, 'code') })
 }
 
 function hrefOf(options: DispatchOptions | undefined): string {
