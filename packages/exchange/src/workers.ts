@@ -1,4 +1,6 @@
+import { otherRuntime } from '@curfew/core/internal'
+
 /** Whether the runtime is Cloudflare's, which ties timers and other work to the request that started them. */
 export function isOnWorkers(): boolean {
-  return 'WebSocketPair' in globalThis
+  return otherRuntime() === 'Cloudflare Workers'
 }

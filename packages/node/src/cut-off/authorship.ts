@@ -39,5 +39,6 @@ export function currentTurn(): Turn | undefined {
 
 /** Call at each expiry. */
 export function keepTurns(): void {
-  resting = resting?.refresh() ?? setTimeout(() => answering.disable(), REST).unref()
+  // A closure would hold a Jest test file in memory until the timer fires.
+  resting = resting?.refresh() ?? setTimeout(answering.disable.bind(answering), REST).unref()
 }
