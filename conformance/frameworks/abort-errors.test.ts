@@ -116,6 +116,28 @@ describe.concurrent('an error that Curfew’s abort causes does not end the proc
     expect(await serving(obeys, { before, after })).toEqual(alive)
   })
 
+  test.each(["'1m'", "{ ambient: 'reads' }"])(
+    'a shield that times out in a request sets no exit code (%s)',
+    async (options) => {
+      const before = "const { shield } = await import('curfew/node')"
+      const handler = '(_req, res) => { void shield(() => new Promise(() => {}), 20); res.end() }'
+      const result = await serving(handler, { options, before, after: 'if (process.exitCode) process.exit(7)' })
+      expect(result).toEqual({ ...alive, stderr: expect.stringContaining('CURFEW_UNHANDLED_TIMEOUT') })
+    },
+  )
+
+  test('an ignored error is published, and with `diagnose` one of the app’s own is logged without its message', async () => {
+    const before = `
+      class LedgerError extends Error {}
+      const { subscribe } = await import('node:diagnostics_channel')
+      subscribe('curfew:ignored', ({ kind, error }) => console.log(kind, error.constructor.name))`
+    const handler = `(req) => { (${failsWith("new LedgerError('card 4242', { cause: reason })")})(req); (${obeys})(req) }`
+    const { status, stdout, stderr } = await serving(handler, { options: '{ timeout: 200, diagnose: true }', before })
+    expect([status, stdout.split('\n').sort()]).toEqual([0, ['alive', 'request AbortError', 'request LedgerError']])
+    expect(stderr.match(/ignored.*/g)).toEqual([expect.stringMatching(/^ignored LedgerError thrown at \S+:\d+, which/)])
+    expect(stderr).not.toContain('4242')
+  })
+
   test('a script whose job times out does not look successful, awaited or not', async () => {
     const job =
       "import { runWithTimeout } from 'curfew/node'; const job = runWithTimeout(10, () => new Promise(() => {}))"
@@ -156,6 +178,46 @@ describe.concurrent('any other error ends the process as before', () => {
     }`
     const result = await serving(handler, { options: '{ timeout: 200, ambient: true }' })
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('AbortError') })
+  })
+
+  test.each([
+    ['outside any request', '() => {}', 'fail()'],
+    [
+      'in a timer that the request has left behind',
+      '(_req, res) => { setTimeout(fail, 400); setTimeout(() => res.end(), 250) }',
+      '',
+    ],
+  ])('another service’s timeout with the same code and message, %s', async (_where, handler, after) => {
+    const before = `const fail = () => void Promise.reject(Object.assign(new Error('mine: Timed out after 200 ms'), { code: 'ETIMEDOUT' }))`
+    const result = await serving(handler, {
+      options: '{ timeout: 200, ambient: true }',
+      before,
+      after: `${after}; await sleep(300)`,
+    })
+    expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('mine') })
+  })
+
+  test.each([
+    ['drain', "fetch(url); await once(server, 'request'); await drain(server, { grace: 50, cleanUp: 50 })"],
+    [
+      'configureServer',
+      `configureServer(server, { requestTimeout: 100 })
+      const upload = http.request(url, { method: 'POST' })
+      upload.write('a')
+      await once(upload, 'response')`,
+    ],
+  ])('with ignoreAbortErrors: false, %s patches nothing for a request that Curfew has not seen', async (_name, end) => {
+    const script = `
+      import { once } from 'node:events'
+      import http from 'node:http'
+      import { configureServer, drain, withTimeout } from 'curfew/node'
+      withTimeout(() => {}, { ignoreAbortErrors: false })
+      const server = http.createServer(() => {}).listen(0, '127.0.0.1')
+      await once(server, 'listening')
+      const url = 'http://127.0.0.1:' + server.address().port
+      ${end}
+      process.exit(Object.hasOwn(process, 'emit') ? 7 : 0)`
+    expect((await runScript(script)).status).toBe(0)
   })
 
   test('with ignoreAbortErrors: false, an abort’s error does too, and the process is not hooked', async () => {

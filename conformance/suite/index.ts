@@ -33,6 +33,7 @@ import { streamEndSuite } from './stream-end.ts'
 import { takeoverSuite } from './takeover.ts'
 import { transactionSuite } from './transaction.ts'
 import { uploadSuite } from './upload.ts'
+import { writeSuite } from './writes.ts'
 
 const suites = [
   answerSuite,
@@ -57,6 +58,7 @@ const suites = [
   budgetSuite,
   ownershipSuite,
   outgoingSuite,
+  writeSuite,
   queueSuite,
   shedSuite,
   rehearsalSuite,

@@ -9,7 +9,7 @@ import { startPostgres } from '../../conformance/e2e/processes.ts'
 import { pgDriver } from '../../conformance/sql/drivers.ts'
 import { outcome, patient, setScene } from '../../conformance/sql/scene.ts'
 import { listen } from '../../conformance/support/listen.ts'
-import { recordErrors } from '../../conformance/support/record.ts'
+import { recordErrors, recordEvents, recordLines } from '../../conformance/support/record.ts'
 import { aborted, gate, LONG, sleep, until } from '../../conformance/support/wait.ts'
 import { PrismaClient } from '../prisma/generated/client.ts'
 import { findItem, pool, prisma } from './prisma.ts'
@@ -44,6 +44,24 @@ test.each([
   await db.untilSleeping(0)
   await db.untilIdle(pool)
   expect(await db.ids()).toEqual([1])
+})
+
+test('a write after the abort is reported, and a read is not', async () => {
+  const [{ run, expire }, events] = [patient(), recordEvents(['unsent'])]
+  recordLines()
+  expire()
+  for (const read of [
+    () => prisma.item.findMany(),
+    () => prisma.$queryRaw`SELECT ${1}`,
+    () => prisma.$queryRawUnsafe('SELECT 1'),
+  ]) {
+    await outcome(run(async () => await read()))
+  }
+  expect(events).toEqual([])
+  for (const write of [() => create(prisma, 1), () => prisma.$queryRaw`DELETE FROM items RETURNING id`]) {
+    await outcome(run(async () => await write()))
+  }
+  expect(events).toMatchObject([{ method: 'QUERY' }, { method: 'QUERY' }])
 })
 
 test('a transaction whose limit passes before its commit fails with the reason', async () => {

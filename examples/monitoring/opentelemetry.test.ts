@@ -29,6 +29,9 @@ app.get('/slow/:id', timeout(50), (req) => req.deadline.track('render', end.prom
 app.get('/quick', (_req, res) => res.end())
 app.get('/stream', timeout({ stream: { idle: 50 } }), (_req, res) => res.write('a'))
 app.get('/rehearsed', timeout({ timeout: 1, enforce: false }), (_req, res) => setTimeout(() => res.end(), 50))
+app.get('/undo', timeout({ timeout: 50, ambient: true }), async (req) => {
+  await req.deadline.race(new Promise(() => {})).catch(() => createFetch()(url, { method: 'PUT' }))
+})
 app.get('/left', entered.resolve)
 app.get('/shed', timeout({ timeout: 20, shed: true }), () => {})
 const server = createServer(app)
@@ -93,5 +96,17 @@ test('disconnects, refusals and the timeouts of calls are counted', async () => 
   await createFetch({ timeout: 20 })(`${url}/left`).catch(() => {})
   expect(await pointOf('curfew.call.timeouts', undefined)).toMatchObject({
     attributes: { 'server.address': '127.0.0.1' },
+  })
+})
+
+test('an unsent write and an ignored error are counted', async () => {
+  await spanOf('/undo')
+  expect(await until(async () => (await pointOf('curfew.ignored_errors', '/undo')) ?? expect.fail())).toMatchObject({
+    value: 1,
+    attributes: { 'error.type': 'TimeoutError' },
+  })
+  expect(await pointOf('curfew.call.unsent', '/undo')).toMatchObject({
+    value: 1,
+    attributes: { 'server.address': '127.0.0.1', 'curfew.enforced': true },
   })
 })

@@ -8,12 +8,14 @@ import { shutdown } from './shutdown.ts'
 import { statements } from './statements.ts'
 import { storm } from './storm.ts'
 import { transactions } from './transactions.ts'
+import { unsent } from './unsent.ts'
 
 /** What holds for every driver and server. `stormSize` is the number of statements in the storm, and `more` adds tests. */
 export function poolSuite(name, driver, server, stormSize, more = () => {}) {
   describe(name, () => {
     const db = setScene(driver, server)
-    for (const part of [statements, poolQueries, transactions, faults, differential, diagnosis, shutdown]) part(db)
+    for (const part of [statements, poolQueries, transactions, faults, differential, diagnosis, unsent, shutdown])
+      part(db)
     more(db)
     storm(db, stormSize)
   })

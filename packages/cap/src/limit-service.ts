@@ -1,4 +1,4 @@
-import { currentDeadline, runStep, runWithDeadline, Step, stepOf } from '@curfew/context'
+import { currentDeadline, reportIgnored, requestOf, runStep, runWithDeadline, Step, stepOf } from '@curfew/context'
 import { isCausedByAbort } from '@curfew/core/internal'
 import type { Exchange } from '@curfew/node'
 import type { Request, Service } from '@sap/cds'
@@ -40,7 +40,9 @@ export function limitService(
       applyLimit(exchange, scope, ownLimit(req, exchange))
     }
     const onLate = (error: unknown): unknown =>
-      isRefusal(error) || isCausedByAbort(error, scope.rollback.reason, scope.expiry.reason) || exchange.report(error)
+      isRefusal(error) || isCausedByAbort(error, scope.rollback.reason, scope.expiry.reason)
+        ? reportIgnored(error, requestOf(exchange.deadline.reason))
+        : exchange.report(error)
     limitTransaction(req.context, scope, onLate)
     const call = (): Promise<unknown> => withAmbient(exchange, scope, isFirst, () => handle.call(this, req))
     // A handler's own call outlives a client that leaves, because other requests may be waiting for its result.

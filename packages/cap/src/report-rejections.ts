@@ -1,4 +1,4 @@
-import { claimFailures } from '@curfew/context'
+import { claimFailures, reportIgnored, requestOf } from '@curfew/context'
 import { causesOf } from '@curfew/core/internal'
 import cds from '@sap/cds'
 import { exchangeOf, scopeOf } from './scope-of.ts'
@@ -14,7 +14,10 @@ export function reportRejections(): void {
     const { context } = cds
     const deadline = abortedDeadlineOf(context)
     if (!context || !deadline || !scopeOf(context)) return false
-    if (causesOf(error).some((cause) => isRefusal(cause) || cause === deadline.reason)) return true
+    if (causesOf(error).some((cause) => isRefusal(cause) || cause === deadline.reason)) {
+      reportIgnored(error, requestOf(deadline.reason))
+      return true
+    }
     if (isRejection) exchangeOf(context)?.report(error)
     return isRejection
   })

@@ -4,8 +4,12 @@ import {
   channels,
   currentDeadline,
   currentWaits,
+  dryRunOf,
   type OpenWait,
   ownCall,
+  reportIfWouldBeUnsent,
+  reportUnsent,
+  requestOf,
   warnIfAmbientMissing,
   warnOfErrorsOf,
 } from '@curfew/context'
@@ -13,6 +17,7 @@ import { Deadline, type Phase, TimeoutError } from '@curfew/core'
 import { nextTurn, writeBudget } from '@curfew/core/internal'
 import type { CallSettings } from './options.ts'
 import { summarize } from './summarize.ts'
+import { noteReported, writeOf } from './unsent.ts'
 
 /** Where a call goes. Asked only for a subscriber or a diagnosis. */
 export type Describe = () => { method: string | undefined; url: unknown }
@@ -26,6 +31,9 @@ export class Call extends Deadline {
   readonly #spent: number
   readonly #route: string | undefined
   readonly #wait: OpenWait | undefined
+  readonly #parent: Deadline | undefined
+  /** Set once the call has been reported as unsent. */
+  #forgetReport: (() => void) | undefined
   #ownError: TimeoutError | undefined
   #byCaller = false
   #finished = false
@@ -37,6 +45,7 @@ export class Call extends Deadline {
     super(Infinity, { parent, signal: signal ?? undefined })
     if (!parent && !signal) warnIfAmbientMissing('an outgoing call')
     this.settings = settings
+    this.#parent = parent
     if (signal) this.onAbort(() => (this.#byCaller = signal.aborted))
     this.#describe = describe
     this.#spent = spent
@@ -63,8 +72,26 @@ export class Call extends Deadline {
     return this.#finished
   }
 
+  /** Reports a write that a deadline keeps from being sent, or in a dry run would. A second call does nothing. */
+  reportIfUnsent(): void {
+    const parent = this.#parent
+    const dryRun = dryRunOf(parent, this.settings.deadline !== undefined)
+    // A caller's own signal counts if it is a request's.
+    const isRefused = this.aborted && (parent?.aborted || requestOf(this.reason) !== undefined)
+    if (this.#forgetReport || !(isRefused || dryRun?.wouldAbortBy)) return
+    const write = writeOf(this.#describe().method, this.#url()?.host, this.settings.timeout)
+    if (write === undefined) return
+    const deadline = parent?.aborted ? parent : (requestOf(this.reason)?.machine.deadline ?? (parent as Deadline))
+    this.#forgetReport = noteReported(write, deadline)
+    if (!isRefused) return void reportIfWouldBeUnsent(write, dryRun)
+    reportUnsent(write, deadline)
+    // Only `request` still makes its call, and does so at once.
+    queueMicrotask(this.#forgetReport)
+  }
+
   /** Calls `stop` when the call must end, which may be now. */
   watch(stop: (reason: unknown) => void): void {
+    this.reportIfUnsent()
     this.onAbort((reason) => {
       if (reason instanceof TimeoutError) this.#publish('timeout', { limit: reason.timeout, phase: reason.phase })
       stop(reason)
@@ -120,6 +147,7 @@ export class Call extends Deadline {
 
   override release(): void {
     this.#wait?.end()
+    this.#forgetReport?.()
     super.release()
   }
 

@@ -25,6 +25,8 @@ export function request(...args: unknown[]): ClientRequest {
   const protocol = rest.protocol ?? url?.protocol ?? (rest.agent as { protocol?: string } | undefined)?.protocol
   const settings = settingsFor({}, { timeout, idle, deadline, budgetHeader })
   const call = new Call(settings, signal, () => ({ method: rest.method, url: url ?? originOf(protocol, rest) }))
+  // Before the request is made, which `limitOutgoing` would report too.
+  call.reportIfUnsent()
   // A spent budget opens no connection.
   if (call.aborted) Object.assign(rest, { agent: undefined, createConnection() {} })
   try {

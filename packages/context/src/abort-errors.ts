@@ -1,6 +1,8 @@
 import { causesOf, choices, isRebuilt, warn } from '@curfew/core/internal'
-import { contextDeadline, runWithDeadline } from './ambient.ts'
+import type { HttpRequest } from '@curfew/exchange'
+import { contextDeadline, currentDeadline, runWithDeadline } from './ambient.ts'
 import { traceForwardedAborts } from './forwarded-aborts.ts'
+import { reportIgnored } from './ignored.ts'
 import { type Claim, hookProcess } from './process-hook.ts'
 
 // Work that obeys a signal fails, and often nobody is there to handle that: connect drops a handler's promise, and
@@ -10,11 +12,8 @@ import { type Claim, hookProcess } from './process-hook.ts'
 type Fate = 'ignore' | 'warn' | 'throw'
 
 const FATE: unique symbol = Symbol.for('curfew.fate')
-type Reason = { [FATE]?: Fate; name?: unknown; code?: unknown; message?: unknown }
-
-/** The latest reason with each message. A rebuilt error has nothing else to be known by. */
-const recent = new Map<unknown, Reason>()
-const MAX_RECENT = 1000
+const REQUEST: unique symbol = Symbol.for('curfew.abortedRequest')
+type Reason = { [FATE]?: Fate; [REQUEST]?: HttpRequest; name?: unknown; code?: unknown; message?: unknown }
 
 /** What the SDKs of OpenAI and Anthropic make of an abort. They keep no trace of it, so only the async context tells. */
 const TRACELESS = new Set<unknown>(['APIUserAbortError', 'APIConnectionTimeoutError'])
@@ -22,13 +21,23 @@ const TRACELESS = new Set<unknown>(['APIUserAbortError', 'APIConnectionTimeoutEr
 const claims: Claim[] = [isIgnored]
 
 /** Keeps the errors that `reason` causes from ending the process, if that is `wanted`. The first call for it counts. */
-export function ignoreErrorsOf(reason: Error, wanted: boolean = !choices().throwsAbortErrors): void {
+export function ignoreErrorsOf(
+  reason: Error,
+  wanted: boolean = !choices().throwsAbortErrors,
+  request?: HttpRequest,
+): void {
+  if (request && !(REQUEST in reason)) Object.defineProperty(reason, REQUEST, { value: request })
   decide(reason, wanted ? 'ignore' : 'throw')
 }
 
 /** As `ignoreErrorsOf`, for a limit that nothing else reports: an error that nobody handles gives a warning. */
 export function warnOfErrorsOf(reason: Error, wanted: boolean = !choices().throwsAbortErrors): void {
   decide(reason, wanted ? 'warn' : 'throw')
+}
+
+/** The request that has aborted with `reason`, if one has. */
+export function requestOf(reason: unknown): HttpRequest | undefined {
+  return (reason as Reason | undefined)?.[REQUEST]
 }
 
 /** Runs `abort`, which aborts a deadline with `reason`. Its listeners are clean-up, so they have no ambient deadline. */
@@ -45,23 +54,29 @@ export function claimFailures(claim: Claim): void {
 function decide(reason: Error, fate: Fate): void {
   if (FATE in reason) return
   Object.defineProperty(reason, FATE, { value: fate, writable: true })
-  if (fate === 'throw') return
-  const { code, message } = reason as Reason
-  // Half at a time, since a Map is slow to find its first key among many that have been deleted.
-  if (recent.size >= MAX_RECENT) for (const old of [...recent.keys()].slice(0, MAX_RECENT / 2)) recent.delete(old)
-  recent.set(message, { code, message, [FATE]: fate })
-  hookProcess(claims)
+  if (fate !== 'throw') hookProcess(claims)
 }
 
 function isIgnored(error: unknown, isRejection: boolean): boolean {
-  const reason = reasonBehind(error)
-  if (reason?.[FATE] !== 'warn') return reason?.[FATE] === 'ignore'
+  const reason = readableReasonBehind(error)
+  if (reason === undefined || reason[FATE] === 'throw') return false
+  reportIgnored(error, reason[REQUEST])
+  if (reason[FATE] === 'ignore') return true
   reason[FATE] = 'ignore'
-  // Outside all requests and jobs it has failed a script or a start-up, which must not look like success.
-  if (isRejection && contextDeadline() === undefined) process.exitCode ??= 1
+  // It has failed a script or a start-up, which must not look like success. A server lives on, and may yet exit cleanly.
+  if (isRejection && contextDeadline() === undefined && !choices().hasServed) process.exitCode ??= 1
   const message = `Curfew: a limit has passed, and nothing handled the error: ${reason.message}`
   warn('CURFEW_UNHANDLED_TIMEOUT', message, (error as Error).stack)
   return true
+}
+
+/** An error whose members throw is left to the process. */
+function readableReasonBehind(error: unknown): Reason | undefined {
+  try {
+    return reasonBehind(error)
+  } catch {
+    return undefined
+  }
 }
 
 function reasonBehind(error: unknown): Reason | undefined {
@@ -76,7 +91,17 @@ function reasonBehind(error: unknown): Reason | undefined {
     // `Promise.any` gathers the errors of several calls.
     if (cause.name === 'AggregateError' && isAllOurs(cause.errors)) return reasonBehind(cause.errors[0])
   }
-  return [...recent.values()].find((reason) => isRebuilt(chain.at(-1), reason))
+  return reasonRebuiltBy(chain.at(-1))
+}
+
+/**
+ * A library may make an error anew, with the same code and message and no `cause`. Another service's timeout can have
+ * those too, so the error must arise under the very deadline that has aborted, and while its handler runs. Prisma's can
+ * only have come from the pool, and counts after that too.
+ */
+function reasonRebuiltBy(error: Reason | undefined): Reason | undefined {
+  const reason = (String(error?.name).startsWith('PrismaClient') ? contextDeadline() : currentDeadline())?.reason
+  return FATE in Object(reason) && isRebuilt(error, reason as Reason) ? (reason as Reason) : undefined
 }
 
 function isAllOurs(errors: unknown): errors is unknown[] {

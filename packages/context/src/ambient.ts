@@ -9,7 +9,7 @@ const shared = globalThis as { [KEY]?: AsyncLocalStorage<Deadline | undefined> }
 
 /**
  * The deadline of the nearest `runWithTimeout`, `shield` or `runWithDeadline`, or of the request being served with
- * `ambient: true`. Once a request's or a job's deadline has aborted, only its handler gets it, and only while it runs.
+ * `ambient`. Once a request's or a job's deadline has aborted, only its handler gets it, and only while it runs.
  */
 export function currentDeadline(): Deadline | undefined {
   const deadline = contextDeadline()

@@ -1,7 +1,7 @@
 import type { Deadline } from '@curfew/core'
 import { contextDeadline } from './ambient.ts'
 import { currentWaits } from './diagnosis/current.ts'
-import { originOf } from './job.ts'
+import { originOf } from './owner.ts'
 
 /** The route that is making a call, by the `deadline` that the call was given, the ambient one, or `diagnose`. */
 export function callingRoute(deadline: Deadline | undefined): string | undefined {

@@ -1,7 +1,10 @@
 import { Deadline, type Duration, parseDuration, TimeoutError } from '@curfew/core'
 import { invalid, isCausedByAbort, nextTurn } from '@curfew/core/internal'
-import { runListeners, warnOfErrorsOf } from './abort-errors.ts'
+import type { RequestDeadline } from '@curfew/exchange'
+import { requestOf, runListeners, warnOfErrorsOf } from './abort-errors.ts'
 import { currentDeadline, runStep, runWithDeadline } from './ambient.ts'
+import { reportIgnored } from './ignored.ts'
+import { dryRunOf, type JobDeadline, originOf } from './owner.ts'
 import { holdShutdown } from './shutdown-holds.ts'
 import { Step } from './step.ts'
 
@@ -22,7 +25,7 @@ export async function runWithTimeout<T>(limit: Duration, fn: Work<T>): Promise<T
  */
 export async function shield<T>(fn: Work<T>, limit: Duration = Infinity): Promise<T> {
   checkWork(fn)
-  const job = new Job(parseDuration(limit), undefined)
+  const job = new Job(parseDuration(limit), undefined, { isShield: true })
   const letGo = holdShutdown()
   try {
     return await job.run(fn)
@@ -36,32 +39,28 @@ function checkWork(fn: unknown): void {
   if (typeof fn !== 'function') throw invalid('fn', fn, 'a function that starts the work')
 }
 
-/** Not `instanceof`, since another installed copy of Curfew may have made it. */
-export function isJob(deadline: Deadline | undefined): deadline is Job {
-  return deadline !== undefined && 'origin' in deadline
-}
-
-/** The deadline of the request or the outermost job that `deadline` belongs to, which may be itself. */
-export function originOf(deadline: Deadline): Deadline {
-  return (isJob(deadline) && deadline.origin) || deadline
-}
-
 export interface JobOptions {
   /** Gets an error that the work fails with after its deadline has ended. The default is `console.error`. */
   onLateError?: (error: unknown) => void
   ignoreAbortErrors?: boolean | undefined
+  isShield?: boolean
 }
 
 /** The deadline of one piece of work that is no request. */
-export class Job extends Deadline {
-  /** The request or the outermost job that it was started in, whether or not it ends with that. */
+export class Job extends Deadline implements JobDeadline {
   readonly origin: Deadline | undefined
+  readonly parent: Deadline | undefined
+  readonly isShield: boolean
+  readonly dryRun: RequestDeadline | undefined
   readonly #options: JobOptions
 
   constructor(limit: number, parent: Deadline | undefined, options: JobOptions = {}) {
     super(Infinity, parent && { parent })
     const ambient = currentDeadline()
     this.origin = ambient && originOf(ambient)
+    this.parent = parent
+    this.isShield = options.isShield === true
+    this.dryRun = dryRunOf(parent)
     this.#options = options
     this.schedule(limit)
   }
@@ -97,6 +96,7 @@ export class Job extends Deadline {
 
   #reportLate(error: unknown): void {
     const { onLateError = console.error } = this.#options
-    if (!isCausedByAbort(error, this.reason)) runWithDeadline(undefined, () => onLateError(error))
+    if (isCausedByAbort(error, this.reason)) reportIgnored(error, requestOf(this.reason))
+    else runWithDeadline(undefined, () => onLateError(error))
   }
 }

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Deadline } from '@curfew/core'
-import { originOf } from './job.ts'
+import { originOf } from './owner.ts'
 
 const KEY = Symbol.for('curfew.rehearsal')
 const shared = globalThis as { [KEY]?: AsyncLocalStorage<boolean> }

@@ -1,4 +1,4 @@
-import type { Machine, Settings } from '@curfew/exchange'
+import { type HttpRequest, isAmbient, type Machine, type Settings } from '@curfew/exchange'
 import { ignoreErrorsOf, runListeners } from './abort-errors.ts'
 import { runStep, runWithDeadline } from './ambient.ts'
 import { runWithWaits } from './diagnosis/current.ts'
@@ -8,7 +8,7 @@ import { Step } from './step.ts'
 
 /** Whether `settings` call for `runAsStep`. From then on every step does, since a route may turn them off again. */
 export function needsSteps({ ambient, diagnose, enforce }: Settings): boolean {
-  return ambient === true || Boolean(diagnose) || enforce === false
+  return Boolean(ambient || diagnose) || enforce === false
 }
 
 /** Runs a middleware, hook or handler of a request, in the async context that its options ask for. */
@@ -22,12 +22,18 @@ function runAmbient<T>(machine: Machine, fn: () => T): T {
   // The app may have made a deadline the ambient one by hand.
   if (machine.settings.ambient === undefined) return fn()
   // Only the error path starts anything after the cut.
-  if (!machine.settings.ambient || machine.state === 'cut') return runWithDeadline(undefined, fn)
+  if (!isAmbient(machine.settings, machine.transport.method) || machine.state === 'cut')
+    return runWithDeadline(undefined, fn)
   return runStep(new Step(machine.deadline, machine), fn)
 }
 
-/** What every transport does for `Transport.runAbort`. */
-export function runAbort(settings: Settings, abort: () => void, reason: Error | undefined): void {
-  if (reason) ignoreErrorsOf(reason, settings.ignoreAbortErrors !== false)
+/** What every transport does for `Transport.runAbort`. `request` hears of the errors that are ignored because of it. */
+export function runAbort(
+  settings: Settings,
+  abort: () => void,
+  reason: Error | undefined,
+  request?: HttpRequest,
+): void {
+  if (reason) ignoreErrorsOf(reason, settings.ignoreAbortErrors !== false, request)
   runListeners(reason, abort)
 }

@@ -12,8 +12,9 @@ export interface StepRequest {
   readonly clientLeft: boolean
   /** Whether the handler has ended its response, or has tried to after the limit. */
   readonly handlerEnded: boolean
-  /** When the deadline aborted, by `performance.now()`. */
-  readonly deadline: { readonly abortedAt: number | undefined }
+  /** When the deadline aborted, or in a dry run would have, by `performance.now()`. */
+  readonly deadline: { readonly abortedAt: number | undefined; readonly wouldAbortAt: number | undefined }
+  readonly transport: { hasEnded?(): boolean }
 }
 
 const KEY = Symbol.for('curfew.steps')
@@ -61,8 +62,14 @@ export class Step {
   get hasLostDeadline(): boolean {
     const request = this.#request
     if (this.#state === 'over' || request?.handlerEnded) return request?.clientLeft || this.deadline.aborted
-    const abortedAt = this.#state === 'unknown' ? request?.deadline.abortedAt : undefined
-    return abortedAt !== undefined && performance.now() > Math.max(abortedAt, this.#startedAt) + CALLBACK_GRACE
+    return this.#isPastGrace(request?.deadline.abortedAt)
+  }
+
+  /** As `hasLostDeadline`, in a dry run whose deadline would have aborted. */
+  get wouldHaveLostDeadline(): boolean {
+    const request = this.#request
+    if (this.#state === 'over' || request?.handlerEnded || request?.transport.hasEnded?.()) return true
+    return this.#isPastGrace(request?.deadline.wouldAbortAt)
   }
 
   /** Whether the request's handler may still be running, with no promise to tell when it stops. */
@@ -107,10 +114,16 @@ export class Step {
     if (this.#state === 'awaited') this.#state = 'unknown'
   }
 
+  #isPastGrace(abortedAt: number | undefined): boolean {
+    if (this.#state !== 'unknown' || abortedAt === undefined) return false
+    return performance.now() > Math.max(abortedAt, this.#startedAt) + CALLBACK_GRACE
+  }
+
   #settled(): void {
     if (this.#state !== 'awaited') return
     // An async handler that has returned in time may have left its answer to a callback or a stream.
-    const mayGoOn = this.#request !== undefined && this.#request.deadline.abortedAt === undefined
+    const deadline = this.#request?.deadline
+    const mayGoOn = deadline !== undefined && (deadline.abortedAt ?? deadline.wouldAbortAt) === undefined
     this.#state = mayGoOn ? 'unknown' : 'over'
   }
 }

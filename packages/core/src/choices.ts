@@ -4,6 +4,8 @@ export interface Choices {
   ambient?: 'missing' | 'chosen'
   /** Whether any options have said `ignoreAbortErrors: false`. Jobs and pools have no such option, and follow that. */
   throwsAbortErrors?: boolean
+  /** Whether any request has been given a deadline, so that this process is a server. */
+  hasServed?: boolean
   /** Whether `drain` has marked any response. */
   hasDrained?: boolean
 }

@@ -1,14 +1,14 @@
 import { CancelledError } from '@curfew/core'
 import { causesOf, comesFrom, copyError, isAbortError } from '@curfew/core/internal'
+import { isRead } from './options/reads.ts'
 import type { Settings } from './options/settings.ts'
 
 /** nginx's status for a client that has disconnected. */
 const CLIENT_LEFT = { status: 499, statusCode: 499 }
 
-/** Whether the signal is to abort when the client leaves. */
-export function abortsOnDeparture({ cancelOnDisconnect = true, enforce }: Settings, method: string): boolean {
-  if (enforce === false) return false
-  return cancelOnDisconnect === 'reads' ? /^(GET|HEAD|OPTIONS)$/.test(method) : cancelOnDisconnect
+/** Whether the signal is to abort when the client disconnects, unless the request is a dry run. */
+export function abortsOnDeparture({ cancelOnDisconnect = true }: Settings, method: string): boolean {
+  return cancelOnDisconnect === 'reads' ? isRead(method) : cancelOnDisconnect
 }
 
 /** The reason that the signal aborts with at a disconnect. It has no status, since shared work takes it to other requests. */

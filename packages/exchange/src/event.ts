@@ -1,10 +1,10 @@
 import type { Diagnosis, Phase, TimeoutError } from '@curfew/core'
 import type { Late } from './options/options.ts'
 
-/** The message on each of the channels `curfew:timeout`, `disconnect`, `late`, `finish`, `shed` and `settled`. */
+/** The message on each of Curfew's channels, such as `curfew:timeout`. */
 export interface CurfewEvent {
-  /** An incoming request, or an outgoing call. */
-  kind: 'request' | 'call'
+  /** An incoming request, or an outgoing call or query. On `curfew:ignored`, `job` is any work outside a request. */
+  kind: 'request' | 'call' | 'job'
   method: string
   /** The pattern of the request's route, or of the route that made the call, where that is known. Never the URL. */
   route?: string | undefined
@@ -14,13 +14,13 @@ export interface CurfewEvent {
   limit: number
   /** In milliseconds. On a request's `curfew:finish`, the part that `timeout` governs. */
   elapsed: number
-  /** False for a request with `enforce: false`: the event then tells what would have happened. Absent for a call. */
+  /** False for a request with `enforce: false`: the event then tells what would have happened. A call has it only on `curfew:unsent`. */
   enforced?: boolean
   /** The framework's request, or its context on Koa and Hono. Not enumerable, and absent for a call. */
   readonly request?: unknown
   /** On `curfew:timeout` and `curfew:settled`. */
   phase?: Phase
-  /** On a request's `curfew:timeout`. Not enumerable. */
+  /** On a request's `curfew:timeout`. On `curfew:ignored` it is the ignored error, of any class. Not enumerable. */
   readonly error?: TimeoutError
   /** On a request's `curfew:timeout`, with the `diagnose` option. */
   diagnosis?: Diagnosis

@@ -9,6 +9,7 @@ export { addFeatures, type HttpRequest } from './http-request.ts'
 export { Machine } from './machine.ts'
 export { essence, isEventStream, isJson, toleratesWhitespace } from './options/media-type.ts'
 export type { HeartbeatOptions, Late, Options, OptionsInput, StreamOptions, TransferLimits } from './options/options.ts'
+export { isAmbient, isRead } from './options/reads.ts'
 export { isRouteKey, isSameRoute } from './options/route-table.ts'
 export {
   DEFAULT_LIMIT,
@@ -33,6 +34,7 @@ export {
   retryAfterOf,
   withStatus,
 } from './problem.ts'
+export type { RequestDeadline } from './request-deadline.ts'
 export { stacklessTimeout } from './stackless-timeout.ts'
 export { StreamWatch } from './stream-watch.ts'
 export type { Transport } from './transport.ts'

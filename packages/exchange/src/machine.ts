@@ -188,6 +188,11 @@ export class Machine {
     this.tell((feature) => feature.onClose?.())
   }
 
+  /** Brings about an expiry that the clock shows before the timer has run. */
+  noticeEnd(): void {
+    if (!this.over && !this.deadline.released && this.#nextEnd().atMs <= this.elapsed()) this.wake()
+  }
+
   /** The earliest end has come. */
   wake(): void {
     const { state } = this
@@ -216,6 +221,8 @@ export class Machine {
   /** While rehearsing, takes the place of `cut`. */
   spare(phase: Phase): void {
     this.wouldCutBy = phase
+    // A request that `shed` refuses never starts, and so loses no work.
+    if (phase !== 'shed') this.deadline.noteWouldAbort('timeout')
     this.#schedule()
   }
 
@@ -275,9 +282,11 @@ export class Machine {
 
   /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has left. */
   #heedDeparture(): void {
-    if (abortsOnDeparture(this.settings, this.transport.method)) {
+    const aborts = abortsOnDeparture(this.settings, this.transport.method)
+    if (aborts && !this.rehearsing) {
       this.#limitAfterDeparture ??= new LimitAfterDeparture(this.transport)
       this.deadline.abort(withLimitAfter(departure(), this.#limitAfterDeparture))
     } else if (this.deadline.departure) this.deadline = this.deadline.renew()
+    if (aborts && this.rehearsing) this.deadline.noteWouldAbort('disconnect')
   }
 }

@@ -3,6 +3,8 @@ import { isDisconnect } from '@curfew/core/internal'
 import type { Feature } from './feature.ts'
 import type { Transport } from './transport.ts'
 
+export type AbortCause = 'timeout' | 'disconnect'
+
 /** The request's machine, which keeps the time. */
 interface Owner {
   readonly transport: Transport
@@ -10,6 +12,7 @@ interface Owner {
   readonly rehearsing: boolean
   tell(event: (feature: Feature) => void): void
   noticeHead(): void
+  noticeEnd(): void
   resetLimit(limit: number): void
   wake(): void
 }
@@ -25,6 +28,9 @@ export class RequestDeadline extends Deadline {
   released = false
   /** When it aborted, by `performance.now()`. */
   abortedAt: number | undefined
+  /** In a dry run: when it would have aborted. */
+  wouldAbortAt: number | undefined
+  #wouldAbortBy: AbortCause | undefined
 
   constructor(owner: Owner, parent?: Deadline) {
     super(Infinity, parent && { parent })
@@ -39,6 +45,18 @@ export class RequestDeadline extends Deadline {
   /** Whether the request has `enforce: false`. */
   get rehearsing(): boolean {
     return this.#owner.rehearsing
+  }
+
+  /** In a dry run: what would have aborted it by now. A limit that has passed outranks an earlier disconnect. */
+  get wouldAbortBy(): AbortCause | undefined {
+    if (!this.rehearsing) return undefined
+    this.#owner.noticeEnd()
+    return this.#wouldAbortBy
+  }
+
+  /** What carries the request, for reports about its calls. */
+  get transport(): Transport {
+    return this.#owner.transport
   }
 
   routePattern(): string | undefined {
@@ -110,6 +128,12 @@ export class RequestDeadline extends Deadline {
   /** For the machine and its transport: aborts for a reason that Curfew has made. */
   abort(reason: Error): void {
     this.#abort(reason, reason)
+  }
+
+  /** For the machine: takes the place of `abort` in a dry run. */
+  noteWouldAbort(cause: AbortCause): void {
+    this.wouldAbortAt ??= performance.now()
+    if (this.#wouldAbortBy !== 'timeout') this.#wouldAbortBy = cause
   }
 
   /** A deadline with a live signal, to take the place of this one, which has aborted. */

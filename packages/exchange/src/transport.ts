@@ -16,6 +16,10 @@ export interface Transport extends Feature {
   /** A limit has passed that is not enforced. */
   rehearse?(error: TimeoutError): void
   routePattern?(): string | undefined
+  /** Whether the handler has ended its response. The machine hears of that only when the response has been sent. */
+  hasEnded?(): boolean
+  /** Writes a line to the framework's log. */
+  warn?(line: string): unknown
   /** Calls `abort`, which runs the app's abort listeners. `reason` is given if Curfew has made it, and not the app. */
   runAbort(abort: () => void, reason?: Error): void
   /** Takes an error that no caller can be given, such as an abort listener's. */

@@ -44,12 +44,18 @@ export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, lay
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleRequest.call(this, req, res, next)
     const onward = noteLayer(exchange, req, this, next)
-    if ((this.route && !(exchange.adapter as Quirks).hasOwnRoutes) || endpointOf(this)) exchange.reachRoute()
+    const isRoute = (this.route && !(exchange.adapter as Quirks).hasOwnRoutes) || endpointOf(this)
+    const hasNewOptions = isRoute && exchange.reachRoute()
     if (!exchange.enter(exchange.undecided && startsRoute(exchange, this), this)) return
-    const mustCatch = onParams !== undefined || stepOf(exchange.deadline) !== undefined
-    const layer = this.route ? this : mustCatch ? standIn(this) : follower(this)
-    return handleRequest.call(layer, req, res, nextFor(this, exchange, req, onward))
+    if (hasNewOptions) exchange.run(() => start(this, exchange, req, res, onward))
+    else start(this, exchange, req, res, onward)
   } satisfies Handle<Args>
+
+  function start(layer: Layer, exchange: Exchange<Args>, req: Request, res: ServerResponse, next: Next): void {
+    const mustCatch = onParams !== undefined || stepOf(exchange.deadline) !== undefined
+    const called = layer.route ? layer : mustCatch ? standIn(layer) : follower(layer)
+    handleRequest.call(called, req, res, nextFor(layer, exchange, req, next))
+  }
 
   const handleError: Handle<[unknown, ...Args]> = layers[onError]
   layers[onError] = function (error, req, res, next) {

@@ -5,6 +5,13 @@ import { type Args, type Log, REPLY_STATE } from './private-members.ts'
 const METHODS =
   'send code status header headers removeHeader type redirect serializer trailer hijack callNotFound'.split(' ')
 
+const awaitedLate = new WeakSet<object>()
+
+/** Whether `error` is only the timeout that a late `return reply` or `await reply` has been given. */
+export function isFromLateAwait({ args: [, reply], expiry }: Exchange<Args>, error: unknown): boolean {
+  return error === expiry && awaitedLate.has(reply)
+}
+
 /** Splits a cut-off reply in two: to abandoned code it is sent already, and to the error path it is as new. */
 export function guardReply(exchange: Exchange<Args>): void {
   const [, reply] = exchange.args
@@ -37,8 +44,11 @@ export function guardReply(exchange: Exchange<Args>): void {
   }
   exchange.guard(reply, METHODS)
   // biome-ignore lint/suspicious/noThenProperty: `await reply` would say that a dropped body was sent
-  reply.then = (onSent, onError) =>
-    exchange.abandoned && onError ? onError(exchange.expiry as Error) : then.call(reply, onSent, onError)
+  reply.then = (onSent, onError) => {
+    if (!exchange.abandoned || !onError) return then.call(reply, onSent, onError)
+    awaitedLate.add(reply)
+    onError(exchange.expiry as Error)
+  }
   // Fastify asks this before each hook and before the handler, so none of them starts late.
   const { get: isSent } = describe(reply, 'sent')
   overlay(reply, 'sent', () => exchange.abandoned || isSent?.call(reply))

@@ -50,7 +50,8 @@ export const adapter: Adapter<Args> = {
     muteLog(exchange, (error, level) => level === 'warn' && exchange.excuse(error))
   },
   log: (err, { args: [request] }) => request.log.error({ err }, 'Error after the request was cut off'),
-  warn: (line, { args: [request] }) => request.log.warn({}, line),
+  // Without the `logger` option, Fastify's log has no level and writes nothing.
+  warn: (line, { args: [{ log }] }) => (Reflect.has(log, 'level') ? log.warn({}, line) : console.warn('%s', line)),
   // As `request.routeOptions.url`, which builds an object each time.
   route: ({ args: [request] }) => (routeContext(request).config as { url?: string } | undefined)?.url,
 }

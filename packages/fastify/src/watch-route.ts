@@ -1,6 +1,7 @@
 import { stepOf } from '@curfew/context'
 import { type Exchange, findExchange } from '@curfew/node'
 import { keepsAmbient, noticeAwait } from './awaited-reply.ts'
+import { isFromLateAwait } from './guard-reply.ts'
 import { type Closers, HookRun, promiseHook } from './hook-run.ts'
 import {
   type Args,
@@ -92,8 +93,8 @@ function watchHandler(handler: Hook, closers: Closers): Hook {
         if (!failed && value === undefined && !cleansUp && !keepsAmbient(reply)) exchange.finish()
         return
       }
-      if (failed) exchange.report(value)
-      else if (value !== undefined) exchange.discard(value)
+      if (failed && !isFromLateAwait(exchange, value)) exchange.report(value)
+      if (!failed && value !== undefined) exchange.discard(value)
       reject(exchange.expiry)
     })
   }

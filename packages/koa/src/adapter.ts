@@ -2,6 +2,7 @@ import { closeSource, overlay } from '@curfew/core/internal'
 import { type Adapter, findExchange } from '@curfew/node'
 import type { Context } from 'koa'
 import { matchedRoute, respondAfter } from './private-members.ts'
+import { isPassedUp } from './race.ts'
 
 type HttpError = Error & { status?: unknown; statusCode?: unknown; headers?: object }
 
@@ -71,10 +72,11 @@ export function onerror(this: Context, error: HttpError | null): void {
   const { res } = this
   // An error that comes with a status is an answer. Any other means that the error path has failed.
   if (exchange.cutOff && (exchange.abandoned || !(error.status ?? error.statusCode))) {
-    exchange.report(error)
+    if (!isPassedUp(exchange, error, 0)) exchange.report(error)
     return
   }
   if (exchange.excuse(error)) {
+    exchange.report(error)
     this.status = 499
     res.end()
     return

@@ -39,14 +39,15 @@ function gate(middleware: Middleware, startsRoute: boolean): Middleware {
       ctx[ROUTED] = true
     } else if (ctx[SKIPPING]) return next()
     const entering = ctx.deadline === undefined ? undefined : findExchange(ctx.req)
-    entering?.reachRoute()
+    const hasNewOptions = entering?.reachRoute()
     // Middleware above the first `timeout()` has been entered already, and the error path enters none.
     if (entering?.enter(startsRoute, gated) === false) return Promise.reject(entering.expiry)
-    return middleware(ctx, () => {
+    const proceed: Next = () => {
       // Middleware above the first `timeout()` is the error path, even if the server has started a deadline.
       const exchange = ctx.deadline && findExchange(ctx.req)
       return exchange ? race(exchange, next) : next()
-    })
+    }
+    return hasNewOptions ? entering?.run(() => middleware(ctx, proceed)) : middleware(ctx, proceed)
   }
   Object.defineProperty(gated, 'name', { value: middleware.name })
   return Object.assign(gated, middleware, { [GATED]: true })

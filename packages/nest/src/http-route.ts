@@ -53,7 +53,8 @@ export function sortErrors(filters: Filters): Pick<Filters, 'next'> {
       if (exchange) stepOf(exchange.deadline)?.end()
       if (exchange === undefined) filters.next(error, host)
       else if (exchange.abandoned) {
-        exchange.report(error)
+        // `Call` has reported what the handler threw. These two are what Curfew itself has sent through the interceptors.
+        if (!(error instanceof TimeoutException || error === exchange.expiry)) exchange.report(error)
         endMiddleware(exchange)
       } else if (exchange.excuse(error)) filters.next(new DisconnectException(error), host)
       else if (isMidResponse(host)) failMidResponse(exchange, error, () => filters.invokeCustomFilters(error, host))

@@ -15,7 +15,8 @@ export function limitMethod(method: Method, settingsFor: (instance: unknown) => 
   return standInFor(method, function (...args) {
     const settings = settingsFor(this)
     if (settings === undefined) return method.apply(this, args)
-    const under = <T>(fn: () => T): T => (settings.ambient === false ? runWithDeadline(undefined, fn) : fn())
+    // A method has no HTTP method, so with `'reads'` it counts as one that may write.
+    const under = <T>(fn: () => T): T => ((settings.ambient ?? true) === true ? fn() : runWithDeadline(undefined, fn))
     const call = (): unknown => under(() => method.apply(this, args))
     const limit = (settings.enforce ?? !isInRehearsal()) ? (limitOf(settings, args[0]) ?? DEFAULT_LIMIT) : Infinity
     const startJob = (): Job => jobFor(limit, settings, args[0])

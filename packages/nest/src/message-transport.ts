@@ -1,6 +1,6 @@
-import { contextDeadline, isRehearsing, runAbort, runStep, Step } from '@curfew/context'
+import { contextDeadline, isRehearsing, reportIgnored, requestOf, runAbort, runStep, Step } from '@curfew/context'
 import { type Deadline, TimeoutError } from '@curfew/core'
-import { closeSource, isCausedByAbort, isDisconnect } from '@curfew/core/internal'
+import { choices, closeSource, isCausedByAbort, isDisconnect } from '@curfew/core/internal'
 import { DEFAULT_LIMIT, limitOf, Machine, type Settings, type Transport } from '@curfew/exchange'
 import { Call } from './call.ts'
 import { logger } from './platform.ts'
@@ -30,7 +30,8 @@ export class MessageTransport implements Transport {
     )
     const { deadline } = machine
     // Where the request's deadline is the ambient one, the field's takes its place.
-    const isAmbient = settings.ambient ?? (request !== undefined && request === contextDeadline())
+    const follows = settings.ambient === undefined || settings.ambient === 'reads'
+    const isAmbient = follows ? request !== undefined && request === contextDeadline() : settings.ambient
     this.machine = machine
     this.call = new Call(
       {
@@ -70,12 +71,18 @@ export class MessageTransport implements Transport {
   }
 
   runAbort(abort: () => void, reason?: Error): void {
-    runAbort(this.machine.settings, abort, reason)
+    // A message does not get the module's options, so it follows that switch as a job does.
+    runAbort({ ignoreAbortErrors: !choices().throwsAbortErrors, ...this.machine.settings }, abort, reason)
+  }
+
+  warn(line: string): void {
+    logger.warn(line)
   }
 
   report(error: unknown): void {
     const { deadline, settings } = this.machine
-    if (!isCausedByAbort(error, deadline.reason, this.#exception)) reportLateError(settings, error, this.#context)
+    if (isCausedByAbort(error, deadline.reason, this.#exception)) reportIgnored(error, requestOf(deadline.reason))
+    else reportLateError(settings, error, this.#context)
   }
 
   /** What interceptors and filters get for a message that `reason` has cut. */

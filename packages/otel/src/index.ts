@@ -19,7 +19,7 @@ export function instrument(options: InstrumentOptions = {}): () => void {
   checkKeys('options', options, ['meterProvider'])
   undo?.()
   let counters: Listeners | undefined
-  const stops = (['timeout', 'shed', 'disconnect', 'finish', 'settled'] as const).map((name) => {
+  const stops = (['timeout', 'shed', 'disconnect', 'finish', 'settled', 'unsent', 'ignored'] as const).map((name) => {
     const listener = (message: unknown): void => {
       // A meter that is made before the SDK has started would record nothing, for good.
       counters ??= countEvents((options.meterProvider ?? metrics).getMeter('curfew'))

@@ -15,6 +15,12 @@ export function countEvents(meter: Meter): Listeners {
   const refusals = counter('curfew.refusals', '{request}', 'Requests that shed has refused')
   const disconnects = counter('curfew.disconnects', '{request}', 'Requests whose client has left')
   const callTimeouts = counter('curfew.call.timeouts', '{call}', 'Outgoing calls and queries whose limit has passed')
+  const unsent = counter(
+    'curfew.call.unsent',
+    '{call}',
+    'Calls and queries that may write, and were not sent after an abort',
+  )
+  const ignored = counter('curfew.ignored_errors', '{error}', 'Errors that an abort has caused, and that were ignored')
   const late = meter.createUpDownCounter('curfew.late_handler.count', {
     unit: '{handler}',
     description: 'Handlers that have timed out and are still running',
@@ -46,6 +52,8 @@ export function countEvents(meter: Meter): Listeners {
       const hasLimit = event.kind === 'request' && event.limit > 0 && event.limit !== Infinity
       if (hasLimit) utilization.record(event.elapsed / event.limit, attributesOf(event))
     },
+    unsent: (event) => unsent.add(1, { ...attributesOf(event), 'curfew.enforced': event.enforced }),
+    ignored: (event) => ignored.add(1, { ...attributesOf(event), 'error.type': String(event.error?.name) }),
     shed: (event) => refusals.add(1, attributesOf(event)),
     disconnect: (event) => disconnects.add(1, attributesOf(event)),
   }

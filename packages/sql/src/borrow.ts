@@ -1,6 +1,14 @@
-import { currentDeadline, currentWaits, runWithDeadline, runWithWaits, stepOf } from '@curfew/context'
+import {
+  currentDeadline,
+  currentWaits,
+  dryRunOf,
+  type RequestDeadline,
+  runWithDeadline,
+  runWithWaits,
+  stepOf,
+} from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { type Limits, type Origin, reasonOf } from './limits.ts'
+import { type Asked, type Limits, type Origin, reasonOf } from './limits.ts'
 
 /** What a connection is lent under. */
 export interface Terms {
@@ -10,6 +18,8 @@ export interface Terms {
   limit: Deadline | undefined
   /** Whether the pool itself has borrowed the connection, for one query. */
   single: boolean
+  /** The dry run whose deadline would otherwise govern the loan. */
+  dryRun: RequestDeadline | undefined
   /** That of the wait for the connection. */
   origin: Origin | undefined
 }
@@ -45,9 +55,11 @@ export function borrow<Connection>(
   lender: Lender<Connection>,
   limits: Limits,
   deadline: Deadline | undefined,
-  single: boolean,
+  asked: Asked,
   done: (error: Error | null | undefined, connection?: Connection) => void,
 ): void {
+  const single = asked !== 'connection'
+  const dryRun = dryRunOf(deadline)
   const origin = limits.originOf(deadline, currentWaits())
   const diagnosed = limits.beginWait('sql.connect', origin)
   // The pool calls back in the async context of whoever released the connection.
@@ -66,6 +78,7 @@ export function borrow<Connection>(
     leaveQueue?.(reason)
     diagnosed?.end()
     limits.failed('CONNECT', origin, reason)
+    if (deadline?.aborted) limits.refused(asked, deadline)
     // Not in this turn, or a retry loop would freeze the process.
     setImmediate(resume, reason)
   }
@@ -83,7 +96,8 @@ export function borrow<Connection>(
       diagnosed?.end()
       unsubscribe?.()
       if (!(connection && single)) limit?.release()
-      if (connection) lender.lend(connection, { deadline, limit: single ? limit : undefined, single, origin })
+      if (connection && !single) limits.sending(asked, dryRun)
+      if (connection) lender.lend(connection, { deadline, limit: single ? limit : undefined, single, dryRun, origin })
       resume(error, connection)
     })
   }

@@ -4,10 +4,12 @@ import type { Terms } from './borrow.ts'
 import { type Limits, reasonOf } from './limits.ts'
 import type { Link, Statement } from './link.ts'
 import { Loan } from './loan.ts'
+import { warnIfShieldIsVoid } from './void-shield.ts'
 
 /** Decides on each statement for one connection, through all its loans. */
 export class Gate {
   #loan: Loan | undefined
+  #limits: Limits | undefined
   /** Deadlines that ended while the app had this connection. A framework may release it while the handler runs on. */
   #outlived: WeakSet<Deadline> | undefined
 
@@ -23,6 +25,7 @@ export class Gate {
 
   lend(link: Link, limits: Limits, terms: Terms): Loan {
     this.loan?.lose()
+    this.#limits = limits
     this.#loan = new Loan(link, limits, terms)
     return this.#loan
   }
@@ -34,8 +37,11 @@ export class Gate {
 
   submit(statement: Statement, caller: Deadline | undefined): void {
     const refuser = this.#refuser(caller)
-    if (refuser) statement.refuse(reasonOf(refuser))
-    else this.#loan?.submit(statement, isJob(caller) ? caller : undefined)
+    const job = isJob(caller) ? caller : undefined
+    if (job) warnIfShieldIsVoid(job, refuser ?? this.#loan?.terms.deadline, statement)
+    if (refuser === undefined) return void this.#loan?.submit(statement, job)
+    if (!statement.preparatory) this.#limits?.refused(statement, refuser)
+    statement.refuse(reasonOf(refuser))
   }
 
   /** The aborted deadline, if the code that runs under `caller` has kept the connection from an earlier loan. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { commits, isOrdinary, onlyBegins, onlyRollsBack, tidiesSession } from './intent.ts'
+import { commits, isOrdinary, mayWrite, onlyBegins, onlyRollsBack, tidiesSession } from './intent.ts'
 
 test.each([
   ['postgres', 'commit', true],
@@ -48,4 +48,21 @@ test.each([
 test('a huge statement is read without failing', () => {
   const sql = `INSERT INTO a VALUES ('${"a\\'".repeat(5e6)}'); COMMIT`
   expect([commits(sql, 'mysql', true), commits(sql.replace("('", "(E'"), 'postgres', true)]).toEqual([true, true])
+})
+
+test.each([
+  ['SELECT * FROM items FOR UPDATE', false],
+  ["/* delete */ (select 'insert')", false],
+  ['WITH a AS (SELECT 1 FROM items FOR NO KEY UPDATE) SELECT * FROM a', false],
+  ['ROLLBACK TO SAVEPOINT one', false],
+  ['SHOW work_mem', false],
+  ['WITH a AS (DELETE FROM items RETURNING id) SELECT * FROM a', true],
+  ['EXPLAIN ANALYZE UPDATE items SET id = 1', true],
+  ['SELECT 1; DELETE FROM items', true],
+  ['BEGIN', true],
+  ['COMMIT', true],
+  ['CALL restock()', true],
+  [undefined, true],
+])('%s may write: %s', (sql, expected) => {
+  expect(mayWrite(sql, 'postgres')).toBe(expected)
 })

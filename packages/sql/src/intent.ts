@@ -31,6 +31,16 @@ const BEGIN = /^(begin(?! not atomic)|start transaction|set transaction)\b/
 const SESSION =
   /^(set(?! (local|transaction|constraints|statement)\b)|reset|discard|use|unlock|unlisten|close|deallocate|drop)\b|\b(pg_advisory_unlock\w*|release_(lock|all_locks)|set_config) ?\(/
 
+/** `WITH` and `EXPLAIN` can lead to a write, and count as reads only if they name none. */
+const READ = /^[( ]*(select|values|table|show|describe|desc|with|explain|rollback|abort|xa rollback)\b/
+const WRITE_WITHIN = /^[( ]*(with|explain)\b.*\b(insert|(?<!for |key )update|delete|merge)\b/
+
+/** Whether `sql` may write, or belongs to a transaction that may. A function that a `SELECT` calls does not count. */
+export function mayWrite(sql: unknown, dialect: Dialect): boolean {
+  const statements = typeof sql === 'string' ? statementsOf(sql, dialect) : []
+  return statements.length === 0 || statements.some((each) => !READ.test(each) || WRITE_WITHIN.test(each))
+}
+
 /** Whether `sql` commits, in any of its statements. */
 export function commits(sql: string, dialect: Dialect, inTransaction: boolean): boolean {
   const statements = statementsOf(sql, dialect)

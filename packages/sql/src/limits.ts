@@ -1,7 +1,18 @@
 import type { CurfewEvent } from '@curfew/context'
-import { callingRoute, channels, ignoreErrorsOf, type OpenWait, type Waits } from '@curfew/context'
+import {
+  callingRoute,
+  channels,
+  ignoreErrorsOf,
+  type OpenWait,
+  type RequestDeadline,
+  reportIfWouldBeUnsent,
+  reportUnsent,
+  type Waits,
+  type Write,
+} from '@curfew/context'
 import { CancelledError, Deadline, TimeoutError } from '@curfew/core'
 import { checkKeys, parseLimit, withOwnReason } from '@curfew/core/internal'
+import { type Dialect, mayWrite } from './intent.ts'
 import type { PoolOptions } from './options.ts'
 
 const LIMITS = Symbol.for('curfew.sql.limits')
@@ -11,6 +22,13 @@ export interface Origin {
   readonly since: number
   readonly route: string | undefined
   readonly waits: Waits | undefined
+}
+
+/** A statement, or a connection whose statements are not known yet. */
+export type Asked = { readonly sql: unknown; readonly dialect: Dialect } | 'connection'
+
+function isWrite(asked: Asked): boolean {
+  return asked === 'connection' || mayWrite(asked.sql, asked.dialect)
 }
 
 /** A pool's own limit, and what it tells the outside. */
@@ -52,6 +70,16 @@ export class Limits {
     this.#publish('timeout', method, origin, { limit: reason.timeout, phase: reason.phase })
   }
 
+  /** `deadline` has aborted, and keeps `asked` from being sent. */
+  refused(asked: Asked, deadline: Deadline): void {
+    if (isWrite(asked)) reportUnsent(this.#describe(asked), deadline)
+  }
+
+  /** `asked` is being sent. It is reported if `dryRun` would have kept it back. */
+  sending(asked: Asked, dryRun: RequestDeadline | undefined): void {
+    if (dryRun?.wouldAbortBy && isWrite(asked)) reportIfWouldBeUnsent(this.#describe(asked), dryRun)
+  }
+
   /** Warns of a statement that could not be stopped, but not again until one has been. */
   cancelFailed(cause: unknown): void {
     if (this.#warned) return
@@ -73,6 +101,10 @@ export class Limits {
 
   cancelWorked(): void {
     this.#warned = false
+  }
+
+  #describe(asked: Asked): Write {
+    return { method: asked === 'connection' ? 'CONNECT' : 'QUERY', host: this.#host(), limit: this.timeout }
   }
 
   #publish(name: 'finish' | 'timeout', method: string, origin: Origin | undefined, more: Partial<CurfewEvent>): void {

@@ -4,6 +4,7 @@ import type { Dialect } from './intent.ts'
 /** One statement that the app has given to a driver. */
 export interface Statement {
   readonly sql: string
+  readonly dialect: Dialect
   /** Whether this only prepares the statement that follows it. */
   readonly preparatory: boolean
   /** Whether the server is working on this statement, and not on one ahead of it. */

@@ -46,7 +46,7 @@ export class Loan {
     this.#limits = limits
     this.terms = terms
     this.#deadline = terms.limit ?? terms.deadline
-    this.#statements = new Outstanding(link, limits)
+    this.#statements = new Outstanding(link, limits, terms)
     this.#unsubscribe = this.#deadline?.onAbort(() => this.#noticeEnd())
   }
 
@@ -63,14 +63,14 @@ export class Loan {
   submit(statement: Statement, job: Deadline | undefined): void {
     this.#noticeEnd()
     const { single } = this.terms
-    const began = statementOrigin(this.terms, this.#limits)
+    const submitted = { statement, origin: statementOrigin(this.terms, this.#limits), job }
     if (this.#state === 'closed' || (this.#ended && !onlyRollsBack(statement.sql, this.#link.dialect))) {
-      this.#statements.refuse(statement, began, this.#reason as Error)
+      this.#statements.refuse(submitted, this.#reason as Error)
       return
     }
     const inner = job && job !== this.terms.deadline && !isRollback(statement.sql, this.#link.dialect) ? job : undefined
     const limit = single || this.#ended ? undefined : (this.#limits.start(inner) ?? inner?.child(Infinity))
-    this.#statements.add(statement, began, limit, this.#state === 'recovering' || limit?.aborted === true)
+    this.#statements.add(submitted, limit, this.#state === 'recovering' || limit?.aborted === true)
     limit?.onAbort((reason) => this.#interrupt(reason as Error, statement))
   }
 

@@ -1,15 +1,22 @@
-import type { OpenWait } from '@curfew/context'
+import { dryRunOf, type OpenWait } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
+import type { Terms } from './borrow.ts'
 import { commits, onlyBegins, onlyRollsBack } from './intent.ts'
 import type { Limits, Origin } from './limits.ts'
 import type { Link, Statement } from './link.ts'
 import { SessionLog } from './session-log.ts'
 
-interface Entry {
+/** A statement, and who has made it. */
+export interface Submitted {
   readonly statement: Statement
+  readonly origin: Origin | undefined
+  /** The job that has made it, which may have a shorter limit than the borrower. */
+  readonly job: Deadline | undefined
+}
+
+interface Entry extends Submitted {
   /** `held` is kept from the driver. `given` is with the driver. `committing` and `abandoned` are with the server. */
   state: 'held' | 'given' | 'committing' | 'abandoned'
-  readonly origin: Origin | undefined
   readonly limit: Deadline | undefined
   readonly wait: OpenWait | undefined
 }
@@ -21,8 +28,10 @@ export class Outstanding {
   #onChange: (() => void) | undefined
   readonly #link: Link
   readonly #limits: Limits
+  readonly #terms: Terms
 
-  constructor(link: Link, limits: Limits) {
+  constructor(link: Link, limits: Limits, terms: Terms) {
+    this.#terms = terms
     this.#link = link
     this.#limits = limits
     this.session = new SessionLog(link)
@@ -64,8 +73,8 @@ export class Outstanding {
   }
 
   /** `limit` is the statement's own, which is released with it. */
-  add(statement: Statement, origin: Origin | undefined, limit: Deadline | undefined, hold: boolean): void {
-    const entry: Entry = { statement, state: 'held', origin, limit, wait: this.#limits.beginWait('sql', origin) }
+  add({ statement, origin, job }: Submitted, limit: Deadline | undefined, hold: boolean): void {
+    const entry: Entry = { statement, state: 'held', origin, job, limit, wait: this.#limits.beginWait('sql', origin) }
     this.#entries.push(entry)
     if (!hold) this.#send(entry)
   }
@@ -84,7 +93,10 @@ export class Outstanding {
     return true
   }
 
-  refuse(statement: Statement, origin: Origin | undefined, reason: Error): void {
+  /** The pool's own limit fails a statement as any error does, so only a deadline's refusal is reported. */
+  refuse({ statement, origin, job }: Submitted, reason: Error): void {
+    const aborted = [this.#terms.deadline, job].find((deadline) => deadline?.aborted)
+    if (aborted && !statement.preparatory) this.#limits.refused(statement, aborted)
     this.#noteFailure(statement, origin, reason)
     statement.refuse(reason)
   }
@@ -106,10 +118,11 @@ export class Outstanding {
         else if (!onlyBegins(sql, dialect) && !onlyRollsBack(sql, dialect)) this.#abandon(entry, reason)
       }
     }
-    for (const { statement, origin } of held) {
+    for (const entry of held) {
+      const { statement } = entry
       if ((only && statement !== only) || onlyRollsBack(statement.sql, dialect)) continue
       this.#remove(statement)
-      this.refuse(statement, origin, reason)
+      this.refuse(entry, reason)
     }
   }
 
@@ -129,10 +142,10 @@ export class Outstanding {
   /** Leaves to the driver what it has, and fails what is held. */
   forget(reason: Error | undefined): void {
     if (this.isEmpty) return
-    for (const { statement, state, origin, limit, wait } of this.#entries.splice(0)) {
-      wait?.end()
-      limit?.release()
-      if (state === 'held') this.refuse(statement, origin, reason ?? new Error('The connection was lost'))
+    for (const entry of this.#entries.splice(0)) {
+      entry.wait?.end()
+      entry.limit?.release()
+      if (entry.state === 'held') this.refuse(entry, reason ?? new Error('The connection was lost'))
     }
     this.#onChange?.()
   }
@@ -141,6 +154,8 @@ export class Outstanding {
     entry.state = 'given'
     this.session.noteSent(entry.statement.sql)
     entry.statement.send()
+    const dryRun = this.#terms.dryRun ?? dryRunOf(entry.job)
+    if (dryRun && !entry.statement.preparatory) this.#limits.sending(entry.statement, dryRun)
   }
 
   #remove(statement: Statement): Entry | undefined {

@@ -1,8 +1,10 @@
-import { currentDeadline, currentWaits } from '@curfew/context'
+import { currentDeadline, currentWaits, reportUnsent } from '@curfew/context'
 import { invalid, isRebuilt, nextTurn } from '@curfew/core/internal'
+import { mayWrite } from './intent.ts'
 import { reasonOf } from './limits.ts'
 
 interface Operation {
+  operation: string
   args: unknown
   query(args: unknown): PromiseLike<unknown>
 }
@@ -24,17 +26,28 @@ export function withTimeouts<Client extends { $extends: unknown; $transaction: u
   return prisma.$extends({ name: 'curfew', query: { $allOperations: limit } })
 }
 
-async function limit({ args, query }: Operation): Promise<unknown> {
+async function limit({ operation, args, query }: Operation): Promise<unknown> {
   const deadline = currentDeadline()
   const owner = deadline ?? currentWaits()
   if (owner) await turnOf(owner)
   if (deadline === undefined) return query(args)
-  if (deadline.aborted) throw reasonOf(deadline)
+  if (deadline.aborted) {
+    // The pool never hears of this call, so it cannot report it.
+    if (isWrite(operation, args)) reportUnsent({ method: 'QUERY', host: undefined, limit: Infinity }, deadline)
+    throw reasonOf(deadline)
+  }
   try {
     return await query(args)
   } catch (error) {
     throw deadline.aborted && isRebuilt(error as Error, deadline.reason as Error) ? deadline.reason : error
   }
+}
+
+/** A raw query's arguments are a template's `strings`, or a list that begins with its SQL. */
+function isWrite(operation: string, args: unknown): boolean {
+  if (!operation.startsWith('$queryRaw')) return !/^(find|count$|aggregate|groupBy$)/.test(operation)
+  const raw = args as { strings?: string[]; 0?: unknown }
+  return mayWrite(raw.strings?.join(' ? ') ?? raw[0], 'postgres')
 }
 
 /**

@@ -1,5 +1,5 @@
-import { reportLate, runWithDeadline } from '@curfew/context'
-import { closeSource, isCausedByAbort } from '@curfew/core/internal'
+import { reportLate, reportLateError, runWithDeadline } from '@curfew/context'
+import { closeSource } from '@curfew/core/internal'
 import { directAnswer, isResponse, withAnswerHeaders } from './answer.ts'
 import type { Expiry, Host } from './host.ts'
 import { dropUpload } from './node-server.ts'
@@ -45,11 +45,10 @@ export class CutOff {
   }
 
   report(error: unknown): void {
-    // The two reasons differ if the signal had aborted before the limit passed.
-    if (this.#reported?.has(error) || isCausedByAbort(error, this.reason, this.#host.machine.deadline.reason)) return
+    if (this.#reported?.has(error)) return
     this.#reported ??= new Set()
     this.#reported.add(error)
-    reportLate(this.#host, { kind: 'error', error })
+    reportLateError(this.#host, error, this.reason)
   }
 
   /** The handler has returned `result` too late. */

@@ -1,3 +1,4 @@
+import { reportIgnored } from '@curfew/context'
 import { isCausedByAbort } from '@curfew/core/internal'
 import type { WebTransport } from './web-transport.ts'
 
@@ -7,6 +8,7 @@ export function handlerFailed(transport: WebTransport, error: unknown, reject: (
   if (cut) cut.report(error)
   // A body that the client's leaving has cut short is no failure either.
   else if (transport.excuse(error) || (machine.clientLeft && isCausedByAbort(error))) {
+    reportIgnored(error, transport)
     transport.respond(new Response(null, { status: 499 }))
   } else if (transport.sentEarly) {
     transport.log(error)

@@ -3,12 +3,13 @@ import {
   channels,
   joinDrain,
   needsSteps,
-  noteAmbientUnset,
+  noteRequest,
   publish,
   publishDisconnect,
   publishFinish,
   publishTimeout,
   Results,
+  reportIgnored,
   reportLate,
   runAbort,
   runAsStep,
@@ -85,7 +86,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
     this.server = this.tryTo(() => node?.incoming.socket?.server)
     this.#seesEnd = this.tryTo(() => watchClose(this)) ?? false
     this.tryTo(() => overlaySignal(request))
-    if (settings.ambient === undefined) noteAmbientUnset()
+    noteRequest(settings)
     if (settings.enforce !== false) this.#idleLimit = IdleLimit.addTo(this)
     this.tryTo(() => addFeatures(this, FEATURES, settings))
     this.machine.start()
@@ -196,12 +197,13 @@ export class WebTransport extends WebRequest implements Transport, Host {
   }
 
   runAbort(abort: () => void, reason?: Error): void {
-    runAbort(this.machine.settings, abort, reason)
+    runAbort(this.machine.settings, abort, reason, this)
   }
 
   report(error: unknown): void {
     if (this.cut) this.cut.report(error)
-    else if (!this.excuse(error)) reportLate(this, { kind: 'error', error })
+    else if (this.excuse(error)) reportIgnored(error, this)
+    else reportLate(this, { kind: 'error', error })
   }
 
   /** Whether `error` only says that work stopped because the client left. */

@@ -1,17 +1,27 @@
 import { AsyncResource } from 'node:async_hooks'
-import { currentDeadline, isInRehearsal, isRehearsing, warnIfAmbientMissing, warnOfErrorsOf } from '@curfew/context'
+import {
+  currentDeadline,
+  dryRunOf,
+  isInRehearsal,
+  isRehearsing,
+  type RequestDeadline,
+  type Write,
+  warnIfAmbientMissing,
+  warnOfErrorsOf,
+} from '@curfew/context'
 import { CancelledError, type Deadline, TimeoutError } from '@curfew/core'
 import { isDisconnect, limitAfter, readBudget, withOwnReason, writeBudget } from '@curfew/core/internal'
+import { reportOnce, writeOf } from '../unsent.ts'
 import { type Rule, rules } from './rules.ts'
 
 /** The limit of a call to `href` that starts now, if a rule covers it and there is an ambient deadline. */
-export function limitFor(href: string): CallLimit | undefined {
+export function limitFor(method: string | undefined, href: string): CallLimit | undefined {
   if (rules.size === 0 || !URL.canParse(href)) return undefined
   const url = new URL(href)
   const covering = [...rules].filter((rule) => rule.covers(url))
   if (covering.length === 0) return undefined
   const deadline = currentDeadline()
-  if (deadline) return new CallLimit(deadline, covering)
+  if (deadline) return new CallLimit(deadline, covering, writeOf(method, url.host, Infinity))
   warnIfAmbientMissing('a call to a host of limitOutgoing')
   return undefined
 }
@@ -20,9 +30,15 @@ export function limitFor(href: string): CallLimit | undefined {
 export class CallLimit {
   readonly #deadline: Deadline
   readonly #rules: Rule[]
+  readonly #dryRun: RequestDeadline | undefined
+  readonly #caller = new AsyncResource('CurfewOutgoingCall')
+  /** The call as a write, until it has been sent or reported. */
+  #write: Write | undefined
   #unsubscribe: (() => void) | undefined
 
-  constructor(deadline: Deadline, covering: Rule[]) {
+  constructor(deadline: Deadline, covering: Rule[], write: Write | undefined) {
+    this.#write = write
+    this.#dryRun = write && dryRunOf(deadline)
     this.#deadline = deadline
     this.#rules = covering
   }
@@ -44,8 +60,6 @@ export class CallLimit {
    * clean-up, so that a retry which a listener starts has the deadline too.
    */
   watch(stop: (error: Error) => void): void {
-    const caller = new AsyncResource('CurfewOutgoingCall')
-    const outlivesClient = !this.#rules.some((rule) => rule.cancelOnDisconnect)
     const follow = (deadline: Deadline | undefined): void => {
       // Looking brings about an expiry whose timer has yet to run.
       if (deadline?.aborted) end(deadline)
@@ -53,20 +67,39 @@ export class CallLimit {
     }
     const end = (deadline: Deadline): void => {
       const { reason } = deadline
-      if (outlivesClient && isDisconnect(reason)) {
+      if (this.#outlivesClient && isDisconnect(reason)) {
         follow(limitAfter(reason))
         return
       }
       // Requests and jobs have seen to this for their own reasons. A deadline that the app has made has not.
       if (withOwnReason.has(deadline)) warnOfErrorsOf(reason as Error)
-      caller.runInAsyncScope(stop, undefined, errorFor(reason))
+      if (this.#write) reportOnce(this.#write, this.#deadline, { reason })
+      this.inCaller(() => stop(errorFor(reason)))
     }
     follow(this.#deadline)
+  }
+
+  /** The call has its connection, so from now on the other service may hear of it. */
+  noteSent(): void {
+    const [write, dryRun] = [this.#write, this.#dryRun]
+    this.#write = undefined
+    const cause = dryRun?.wouldAbortBy
+    if (!write || !dryRun || !cause || (cause === 'disconnect' && this.#outlivesClient)) return
+    this.inCaller(() => reportOnce(write, this.#deadline, { dryRun }))
+  }
+
+  /** Runs `fn` in the async context in which the call was made. */
+  inCaller<T>(fn: () => T): T {
+    return this.#caller.runInAsyncScope(fn)
   }
 
   release(): void {
     this.#unsubscribe?.()
     this.#unsubscribe = undefined
+  }
+
+  get #outlivesClient(): boolean {
+    return !this.#rules.some((rule) => rule.cancelOnDisconnect)
   }
 }
 

@@ -34,7 +34,7 @@ function onChannel(name: string, listener: (request: ClientRequest) => void): ()
 function consider(request: ClientRequest): void {
   // An agent opens a tunnel with CONNECT, and other calls may be waiting for that.
   if (request.method === 'CONNECT') return
-  const limit = limitFor(hrefOf(request))
+  const limit = limitFor(request.method, hrefOf(request))
   if (limit) limitRequest(request, limit)
 }
 

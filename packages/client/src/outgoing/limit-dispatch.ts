@@ -1,10 +1,11 @@
-import { mainGlobal } from '@curfew/context'
+import { mainGlobal, runWithDeadline } from '@curfew/context'
 import { limitFor } from './call-limit.ts'
 import { withBudgets } from './undici-headers.ts'
 
 interface DispatchOptions {
   origin?: string | URL
   path?: string
+  method?: string
   headers?: unknown
 }
 
@@ -30,8 +31,8 @@ export interface Dispatcher {
 
 /** Has `dispatcher` make a call, which ends with the ambient deadline if a rule covers it. */
 export function limitDispatch(dispatcher: Dispatcher, options: DispatchOptions, handler: Handler): boolean {
-  const limit = limitFor(hrefOf(options))
-  if (!limit) return dispatcher.dispatch(options, handler)
+  const limit = limitFor(options?.method, hrefOf(options))
+  if (!limit) return send(dispatcher, options, handler)
 
   /** undici gives a way to abort only once the call has a connection. */
   let controller: Controller | undefined
@@ -50,13 +51,15 @@ export function limitDispatch(dispatcher: Dispatcher, options: DispatchOptions, 
     if (STARTS.has(name)) {
       controller = name === 'onConnect' ? { abort: args[0] as Controller['abort'] } : (args[0] as Controller)
       if (failure) return controller.abort(failure)
+      limit.noteSent()
     }
     if (failure && isOver) return undefined
     if (ENDS.has(name)) {
       isOver = true
       limit.release()
     }
-    return Reflect.apply(method as () => unknown, handler, args)
+    // A retry or a redirect starts from here, and must have this call's deadline.
+    return limit.inCaller(() => Reflect.apply(method as () => unknown, handler, args))
   }
 
   limit.watch((reason) => {
@@ -87,7 +90,7 @@ export function limitDispatch(dispatcher: Dispatcher, options: DispatchOptions, 
     // Asking for the time left may have brought the expiry about.
     if (failure) return true
     isSent = true
-    return dispatcher.dispatch(stamped, listening)
+    return send(dispatcher, stamped, listening)
   } catch (error) {
     limit.release()
     throw error
@@ -99,6 +102,11 @@ function forUndici(error: Error): Error {
   const main = mainGlobal()
   if (main === globalThis) return error
   return Object.assign(new main.Error(error.message, { cause: error }), { code: Reflect.get(error, 'code') })
+}
+
+/** A connection keeps the async context of the call that opens it, and undici runs every later call's handler there. */
+function send(dispatcher: Dispatcher, options: DispatchOptions, handler: Handler): boolean {
+  return runWithDeadline(undefined, () => dispatcher.dispatch(options, handler))
 }
 
 function hrefOf(options: DispatchOptions | undefined): string {

@@ -19,7 +19,8 @@ export function limitRequest(request: ClientRequest, limit: CallLimit): void {
     if (failure && (event === 'error' || event === 'close')) muted.add(event)
     // A mock's socket may report a hang-up in place of the error that it was destroyed with.
     if (event === 'error' && failure && Object(args[0]).code === 'ECONNRESET') return emit(event, failure)
-    if (event === 'response') response = args[0] as IncomingMessage
+    if (event === 'socket' && !failure) limit.noteSent()
+    else if (event === 'response') response = args[0] as IncomingMessage
     else if (event === 'close' || event === 'upgrade') limit.release()
     return emit(event, ...args)
   })
@@ -54,6 +55,8 @@ export function limitRequest(request: ClientRequest, limit: CallLimit): void {
     })
   }
 
+  // Node 20 shows a request that has no agent only once it has been sent.
+  if (request.socket) limit.noteSent()
   limit.watch((error) => {
     if (request.destroyed || (response?.complete && request.writableEnded)) return
     failure = error

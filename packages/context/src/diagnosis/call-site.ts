@@ -16,11 +16,28 @@ export function captureStack(): Stack {
 
 /** The first place in the stack that is the app's: not Node's, a package's or Curfew's. */
 export function callSiteOf({ stack }: Stack): string | undefined {
-  const places = String(stack)
+  return appPlaceIn(placesIn(String(stack)))
+}
+
+/** Where `error` was made: in the app if its stack reaches that, or else in a package. */
+export function throwSiteOf({ stack, message }: Error): string | undefined {
+  // The message may hold text from a request, which must not pass for a frame.
+  const places = placesIn(String(stack).replace(String(message), ''))
+  return appPlaceIn(places) ?? places[0]
+}
+
+let ownFolder: string | undefined
+
+function placesIn(stack: string): string[] {
+  const places = stack
     .split('\n')
     .flatMap((line) => /^\s+at (?:async )?(?:.*? \()?(.+:\d+):\d+\)?$/.exec(line)?.[1] ?? [])
-  // The first is this file's, whose folder holds all of Curfew, however that was linked or installed.
-  const own = places[0]?.replace(/(context.src.diagnosis.)?[^/\\]*$/, '') ?? ''
-  const place = places.find((each) => !each.startsWith(own) && !/^node:|[/\\]node_modules[/\\]/.test(each))
-  return place?.replace(/^file:\/\//, '')
+  return places.map((place) => place.replace(/^file:\/\//, ''))
+}
+
+function appPlaceIn(places: string[]): string | undefined {
+  // This file's folder holds all of Curfew, however that was linked or installed.
+  ownFolder ??= placesIn(String(captureStack().stack))[0]?.replace(/(context.src.diagnosis.)?[^/\\]*$/, '') ?? ''
+  const own = ownFolder
+  return places.find((each) => !each.startsWith(own) && !/^node:|[/\\]node_modules[/\\]/.test(each))
 }

@@ -19,9 +19,12 @@ function lineOf(heading: string, elapsed: number, { groups, spent, coveredMs }: 
   const open = groups.map((wait) => `${name(wait)} for ${wait.elapsed} ms${site(wait)}`)
   const ended = spent.filter((sum) => sum.elapsed > least).map((sum) => `${sum.elapsed} ms on ${name(sum)}${site(sum)}`)
   if (open.length === 0 && coveredMs < elapsed * EXPLAINED) open.push('nothing that Curfew can see')
-  const line = `${heading}: ${[...part('waiting on', open), ...part('spent', ended)].join('; ')}`
-  // A host or a name may come from a request, and must not begin a line of its own.
-  return line.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?')
+  return oneLine(`${heading}: ${[...part('waiting on', open), ...part('spent', ended)].join('; ')}`)
+}
+
+/** A host or a name may come from a request, and must not begin a line of its own. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, '?')
 }
 
 function part(verb: string, all: string[]): string[] {

@@ -1,3 +1,5 @@
+import { oneLine } from './line.ts'
+
 /** So many lines may come at once, and after those one a second. */
 const BURST = 20
 const INTERVAL = 1000
@@ -17,6 +19,6 @@ export class LogRate {
     const leftOut = this.#leftOut
     this.#allowance--
     this.#leftOut = 0
-    return leftOut > 0 ? `${line} [${leftOut} more not logged]` : String(line)
+    return oneLine(leftOut > 0 ? `${line} [${leftOut} more not logged]` : String(line))
   }
 }

@@ -61,8 +61,8 @@ export interface Options<Args extends unknown[] = unknown[]> {
   upload?: TransferLimits | false | undefined
   /** Keeps a proxy from cutting a slow request. */
   heartbeat?: HeartbeatOptions | boolean | undefined
-  /** Lets `currentDeadline()` and wrapped pools and clients find the deadline. */
-  ambient?: boolean | undefined
+  /** Lets `currentDeadline()` and wrapped pools and clients find the deadline. `'reads'` does so only for GET, HEAD and OPTIONS. */
+  ambient?: boolean | 'reads' | undefined
   /** A trusted request header that may shorten the deadline. */
   budgetHeader?: string | false | undefined
   /** Refuses at once the requests that could not be finished in time, so that the rest are. */

@@ -39,7 +39,7 @@ export interface Settings {
   readonly stream?: StreamSettings | false
   readonly upload?: Limits | false
   readonly heartbeat?: HeartbeatSettings | false
-  readonly ambient?: boolean
+  readonly ambient?: boolean | 'reads'
   readonly budgetHeader?: string | false
   /** These two are objects, by which their features find what they have learned from earlier requests. */
   readonly shed?: { readonly key?: (request: unknown) => unknown } | false
@@ -72,7 +72,7 @@ const parsers: Record<keyof Settings, (value: unknown, name: string) => unknown>
   stream: parseStream,
   upload: parseUpload,
   heartbeat: parseHeartbeat,
-  ambient: (value, name) => oneOf(value, name, [true, false]),
+  ambient: (value, name) => oneOf(value, name, [true, false, 'reads']),
   budgetHeader: (value, name) => value !== false && parseHeaderName(value, name),
   shed: parseShed,
   queueHeader: (value, name) => value !== false && { name: parseHeaderName(value, name) },

@@ -32,7 +32,7 @@ export class GrpcTransport extends MessageTransport {
     if (streamsResponse(call)) watchResponse(call, this)
     else if (this.isRaw && typeof args[1] === 'function') args[1] = this.#watchCallback(args[1] as Callback)
     if (!streamsRequest(call)) return
-    if (settings.ambient) this.#bindRequests()
+    if (settings.ambient === true) this.#bindRequests()
     const { machine } = this
     if (!this.isRaw && streamsResponse(call))
       spareEndedRequests(call, () => machine.state === 'cut' || machine.clientLeft)
@@ -49,7 +49,7 @@ export class GrpcTransport extends MessageTransport {
     try {
       const result = await start()
       if (streamsResponse(this.#serverCall)) this.begin()
-      return this.machine.settings.ambient && isObservable(result) ? this.#bindSubscription(result) : result
+      return this.machine.settings.ambient === true && isObservable(result) ? this.#bindSubscription(result) : result
     } finally {
       this.#running--
       if (this.#isFinished) this.finish()

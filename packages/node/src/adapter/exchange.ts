@@ -19,9 +19,9 @@ export interface Exchange<Args extends unknown[] = unknown[]> {
   /**
    * Call it once the route is known, and before any options of its own are configured: applies the route's entry in
    * `routes`. A second call for one route does nothing. With `own`, the route's options that are in force already, it
-   * applies the rest of the entry each time.
+   * applies the rest of the entry each time. Returns whether the options have changed: then start the route within `run`.
    */
-  reachRoute(own?: Settings): void
+  reachRoute(own?: Settings): boolean
   /**
    * Call it before each step of the framework, and start that step only if it returns true. `intoRoute` says that the
    * step is the route's own and that all the route's options are in force, which is the last moment for `shed` to refuse.

@@ -1,6 +1,6 @@
-import { attempt, reportLate, runBesideSteps } from '@curfew/context'
+import { attempt, reportLate, reportLateError, runBesideSteps } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
-import { abortNodeSignal, callHook, closeSource, type Gate, isCausedByAbort, type Method } from '@curfew/core/internal'
+import { abortNodeSignal, callHook, closeSource, type Gate, type Method } from '@curfew/core/internal'
 import { retryAfterOf, withStatus } from '@curfew/exchange'
 import { isBodyPending, isHttp2 } from '../connection/connection.ts'
 import type { Host } from '../request/host.ts'
@@ -122,11 +122,10 @@ export class CutOff implements Gate {
 
   report(error: unknown): void {
     if (this.isOpen()) this.#answer.orSendBare(() => this.#answer.sendDirect())
-    // The two reasons differ if the signal had aborted before the limit passed.
-    if (this.#reported?.has(error) || isCausedByAbort(error, this.reason, this.#host.machine.deadline.reason)) return
+    if (this.#reported?.has(error)) return
     this.#reported ??= new Set()
     this.#reported.add(error)
-    reportLate(this.#host, { kind: 'error', error })
+    reportLateError(this.#host, error, this.reason)
   }
 
   /** Whether the code that is running now is the handler's, and no part of the error path. */

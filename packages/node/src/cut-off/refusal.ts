@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http'
-import { attempt, reportLate } from '@curfew/context'
+import { attempt, reportLateError } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
-import { closeSource, dropBodyHeaders, guardMembers, isCausedByAbort } from '@curfew/core/internal'
+import { closeSource, dropBodyHeaders, guardMembers } from '@curfew/core/internal'
 import { problem, refusalError, retryAfterOf } from '@curfew/exchange'
 import { isHttp2 } from '../connection/connection.ts'
 import type { Host } from '../request/host.ts'
@@ -64,7 +64,7 @@ export class Refusal {
   }
 
   report(error: unknown): void {
-    if (!isCausedByAbort(error, this.reason)) reportLate(this.#host, { kind: 'error', error })
+    reportLateError(this.#host, error, this.reason)
   }
 
   #answer(): void {

@@ -5,6 +5,7 @@ import { hasBody, isBodyPending, streamOf } from '../connection/connection.ts'
 import { LINGER, lingerAndClose } from '../connection/linger.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
 import { guardSocket, type SocketGate } from './guard-socket.ts'
+import { feedsShield } from './piped-upstreams.ts'
 
 /**
  * Keeps abandoned code away from the connection, and drops the rest of an unread body. If there is such a body, returns
@@ -19,7 +20,7 @@ export function sealRequest(
   if (socket) guardSocket(req, res, socket, gate)
   // After an `upgrade` event, Node no longer closes the connection when a response ends.
   if (socket && wantsUpgrade(req)) res.once('finish', () => lingerAndClose(socket))
-  if (req.readableEnded || !hasBody(req)) return undefined
+  if (req.readableEnded || !hasBody(req) || feedsShield(req)) return undefined
   const stream = streamOf(req)
   req.push = () => true
   if (stream) {

@@ -53,7 +53,7 @@ export function createAdvisor(options: AdvisorOptions = {}): Advisor {
   const entries = { request: new Map<string, Samples>(), call: new Map<string, Samples>() }
 
   const samplesOf = ({ kind, method, route, host }: CurfewEvent): Samples => {
-    const known = entries[kind]
+    const known = entries[kind === 'call' ? kind : 'request']
     const wanted = kind === 'call' ? (host ?? '(no host)') : `${method} ${route ?? '(no route)'}`
     const name = known.has(wanted) || known.size < maxEntries ? wanted : '(others)'
     const samples = known.get(name) ?? new Samples()

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events'
 import { runWithDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
 import { tapEmit } from '@curfew/core/internal'
-import type { Feature, Settings } from '@curfew/exchange'
+import { type Feature, isAmbient, type Settings } from '@curfew/exchange'
 import { isEnded } from '../connection/connection.ts'
 import type { Host } from './host.ts'
 
@@ -23,12 +23,12 @@ export class AmbientEvents implements Feature {
     this.#tap(host.res)
   }
 
-  static isWanted(settings: Settings): boolean {
-    return settings.ambient === true
+  static isWanted(settings: Settings, { method }: Host): boolean {
+    return isAmbient(settings, method)
   }
 
-  onOptions({ ambient = this.#isOn }: Settings): void {
-    this.#isOn = ambient
+  onOptions(): void {
+    this.#isOn = isAmbient(this.#host.machine.settings, this.#host.method)
   }
 
   #tap(emitter: EventEmitter): void {

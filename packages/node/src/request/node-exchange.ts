@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { joinDrain, needsSteps, noteAmbientUnset, runAsStep, stepOf } from '@curfew/context'
+import { joinDrain, needsSteps, noteRequest, runAsStep, stepOf } from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
 import { guardMembers } from '@curfew/core/internal'
 import { addFeatures, limitOf, type Settings } from '@curfew/exchange'
@@ -29,7 +29,7 @@ export class NodeExchange implements Exchange {
     this.adapter = adapter
     this.args = args
     this.#needsSteps = needsSteps(settings)
-    if (settings.ambient === undefined) noteAmbientUnset()
+    noteRequest(settings)
     this.transport = new NodeTransport(this, settings, req, res)
     addFeatures(this.transport, FEATURES, settings)
     this.transport.machine.start()
@@ -70,16 +70,17 @@ export class NodeExchange implements Exchange {
     transport.results.noteStop()
   }
 
-  reachRoute(own?: Settings): void {
+  reachRoute(own?: Settings): boolean {
     const { transport } = this
     const { routes } = transport.machine.settings
     const pattern = routes && transport.routePattern()
-    if (!routes || !pattern || (pattern === this.#routeEntry?.pattern && !own)) return
+    if (!routes || !pattern || (pattern === this.#routeEntry?.pattern && !own)) return false
     const before = transport.machine.settings
     const undo = this.#routeEntry?.undo(before)
     const settings = routes.settingsFor(transport.method, pattern, own)
     this.#routeEntry = new RouteEntry(pattern, settings, { ...before, ...undo })
     if (settings || undo) this.configure({ ...undo, ...settings })
+    return Boolean(settings || undo)
   }
 
   admit(intoRoute = true): void {

@@ -10,6 +10,7 @@ import {
   publishFinish,
   publishTimeout,
   Results,
+  reportIgnored,
   reportLate,
   runAbort,
 } from '@curfew/context'
@@ -168,6 +169,10 @@ export class NodeTransport implements Transport, Host {
     return socket !== undefined && beatHead !== 'sent' && isTakenOver(req, socket, this.#earlierWrites)
   }
 
+  hasEnded(): boolean {
+    return this.res.writableEnded
+  }
+
   cutOff(error: TimeoutError, begun: boolean): void {
     const cut = new CutOff(this, error)
     this.cut = cut
@@ -194,15 +199,20 @@ export class NodeTransport implements Transport, Host {
     const { deadline, settings } = this.machine
     // A disconnect can fail a stream only if something has taken the signal.
     if (reason && (this.cut || deadline.inUse) && settings.ignoreAbortErrors !== false) {
-      attempt(this, () => catchSourceErrors(this.res, (error) => isCausedByAbort(error, reason) || this.report(error)))
+      attempt(this, () =>
+        catchSourceErrors(this.res, (error) =>
+          isCausedByAbort(error, reason) ? reportIgnored(error, this) : this.report(error),
+        ),
+      )
     }
-    runAbort(settings, abort, reason)
+    runAbort(settings, abort, reason, this)
   }
 
   report(error: unknown): void {
     this.results.noteStop()
     if (this.cut) this.cut.report(error)
-    else if (!this.excuse(error)) reportLate(this, { kind: 'error', error })
+    else if (this.excuse(error)) reportIgnored(error, this)
+    else reportLate(this, { kind: 'error', error })
   }
 
   excuse(error: unknown): boolean {

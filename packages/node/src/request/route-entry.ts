@@ -16,7 +16,7 @@ export class RouteEntry {
   undo(now: Settings): Settings | undefined {
     const given = this.#given
     if (given === undefined) return undefined
-    const before: Settings = { timeout: DEFAULT_LIMIT, ...this.#before }
+    const before: Settings = { timeout: DEFAULT_LIMIT, ambient: false, ...this.#before }
     const names = (Object.keys(given) as (keyof Settings)[]).filter((name) => now[name] === given[name])
     return Object.fromEntries(names.map((name) => [name, before[name]]))
   }

@@ -4,10 +4,10 @@ import { checkKeys, invalid, parseLimit, tapEmit } from '@curfew/core/internal'
 import { oneOf } from '@curfew/exchange'
 import { isBodyPending } from '../connection/connection.ts'
 import { restartChecks } from '../private-members.ts'
-import { findNodeExchange, watchRequest } from '../request/watch-request.ts'
+import { findNodeExchange } from '../request/watch-request.ts'
 import { UploadWatch } from '../transfer/upload-watch.ts'
 import { PROXIES, type ProxyName } from './proxies.ts'
-import { plainAdapter } from './with-timeout.ts'
+import { watchUnseen } from './with-timeout.ts'
 
 export interface ServerOptions {
   behind?: ProxyName | undefined
@@ -107,7 +107,7 @@ function limitBody(req: IncomingMessage, res: ServerResponse, limit: number): vo
   if (limit === Infinity || !isBodyPending(req) || UploadWatch.has(req)) return
   new UploadWatch(req, res, limit, (error) => {
     // A request that no adapter has seen is answered and guarded all the same.
-    if (!findNodeExchange(req)) watchRequest(plainAdapter, {}, req, res, [req, res])
+    if (!findNodeExchange(req)) watchUnseen(req, res)
     findNodeExchange(req)?.expire(error)
   })
 }

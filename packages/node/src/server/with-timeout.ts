@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { reportIgnored } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { callHook, dropBodyHeaders, invalid, isCausedByAbort } from '@curfew/core/internal'
+import { callHook, choices, dropBodyHeaders, invalid, isCausedByAbort } from '@curfew/core/internal'
 import type { OptionsInput } from '@curfew/exchange'
 import { parseOptions, refuseSecondOptions } from '@curfew/exchange'
 import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
@@ -14,7 +15,13 @@ import { findNodeExchange, watchRequest } from '../request/watch-request.ts'
 /** `NoInfer`, which TypeScript has only from 5.4. */
 type Given<T> = [T][T extends unknown ? 0 : never]
 
-export const plainAdapter: Adapter<[NodeRequest, NodeResponse]> = {}
+const plainAdapter: Adapter<[NodeRequest, NodeResponse]> = {}
+
+/** Puts a request that no adapter has seen under a deadline, so that a server's own limit can end it. */
+export function watchUnseen(req: NodeRequest, res: NodeResponse): void {
+  // The app's options are out of reach here, so this goes by what any of them have said.
+  watchRequest(plainAdapter, { ignoreAbortErrors: !choices().throwsAbortErrors }, req, res, [req, res])
+}
 
 /**
  * Wraps a `node:http` or `node:http2` request listener. A handler that throws or rejects in time gets a 500, or a
@@ -60,6 +67,7 @@ function fail(req: IncomingMessage, res: ServerResponse, error: unknown): void {
   }
   // A body that the client's leaving has cut short is no failure either.
   if (exchange?.excuse(error) || (exchange?.transport.machine.clientLeft && isCausedByAbort(error))) {
+    reportIgnored(error, exchange.transport)
     if (!res.headersSent) res.statusCode = 499
     res.end()
     return

@@ -3,8 +3,8 @@ import { Leftover, onMachine } from '@curfew/context'
 import { type Feature, type Machine, stacklessTimeout } from '@curfew/exchange'
 import { isHttp2, onResponseClose } from '../connection/connection.ts'
 import { closeAfter } from '../private-members.ts'
-import { findNodeExchange, watchRequest } from '../request/watch-request.ts'
-import { plainAdapter } from '../server/with-timeout.ts'
+import { findNodeExchange } from '../request/watch-request.ts'
+import { watchUnseen } from '../server/with-timeout.ts'
 
 /** Where the transport of Hono and `curfew/web` keeps itself on Node's response. */
 const WEB_HOST: unique symbol = Symbol.for('curfew.web')
@@ -81,7 +81,7 @@ export class InFlight {
   expire(): void {
     for (const { res, machine } of this.#entries) {
       if (machine) machine.expire(stacklessTimeout(this.#settings.grace, 'shutdown'))
-      else if (res && !res.writableEnded) watchRequest(plainAdapter, {}, res.req, res, [res.req, res])
+      else if (res && !res.writableEnded) watchUnseen(res.req, res)
     }
   }
 

@@ -15,7 +15,11 @@ const QUEUED = Symbol('curfew.queued')
 type Waiter = MysqlWaiter & { [QUEUED]?: true }
 
 /** A query on the pool, with its command if that has no callback and so emits its error. */
-type Query = { command?: MysqlCommand }
+type Query = { readonly sql: unknown; readonly dialect: 'mysql'; command?: MysqlCommand }
+
+function queryOf([first]: unknown[]): Query {
+  return { sql: (first as { sql?: unknown } | undefined)?.sql ?? first, dialect: 'mysql' }
+}
 
 /** Puts `getConnection` under the deadline. The pool's `query` and `execute` borrow through it. */
 export function limitPool(pool: MysqlPool, limits: Limits): void {
@@ -45,13 +49,12 @@ export function limitPool(pool: MysqlPool, limits: Limits): void {
     },
   }
 
-  const asQuery = <Result>(method: (...args: unknown[]) => Result, args: unknown[], asked: Query = {}): Result => {
+  const asQuery = <Result>(method: (...args: unknown[]) => Result, args: unknown[], asked = queryOf(args)): Result => {
     const query = (): Result => method.apply(pool, args)
-    const sql = (args[0] as { sql?: unknown } | undefined)?.sql ?? args[0]
     inQuery = asked
     try {
       // An app may spread a transaction over queries on the pool, and the next one to commit would commit half of it.
-      return isRollback(sql, 'mysql') ? runWithDeadline(undefined, query) : query()
+      return isRollback(asked.sql, 'mysql') ? runWithDeadline(undefined, query) : query()
     } finally {
       inQuery = undefined
     }
@@ -68,7 +71,7 @@ export function limitPool(pool: MysqlPool, limits: Limits): void {
       else if (asked && deadline === undefined && limits.timeout === Infinity)
         lender.request(underDeadline(undefined, callback))
       else {
-        borrow(lender, limits, deadline, asked !== undefined, (error, connection) => {
+        borrow(lender, limits, deadline, asked ?? 'connection', (error, connection) => {
           if (asked?.command && (error instanceof TimeoutError || (error && deadline?.aborted)))
             catchCommandErrors(asked.command)
           callback(error, connection)
@@ -85,7 +88,7 @@ export function limitPool(pool: MysqlPool, limits: Limits): void {
     execute: (...args) => asQuery(plain.execute, args),
 
     query(...args) {
-      const asked: Query = {}
+      const asked = queryOf(args)
       const command = asQuery(plain.query, args, asked)
       if (!command.onResult) {
         watchStreams(command)

@@ -16,6 +16,7 @@ export interface Sender {
 
 /** A command that queries, prepares or executes. */
 export class MysqlStatement implements Statement {
+  readonly dialect = 'mysql'
   timedOut = false
   readonly #sender: Sender
   readonly #command: MysqlCommand

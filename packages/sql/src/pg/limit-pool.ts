@@ -1,7 +1,7 @@
 import { currentDeadline, currentWaits, runWithDeadline, warnIfAmbientMissing } from '@curfew/context'
 import { borrow, type Lender } from '../borrow.ts'
 import { isRollback } from '../intent.ts'
-import type { Limits } from '../limits.ts'
+import type { Asked, Limits } from '../limits.ts'
 import type { Callback, PgClient, PgPool } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
 import { underDeadline } from '../under-deadline.ts'
@@ -10,7 +10,8 @@ import { PgLink } from './pg-link.ts'
 /** Puts `connect` under the deadline. The pool's `query` borrows through it. */
 export function limitPool(pool: PgPool, limits: Limits): void {
   const links = new WeakMap<PgClient, PgLink>()
-  let inQuery = false
+  /** The pool's own query, while it asks for its connection. */
+  let inQuery: Asked | undefined
 
   const lender: Lender<PgClient> = {
     request(done) {
@@ -37,20 +38,20 @@ export function limitPool(pool: PgPool, limits: Limits): void {
 
   const plain: Pick<PgPool, 'connect' | 'query' | 'newClient'> = replaceMethods(pool, {
     connect(callback) {
-      const single = inQuery
-      inQuery = false
+      const asked = inQuery
+      inQuery = undefined
       const deadline = currentDeadline()
       if (deadline === undefined) warnIfAmbientMissing('a wrapped pg pool')
-      if (single && deadline === undefined && limits.timeout === Infinity && !currentWaits()) {
+      if (asked && deadline === undefined && limits.timeout === Infinity && !currentWaits()) {
         return plain.connect.call(pool, callback && underDeadline(undefined, callback))
       }
       if (callback) {
-        return borrow(lender, limits, deadline, single, (error, client) =>
+        return borrow(lender, limits, deadline, asked ?? 'connection', (error, client) =>
           callback(error, client, client ? client.release : () => {}),
         )
       }
       return new pool.Promise((resolve, reject) =>
-        borrow(lender, limits, deadline, false, (error, client) => (error ? reject(error) : resolve(client))),
+        borrow(lender, limits, deadline, 'connection', (error, client) => (error ? reject(error) : resolve(client))),
       ).catch((error) => {
         // As the plain pool does, so that the stack leads to the caller.
         Error.captureStackTrace(error)
@@ -63,12 +64,12 @@ export function limitPool(pool: PgPool, limits: Limits): void {
       if (typeof args[index] === 'function') args[index] = underDeadline(currentDeadline(), args[index] as Callback)
       const query = (): unknown => plain.query.apply(pool, args)
       const sql = (args[0] as { text?: unknown } | undefined)?.text ?? args[0]
-      inQuery = true
+      inQuery = { sql, dialect: 'postgres' }
       try {
         // An app may spread a transaction over queries on the pool, and the next one to commit would commit half of it.
         return isRollback(sql, 'postgres') ? runWithDeadline(undefined, query) : query()
       } finally {
-        inQuery = false
+        inQuery = undefined
       }
     },
 

@@ -36,6 +36,7 @@ const ignore = (): void => {}
 
 /** A query, a cursor or a stream. */
 export class PgStatement implements Statement {
+  readonly dialect = 'postgres'
   readonly preparatory = false
   readonly query: PgQuery
   readonly #sender: Sender
