@@ -84,6 +84,12 @@ describe.concurrent('an error that Curfew’s abort causes does not end the proc
     expect(await serving(handler, { options, leave, before: forwarding, after })).toEqual(alive)
   })
 
+  test("an SDK replaces the reason in a POST under ambient: 'reads', which has no ambient deadline", async () => {
+    const handler = failsWith('new (class APIUserAbortError extends Error {})()')
+    const after = "await fetch(url, { method: 'POST' }); await sleep(100)"
+    expect(await serving(handler, { options: "{ timeout: 200, ambient: 'reads' }", after })).toEqual(alive)
+  })
+
   test('a library passes a job’s abort on with no reason, and isTimeout knows its error', async () => {
     const script = `
       import { setTimeout as sleep } from 'node:timers/promises'

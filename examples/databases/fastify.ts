@@ -12,5 +12,5 @@ class Pool extends pg.Pool {
 }
 
 export const app = Fastify()
-await app.register(curfew, { timeout: '5s', ambient: true })
+await app.register(curfew, { timeout: '5s', ambient: 'reads' })
 await app.register(postgres, { pg: { ...pg, Pool } })

@@ -13,7 +13,7 @@ class Pool extends pg.Pool {
 
 @Module({
   imports: [
-    TimeoutModule.forRoot({ timeout: '5s', ambient: true }),
+    TimeoutModule.forRoot({ timeout: '5s', ambient: 'reads' }),
     TypeOrmModule.forRoot({ type: 'postgres', driver: { ...pg, Pool } }),
   ],
 })

@@ -4,6 +4,7 @@ import { contextDeadline, currentDeadline, runWithDeadline } from './ambient.ts'
 import { traceForwardedAborts } from './forwarded-aborts.ts'
 import { reportIgnored } from './ignored.ts'
 import { type Claim, hookProcess } from './process-hook.ts'
+import { hiddenDeadline } from './step.ts'
 
 // Work that obeys a signal fails, and often nobody is there to handle that: connect drops a handler's promise, and
 // `pipe` has no listener for its source's error. Without Curfew there would be no such failure, so it is ignored.
@@ -86,8 +87,8 @@ function reasonBehind(error: unknown): Reason | undefined {
     // axios drops the reason, but keeps the signal.
     if (cause.code === 'ERR_CANCELED' && FATE in Object(cause.config?.signal?.reason))
       return cause.config?.signal?.reason
-    if (TRACELESS.has(cause.constructor?.name) && FATE in Object(contextDeadline()?.reason))
-      return contextDeadline()?.reason as Reason
+    const own = TRACELESS.has(cause.constructor?.name) && (contextDeadline() ?? hiddenDeadline())?.reason
+    if (FATE in Object(own)) return own as Reason
     // `Promise.any` gathers the errors of several calls.
     if (cause.name === 'AggregateError' && isAllOurs(cause.errors)) return reasonBehind(cause.errors[0])
   }

@@ -22,9 +22,9 @@ function runAmbient<T>(machine: Machine, fn: () => T): T {
   // The app may have made a deadline the ambient one by hand.
   if (machine.settings.ambient === undefined) return fn()
   // Only the error path starts anything after the cut.
-  if (!isAmbient(machine.settings, machine.transport.method) || machine.state === 'cut')
-    return runWithDeadline(undefined, fn)
-  return runStep(new Step(machine.deadline, machine), fn)
+  if (!machine.settings.ambient || machine.state === 'cut') return runWithDeadline(undefined, fn)
+  const step = new Step(machine.deadline, machine, isAmbient(machine.settings, machine.transport.method))
+  return step.isAmbient ? runStep(step, fn) : runWithDeadline(undefined, () => step.run(fn))
 }
 
 /** What every transport does for `Transport.runAbort`. `request` hears of the errors that are ignored because of it. */

@@ -30,6 +30,12 @@ export function stepOf(deadline: Stepped): Step | undefined {
   return step?.deadline === deadline ? step : latest
 }
 
+/** The deadline of the request whose code is running, if that is a write under `ambient: 'reads'`. */
+export function hiddenDeadline(): Deadline | undefined {
+  const step = shared[KEY]?.getStore()
+  return step?.isAmbient === false ? step.deadline : undefined
+}
+
 /** Runs an error path in no step of `deadline`, so that it ends none. The handler itself may have brought the expiry about. */
 export function runBesideSteps<T>(deadline: Stepped, fn: () => T): T {
   const steps = shared[KEY]
@@ -47,13 +53,16 @@ export function isPromise(value: unknown): value is Promise<unknown> {
 /** One run of a middleware, hook, handler or job under an ambient deadline, with all that it starts. */
 export class Step {
   readonly deadline: Stepped
+  /** False for a write under `ambient: 'reads'`. Its step only says whose code is running. */
+  readonly isAmbient: boolean
   readonly #request: StepRequest | undefined
   readonly #startedAt: number = performance.now()
   /** `awaited`: its promise is pending. `unknown`: it may have callbacks to come. `over`: what follows is clean-up. */
   #state: 'unknown' | 'awaited' | 'over' = 'unknown'
 
   /** A step with no `request` is a job, which is over when its promise settles. */
-  constructor(deadline: Deadline, request?: StepRequest) {
+  constructor(deadline: Deadline, request?: StepRequest, isAmbient = true) {
+    this.isAmbient = isAmbient
     this.deadline = deadline
     this.#request = request
   }

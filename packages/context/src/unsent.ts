@@ -6,6 +6,7 @@ import { callingRoute } from './call-origin.ts'
 import { channels } from './channels.ts'
 import { LogRate } from './diagnosis/log-rate.ts'
 import { isRequest, originOf } from './owner.ts'
+import { hiddenDeadline } from './step.ts'
 
 /** A statement or call that may write. It never holds SQL, values or a URL. */
 export interface Write {
@@ -39,7 +40,7 @@ function report(
   outcome: string,
 ): void {
   const origin = deadline && originOf(deadline)
-  const transport = isRequest(origin) ? origin.transport : undefined
+  const transport = [origin, hiddenDeadline()].find(isRequest)?.transport
   const tell = (): unknown => {
     const route = callingRoute(deadline)
     const event: CurfewEvent = { kind: 'call', method, host, route, enforced, limit, elapsed: 0 }
