@@ -51,3 +51,35 @@ describe.concurrent('a stream that is piped into the response with no error list
     expect((await runScript(script(how))).status).toBe(1)
   })
 })
+
+test.each([
+  [
+    'Fastify',
+    `const app = (await import('fastify')).default()
+    await app.register((await import('curfew/fastify')).default, { timeout: '1m' })
+    app.addHook('onSend', slowHook).get('/', async ({ deadline }) => download(deadline))
+    await app.ready()
+    const { server } = app`,
+  ],
+  [
+    'Koa',
+    `const app = new (await import('koa')).default().use((await import('curfew/koa')).timeout('1m'))
+    app.use((ctx, next) => next().then(slowHook)).use((ctx) => void (ctx.body = download(ctx.deadline)))
+    const server = http.createServer(app.callback())`,
+  ],
+])('on %s, a disconnect does not end the process while a hook holds a stream back', async (_name, app) => {
+  const result = await runScript(`
+    import { once } from 'node:events'
+    import http from 'node:http'
+    import { PassThrough } from 'node:stream'
+    function download({ signal }) {
+      const body = new PassThrough().on('close', () => setTimeout(process.exit, 50, 0))
+      signal.addEventListener('abort', () => body.destroy(new Error('aborted')))
+      return body
+    }
+    const slowHook = () => new Promise(() => call.destroy())
+    ${app}
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const call = http.get({ host: '127.0.0.1', port: server.address().port }).on('error', () => {})`)
+  expect(result).toMatchObject({ status: 0, stderr: '' })
+})

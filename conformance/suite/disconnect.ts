@@ -89,6 +89,36 @@ export const disconnectSuite = (target) =>
       expect(await (await started).shared.catch(({ status }) => status)).not.toBe(499)
     })
 
+    // Nest and Hono give their error handlers an exception of their own, with the error as its cause.
+    test.runIf(['express', 'fastify', 'koa'].includes(target.framework))(
+      'gives the error handlers an error that works as the app’s own does',
+      async () => {
+        class ApiError extends Error {
+          #service = 'stock'
+          get status() {
+            return undefined
+          }
+          get service() {
+            return this.#service
+          }
+          toJSON() {
+            return { service: this.#service }
+          }
+        }
+        const seen = gate()
+        const formatter = (error) => {
+          seen.open([error instanceof ApiError, error.status, error.message, error.service, error.toJSON()])
+          return { status: 499, body: {} }
+        }
+        const handler = (leave) => async (context) => {
+          await leave(context.res)
+          throw new ApiError('No stock', { cause: context.deadline.reason })
+        }
+        await leaving((leave) => ({ options: LONG, formatter, routes: { '/': handler(leave) } }))
+        expect(await seen).toEqual([true, 499, 'No stock', 'stock', { service: 'stock' }])
+      },
+    )
+
     test('is not logged either when middleware obeys', async () => {
       const response = gate()
       const early = (leave) => (req, res) => leave(res).then(() => response.open({ res })) && req.deadline.race(never())

@@ -26,6 +26,26 @@ export const heldResponseSuite = (target) =>
         expect(events).toMatchObject([{ name: 'timeout', phase: 'timeout', limit: LIMIT }])
       })
 
+      test('is broken after a route’s heartbeat too', async () => {
+        const handler = (context) => sleep(SHORT * 2, signIn({})(context))
+        const routes = { '/': { options: { heartbeat: { after: 10, every: 10 } }, handler } }
+        const app = await serve(target, { neighbours, save: never, options: LIMIT * 2, routes })
+        expect((await app.get('/')).whole).toBe(false)
+      })
+
+      test('is ended if the client has all of it, so that the connection’s next request is served', async () => {
+        const handler = ({ res, session }) => {
+          session.user = 'a'
+          res.setHeader('content-length', 4)
+          res.write('file')
+          res.end()
+        }
+        const routes = { '/': { raw: true, handler }, '/next': { options: LONG, handler: () => ({ paid: true }) } }
+        const app = await serve(target, { neighbours, save: never, options: LIMIT, routes })
+        expect(await app.get('/')).toMatchObject({ text: 'file', whole: true })
+        expect([(await app.get('/next')).json, app.sockets.size]).toEqual([{ paid: true }, 1])
+      })
+
       test('is only reported in a dry run', async () => {
         const events = recordEvents(['timeout'])
         const save = () => until(() => expect(events.length).toBe(1))

@@ -4,7 +4,7 @@ import { isRead } from './options/reads.ts'
 import type { Settings } from './options/settings.ts'
 
 /** nginx's status for a client that has disconnected. */
-const CLIENT_LEFT = { status: 499, statusCode: 499 }
+const STATUS: PropertyDescriptor = { value: 499, enumerable: true, writable: true, configurable: true }
 
 /** Whether the signal is to abort when the client disconnects, unless the request is a dry run. */
 export function abortsOnDeparture({ cancelOnDisconnect = true }: Settings, method: string): boolean {
@@ -33,10 +33,38 @@ export function excuse(error: unknown, { departure, inUse }: { departure?: Error
 
 /** What to give the error handlers in place of an error that `excuse` has accepted: a copy of it with status 499. */
 export function withDisconnectStatus(error: unknown): unknown {
-  return statusOf(error) === 499 ? error : Object.assign(copyError(error as object), CLIENT_LEFT)
+  try {
+    return statusOf(error) === 499
+      ? error
+      : Object.defineProperties(workingCopy(error as object), { status: STATUS, statusCode: STATUS })
+  } catch {
+    // An error that cannot be read goes on untouched.
+    return error
+  }
+}
+
+/** A copy whose getters and methods run on `error` itself, since they may use its private fields. */
+function workingCopy(error: object): object {
+  const copy = copyError(error)
+  for (
+    let type = Object.getPrototypeOf(error);
+    type !== null && Object.getPrototypeOf(type) !== null;
+    type = Object.getPrototypeOf(type)
+  ) {
+    for (const key of Reflect.ownKeys(type)) {
+      if (key === 'constructor' || Object.hasOwn(copy, key)) continue
+      const get = (): unknown => {
+        const member: unknown = Reflect.get(error, key)
+        return typeof member === 'function' ? member.bind(error) : member
+      }
+      const set = (value: unknown): unknown => Object.defineProperty(copy, key, { value, writable: true })
+      Object.defineProperty(copy, key, { get, set, configurable: true })
+    }
+  }
+  return copy
 }
 
 function statusOf(error: unknown): unknown {
-  const { status, statusCode } = error as Partial<typeof CLIENT_LEFT>
+  const { status, statusCode } = error as { status?: unknown; statusCode?: unknown }
   return status ?? statusCode
 }

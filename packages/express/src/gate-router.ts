@@ -29,7 +29,6 @@ type Handle<A extends unknown[]> = (this: Layer, ...args: A) => unknown
 
 const GATED = Symbol.for('curfew.gated')
 const standIns = new WeakMap<Layer, Layer>()
-const followers = new WeakMap<Layer, Layer>()
 
 /** `startsRoute` says whether a layer is the first of a route whose options are all in force. Only `shed` needs that. */
 export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, layer: Layer) => boolean): void {
@@ -52,9 +51,7 @@ export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, lay
   } satisfies Handle<Args>
 
   function start(layer: Layer, exchange: Exchange<Args>, req: Request, res: ServerResponse, next: Next): void {
-    const mustCatch = onParams !== undefined || stepOf(exchange.deadline) !== undefined
-    const called = layer.route ? layer : mustCatch ? standIn(layer) : follower(layer)
-    handleRequest.call(called, req, res, nextFor(layer, exchange, req, next))
+    handleRequest.call(layer.route ? layer : standIn(layer), req, res, nextFor(layer, exchange, req, next))
   }
 
   const handleError: Handle<[unknown, ...Args]> = layers[onError]
@@ -103,6 +100,8 @@ function callCaught(handler: Handler, args: unknown[], at: number): unknown {
   const fail = (error: unknown): void => {
     const exchange = findExchange(req)
     if (exchange?.cutOff && error !== args[0]) exchange.report(error)
+    // Here already, since a tracer such as Sentry's wraps `next`, and reports an error that has no status.
+    else if (exchange?.excuse(error)) next(withDisconnectStatus(error))
     else next(error || new Error('Rejected promise'))
   }
   try {
@@ -123,21 +122,6 @@ function standIn(layer: Layer): Layer {
     Object.defineProperty(handle, 'length', { value: layer.handle.length })
     found = Object.create(layer, { handle: { value: handle } }) as Layer
     standIns.set(layer, found)
-  }
-  return found
-}
-
-/** A stand-in that only shows the exchange the handler's promise, and so costs less. Express 5 catches its rejection. */
-function follower(layer: Layer): Layer {
-  let found = followers.get(layer)
-  if (found === undefined) {
-    const handle = (req: Request, res: ServerResponse, next: Next): unknown => {
-      const [exchange, handler] = [findExchange(req), layer.handle]
-      const result = handler(req, res, next)
-      return exchange ? exchange.follow(result) : result
-    }
-    found = layer.handle.length > 3 ? layer : (Object.create(layer, { handle: { value: handle } }) as Layer)
-    followers.set(layer, found)
   }
   return found
 }

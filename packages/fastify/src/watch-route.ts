@@ -1,5 +1,7 @@
 import { stepOf } from '@curfew/context'
+import { withDisconnectStatus } from '@curfew/exchange'
 import { type Exchange, findExchange } from '@curfew/node'
+import { noteBody } from '@curfew/node/internal'
 import { keepsAmbient, noticeAwait } from './awaited-reply.ts'
 import { isFromLateAwait } from './guard-reply.ts'
 import { type Closers, HookRun, promiseHook } from './hook-run.ts'
@@ -88,7 +90,9 @@ function watchHandler(handler: Hook, closers: Closers): Hook {
     if (exchange === undefined || !isThenable(result)) return result
     return follow(exchange, result, (resolve, reject, failed) => (value) => {
       if (!exchange.cutOff) {
-        ;(failed ? reject : resolve)(value)
+        // Here already, since Fastify publishes the error, and Sentry reports one that has no status.
+        if (failed) reject(exchange.excuse(value) ? withDisconnectStatus(value) : value)
+        else resolve(value)
         // Fastify sends no empty result to a client that has left. Hooks that wait for it get the timeout instead.
         if (!failed && value === undefined && !cleansUp && !keepsAmbient(reply)) exchange.finish()
         return
@@ -127,6 +131,7 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
     if (exchange.abandoned) return name === 'onError' ? exchange.report(rest[0]) : exchange.discard(rest.at(-2))
     const done = rest.pop() as (error?: unknown, payload?: unknown) => void
     if (closes && cutOff && (name === 'onError' || run.unwinding || run.entered[name] !== index)) return done()
+    if (name === 'onSend') noteBody(reply.raw, rest[0])
     if (closes) run.entered[name] = index + 1
     if (!cutOff) run.busy = begins ? routeContext(request) : undefined
     // What runs from the reply on is clean-up, the error handler too.

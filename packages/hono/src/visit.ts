@@ -98,7 +98,8 @@ export class Visit implements WebAdapter {
           (result) => {
             if (!this.#leave(part)) return transport.cut?.discard(result)
             // For `stream`, before Hono rebuilds the response to add middleware's headers.
-            if (result && transport.watchBody) transport.tryTo(() => hasNativeBody(result as Response))
+            if (result && transport.watchBody)
+              transport.tryTo(() => hasNativeBody(result as Response, transport.request))
             resolve(result)
           },
           (error) => {
@@ -134,7 +135,9 @@ export class Visit implements WebAdapter {
   }
 
   routePattern(): string | undefined {
-    return routeAt(this.subject, this.#reached)
+    const { machine, method } = this.transport
+    const { routes } = machine.settings
+    return routeAt(this.subject, this.#reached, (pattern) => routes !== false && routes?.has(method, pattern) === true)
   }
 
   executionContext(): unknown {

@@ -1,5 +1,6 @@
 import { closeSource, overlay } from '@curfew/core/internal'
 import { type Adapter, findExchange } from '@curfew/node'
+import { noteBody } from '@curfew/node/internal'
 import type { Context } from 'koa'
 import { matchedRoute, respondAfter } from './private-members.ts'
 import { isPassedUp } from './race.ts'
@@ -56,6 +57,7 @@ export const adapter: Adapter<[Context]> = {
   },
   clientLeft(exchange) {
     const [ctx] = exchange.args
+    noteBody(ctx.res, ctx.body)
     // Koa does not end a response that has lost its client, so the work's end is the request's.
     const finish = (): void => exchange.finish()
     Promise.resolve(Reflect.get(ctx, WORK)).then(() => ctx.respond === false || finish(), finish)

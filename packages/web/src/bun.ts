@@ -44,6 +44,10 @@ export class IdleLimit implements Feature {
   pass(response: Response, seesEnd: boolean): Response {
     if (!seesEnd) clearTimeout(this.#timer)
     try {
+      if (mayBeRange(response, this.#host.request)) {
+        this.onClose()
+        return response
+      }
       if (response.headers.get('content-type')?.startsWith('text/event-stream')) this.#lift()
       if (!this.#isLifted) return response
       // A copy, since the app may give one response to many requests.
@@ -77,6 +81,11 @@ export class IdleLimit implements Feature {
   }
 }
 
+/** Bun turns a 200 with a slice of a file into a 206, but only if nothing has looked at that response's headers. */
+function mayBeRange(response: Response, request: Request): boolean {
+  return request.headers.has('range') && response.status === 200
+}
+
 /** The streams that stand for such bodies. A response that is rebuilt around one no longer shows what it holds. */
 const nativeBodies = new WeakSet<object>()
 
@@ -84,8 +93,9 @@ const nativeBodies = new WeakSet<object>()
  * Whether Bun would send the body of `response` by itself, as it does a string, bytes or a file. Only then does it add a
  * `Content-Type` and serve a `Range`. Call it before anything reads `response.body`; the answer then holds for copies too.
  */
-export function hasNativeBody(response: Response): boolean {
+export function hasNativeBody(response: Response, request: Request): boolean {
   if (!bun || !(response instanceof Response)) return false
+  if (mayBeRange(response, request)) return true
   const isBlob = printsAsBlob(bun, response)
   const { body } = response
   if (body && isBlob) nativeBodies.add(body)

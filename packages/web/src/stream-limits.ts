@@ -55,7 +55,7 @@ export class StreamLimits implements Feature {
     let source: ReadableStreamDefaultReader<Uint8Array>
     let sink: ReadableStreamDefaultController
     try {
-      if (hasNativeBody(response)) return undefined
+      if (hasNativeBody(response, this.#host.request)) return undefined
       const headers = new Headers(response.headers)
       const body = bodyOf(response)
       if (!body || body.locked) return undefined

@@ -46,6 +46,15 @@ export function testBun(way, server, check) {
     assert.deepEqual([status, text], [206, '{'])
   })
 
+  // Hono's CORS middleware adds a header, and with it Bun sends 200 without Curfew too.
+  if (way === 'web') {
+    check('a slice of a file is a 206', async () => {
+      for (const name of ['slice', 'watched-slice']) {
+        assert.equal((await open(name, { headers: { range: 'bytes=0-0' } }).done).status, 206)
+      }
+    })
+  }
+
   check('under stream limits, a missing file gets Bun’s own 404', async () => {
     assert.equal((await open('missing-file').done).status, 404)
   })

@@ -139,6 +139,8 @@ Object.assign(routes, {
   rebuilt: [[SHORT], (request) => noteOwnSignal(new Request(request))],
   text: [[WATCHED], () => new Response('done')],
   file: [[WATCHED], () => new Response(globalThis.Bun.file('package.json'))],
+  slice: [[LONG], () => new Response(globalThis.Bun.file('package.json').slice(0, 1))],
+  'watched-slice': [[WATCHED], () => new Response(globalThis.Bun.file('package.json').slice(0, 1))],
   'missing-file': [[WATCHED], () => new Response(globalThis.Bun.file('missing'))],
   manual: [[WATCHED], compressedByHand],
   'manual-after-beats': [[BEATING], () => sleep(SHORT).then(compressedByHand)],

@@ -66,10 +66,14 @@ export class RouteTable<Settings extends object> {
 
   /** The settings for a route, without those that it has of its `own`. HEAD has GET's unless it is listed. */
   settingsFor(method: string, pattern: string, own: object = {}): Settings | undefined {
-    const entry = this.#find(`${method} ${pattern}`) ?? (method === 'HEAD' ? this.#find(`GET ${pattern}`) : undefined)
+    const entry = this.#entryFor(method, pattern)
     if (entry === undefined) return undefined
     entry.used = true
     return Object.fromEntries(Object.entries(entry.settings).filter(([name]) => !(name in own))) as Settings
+  }
+
+  has(method: string, pattern: string): boolean {
+    return this.#entryFor(method, pattern) !== undefined
   }
 
   allSettings(): Settings[] {
@@ -90,6 +94,10 @@ export class RouteTable<Settings extends object> {
   /** In place of `check`, where the routes cannot be listed. Call it for each request. */
   checkByUse(): void {
     if (++this.#requests === SAMPLE) this.#report(({ used }) => used, `have matched none of ${SAMPLE} requests`)
+  }
+
+  #entryFor(method: string, pattern: string): Entry<Settings> | undefined {
+    return this.#find(`${method} ${pattern}`) ?? (method === 'HEAD' ? this.#find(`GET ${pattern}`) : undefined)
   }
 
   #find(key: string): Entry<Settings> | undefined {

@@ -1,6 +1,7 @@
 import { Deadline } from '@curfew/core'
 import { type Feature, type State, stacklessTimeout } from '@curfew/exchange'
 import { isOnWire, streamOf } from '../connection/connection.ts'
+import { hasData } from '../cut-off/seal.ts'
 import { tapOnTop } from '../transfer/top-tap.ts'
 import type { Host } from './host.ts'
 
@@ -16,6 +17,8 @@ export class HeldResponse implements Feature {
   readonly #settleTap: () => void
   #wait: Deadline | undefined
   #http2Writes = 0
+  /** Whether the handler had written all of a body of known length before it called `end`, as `sendFile` does. */
+  #isDelivered = false
 
   /** Adds the feature to a request whose `res.end` is wrapped, or may yet be. A second call does nothing. */
   static addTo(host: Host): void {
@@ -25,8 +28,8 @@ export class HeldResponse implements Feature {
 
   constructor(host: Host) {
     this.#host = host
-    this.#settleTap = tapOnTop(host.res, 'end', () => {
-      if (!host.machine.over) process.nextTick(this.#start.bind(this), host.res.headersSent)
+    this.#settleTap = tapOnTop(host.res, 'end', (args) => {
+      if (!host.machine.over) this.#noteEnd(args)
     })
   }
 
@@ -46,10 +49,23 @@ export class HeldResponse implements Feature {
     return streamOf(res) ? this.#http2Writes : res.socket?.bytesWritten
   }
 
+  /** Not `res.writableEnded`, which after a heartbeat only says that the handler has ended it. */
+  get #hasEnded(): boolean {
+    const { res } = this.#host
+    return Reflect.get(Object.getPrototypeOf(res), 'writableEnded', res)
+  }
+
+  #noteEnd(args: unknown[]): void {
+    const { res, beatHead } = this.#host
+    const isBare = res.headersSent && !hasData(args) && beatHead === 'none'
+    this.#isDelivered ||= isBare && Number(res.getHeader('content-length')) > 0
+    process.nextTick(this.#start.bind(this), res.headersSent)
+  }
+
   /** The handler has called `end`. `wasStreaming` says that it had sent the headers before that call. */
   #start(wasStreaming: boolean): void {
     const { machine, res } = this.#host
-    if (this.#wait || machine.over || machine.clientLeft || res.writableEnded) return
+    if (this.#wait || machine.over || machine.clientLeft || this.#hasEnded) return
     const stream = streamOf(res)
     if (stream) tapOnTop(stream, 'write', () => this.#http2Writes++)()
     // A stream may have outlasted `timeout`, so its end gets that time anew.
@@ -63,10 +79,12 @@ export class HeldResponse implements Feature {
     const outlet = streamOf(res) ?? res
     const [written, wasSending] = [this.#written, outlet.writableLength > 0]
     this.#after(ms, () => {
-      if (res.writableEnded || machine.deadline.released) return
+      if (this.#hasEnded || machine.deadline.released) return
       if (wasSending || outlet.writableLength > 0 || this.#written !== written)
         return this.#watch(Math.max(machine.limit, STILL))
-      machine.expire(stacklessTimeout(machine.limit, 'timeout'))
+      // The client has the whole response, and may have sent its next request on this connection.
+      if (this.#isDelivered && !machine.rehearsing) return Object.getPrototypeOf(res).end.call(res)
+      if (!this.#isDelivered) machine.expire(stacklessTimeout(machine.limit, 'timeout'))
     })
   }
 
