@@ -18,19 +18,19 @@ export class AppLimits {
 
   /** Throws a TypeError if an option is wrong. */
   constructor(options: unknown) {
-    const given = parseOptions(options as OptionsInput | undefined)
     // CAP's services are no routes of Express, so `routes` is matched against the path here.
-    const { routes, ...rest } = given
-    const settings = given.forward ? rest : { onTimeout: answerAsOData, ...rest }
-    this.#settings = settings
+    const { routes, ...settings } = parseOptions(options as OptionsInput | undefined)
+    const usual = withResponse(settings)
+    this.#settings = usual
     this.middleware = middleware(
       adapter,
       (req) => {
         const annotated = this.#settingsAt(req)
-        const listed = routes && listedFor(routes, req, annotated && { timeout: annotated.timeout })
-        return listed ? { ...(annotated ?? settings), ...listed } : (annotated ?? settings)
+        const own = annotated && { timeout: annotated.timeout }
+        const listed = routes && listedFor(routes, req, own)
+        return listed ? withResponse({ ...settings, ...listed, ...own }) : (annotated ?? usual)
       },
-      (exchange) => watchBatch(exchange, exchange.args[0], exchange.args[1], settings),
+      (exchange, chosen) => watchBatch(exchange, exchange.args[0], exchange.args[1], chosen),
     )
   }
 
@@ -62,6 +62,11 @@ function listedFor(
   const pattern = routes.patternFor(method, originalUrl)
   routes.checkByUse()
   return pattern === undefined ? undefined : routes.settingsFor(method, pattern, own)
+}
+
+/** Gives `settings` the default timeout response of CAP, unless they ask for another. */
+function withResponse(settings: Settings): Settings {
+  return settings.forward ? settings : { onTimeout: answerAsOData, ...settings }
 }
 
 function answerAsOData(_req: unknown, response: unknown): void {

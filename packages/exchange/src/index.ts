@@ -10,12 +10,14 @@ export { Machine } from './machine.ts'
 export { essence, isEventStream, isJson, toleratesWhitespace } from './options/media-type.ts'
 export type { HeartbeatOptions, Late, Options, OptionsInput, StreamOptions, TransferLimits } from './options/options.ts'
 export { isAmbient, isRead } from './options/reads.ts'
+export { RouteEntry } from './options/route-entry.ts'
 export { isRouteKey, isSameRoute } from './options/route-table.ts'
 export {
   DEFAULT_LIMIT,
   type HeartbeatSettings,
   type Limits,
   limitOf,
+  listedSettings,
   OPTION_NAMES,
   oneOf,
   parseOptions,

@@ -73,6 +73,8 @@ export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Ex
   }
   const exchange = watchRequest(quirks, settings, args[0], args[1], args)
   followMounts(exchange, args[0])
+  // On a route, the table comes after the router has had the route's entry applied.
+  if (settings.routes && (args[0] as Pick<Layer, 'route'>).route) exchange.reachRoute(settings)
   return exchange
 }
 
@@ -80,11 +82,12 @@ export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Ex
 export function middleware(
   quirks: Adapter<Args>,
   settings: Settings | ((req: Args[0]) => Settings),
-  prepare?: (exchange: Exchange<Args>) => void,
+  prepare?: (exchange: Exchange<Args>, settings: Settings) => void,
 ): Middleware {
   const curfew: Middleware = (req, res, next) => {
-    const exchange = watch(quirks, typeof settings === 'function' ? settings(req) : settings, [req, res, next])
-    prepare?.(exchange)
+    const chosen = typeof settings === 'function' ? settings(req) : settings
+    const exchange = watch(quirks, chosen, [req, res, next])
+    prepare?.(exchange, chosen)
     if (!exchange.abandoned) exchange.run(next)
   }
   ours.add(curfew)

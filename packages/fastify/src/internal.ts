@@ -61,6 +61,7 @@ export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Ex
   const [request, reply] = args
   watchRoute(routeContext(request))
   const exchange = watchRequest(quirks, settings, request.raw, reply.raw, args)
+  exchange.reachRoute(settings)
   request.deadline = exchange.deadline
   return exchange
 }

@@ -23,6 +23,7 @@ export function timeout(options?: OptionsInput<Context>, second?: unknown): Midd
     transport.configure(settings)
     // The table of routes lies over middleware for many routes, and beneath a route's own.
     if (transport.machine.settings.routes && !isOnRoute(c, transport.routePattern())) transport.applyRoutes()
+    else if (settings.routes) transport.applyRoutes(settings)
     c.set('deadline', transport.machine.deadline)
     return transport.cut ? Promise.reject(transport.cut.reason) : transport.run(next)
   }

@@ -1,7 +1,17 @@
-import { contextDeadline, isRehearsing, reportIgnored, requestOf, runAbort, runStep, Step } from '@curfew/context'
-import { type Deadline, TimeoutError } from '@curfew/core'
+import {
+  contextDeadline,
+  isRehearsing,
+  reportIgnored,
+  requestOf,
+  runAbort,
+  runStep,
+  runWithDeadline,
+  Step,
+} from '@curfew/context'
+import { TimeoutError } from '@curfew/core'
 import { choices, closeSource, isCausedByAbort, isDisconnect } from '@curfew/core/internal'
-import { DEFAULT_LIMIT, limitOf, Machine, type Settings, type Transport } from '@curfew/exchange'
+import { DEFAULT_LIMIT, isAmbient, limitOf, Machine, type Settings, type Transport } from '@curfew/exchange'
+import type { Exchange } from '@curfew/node'
 import { Call } from './call.ts'
 import { logger } from './platform.ts'
 import { contextOf, type Invocation } from './private-members.ts'
@@ -18,8 +28,9 @@ export class MessageTransport implements Transport {
   readonly #context: unknown
   #exception: unknown
 
-  /** Call `start` next. `request` is the deadline of the HTTP request that a field is part of. */
-  constructor(invocation: Invocation, settings: Settings, request: Deadline | undefined) {
+  /** Call `start` next. `exchange` is the HTTP request that a field is part of. */
+  constructor(invocation: Invocation, settings: Settings, exchange: Exchange | undefined) {
+    const request = exchange?.deadline
     this.#type = invocation.type
     this.#context = contextOf(invocation)
     const machine = new Machine(
@@ -30,8 +41,10 @@ export class MessageTransport implements Transport {
     )
     const { deadline } = machine
     // Where the request's deadline is the ambient one, the field's takes its place.
-    const follows = settings.ambient === undefined || settings.ambient === 'reads'
-    const isAmbient = follows ? request !== undefined && request === contextDeadline() : settings.ambient
+    const follows = settings.ambient === undefined
+    // A message has no HTTP method, so with `'reads'` it counts as one that may write.
+    const method = (exchange?.args[0] as { method?: string } | undefined)?.method ?? ''
+    const isOn = follows ? request !== undefined && request === contextDeadline() : isAmbient(settings, method)
     this.machine = machine
     this.call = new Call(
       {
@@ -39,7 +52,7 @@ export class MessageTransport implements Transport {
         get cutOff() {
           return machine.state === 'cut'
         },
-        run: (fn) => (isAmbient ? runStep(new Step(deadline), fn) : fn()),
+        run: (fn) => (isOn ? runStep(new Step(deadline), fn) : follows ? fn() : runWithDeadline(undefined, fn)),
         discard: (result) => closeSource(result, deadline.reason),
         report: (error) => this.report(error),
       },

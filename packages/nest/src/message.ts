@@ -77,7 +77,7 @@ function andThen(result: Promise<unknown>, release: () => void): Promise<unknown
 
 /** Gives the handler a deadline of its own. */
 async function invokeLimited(invocation: Invocation, settings: Settings, request?: Exchange): Promise<unknown> {
-  const message = new MessageTransport(invocation, settings, request?.deadline)
+  const message = new MessageTransport(invocation, settings, request)
   message.start()
   if (message.failure) throw await message.failure
   // Once the client has left, the request's deadline has no abort left to tell of its limit with.

@@ -1,6 +1,7 @@
 import type { Duration, TimeoutError } from '@curfew/core'
 import { invalid } from '@curfew/core/internal'
 import {
+  listedSettings,
   parseOptions,
   refuseSecondOptions,
   type Settings,
@@ -26,7 +27,7 @@ export type OptionsInput<Subject = Request> = Duration | false | Options<Subject
 export function parseWebOptions<Subject>(input: OptionsInput<Subject> | undefined, second: unknown): Settings {
   refuseSecondOptions(second)
   const settings = parseOptions<[Subject]>(input)
-  for (const each of [settings, ...(settings.routes ? settings.routes.allSettings() : [])]) checkHeartbeat(each)
+  for (const each of [settings, ...listedSettings(settings)]) checkHeartbeat(each)
   return settings
 }
 

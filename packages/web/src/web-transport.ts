@@ -22,6 +22,7 @@ import {
   excuse,
   limitOf,
   Machine,
+  RouteEntry,
   refusalError,
   type Settings,
   type State,
@@ -73,6 +74,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
   /** Whether the runtime or a watched body will tell when the response has been sent. */
   #seesEnd: boolean
   #needsSteps: boolean
+  #routeEntry: RouteEntry | undefined
 
   /** `send` is called once, with the response for the server. Throws only what a `timeout` function throws. */
   constructor(request: Request, adapter: WebAdapter, settings: Settings, send: (response: Response) => void) {
@@ -100,6 +102,10 @@ export class WebTransport extends WebRequest implements Transport, Host {
   /** Lays a route's settings over those in force. */
   configure(settings: Settings): void {
     if (!this.machine.waiting) return
+    if (this.#routeEntry?.isReplacedBy(settings)) {
+      settings = { ...this.#routeEntry.undo(this.machine.settings), ...settings }
+      this.#routeEntry = undefined
+    }
     const limit = limitOf(settings, this.subject)
     this.#needsSteps ||= needsSteps(settings)
     this.tryTo(() => addFeatures(this, FEATURES, settings))
@@ -107,12 +113,14 @@ export class WebTransport extends WebRequest implements Transport, Host {
     this.machine.configure(settings, limit)
   }
 
-  /** Applies the route's entry in `routes`. Call it before the route's own options are configured. */
-  applyRoutes(): void {
+  /** Applies the route's entry in `routes`. It lies over all options in force but the route's `own`. */
+  applyRoutes(own?: Settings): void {
     const { routes } = this.machine.settings
     const pattern = routes && this.routePattern()
-    const settings = pattern && routes.settingsFor(this.method, pattern)
-    if (settings) this.configure(settings)
+    if (!pattern) return
+    const given = routes.settingsFor(this.method, pattern, own)
+    this.#routeEntry = new RouteEntry(pattern, given, this.machine.settings, this.#routeEntry)
+    if (this.#routeEntry.change) this.configure(this.#routeEntry.change)
   }
 
   /** Call it before each middleware or handler, and start that only if it returns true. */

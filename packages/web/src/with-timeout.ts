@@ -1,6 +1,6 @@
 import type { Deadline } from '@curfew/core'
 import { invalid } from '@curfew/core/internal'
-import type { Settings } from '@curfew/exchange'
+import { listedSettings, type Settings } from '@curfew/exchange'
 import { hostOf } from './claim.ts'
 import { handlerFailed } from './handler-failed.ts'
 import type { Expiry, WebAdapter } from './host.ts'
@@ -20,8 +20,8 @@ export function withTimeout<Req extends Request, Rest extends unknown[], Result>
 export function withTimeout(handler: Handler, options?: OptionsInput, second?: unknown): Handler {
   if (typeof handler !== 'function') throw invalid('handler', handler, 'a function that takes a Request')
   const settings = parseWebOptions(options, second)
-  if (settings.forward) {
-    throw invalid('forward', settings.forward, 'false: a plain handler has no error path; use onTimeout')
+  if ([settings, ...listedSettings(settings)].some(({ forward }) => forward)) {
+    throw invalid('forward', true, 'false: a plain handler has no error path; use onTimeout')
   }
   return function (request, ...rest) {
     const call = async (): Promise<unknown> => await handler.call(this, request, ...rest)

@@ -116,6 +116,11 @@ export function limitOf({ timeout }: Settings, request: unknown): number | undef
   return limit === false ? Infinity : parseDuration(limit, 'result of the timeout function')
 }
 
+/** The settings of each entry in the `routes` of `settings`. */
+export function listedSettings({ routes }: Settings): Settings[] {
+  return routes ? routes.allSettings() : []
+}
+
 /** A duration that may be zero. */
 export function parseWait(value: unknown, name: string): number {
   const ms = parseDuration(value as Duration, name)

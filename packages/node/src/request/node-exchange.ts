@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { joinDrain, needsSteps, noteRequest, runAsStep, stepOf } from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
 import { guardMembers } from '@curfew/core/internal'
-import { addFeatures, limitOf, type Settings } from '@curfew/exchange'
+import { addFeatures, limitOf, RouteEntry, type Settings } from '@curfew/exchange'
 import type { Adapter } from '../adapter/adapter.ts'
 import type { Exchange } from '../adapter/exchange.ts'
 import { breakConnection } from '../connection/connection.ts'
@@ -13,7 +13,6 @@ import { Refusal } from '../cut-off/refusal.ts'
 import { FEATURES } from './features.ts'
 import { HeldResponse } from './held-response.ts'
 import { NodeTransport } from './node-transport.ts'
-import { RouteEntry } from './route-entry.ts'
 
 /** What an adapter holds of a request. `Exchange` says what each member does. */
 export class NodeExchange implements Exchange {
@@ -62,6 +61,10 @@ export class NodeExchange implements Exchange {
     const { machine } = transport
     machine.noticeHead()
     if (!machine.waiting) return
+    if (this.#routeEntry?.isReplacedBy(settings)) {
+      settings = { ...this.#routeEntry.undo(machine.settings), ...settings }
+      this.#routeEntry = undefined
+    }
     const limit = limitOf(settings, transport.subject)
     this.#needsSteps ||= needsSteps(settings)
     addFeatures(transport, FEATURES, settings)
@@ -75,12 +78,11 @@ export class NodeExchange implements Exchange {
     const { routes } = transport.machine.settings
     const pattern = routes && transport.routePattern()
     if (!routes || !pattern || (pattern === this.#routeEntry?.pattern && !own)) return false
-    const before = transport.machine.settings
-    const undo = this.#routeEntry?.undo(before)
-    const settings = routes.settingsFor(transport.method, pattern, own)
-    this.#routeEntry = new RouteEntry(pattern, settings, { ...before, ...undo })
-    if (settings || undo) this.configure({ ...undo, ...settings })
-    return Boolean(settings || undo)
+    const given = routes.settingsFor(transport.method, pattern, own)
+    this.#routeEntry = new RouteEntry(pattern, given, transport.machine.settings, this.#routeEntry)
+    const { change } = this.#routeEntry
+    if (change) this.configure(change)
+    return change !== undefined
   }
 
   admit(intoRoute = true): void {

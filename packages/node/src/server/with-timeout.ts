@@ -3,7 +3,7 @@ import { reportIgnored } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
 import { callHook, choices, dropBodyHeaders, invalid, isCausedByAbort } from '@curfew/core/internal'
 import type { OptionsInput } from '@curfew/exchange'
-import { parseOptions, refuseSecondOptions } from '@curfew/exchange'
+import { listedSettings, parseOptions, refuseSecondOptions } from '@curfew/exchange'
 import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
 import type { Exchange } from '../adapter/exchange.ts'
 import { breakConnection } from '../connection/connection.ts'
@@ -39,8 +39,10 @@ export function withTimeout(
   refuseSecondOptions(second)
   if (typeof handler !== 'function') throw invalid('handler', handler, 'a function (req, res, deadline)')
   const settings = parseOptions(options)
-  if (settings.forward)
-    throw invalid('forward', settings.forward, 'false: a plain server has no error path; use onTimeout')
+  // An entry's `forward` can reach the error handlers of an Express app that has a `timeout()` of its own.
+  if ([settings, ...('handle' in handler ? [] : listedSettings(settings))].some(({ forward }) => forward)) {
+    throw invalid('forward', true, 'false: a plain server has no error path; use onTimeout')
+  }
   // An Express or connect app would take a third argument for its last `next`.
   const listener: typeof handler = 'handle' in handler ? (req, res) => handler(req, res, undefined as never) : handler
   return (req, res) =>
