@@ -16,7 +16,18 @@ declare function loadReport(signal: AbortSignal): Promise<{ rows: number[] }>
 
 // The tests of these examples are beside them. Those in `testing` are themselves tests.
 const manual = pages.map(read).join('')
-for (const topic of ['cancelling', 'databases', 'jobs', 'monitoring', 'recipes', 'tasks', 'testing', 'workers']) {
+for (const topic of [
+  'cancelling',
+  'checkout',
+  'databases',
+  'jobs',
+  'monitoring',
+  'recipes',
+  'resilience',
+  'tasks',
+  'testing',
+  'workers',
+]) {
   for (const name of readdirSync(join(root, 'examples', topic))) {
     if (name.includes('.test.') && topic !== 'testing') continue
     if (!manual.includes(read(`examples/${topic}/${name}`))) {

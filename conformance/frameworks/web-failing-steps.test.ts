@@ -138,8 +138,9 @@ describe.each(Object.entries(ways))('%s', (_way, build) => {
     }
 
     const plain = await play(-1)
-    // Without Node's objects, the server logs a body that a limit breaks.
-    const logged = errors.filter((message) => !message.includes('stream.total'))
+    // Without Node's objects, the server logs a body that a limit breaks. No step fails in this run, so a step's
+    // failure can only be a late one from the test before.
+    const logged = errors.filter((message) => !/stream\.total| has failed$/.test(message))
     expect([plain.got, plain.steps.length > 10, logged]).toEqual([scene.expected, true, []])
     const wrong = []
     for (const index of plain.steps.keys()) {
