@@ -232,7 +232,7 @@ export class NodeTransport implements Transport, Host {
 
   onClientLeft(): void {
     const { machine } = this
-    watchOrphan(this.res, (ended) => (ended ? machine.ended() : machine.headWritten()))
+    watchOrphan(this.res, machine)
     machine.noticeHead()
     if (machine.waiting) this.results.leave()
     publishDisconnect(this)
