@@ -75,7 +75,7 @@ export class Call extends Deadline {
   /** Reports a write that a deadline keeps from being sent, or in a dry run would. A second call does nothing. */
   reportIfUnsent(): void {
     const parent = this.#parent
-    const dryRun = dryRunOf(parent, this.settings.deadline !== undefined)
+    const dryRun = dryRunOf(parent, this.settings.isDeadlineGiven)
     // A caller's own signal counts if it is a request's.
     const isRefused = this.aborted && (parent?.aborted || requestOf(this.reason) !== undefined)
     if (this.#forgetReport || !(isRefused || dryRun?.wouldAbortBy)) return

@@ -24,6 +24,8 @@ export interface CallSettings {
   idle: number
   budgetHeader: string | false
   deadline: Deadline | undefined
+  /** Whether the caller has named `deadline`. If not, a client may have filled in the ambient one. */
+  isDeadlineGiven: boolean
 }
 
 /** Checks a client's defaults when it is built. */
@@ -50,5 +52,6 @@ export function settingsFor(defaults: ClientOptions & IdleOption, call: CallOpti
     idle: parseLimit(idle, 'idle'),
     budgetHeader: budgetHeader !== false && parseHeaderName(budgetHeader, 'budgetHeader'),
     deadline,
+    isDeadlineGiven: deadline != null,
   }
 }

@@ -33,11 +33,13 @@ export class Budget {
   readonly #waits = new RetryWaits()
 
   constructor(defaults: ClientOptions & IdleOption, config: Config, describe: Describe) {
-    const { deadline = currentDeadline(), budgetHeader } = fromApp(config)
+    const { deadline, budgetHeader } = fromApp(config)
     // To axios, 0 is the value of a timeout that nobody set.
     this.#timeout = config.timeout || undefined
     const idle = limitFromApp(config.idle)
     this.#settings = settingsFor(defaults, { timeout: this.#timeout, idle, deadline, budgetHeader })
+    // A retry may start in another async context.
+    this.#settings.deadline ??= currentDeadline()
     this.#callerSignal = config.signal as AbortSignal | undefined
     this.#describe = describe
   }
