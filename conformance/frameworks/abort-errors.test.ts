@@ -90,6 +90,18 @@ describe.concurrent('an error that Curfew’s abort causes does not end the proc
     expect(await serving(handler, { options: "{ timeout: 200, ambient: 'reads' }", after })).toEqual(alive)
   })
 
+  test('two calls fail with rebuilt errors, and the first of those ends the handler', async () => {
+    const handler = `async (req) => {
+      const call = (ms) => req.deadline.race(new Promise(() => {})).catch(async ({ code, message }) => {
+        throw Object.assign(new Error(await sleep(ms, 'request failed, reason: ' + message)), { code })
+      })
+      const [first, second] = [call(1), call(20)]
+      await first
+      await second
+    }`
+    expect(await serving(handler, { options: '{ timeout: 200, ambient: true }' })).toEqual(alive)
+  })
+
   test('a library passes a job’s abort on with no reason, and isTimeout knows its error', async () => {
     const script = `
       import { setTimeout as sleep } from 'node:timers/promises'
@@ -190,7 +202,7 @@ describe.concurrent('any other error ends the process as before', () => {
     ['outside any request', '() => {}', 'fail()'],
     [
       'in a timer that the request has left behind',
-      '(_req, res) => { setTimeout(fail, 400); setTimeout(() => res.end(), 250) }',
+      '(_req, res) => { setTimeout(fail, 2500); setTimeout(() => res.end(), 250) }',
       '',
     ],
   ])('another service’s timeout with the same code and message, %s', async (_where, handler, after) => {
@@ -198,7 +210,7 @@ describe.concurrent('any other error ends the process as before', () => {
     const result = await serving(handler, {
       options: '{ timeout: 200, ambient: true }',
       before,
-      after: `${after}; await sleep(300)`,
+      after: `${after}; await sleep(2500)`,
     })
     expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('mine') })
   })

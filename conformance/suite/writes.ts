@@ -1,6 +1,6 @@
 import { fetchWithTimeout } from '@curfew/client'
 import { currentDeadline, shield } from '@curfew/node'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { upstream } from '../client/upstream.ts'
 import { hear, recordEvents, recordLines, recordWarnings } from '../support/record.ts'
 import { serve } from '../support/target.ts'
@@ -49,6 +49,44 @@ export const writeSuite = (target) => {
       const undo = () => outcome(fetchWithTimeout(`${api.url}/ok`, { method: 'POST' }))
       expect(await afterLimit('POST', { ambient: 'reads' }, undo)).toEqual({ status: 503, result: 200 })
       expect([warnings, events]).toEqual([[], []])
+    })
+
+    test('a POST that fails by an abort of its own after the limit has that reported as a late error', async () => {
+      const late = gate()
+      const handler = async ({ deadline, res }) => {
+        deadline.reset(1)
+        await until(() => expect(res.writableEnded).toBe(true))
+        await sleep(LONG, null, { signal: AbortSignal.abort() })
+      }
+      const onLate = (each) => each.kind === 'error' && late.open(each.error)
+      await (
+        await serve(target, { options: { timeout: LONG, ambient: 'reads', onLate }, routes: { '/': handler } })
+      ).post('/', {}).done
+      expect((await late).name).toBe('AbortError')
+    })
+
+    // With no router, Curfew does not see the steps of a handler.
+    test.skipIf(target.framework === 'node')(
+      'a POST whose route is cut short between two steps is reported',
+      async () => {
+        const [events, answered, handler] = [recordEvents(['late']), gate(), vi.fn()]
+        recordLines()
+        const before = [(deadline) => deadline.reset(1) ?? answered]
+        const app = await serve(target, {
+          options: { timeout: LONG, ambient: 'reads' },
+          routes: { '/': { before, handler } },
+        })
+        await app.start('/', { method: 'POST' }).done.then(answered.open)
+        await until(() => expect(events.filter(({ late }) => late.member === 'next')).toHaveLength(1))
+        expect(handler).not.toHaveBeenCalled()
+      },
+    )
+
+    test('a POST that only times out in its handler is not reported as cut short', async () => {
+      const events = recordEvents(['late'])
+      await afterLimit('POST', { ambient: 'reads' }, () => sleep(20))
+      await sleep(20)
+      expect(events.filter(({ late }) => late.member === 'next')).toEqual([])
     })
 
     test.each([

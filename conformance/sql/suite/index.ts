@@ -3,6 +3,7 @@ import { setScene } from '../scene.ts'
 import { diagnosis } from './diagnosis.ts'
 import { differential } from './differential.ts'
 import { faults } from './faults.ts'
+import { handover } from './handover.ts'
 import { poolQueries } from './pool-queries.ts'
 import { shutdown } from './shutdown.ts'
 import { statements } from './statements.ts'
@@ -14,7 +15,17 @@ import { unsent } from './unsent.ts'
 export function poolSuite(name, driver, server, stormSize, more = () => {}) {
   describe(name, () => {
     const db = setScene(driver, server)
-    for (const part of [statements, poolQueries, transactions, faults, differential, diagnosis, unsent, shutdown])
+    for (const part of [
+      statements,
+      poolQueries,
+      transactions,
+      faults,
+      differential,
+      diagnosis,
+      unsent,
+      handover,
+      shutdown,
+    ])
       part(db)
     more(db)
     storm(db, stormSize)

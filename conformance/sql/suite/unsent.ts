@@ -99,6 +99,17 @@ export function unsent(db) {
     expect(events).toMatchObject([{ method: 'QUERY', enforced: true }])
   })
 
+  test('a write that is cancelled on the server is logged, and is not counted as unsent', async () => {
+    const [pool, events, lines] = [db.open(), recordEvents(['unsent']), recordLines()]
+    // The log's allowance is shared, and the tests before may have used it up.
+    await sleep(2000)
+    await inRequest({}, (expire) => {
+      db.untilSleeping(1).then(expire)
+      return db.query(pool, `${db.sleep(600)}; ${insert(1)}`)
+    })
+    expect([events, lines]).toEqual([[], [expect.stringContaining('was cancelled and may not have happened')]])
+  })
+
   test("under ambient: 'reads', a POST undoes its work when the pool’s own limit passes after the request’s", async () => {
     const pool = db.open({ options: { timeout: 500 } })
     const { result } = await inRequest({ ambient: 'reads' }, async (expire) => {

@@ -4,7 +4,7 @@ import { contextDeadline, currentDeadline, runWithDeadline } from './ambient.ts'
 import { traceForwardedAborts } from './forwarded-aborts.ts'
 import { reportIgnored } from './ignored.ts'
 import { type Claim, hookProcess } from './process-hook.ts'
-import { hiddenDeadline } from './step.ts'
+import { hiddenStep } from './step.ts'
 
 // Work that obeys a signal fails, and often nobody is there to handle that: connect drops a handler's promise, and
 // `pipe` has no listener for its source's error. Without Curfew there would be no such failure, so it is ignored.
@@ -14,10 +14,21 @@ type Fate = 'ignore' | 'warn' | 'throw'
 
 const FATE: unique symbol = Symbol.for('curfew.fate')
 const REQUEST: unique symbol = Symbol.for('curfew.abortedRequest')
-type Reason = { [FATE]?: Fate; [REQUEST]?: HttpRequest; name?: unknown; code?: unknown; message?: unknown }
+const DECIDED_AT: unique symbol = Symbol.for('curfew.abortedAt')
+type Reason = {
+  [DECIDED_AT]?: number
+  [FATE]?: Fate
+  [REQUEST]?: HttpRequest
+  name?: unknown
+  code?: unknown
+  message?: unknown
+}
 
 /** What the SDKs of OpenAI and Anthropic make of an abort. They keep no trace of it, so only the async context tells. */
 const TRACELESS = new Set<unknown>(['APIUserAbortError', 'APIConnectionTimeoutError'])
+
+/** How long after an abort its errors may still be on their way through a library, in milliseconds. */
+const RIGHT_AFTER = 2000
 
 const claims: Claim[] = [isIgnored]
 
@@ -55,6 +66,7 @@ export function claimFailures(claim: Claim): void {
 function decide(reason: Error, fate: Fate): void {
   if (FATE in reason) return
   Object.defineProperty(reason, FATE, { value: fate, writable: true })
+  Object.defineProperty(reason, DECIDED_AT, { value: performance.now() })
   if (fate !== 'throw') hookProcess(claims)
 }
 
@@ -87,7 +99,7 @@ function reasonBehind(error: unknown): Reason | undefined {
     // axios drops the reason, but keeps the signal.
     if (cause.code === 'ERR_CANCELED' && FATE in Object(cause.config?.signal?.reason))
       return cause.config?.signal?.reason
-    const own = TRACELESS.has(cause.constructor?.name) && (contextDeadline() ?? hiddenDeadline())?.reason
+    const own = TRACELESS.has(cause.constructor?.name) && (contextDeadline() ?? hiddenStep()?.deadline)?.reason
     if (FATE in Object(own)) return own as Reason
     // `Promise.any` gathers the errors of several calls.
     if (cause.name === 'AggregateError' && isAllOurs(cause.errors)) return reasonBehind(cause.errors[0])
@@ -96,13 +108,14 @@ function reasonBehind(error: unknown): Reason | undefined {
 }
 
 /**
- * A library may make an error anew, with the same code and message and no `cause`. Another service's timeout can have
- * those too, so the error must arise under the very deadline that has aborted, and while its handler runs. Prisma's can
- * only have come from the pool, and counts after that too.
+ * Prisma and node-fetch make an error anew, with the same code and message and no `cause`. Another service's timeout can
+ * have those too. So the error must arise under the very deadline that has aborted, and either while its handler runs or
+ * right after the abort, since a timer that the handler has started keeps that async context for good.
  */
 function reasonRebuiltBy(error: Reason | undefined): Reason | undefined {
-  const reason = (String(error?.name).startsWith('PrismaClient') ? contextDeadline() : currentDeadline())?.reason
-  return FATE in Object(reason) && isRebuilt(error, reason as Reason) ? (reason as Reason) : undefined
+  const reason: Reason = Object(contextDeadline()?.reason)
+  if (!(FATE in reason) || !isRebuilt(error, reason)) return undefined
+  return currentDeadline() || performance.now() < (reason[DECIDED_AT] ?? 0) + RIGHT_AFTER ? reason : undefined
 }
 
 function isAllOurs(errors: unknown): errors is unknown[] {

@@ -1,6 +1,6 @@
 import { TimeoutError } from '@curfew/core'
-import { isAbortError, isCausedByAbort } from '@curfew/core/internal'
-import type { CurfewEvent, HttpRequest } from '@curfew/exchange'
+import { comesFrom, isAbortError, isCausedByAbort } from '@curfew/core/internal'
+import { type CurfewEvent, type HttpRequest, isSparedWrite } from '@curfew/exchange'
 import { runWithDeadline } from './ambient.ts'
 import { channels } from './channels.ts'
 import { throwSiteOf } from './diagnosis/call-site.ts'
@@ -30,8 +30,12 @@ export function reportIgnored(error: unknown, request: HttpRequest | undefined):
 
 /** Sorts an error that comes after `request` was cut off for `reason`: one that the abort has caused is ignored. */
 export function reportLateError(request: HttpRequest, error: unknown, reason: Error): void {
+  const { deadline, settings } = request.machine
+  // Curfew has aborted nothing of a write that never took the signal, so any other abort there is the app's own failure.
+  const isUntouched = isSparedWrite(settings, request.method) && !deadline.inUse
   // The two reasons differ if the signal had aborted before the limit passed.
-  if (isCausedByAbort(error, reason, request.machine.deadline.reason)) reportIgnored(error, request)
+  const isCaused = isCausedByAbort(error, reason, deadline.reason) && (!isUntouched || comesFrom(error, reason))
+  if (isCaused) reportIgnored(error, request)
   else reportLate(request, { kind: 'error', error })
 }
 

@@ -22,5 +22,5 @@ export { attempt, publish, publishDisconnect, publishFinish, publishTimeout, rep
 export { Results } from './results.ts'
 export { needsSteps, runAbort, runAsStep } from './run-request.ts'
 export { holdShutdown, shutdownHolds } from './shutdown-holds.ts'
-export { runBesideSteps, Step, stepOf } from './step.ts'
-export { reportIfWouldBeUnsent, reportUnsent, type Write } from './unsent.ts'
+export { hiddenStep, runBesideSteps, Step, stepOf } from './step.ts'
+export { reportCancelledWrite, reportIfWouldBeUnsent, reportSkippedStep, reportUnsent, type Write } from './unsent.ts'

@@ -9,6 +9,7 @@ const CALLBACK_GRACE = 2000
 
 /** What a step needs to know of its request. */
 export interface StepRequest {
+  readonly state: string
   readonly clientLeft: boolean
   /** Whether the handler has ended its response, or has tried to after the limit. */
   readonly handlerEnded: boolean
@@ -30,10 +31,10 @@ export function stepOf(deadline: Stepped): Step | undefined {
   return step?.deadline === deadline ? step : latest
 }
 
-/** The deadline of the request whose code is running, if that is a write under `ambient: 'reads'`. */
-export function hiddenDeadline(): Deadline | undefined {
+/** The step that is running, if it is part of a write under `ambient: 'reads'`. */
+export function hiddenStep(): Step | undefined {
   const step = shared[KEY]?.getStore()
-  return step?.isAmbient === false ? step.deadline : undefined
+  return step?.isAmbient === false ? step : undefined
 }
 
 /** Runs an error path in no step of `deadline`, so that it ends none. The handler itself may have brought the expiry about. */
@@ -65,6 +66,16 @@ export class Step {
     this.isAmbient = isAmbient
     this.deadline = deadline
     this.#request = request
+  }
+
+  /** Whether no later step of its request has started. */
+  get isLatest(): boolean {
+    return this.deadline[LATEST] === this
+  }
+
+  /** Whether its request has timed out. */
+  get isCut(): boolean {
+    return this.#request?.state === 'cut'
   }
 
   /** Whether code in this step now has no ambient deadline. */

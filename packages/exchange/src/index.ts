@@ -9,7 +9,7 @@ export { addFeatures, type HttpRequest } from './http-request.ts'
 export { Machine } from './machine.ts'
 export { essence, isEventStream, isJson, toleratesWhitespace } from './options/media-type.ts'
 export type { HeartbeatOptions, Late, Options, OptionsInput, StreamOptions, TransferLimits } from './options/options.ts'
-export { isAmbient, isRead } from './options/reads.ts'
+export { isAmbient, isRead, isSparedWrite } from './options/reads.ts'
 export { RouteEntry } from './options/route-entry.ts'
 export { isRouteKey, isSameRoute } from './options/route-table.ts'
 export {

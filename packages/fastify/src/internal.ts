@@ -12,6 +12,11 @@ export { checkRoutes, serversOf } from './lifecycle.ts'
 export { addFirstHook } from './private-members.ts'
 export type { Args }
 
+/** Without the `logger` option, Fastify's log has no level and writes nothing. */
+function isOn(log: object): boolean {
+  return 'level' in log
+}
+
 export const adapter: Adapter<Args> = {
   forwardsByDefault: true,
   forward: (error, { args: [, reply] }) => void reply.send(error),
@@ -49,9 +54,9 @@ export const adapter: Adapter<Args> = {
     }
     muteLog(exchange, (error, level) => level === 'warn' && exchange.excuse(error))
   },
-  log: (err, { args: [request] }) => request.log.error({ err }, 'Error after the request was cut off'),
-  // Without the `logger` option, Fastify's log has no level and writes nothing.
-  warn: (line, { args: [{ log }] }) => (Reflect.has(log, 'level') ? log.warn({}, line) : console.warn('%s', line)),
+  log: (err, { args: [{ log }] }) =>
+    isOn(log) ? log.error({ err }, 'Error after the request was cut off') : console.error(err),
+  warn: (line, { args: [{ log }] }) => (isOn(log) ? log.warn({}, line) : console.warn('%s', line)),
   // As `request.routeOptions.url`, which builds an object each time.
   route: ({ args: [request] }) => (routeContext(request).config as { url?: string } | undefined)?.url,
 }

@@ -148,6 +148,8 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
             carry(outcome[0], outcome[1])
           })
         } else if (outcome[errorAt]) exchange.report(outcome[errorAt])
+        // It is refused, and tells that the next step has been skipped.
+        else if (begins && !closes) exchange.enter(false)
         else if (outcome.at(-1) != null && !begins) exchange.discard(outcome.at(-1))
       })
     const result = hook(request, reply, ...rest, end(done, 0))

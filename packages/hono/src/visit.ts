@@ -4,6 +4,7 @@ import {
   handlerFailed,
   hasNativeBody,
   linkCopy,
+  reportSkippedStep,
   type WebAdapter,
   WebTransport,
 } from '@curfew/web/internal'
@@ -86,6 +87,7 @@ export class Visit implements WebAdapter {
     const transport = this.transport
     return new Promise((resolve, reject) => {
       // Middleware has called `next` late. It finds the timeout in `c.error`.
+      if (transport.cut) reportSkippedStep(transport)
       if (this.#told) return resolve(new Response(null, { status: this.#exception?.status }))
       const part = { shared: this.#shared, late: false, resolve, reject }
       this.#running.push(part)

@@ -24,7 +24,11 @@ export function isPassedUp(exchange: Raced, error: unknown, depth: number): bool
  */
 export function race(exchange: Exchange, next: Next): Promise<unknown> {
   const depth = countRace(exchange)
-  if (exchange.cutOff) return Promise.reject(exchange.expiry)
+  if (exchange.cutOff) {
+    // It is refused, and tells that a step has been skipped.
+    exchange.enter(false)
+    return Promise.reject(exchange.expiry)
+  }
   return new Promise((resolve, reject) => {
     exchange.onCutOff(reject)
     follow(exchange, exchange.run(next), resolve, reject, depth)

@@ -15,6 +15,8 @@ export interface Transport {
   report(error: unknown): void
   excuse?(error: unknown): unknown
   finish?(): void
+  /** After the limit, this tells that a step has been skipped. */
+  enter?(intoRoute: false): unknown
 }
 
 /** An interceptor or the handler, while it runs. The outermost has depth 0. */
@@ -85,6 +87,7 @@ export class Call {
   }
 
   #refuse(): Promise<never> {
+    this.transport.enter?.(false)
     return this.#refusals++ < MAX_REFUSALS ? Promise.reject(this.#failure) : new Promise(() => {})
   }
 

@@ -1,4 +1,4 @@
-import type { OutgoingMessage, Server, ServerResponse } from 'node:http'
+import type { IncomingMessage, OutgoingMessage, Server, ServerResponse } from 'node:http'
 import type { ServerHttp2Session } from 'node:http2'
 import type { Socket } from 'node:net'
 import { type Method, overlay, symbolOn } from '@curfew/core/internal'
@@ -51,6 +51,11 @@ export function responseOn(socket: Socket): ServerResponse | undefined {
  */
 export function wasDestroyed(res: ServerResponse): boolean {
   return 'errored' in res && res.errored !== null
+}
+
+/** `_consuming`: when a response ends, Node discards the body of a request that nobody has begun to read. */
+export function keepBody(req: IncomingMessage): void {
+  Reflect.set(req, '_consuming', true)
 }
 
 /** `writableErrored`: `finished` and all that is built on it report this, where nothing but `destroy` would set one. */

@@ -8,6 +8,7 @@ import {
   stepOf,
 } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
+import { Handover } from './handover.ts'
 import { type Asked, type Limits, type Origin, reasonOf } from './limits.ts'
 
 /** What a connection is lent under. */
@@ -20,6 +21,7 @@ export interface Terms {
   single: boolean
   /** The dry run whose deadline would otherwise govern the loan. */
   dryRun: RequestDeadline | undefined
+  handover: Handover | undefined
   /** That of the wait for the connection. */
   origin: Origin | undefined
 }
@@ -60,6 +62,7 @@ export function borrow<Connection>(
 ): void {
   const single = asked !== 'connection'
   const dryRun = dryRunOf(deadline)
+  const handover = single || deadline ? undefined : Handover.begin()
   const origin = limits.originOf(deadline, currentWaits())
   const diagnosed = limits.beginWait('sql.connect', origin)
   // The pool calls back in the async context of whoever released the connection.
@@ -97,7 +100,8 @@ export function borrow<Connection>(
       unsubscribe?.()
       if (!(connection && single)) limit?.release()
       if (connection && !single) limits.sending(asked, dryRun)
-      if (connection) lender.lend(connection, { deadline, limit: single ? limit : undefined, single, dryRun, origin })
+      if (connection)
+        lender.lend(connection, { deadline, limit: single ? limit : undefined, single, dryRun, handover, origin })
       resume(error, connection)
     })
   }

@@ -5,6 +5,7 @@ import {
   ignoreErrorsOf,
   type OpenWait,
   type RequestDeadline,
+  reportCancelledWrite,
   reportIfWouldBeUnsent,
   reportUnsent,
   type Waits,
@@ -73,6 +74,11 @@ export class Limits {
   /** `deadline` has aborted, and keeps `asked` from being sent. */
   refused(asked: Asked, deadline: Deadline): void {
     if (isWrite(asked)) reportUnsent(this.#describe(asked), deadline)
+  }
+
+  /** `deadline` has aborted while the server was working on `asked`. */
+  cancelled(asked: Asked, deadline: Deadline): void {
+    if (isWrite(asked)) reportCancelledWrite(this.#describe(asked), deadline)
   }
 
   /** `asked` is being sent. It is reported if `dryRun` would have kept it back. */

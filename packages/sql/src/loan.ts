@@ -1,6 +1,7 @@
 import { holdShutdown, isRehearsing, runWithDeadline } from '@curfew/context'
 import { Deadline } from '@curfew/core'
 import { mayStillBeUsed, statementOrigin, type Terms } from './borrow.ts'
+import type { Handover } from './handover.ts'
 import { isRollback, onlyRollsBack } from './intent.ts'
 import { type Limits, reasonOf } from './limits.ts'
 import type { Link, Statement } from './link.ts'
@@ -62,7 +63,8 @@ export class Loan {
   /** `job` is the one that makes the statement, if any. It may have a shorter limit than the borrower. */
   submit(statement: Statement, job: Deadline | undefined): void {
     this.#noticeEnd()
-    const { single } = this.terms
+    const { single, handover } = this.terms
+    if (!this.#ended && handover?.takesBack(statement)) this.#interrupt(this.#takeBack(handover))
     const submitted = { statement, origin: statementOrigin(this.terms, this.#limits), job }
     if (this.#state === 'closed' || (this.#ended && !onlyRollsBack(statement.sql, this.#link.dialect))) {
       this.#statements.refuse(submitted, this.#reason as Error)
@@ -88,6 +90,7 @@ export class Loan {
     if (this.#state === 'over') handBack()
     else if (this.#state !== 'closed') {
       this.#handBack = handBack
+      if (!this.#ended && this.terms.handover?.isOvertaken) this.#takeBack(this.terms.handover)
       if (this.#ended && mayStillBeUsed(this.terms)) this.#statements.session.doubt()
       this.#settle()
       if (this.isOver) return
@@ -134,6 +137,14 @@ export class Loan {
     const reason = deadline?.aborted ? reasonOf(deadline) : (this.#deadline.reason as Error)
     this.#ended = reason
     this.#interrupt(reason)
+  }
+
+  /** Refuses the handler's statements from now on. Nothing tells those from a next borrower's, so there is to be none. */
+  #takeBack({ deadline }: Handover): Error {
+    this.#ended = this.#reason = reasonOf(deadline)
+    this.#owed = 'rollback'
+    this.#statements.session.doubt()
+    return this.#ended
   }
 
   /** Fails every statement, or only the one that has passed the pool's limit. */

@@ -93,9 +93,8 @@ export class Outstanding {
     return true
   }
 
-  /** The pool's own limit fails a statement as any error does, so only a deadline's refusal is reported. */
   refuse({ statement, origin, job }: Submitted, reason: Error): void {
-    const aborted = [this.#terms.deadline, job].find((deadline) => deadline?.aborted)
+    const aborted = this.#deadlineBehind(reason, job)
     if (aborted && !statement.preparatory) this.#limits.refused(statement, aborted)
     this.#noteFailure(statement, origin, reason)
     statement.refuse(reason)
@@ -172,7 +171,16 @@ export class Outstanding {
     entry.limit?.release()
     entry.wait?.end()
     this.#noteFailure(entry.statement, entry.origin, reason)
+    const aborted = this.#deadlineBehind(reason, entry.job)
+    if (aborted && !entry.statement.preparatory) this.#limits.cancelled(entry.statement, aborted)
     entry.statement.abandon(reason)
+  }
+
+  /** The deadline that has failed a statement. The pool's own limit is none, and fails a statement as any error does. */
+  #deadlineBehind(reason: Error, job: Deadline | undefined): Deadline | undefined {
+    const { deadline, handover } = this.#terms
+    if (handover && handover.deadline.reason === reason) return handover.deadline
+    return [deadline, job].find((each) => each?.aborted)
   }
 
   #noteFailure(statement: Statement, origin: Origin | undefined, reason: Error): void {

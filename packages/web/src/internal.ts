@@ -1,4 +1,5 @@
 // The transport itself, shared with the adapters that build on it. It may change in any release.
+export { reportSkippedStep } from '@curfew/context'
 export { keptHeaders } from './answer.ts'
 export { hasNativeBody } from './bun.ts'
 export { handlerFailed } from './handler-failed.ts'

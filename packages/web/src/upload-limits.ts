@@ -1,6 +1,6 @@
 import { TimeoutError } from '@curfew/core'
 import { IdleTimer } from '@curfew/core/internal'
-import type { Feature, Settings, State } from '@curfew/exchange'
+import { type Feature, isSparedWrite, type Settings, type State } from '@curfew/exchange'
 import type { Host } from './host.ts'
 import { linkCopy } from './request-signal.ts'
 
@@ -16,6 +16,8 @@ export class UploadLimits implements Feature {
   #idleTimer: IdleTimer | undefined
   /** `waiting` is for the client, and `full` for the handler, which is not the client's fault. */
   #state: 'waiting' | 'full' | 'over' = 'full'
+  /** Whether the body has arrived, and its handler runs on after the limit, so that it may yet read it. */
+  #keepsBody = false
 
   constructor(host: Host) {
     const { request } = host
@@ -82,7 +84,7 @@ export class UploadLimits implements Feature {
     return new ReadableStream(
       {
         // The source is not cancelled, since some servers would close the connection before the answer.
-        start: (body) => this.#host.onCutOff((error) => body.error(error)),
+        start: (body) => this.#host.onCutOff((error) => this.#keepsBody || body.error(error)),
         pull: async (body) => {
           this.#enter('waiting')
           const { value } = await source.read().catch((error) => {
@@ -91,6 +93,7 @@ export class UploadLimits implements Feature {
           })
           this.#enter('full')
           if (value) return body.enqueue(value)
+          this.#keepsBody = isSparedWrite(this.#host.machine.settings, this.#host.method)
           this.#stop()
           body.close()
         },

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict'
 import { startServer } from './start-server.js'
 
-const server = await startServer('workerd serve wrangler.json --socket-addr http=127.0.0.1:0 --control-fd 1'.split(' '))
+const args = 'serve wrangler.json --socket-addr http=127.0.0.1:0 --control-fd 1'.split(' ')
+const server = await startServer('workerd', args)
 const { text } = await server.open('/').end().done
 await server.stop()
 for (const name of ['limitOutgoing', 'drain']) {

@@ -9,3 +9,8 @@ export function isRead(method: string): boolean {
 export function isAmbient({ ambient = false }: Settings, method: string): boolean {
   return ambient === 'reads' ? isRead(method) : ambient
 }
+
+/** Whether a request with `method` is a write that `settings` let run on after its limit. */
+export function isSparedWrite({ ambient }: Settings, method: string): boolean {
+  return ambient === 'reads' && !isRead(method)
+}

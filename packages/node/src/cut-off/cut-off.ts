@@ -1,7 +1,7 @@
 import { attempt, reportLate, reportLateError, runBesideSteps } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
 import { abortNodeSignal, callHook, closeSource, type Gate, type Method } from '@curfew/core/internal'
-import { retryAfterOf, withStatus } from '@curfew/exchange'
+import { isSparedWrite, retryAfterOf, withStatus } from '@curfew/exchange'
 import { isBodyPending, isHttp2 } from '../connection/connection.ts'
 import type { Host } from '../request/host.ts'
 import { Answer } from './answer.ts'
@@ -60,7 +60,10 @@ export class CutOff implements Gate {
       attempt(host, () => exchange.adapter.guard?.(exchange))
       attempt(host, () => sealResponse(res, this))
       let abortBody: ((reason: Error) => void) | undefined
-      attempt(host, () => (abortBody = sealRequest(req, res, socket, this)))
+      attempt(
+        host,
+        () => (abortBody = sealRequest(req, res, socket, this, isSparedWrite(machine.settings, host.method))),
+      )
       if (machine.deadline.inUse) dropSocketCalls({ socket, gate: this })
       machine.deadline.abort(this.reason)
       attempt(host, () => machine.transport.runAbort(() => abortNodeSignal(req, this.reason), this.reason))

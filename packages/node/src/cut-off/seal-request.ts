@@ -4,6 +4,7 @@ import { overlay } from '@curfew/core/internal'
 import { hasBody, isBodyPending, streamOf } from '../connection/connection.ts'
 import { LINGER, lingerAndClose } from '../connection/linger.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
+import { keepBody } from '../private-members.ts'
 import { guardSocket, type SocketGate } from './guard-socket.ts'
 import { feedsShield } from './piped-upstreams.ts'
 
@@ -16,12 +17,15 @@ export function sealRequest(
   res: ServerResponse,
   socket: Socket | undefined,
   gate: SocketGate,
+  isSparedWrite: boolean,
 ): ((reason: Error) => void) | undefined {
   if (socket) guardSocket(req, res, socket, gate)
   // After an `upgrade` event, Node no longer closes the connection when a response ends.
   if (socket && wantsUpgrade(req)) res.once('finish', () => lingerAndClose(socket))
   if (req.readableEnded || !hasBody(req) || feedsShield(req)) return undefined
   const stream = streamOf(req)
+  // The handler runs on, and may yet read a body that has arrived. On HTTP/2 that body ends with its stream.
+  if (isSparedWrite && !stream && !isBodyPending(req)) return void keepBody(req)
   req.push = () => true
   if (stream) {
     stream.resume()

@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { joinDrain, needsSteps, noteRequest, runAsStep, stepOf } from '@curfew/context'
+import { joinDrain, needsSteps, noteRequest, reportSkippedStep, runAsStep, stepOf } from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
 import { guardMembers } from '@curfew/core/internal'
 import { addFeatures, limitOf, RouteEntry, type Settings } from '@curfew/exchange'
@@ -94,6 +94,7 @@ export class NodeExchange implements Exchange {
     transport.decide?.(intoRoute, step)
     if (Object.hasOwn(transport.res, 'end')) HeldResponse.addTo(transport)
     if (!this.abandoned) return true
+    reportSkippedStep(transport)
     transport.results.noteStop()
     return false
   }
