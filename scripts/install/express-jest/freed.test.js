@@ -13,4 +13,6 @@ test('a job’s limit passes', async () => {
 test('a request’s limit passes', async () => {
   const app = express().use(timeout(10), () => {})
   expect((await request(app).get('/')).status).toBe(503)
+  // On Node 20 the file is held for about a second more. Jest looks as soon as the test has ended.
+  await new Promise((resolve) => setTimeout(resolve, 2000))
 })
