@@ -41,6 +41,17 @@ export const drainSuite = (target) =>
       expect([...app.sockets].filter((socket) => !socket.destroyed)).toEqual([])
     })
 
+    test.skipIf(target.http2)('a response closes its connection although the app says keep-alive', async () => {
+      const end = gate()
+      const { app, call } = await enter(({ set }) =>
+        end.then(() => void set('Connection', 'keep-alive')).then(() => ({})),
+      )
+      const drained = drain(app.server, { grace: LONG })
+      end.open()
+      expect((await call.done).headers.connection).toBe('close')
+      expect(await drained).toEqual({ finished: 1, timedOut: 0, abandoned: 0 })
+    })
+
     test.each([
       ['a long limit', { timeout: LONG }, () => {}],
       ['no limit', { timeout: false }, () => {}],
@@ -109,6 +120,32 @@ export const drainSuite = (target) =>
         abandoned: 0,
       })
       expect(deadline.reason.phase).toBe('shutdown')
+    })
+
+    test.each([undefined, { idle: LONG }])(
+      'a handler that was streaming when its client left is waited for (stream: %j)',
+      async (stream) => {
+        const [end, order] = [gate(), []]
+        const handler = async ({ res }) => {
+          res.write('token')
+          await end
+          order.push('saved')
+        }
+        const options = { timeout: LONG, cancelOnDisconnect: false, stream }
+        const { app, call, res } = await enter(handler, { options, raw: true })
+        await Promise.all([call.head.then(call.leave), closed(res)])
+        const drained = drain(app.server, { grace: LONG, cleanUp: LONG }).finally(() => order.push('drained'))
+        await sleep(SHORT * 6)
+        end.open()
+        expect([await drained, order]).toEqual([{ finished: 1, timedOut: 0, abandoned: 0 }, ['saved', 'drained']])
+      },
+    )
+
+    test('a stream that only callbacks fed is not waited for once its client has left', async () => {
+      const options = { timeout: LONG, cancelOnDisconnect: false }
+      const { app, call, res } = await enter(({ res }) => void res.write('token'), { options, raw: true })
+      await Promise.all([call.head.then(call.leave), closed(res)])
+      expect(await drain(app.server, { grace: LONG, cleanUp: LONG })).toMatchObject({ timedOut: 0, abandoned: 0 })
     })
 
     test('a handler that has returned since its client left is not waited for', async () => {

@@ -3,3 +3,16 @@ export function warn(code: string, message: string, detail?: string): void {
   if (typeof globalThis.process?.emitWarning === 'function') process.emitWarning(message, { code, detail })
   else console.warn(`[${code}] ${message} ${detail ?? ''}`)
 }
+
+const missing = new Set<string>()
+
+/** Warns, once for each `member`, that this version of `product` lacks a private member that Curfew uses. */
+export function warnOfMissing(product: string, member: string, consequence: string): void {
+  if (missing.has(member)) return
+  missing.add(member)
+  warn(
+    'CURFEW_UNSUPPORTED_VERSION',
+    `Curfew: this version of ${product} has no ${member}, so ${consequence}.`,
+    `Upgrade Curfew, or use a version of ${product} that it supports.`,
+  )
+}

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isPromise } from 'node:util/types'
 import { stepOf } from '@curfew/context'
+import { warnOfMissing } from '@curfew/core/internal'
 import { withDisconnectStatus } from '@curfew/exchange'
 import { type Exchange, findExchange } from '@curfew/node'
 import {
@@ -35,7 +36,13 @@ export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, lay
   const router = routerOf(app)
   const layers = router?.stack?.[0] && Object.getPrototypeOf(router.stack[0])
   const [onRequest, onError, onParams] = methodsOf(app)
-  if (typeof layers?.[onRequest] !== 'function' || typeof layers[onError] !== 'function' || layers[GATED]) return
+  if (!layers) return
+  if (typeof layers[onRequest] !== 'function' || typeof layers[onError] !== 'function') {
+    const consequence = 'a route may still start after its timeout, and the `routes` option has no effect'
+    warnOfMissing('Express', `Layer with ${onRequest} and ${onError}`, consequence)
+    return
+  }
+  if (layers[GATED]) return
   layers[GATED] = true
 
   const handleRequest: Handle<Args> = layers[onRequest]

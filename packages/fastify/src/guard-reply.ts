@@ -1,6 +1,6 @@
 import { describe, isCausedByAbort, overlay } from '@curfew/core/internal'
 import type { Exchange } from '@curfew/node'
-import { type Args, type Log, REPLY_STATE } from './private-members.ts'
+import { type Args, checkReplyState, type Log, REPLY_STATE } from './private-members.ts'
 
 const METHODS =
   'send code status header headers removeHeader type redirect serializer trailer hijack callNotFound'.split(' ')
@@ -32,6 +32,7 @@ export function guardReply(exchange: Exchange<Args>): void {
       )
     }
   }
+  checkReplyState(reply)
   splitState(false)
 
   reply.send = (payload) => {

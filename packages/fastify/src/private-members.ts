@@ -1,7 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import type { Server } from 'node:net'
 import type { Deadline } from '@curfew/core'
-import { overlay, symbolOn } from '@curfew/core/internal'
+import { overlay, symbolOn, warnOfMissing } from '@curfew/core/internal'
 
 // What this package uses of Fastify that is not public. A test fails by name when one goes.
 
@@ -99,4 +99,15 @@ export const REPLY_STATE: Record<string, () => unknown> = {
   'fastify.reply.hijacked': () => false,
   // While this is unset, an error goes to the `onError` hooks first.
   'fastify.reply.nextErrorHandler': () => undefined,
+}
+
+const SET_ON_FIRST_USE = ['fastify.reply.hijacked', 'fastify.reply.nextErrorHandler']
+
+/** Warns of each symbol that every reply should have, and that `reply` lacks. */
+export function checkReplyState(reply: object): void {
+  const present = Object.getOwnPropertySymbols(reply).map((key) => key.description)
+  for (const name of Object.keys(REPLY_STATE)) {
+    if (present.includes(name) || SET_ON_FIRST_USE.includes(name)) continue
+    warnOfMissing('Fastify', `symbol ${name}`, 'a late handler may change the timeout response')
+  }
 }

@@ -1,7 +1,7 @@
 import type { IncomingMessage, OutgoingMessage, Server, ServerResponse } from 'node:http'
 import type { ServerHttp2Session } from 'node:http2'
 import type { Socket } from 'node:net'
-import { type Method, overlay, symbolOn } from '@curfew/core/internal'
+import { type Method, overlay, symbolOn, warnOfMissing } from '@curfew/core/internal'
 
 // What this package uses of Node that is not public. A test fails by name when one goes.
 
@@ -123,6 +123,17 @@ export function httpSocketsOf(server: object, which: 'all' | 'idle' = 'all'): So
     'http.server.connections',
   )
   return (list?.[which]?.() ?? []).flatMap(({ socket }) => socket ?? [])
+}
+
+/** Warns if `server` is one of `node:http` or `node:https`, and lacks that list. Node makes it when the server listens. */
+export function checkConnectionList(server: object): void {
+  if (!('closeAllConnections' in Object.getPrototypeOf(server)) || underSymbol(server, 'http.server.connections'))
+    return
+  warnOfMissing(
+    'Node',
+    'list of connections',
+    'a request that began before `drain` gets no timeout response at `grace`',
+  )
 }
 
 /** `_getActiveHandles`: every socket that `server` has accepted, beneath any TLS. */

@@ -57,7 +57,7 @@ export class NodeTransport implements Transport, Host {
     this.res = res
     this.socket = socket
     this.server = serverOf(socket ?? req.socket)
-    if (hasSubscribers()) this.context = new AsyncResource('curfew')
+    if (settings.diagnose || hasSubscribers()) this.context = new AsyncResource('curfew')
     this.machine = new Machine(this, settings, limitOf(settings, exchange.args[0]) ?? DEFAULT_LIMIT)
     this.machine.alarm.pause()
     this.showDeadline()
@@ -234,7 +234,7 @@ export class NodeTransport implements Transport, Host {
     const { machine } = this
     watchOrphan(this.res, machine)
     machine.noticeHead()
-    if (machine.waiting) this.results.leave()
+    this.results.leave()
     publishDisconnect(this)
   }
 

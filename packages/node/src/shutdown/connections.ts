@@ -4,7 +4,14 @@ import type { Server } from 'node:net'
 import { notedSessions } from '@curfew/context'
 import { otherRuntime } from '@curfew/core/internal'
 import { streamOf } from '../connection/connection.ts'
-import { allSocketsOf, httpSocketsOf, listedSessions, responseOn, responsesIn } from '../private-members.ts'
+import {
+  allSocketsOf,
+  checkConnectionList,
+  httpSocketsOf,
+  listedSessions,
+  responseOn,
+  responsesIn,
+} from '../private-members.ts'
 
 type AnyServer = Server & { closeIdleConnections?: (() => void) | undefined; closeAllConnections?: () => void }
 
@@ -13,6 +20,8 @@ export class Connections {
   readonly #server: AnyServer
   /** The server's own methods, which others take the place of until it listens again. */
   readonly #plain: Pick<AnyServer, 'close' | 'closeIdleConnections'>
+  /** The HTTP/2 sessions that have carried a request since the call. Node 20 does not list them. */
+  readonly #seen = new Set<ServerHttp2Session>()
 
   constructor(server: AnyServer) {
     const { close, closeIdleConnections } = server
@@ -35,16 +44,21 @@ export class Connections {
     return httpSocketsOf(this.#server).some((socket) => socket.bytesWritten === 0)
   }
 
-  /** Tells each HTTP/2 client to send no more. A session then closes with its last stream. */
+  /**
+   * Tells each HTTP/2 client to send no more. A session then closes with its last stream, and refuses those that are on
+   * their way. RFC 9113 avoids that with an earlier GOAWAY as a notice, but Node ignores new streams after that one too.
+   */
   sendGoAway(): void {
     for (const session of this.#sessions()) session.close()
   }
 
   /** A request has come since the call. */
   note(req: IncomingMessage): void {
-    const session = streamOf(req)?.session
+    const session = streamOf(req)?.session as ServerHttp2Session | undefined
+    if (!session) return
+    if (this.#server.listening) this.#seen.add(session)
     // Not at once, which would refuse the streams that have come with this one.
-    if (session) setImmediate(() => session.close())
+    else setImmediate(() => session.close())
   }
 
   closeIdle(): void {
@@ -55,8 +69,10 @@ export class Connections {
     this.sendGoAway()
   }
 
-  areClosed(): Promise<boolean> {
-    return new Promise((resolve) => this.#server.getConnections((_error, count) => resolve(!count)))
+  async areClosed(): Promise<boolean> {
+    const count = await new Promise((resolve) => this.#server.getConnections((_error, count) => resolve(count)))
+    if (count && !otherRuntime()) checkConnectionList(this.#server)
+    return !count
   }
 
   /** Also those that the app has taken over. */
@@ -68,9 +84,11 @@ export class Connections {
 
   undo(): void {
     Object.assign(this.#server, this.#plain)
+    this.#seen.clear()
   }
 
   #sessions(): ServerHttp2Session[] {
-    return [...(listedSessions(this.#server) ?? (notedSessions(this.#server) as Iterable<ServerHttp2Session>))]
+    const noted = notedSessions(this.#server) as Iterable<ServerHttp2Session>
+    return [...(listedSessions(this.#server) ?? new Set([...noted, ...this.#seen]))]
   }
 }

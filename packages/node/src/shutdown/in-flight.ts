@@ -5,6 +5,7 @@ import { isHttp2, onResponseClose } from '../connection/connection.ts'
 import { closeAfter } from '../private-members.ts'
 import { findNodeExchange } from '../request/watch-request.ts'
 import { watchUnseen } from '../server/with-timeout.ts'
+import { dropKeepAlive } from './drop-keep-alive.ts'
 
 /** Where the transport of Hono and `curfew/web` keeps itself on Node's response. */
 const WEB_HOST: unique symbol = Symbol.for('curfew.web')
@@ -18,7 +19,7 @@ interface Entry {
 
 /** Whether a request whose client has left is still at work, within its limit. Callbacks are taken to obey the signal. */
 function worksOn(machine: Machine | undefined): boolean {
-  const handler = machine?.waiting && machine.find(Leftover)?.handler
+  const handler = machine?.over === false && machine.find(Leftover)?.handler
   return handler === 'running' || (handler === 'unseen' && !machine?.deadline.aborted)
 }
 
@@ -104,6 +105,7 @@ export class InFlight {
     const earlier = this.#latest.get(socket)
     if (earlier) closeAfter(earlier, false)
     if (socket && closeAfter(res, true)) this.#latest.set(socket, res)
+    if (!res.headersSent) dropKeepAlive(res)
   }
 
   #limit(entry: Entry, machine: Machine, isNew: boolean): void {

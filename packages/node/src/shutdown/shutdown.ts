@@ -55,6 +55,7 @@ export class Shutdown {
     this.#begin()
     await this.#until(this.#startedAt + delay, () => !server.listening)
     await stopListening(server, this.#startedAt + grace, connections.anyIsNew())
+    connections.sendGoAway()
 
     await this.#until(this.#startedAt + grace, async () => {
       if (requests.quietFor() >= QUIET) connections.closeIdle()
@@ -81,7 +82,6 @@ export class Shutdown {
     const server = this.#server
     for (const res of this.#connections.responses()) this.#requests.add(res, false)
     for (const { machine } of leftoversOf(server)) if (machine) this.#requests.addOrphan(machine)
-    this.#connections.sendGoAway()
     tapEmit(server, (emit, event, args) => {
       if (REQUEST_EVENTS.has(event) && !this.#isUndone) {
         this.#connections.note(args[0] as IncomingMessage)
