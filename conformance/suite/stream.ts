@@ -2,7 +2,7 @@ import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { FAST } from '../support/beating.ts'
 import { serve } from '../support/target.ts'
-import { aborted, gate, LONG, SHORT, sleep, until } from '../support/wait.ts'
+import { aborted, closed, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 
 /** Gives `count` pieces, `ms` apart, and then ends or stalls. */
 function source({ count, ms = 10, piece = 'x', stall = false }) {
@@ -18,6 +18,20 @@ function source({ count, ms = 10, piece = 'x', stall = false }) {
 
 export const streamSuite = (target) =>
   describe('stream limits', () => {
+    test('stream.total holds for a handler that begins to write after its client has left', async () => {
+      const entered = gate()
+      const handler = async ({ res, deadline }) => {
+        entered.open(deadline)
+        await closed(res)
+        res.write('token')
+        await never()
+      }
+      const options = { timeout: LONG, cancelOnDisconnect: false, stream: { total: SHORT } }
+      const call = (await serve(target, { options, routes: { '/': { raw: true, handler } } })).start('/')
+      await entered.then(call.leave)
+      expect(await aborted(await entered)).toMatchObject({ phase: 'stream.total', timeout: SHORT })
+    })
+
     test.each([undefined, 'before', 'after'])(
       'a steady stream outlives timeout and idle (neighbours: %s)',
       async (neighbours) => {

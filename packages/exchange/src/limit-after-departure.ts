@@ -7,6 +7,7 @@ import type { Transport } from './transport.ts'
 export class LimitAfterDeparture extends Deadline {
   readonly #transport: Transport
   #calls = 0
+  #endBeforeHead: End | undefined
   /** Set once it keeps the time by itself. */
   #end: End | undefined
 
@@ -28,14 +29,19 @@ export class LimitAfterDeparture extends Deadline {
     this.#transport.runAbort(() => this.cancel(error), error)
   }
 
+  /** A head that no client receives, such as a 499, removes `end` from the request, but not from the calls that outlive it. */
+  keep(end: End): void {
+    this.#endBeforeHead = end
+  }
+
   /**
-   * The request's stream is over, `elapsed` ms after its arrival. Most frameworks end one as soon as its client leaves,
-   * while the call that fed it goes on. So the calls that are under way keep the stream's `end`.
+   * The response has been ended, `elapsed` ms after the request's arrival. A disconnect often ends the handler or its
+   * stream at once, while a call that it has started goes on. So the calls that are under way keep the request's `end`.
    */
   outlive(end: End, elapsed: number): void {
-    this.#end = end
+    this.#end = end.atMs === Infinity ? (this.#endBeforeHead ?? end) : end
     if (this.#calls === 0) this.release()
-    else this.unref().schedule(end.atMs - elapsed)
+    else this.unref().schedule(this.#end.atMs - elapsed)
   }
 
   protected override expire(): void {

@@ -151,6 +151,7 @@ export class Machine {
   /** The handler has begun its response, which ends `timeout`. */
   headWritten(): void {
     if (!this.waiting) return
+    this.#limitAfterDeparture?.keep(this.#nextEnd())
     this.#headAtMs = this.elapsed()
     this.#enter('responding')
     this.#schedule()
@@ -166,9 +167,8 @@ export class Machine {
     this.handlerEnded = true
     if (this.state === 'cut') this.tell((feature) => feature.onLateEnd?.())
     if (this.over) return
-    const hasStreamLimits = this.state === 'responding' && !this.deadline.released
-    if (hasStreamLimits) this.#limitAfterDeparture?.outlive(this.#nextEnd(), this.elapsed())
-    else this.#limitAfterDeparture?.release()
+    if (this.deadline.released) this.#limitAfterDeparture?.release()
+    else this.#limitAfterDeparture?.outlive(this.#nextEnd(), this.elapsed())
     this.deadline.release()
     this.#enter('done')
   }

@@ -31,7 +31,9 @@ export class StreamWatch {
     const machine = this.#machine
     if (!machine.settings.stream) return
     const { first = Infinity, total = Infinity } = machine.settings.stream
-    if (first === Infinity || this.#hasFirst) this.#limitSilence()
+    // As in a stream whose client disconnects later, only `total` is left.
+    if (machine.clientLeft) this.stop()
+    else if (first === Infinity || this.#hasFirst) this.#limitSilence()
     machine.setEnd('stream.total', machine.elapsed() + total, total)
   }
 

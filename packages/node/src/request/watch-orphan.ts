@@ -5,12 +5,23 @@ import type { Machine } from '@curfew/exchange'
 /** Tells `machine` when the handler writes to or ends a response whose client has left. Node emits nothing for those. */
 export function watchOrphan(res: ServerResponse, machine: Machine): void {
   const methods = res as unknown as Record<string, Method>
-  for (const name of ['write', 'end', 'destroy']) {
+  const write = methods.write as Method
+  // On HTTP/2, a write to a closed response calls `destroy`, and the handler has ended nothing.
+  let isWriting = false
+  methods.write = (...args) => {
+    machine.headWritten()
+    isWriting = true
+    try {
+      return write.apply(res, args)
+    } finally {
+      isWriting = false
+    }
+  }
+  for (const name of ['end', 'destroy']) {
     const method = methods[name] as Method
     methods[name] = (...args) => {
-      if (name === 'write') machine.headWritten()
       // After the cut only the timeout response gets past the guard, and its end is not the handler's.
-      else if (machine.state !== 'cut') machine.ended()
+      if (!isWriting && machine.state !== 'cut') machine.ended()
       return method.apply(res, args)
     }
   }

@@ -43,8 +43,10 @@ export class StreamLimits implements Feature {
     if (state === 'working' || state === 'receiving') return
     this.#tap.settle()
     const { machine, res } = this.#host
+    if (state !== 'responding' || !machine.settings.stream) this.#watch.stop()
+    else if (machine.clientLeft) this.#watch.begin()
+    else if (res.headersSent) this.#start()
     // With no head, the connection has been taken over, and what flows on it is not this response's stream.
-    if (state === 'responding' && machine.settings.stream && !machine.clientLeft && res.headersSent) this.#start()
     else this.#watch.stop()
   }
 
