@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { describe, expect, test } from 'vitest'
 import { listen } from '../support/listen.ts'
 import { recordEvents, recordLines } from '../support/record.ts'
@@ -27,6 +28,40 @@ export const diagnosisSuite = (target) =>
         new RegExp(`^GET .+ timed out after 50 ms: waiting on http \\(${host}\\) for \\d+ ms`),
       )
       expect([...lines, ...app.errors].filter((line) => line.includes(String(diagnosis)))).toHaveLength(1)
+    })
+
+    /** What `store` holds each time that a line about a timeout is logged. */
+    function recordIds(store, app) {
+      const ids = []
+      for (const log of [recordLines(), app.errors]) {
+        log.push = (line) => line.includes('timed out after') && ids.push(store.getStore())
+      }
+      return ids
+    }
+
+    // A plain server has no middleware.
+    test.skipIf(target.framework === 'node')(
+      'the line is logged in the async context that middleware after Curfew has entered',
+      async () => {
+        const store = new AsyncLocalStorage()
+        const within = (next) => store.run('own', next)
+        const app = await serve(target, { options: { ...options, timeout: SHORT * 4 }, within, routes: { '/': never } })
+        const ids = recordIds(store, app)
+        await app.get('/')
+        expect(ids).toEqual(['own'])
+      },
+    )
+
+    test('the line is logged in its own request’s async context when other code notices the expiry', async () => {
+      const [store, entered] = [new AsyncLocalStorage(), gate()]
+      const handler = ({ deadline }) => entered.open(deadline) ?? never()
+      const app = await serve(target, { options, routes: { '/': handler } })
+      const [ids, call, deadline] = [recordIds(store, app), app.start('/'), await entered]
+      deadline.reset(1)
+      block(5)
+      expect(store.run('other', () => deadline.aborted)).toBe(true)
+      await call.done
+      expect(ids).toEqual([undefined])
     })
 
     test('the error path can read it, and none of it reaches a client that is sent the whole error', async () => {

@@ -44,6 +44,17 @@ export const eventSuite = (target) =>
       await until(() => expect(heard.toSorted()).toEqual(rows.toSorted()))
     })
 
+    // OpenTelemetry ends the server span in such a listener.
+    test('a disconnect is published before the `close` listeners that were added in front of the app', async () => {
+      const [order, entered] = [[], gate()]
+      hear('disconnect', () => order.push('disconnect'))
+      const server = (server) =>
+        server.prependListener('request', (_req, res) => res.on('close', () => order.push('close')))
+      const app = await serve(target, { options: LONG, routes: { '/': () => entered.open() ?? never() }, server })
+      await entered.then(app.start('/').leave)
+      await until(() => expect(order).toEqual(['disconnect', 'close']))
+    })
+
     test.each([
       ['returns', false, (end) => end.then(() => ({}))],
       ['fails', false, (end) => end.then(() => Promise.reject(new Error('late')))],

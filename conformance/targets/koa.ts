@@ -46,6 +46,7 @@ export const koaTarget = (name, Koa, above = false) => ({
     const { transaction, early } = spec
     if (transaction?.above) app.use(koaTransaction(transaction))
     if (!spec.plain) app.use(timeout(optionsOf(spec, send)))
+    if (spec.within) app.use((_ctx, next) => new Promise((resolve) => spec.within(() => resolve(next()))))
     if (early) app.use((ctx, next) => Promise.resolve(early(ctx.req, ctx.res)).then(next))
     if (transaction && !transaction.above) app.use(koaTransaction(transaction))
     neighbours(app, spec, seen, 'after')

@@ -1,3 +1,4 @@
+import { currentDeadline, type RequestDeadline } from '@curfew/context'
 import { TimeoutError } from '@curfew/core'
 import type { Host } from './host.ts'
 import type { NodeEnv } from './node-server.ts'
@@ -14,17 +15,23 @@ export function hostOf(message: object): Host | undefined {
 /** Marks the request as that of `host`, and Node's response too unless it is another's. Returns `node` if it has. */
 export function claim(host: Host, node: NodeEnv | undefined): NodeEnv | undefined {
   const earlier = hostOf(host.request)
-  const owner = node && hostOf(node.outgoing)
+  const owner = node ? hostOf(node.outgoing) : ambientHost()
   ;(host.request as Marked)[HOST] = host
   // An app has answered this request, as with a 404, and nobody will read that response.
   earlier?.closed(true)
-  // A mounted app and `app.request` are given the outer request's `env`. They end with it, and leave its socket alone.
+  // A mounted app and `app.request` end with the outer request, and leave its socket alone.
   if (owner && owner !== earlier) owner.onCutOff((error) => host.machine.expire(ownError(error)))
   else if (node && !node.outgoing.headersSent) {
     ;(node.outgoing as Marked)[HOST] = host
     return node
   }
   return undefined
+}
+
+/** The request whose deadline is the ambient one. Nothing else leads to it from an inner request that has no `env`. */
+function ambientHost(): Host | undefined {
+  const transport = (currentDeadline() as Partial<RequestDeadline> | undefined)?.transport
+  return transport && 'onCutOff' in transport ? (transport as unknown as Host) : undefined
 }
 
 /** An inner app sets its own `status` on its error, so it must not be given the outer request's. */

@@ -33,13 +33,15 @@ export interface NodeEnv {
     readonly headersSent: boolean
     readonly writableEnded: boolean
     readonly destroyed?: boolean
-    on(event: 'close', listener: () => void): unknown
+    prependListener(event: 'close', listener: () => void): unknown
     destroy(error: Error): unknown
   }
 }
 
 export function onNode(env: unknown): NodeEnv | undefined {
-  return typeof (env as Partial<NodeEnv> | undefined)?.outgoing?.on === 'function' ? (env as NodeEnv) : undefined
+  return typeof (env as Partial<NodeEnv> | undefined)?.outgoing?.prependListener === 'function'
+    ? (env as NodeEnv)
+    : undefined
 }
 
 /** Discards the rest of a body that is still arriving. Returns whether there is one, and so the connection must close. */

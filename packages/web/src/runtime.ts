@@ -26,7 +26,8 @@ export function watchClose(host: Host): boolean {
   if (outgoing) {
     const close = (): void => host.closed(host.tryTo(() => outgoing.writableEnded) ?? true)
     if (outgoing.destroyed) queueMicrotask(close)
-    else outgoing.on('close', close)
+    // In front, so that other listeners find the signal aborted, and a span that one of them ends has the event.
+    else outgoing.prependListener('close', close)
     return true
   }
   // Read now, since Deno misses a disconnect if the signal is first read after it.

@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
+import { AsyncResource } from 'node:async_hooks'
 import { hasSubscribers } from '@curfew/context'
 import { BodyProgress, callHook } from '@curfew/core/internal'
 import type { Machine } from '@curfew/exchange'
@@ -11,12 +11,12 @@ export abstract class WebRequest {
   readonly adapter: WebAdapter
   abstract readonly machine: Machine
   abstract readonly node: NodeEnv | undefined
-  readonly #inContext: ((fn: () => void) => void) | undefined
+  #context: AsyncResource | undefined
 
   constructor(request: Request, adapter: WebAdapter) {
     this.request = request
     this.adapter = adapter
-    if (hasSubscribers()) this.#inContext = AsyncLocalStorage.snapshot()
+    if (hasSubscribers()) this.keepContext()
   }
 
   get method(): string {
@@ -62,8 +62,13 @@ export abstract class WebRequest {
     return routes ? routes.patternFor(this.method, this.path) : undefined
   }
 
+  /** Makes the current async context the one in which events and log lines about the request are written. */
+  protected keepContext(): void {
+    this.#context = new AsyncResource('curfew')
+  }
+
   inContext(fn: () => void): void {
-    if (this.#inContext) this.#inContext(fn)
+    if (this.#context) this.#context.runInAsyncScope(fn)
     else fn()
   }
 

@@ -132,6 +132,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
 
   /** Calls `fn` with the ambient deadline that the settings ask for. */
   run<T>(fn: () => T): T {
+    if (this.machine.settings.diagnose) this.keepContext()
     const result = this.#needsSteps ? runAsStep(this.machine, fn) : fn()
     this.#results.add(result)
     return result

@@ -1,5 +1,6 @@
 import type { TimeoutError } from '@curfew/core'
 import type { Feature, HttpRequest, Settings, State } from '@curfew/exchange'
+import { runWithDeadline } from '../ambient.ts'
 import { attempt } from '../report.ts'
 import { diagnosisOf } from './line.ts'
 import { LogRate } from './log-rate.ts'
@@ -64,7 +65,8 @@ export class Diagnoser implements Feature {
     const rate = rates.get(option) ?? new LogRate()
     rates.set(option, rate)
     const line = rate.admit(error.diagnosis)
-    if (line) request.warn(line)
+    // A logger takes the request's id from the async context, and another request's code may have noticed the expiry.
+    if (line) request.inContext(() => runWithDeadline(undefined, () => request.warn(line)))
   }
 
   #busyTime(): number | undefined {
