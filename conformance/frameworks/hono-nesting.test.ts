@@ -27,6 +27,13 @@ test('with `ambient`, an inner request that is given no `env` ends with the oute
   expect(await aborted(deadline)).toMatchObject({ name: 'TimeoutError', timeout: SHORT * 4 })
 })
 
+test('the outer request lets go of an inner one that has responded', async () => {
+  const [app, inner] = [new Hono().use(timeout({ timeout: SHORT * 4, ambient: true })), gate()]
+  app.get('/stats', timeout(LONG), (c) => inner.open(c.var.deadline) ?? c.json({}))
+  app.get('/page', () => app.request('/stats').then(never))
+  expect([(await app.request('/page')).status, (await inner).aborted]).toEqual([503, false])
+})
+
 test('an inner request in a shield outlives the outer one', async () => {
   const deadline = await innerDeadline((call) => shield(call, LONG))
   expect(deadline.aborted).toBe(false)

@@ -25,6 +25,12 @@ test('Express: the methods of Layer', async () => {
   expect(warnings).toMatchObject(about('Layer'))
 })
 
+test('Fastify: a decorated reply, which has another constructor, lacks nothing', async () => {
+  const [warnings, app] = [recordWarnings(), Fastify().decorateReply('view', null)]
+  await app.register(curfew, { timeout: SHORT })
+  expect([(await app.get('/', never).inject('/')).statusCode, warnings]).toEqual([503, []])
+})
+
 test('Fastify: the symbols of a reply', async () => {
   const [warnings, app] = [recordWarnings(), Fastify()]
   await app.register(curfew, { timeout: SHORT })

@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { connect } from 'node:net'
 import { Readable } from 'node:stream'
 import { drain, isDraining, shield } from '@curfew/node'
@@ -122,24 +123,12 @@ export const drainSuite = (target) =>
       expect(deadline.reason.phase).toBe('shutdown')
     })
 
-    test.each([undefined, { idle: LONG }])(
-      'a handler that was streaming when its client left is waited for (stream: %j)',
-      async (stream) => {
-        const [end, order] = [gate(), []]
-        const handler = async ({ res }) => {
-          res.write('token')
-          await end
-          order.push('saved')
-        }
-        const options = { timeout: LONG, cancelOnDisconnect: false, stream }
-        const { app, call, res } = await enter(handler, { options, raw: true })
-        await Promise.all([call.head.then(call.leave), closed(res)])
-        const drained = drain(app.server, { grace: LONG, cleanUp: LONG }).finally(() => order.push('drained'))
-        await sleep(SHORT * 6)
-        end.open()
-        expect([await drained, order]).toEqual([{ finished: 1, timedOut: 0, abandoned: 0 }, ['saved', 'drained']])
-      },
-    )
+    test('a download that waits for room to write does not hold the drain up once its client has left', async () => {
+      const handler = ({ res }) => res.write('part') && once(res, 'drain')
+      const { app, call, res } = await enter(handler, { raw: true })
+      await Promise.all([call.head.then(call.leave), closed(res)])
+      expect(await drain(app.server, { grace: LONG, cleanUp: LONG })).toMatchObject({ timedOut: 0, abandoned: 0 })
+    })
 
     test('a stream that only callbacks fed is not waited for once its client has left', async () => {
       const options = { timeout: LONG, cancelOnDisconnect: false }

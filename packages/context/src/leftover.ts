@@ -22,18 +22,15 @@ export class Leftover implements Feature {
     this.request = request
     for (const promise of promises) this.follow(promise)
     // This comes after the reactions of those that had settled, and before any that the abort sets off.
-    Promise.resolve().then(() => {
-      this.#isWatching = true
-      this.#check()
-    })
+    Promise.resolve().then(() => (this.#isWatching = true))
     const { server, machine } = request
-    if (server) this.#listing = list(server, machine.over ? undefined : machine)
+    if (server) this.#listing = list(server, machine.waiting ? machine : undefined)
   }
 
-  /** `unseen` is one that may have left its work to callbacks. Those that feed a stream are taken to stop when it closes. */
+  /** `unseen` is one that may have left its work to callbacks. */
   get handler(): 'running' | 'unseen' | 'stopped' {
     if (this.#pending.size > 0) return 'running'
-    return this.#hasEnded || this.request.machine.state === 'responding' ? 'stopped' : 'unseen'
+    return this.#hasEnded ? 'stopped' : 'unseen'
   }
 
   follow(promise: Promise<unknown>): void {
@@ -48,7 +45,6 @@ export class Leftover implements Feature {
   /** The promises so far only wait for the response now. */
   unfollow(): void {
     this.#pending.clear()
-    this.#check()
   }
 
   /** Callbacks that feed a response which has `begun` are taken to stop when it is broken. */
@@ -66,8 +62,7 @@ export class Leftover implements Feature {
   }
 
   onState(state: State): void {
-    if (state === 'responding') this.#check()
-    else if (state === 'done' || this.request.machine.cutBy === 'shed') this.#forget()
+    if (state === 'responding' || state === 'done' || this.request.machine.cutBy === 'shed') this.#forget()
   }
 
   onLateEnd(): void {

@@ -16,7 +16,7 @@ export class Results {
   }
 
   add(result: unknown): void {
-    if (!isPromise(result) || this.#request.machine.over) return
+    if (!isPromise(result) || !this.#request.machine.waiting) return
     if (this.#leftover) this.#leftover.follow(result)
     else if (this.#promises) this.#promises.push(result)
     else this.#promises = [result]
@@ -25,7 +25,7 @@ export class Results {
   /** Those so far say nothing more of the handler. */
   clear(): void {
     this.#promises = undefined
-    if (!this.#request.machine.over) this.#leftover?.unfollow()
+    if (this.#request.machine.waiting) this.#leftover?.unfollow()
   }
 
   /** No connection waits for the handler any more. Call it before the abort. */

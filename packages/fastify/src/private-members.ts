@@ -101,7 +101,12 @@ export const REPLY_STATE: Record<string, () => unknown> = {
   'fastify.reply.nextErrorHandler': () => undefined,
 }
 
-const SET_ON_FIRST_USE = ['fastify.reply.hijacked', 'fastify.reply.nextErrorHandler']
+/** The last of these is absent only from the replies of an app that has called `decorateReply`. */
+const SET_ON_FIRST_USE = [
+  'fastify.reply.hijacked',
+  'fastify.reply.nextErrorHandler',
+  'fastify.reply.isRunningOnErrorHook',
+]
 
 /** Warns of each symbol that every reply should have, and that `reply` lacks. */
 export function checkReplyState(reply: object): void {

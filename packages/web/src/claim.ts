@@ -20,8 +20,11 @@ export function claim(host: Host, node: NodeEnv | undefined): NodeEnv | undefine
   // An app has answered this request, as with a 404, and nobody will read that response.
   earlier?.closed(true)
   // A mounted app and `app.request` end with the outer request, and leave its socket alone.
-  if (owner && owner !== earlier) owner.onCutOff((error) => host.machine.expire(ownError(error)))
-  else if (node && !node.outgoing.headersSent) {
+  if (owner && owner !== earlier) {
+    const unsubscribe = owner.onCutOff((error) => host.machine.expire(ownError(error)))
+    // A timer keeps its request's context for good, and may start any number of inner requests.
+    if (!node) host.machine.add({ onState: () => host.machine.waiting || unsubscribe() })
+  } else if (node && !node.outgoing.headersSent) {
     ;(node.outgoing as Marked)[HOST] = host
     return node
   }

@@ -29,7 +29,7 @@ export interface Host extends HttpRequest {
   /** Gives the server `response` ahead of the handler's own, which then goes to `relay`. */
   sendEarly(response: Response, relay: (response: Response) => void): void
   /** Calls `listener` when a limit passes, just before the signal aborts. */
-  onCutOff(listener: (error: Expiry) => void): void
+  onCutOff(listener: (error: Expiry) => void): () => void
   /** Ends a body that the server is sending, in a way that no client can take for its proper end. */
   break(body: ReadableStreamDefaultController, error: unknown): void
   /** The server is done with the response. It was sent `whole`, or else the client has left. */

@@ -69,7 +69,7 @@ export class WebTransport extends WebRequest implements Transport, Host {
   #idleLimit: IdleLimit | undefined
   /** Whether `stream` watches the body, and so sees to its end at a cut. */
   #isWatched = false
-  #cutListeners: ((error: Expiry) => void)[] | undefined
+  #cutListeners: Set<(error: Expiry) => void> | undefined
   readonly #results = new Results(this)
   /** Whether the runtime or a watched body will tell when the response has been sent. */
   #seesEnd: boolean
@@ -186,8 +186,10 @@ export class WebTransport extends WebRequest implements Transport, Host {
     return !this.sentEarly && this.tryTo(() => this.node?.outgoing.headersSent) === true
   }
 
-  onCutOff(listener: (error: Expiry) => void): void {
-    this.#cutListeners = [...(this.#cutListeners ?? []), listener]
+  onCutOff(listener: (error: Expiry) => void): () => void {
+    this.#cutListeners ??= new Set()
+    this.#cutListeners.add(listener)
+    return () => this.#cutListeners?.delete(listener)
   }
 
   cutOff(error: TimeoutError, begun: boolean): void {

@@ -234,7 +234,7 @@ export class NodeTransport implements Transport, Host {
     const { machine } = this
     watchOrphan(this.res, machine)
     machine.noticeHead()
-    this.results.leave()
+    if (machine.waiting) this.results.leave()
     publishDisconnect(this)
   }
 

@@ -19,7 +19,7 @@ interface Entry {
 
 /** Whether a request whose client has left is still at work, within its limit. Callbacks are taken to obey the signal. */
 function worksOn(machine: Machine | undefined): boolean {
-  const handler = machine?.over === false && machine.find(Leftover)?.handler
+  const handler = machine?.waiting && machine.find(Leftover)?.handler
   return handler === 'running' || (handler === 'unseen' && !machine?.deadline.aborted)
 }
 
