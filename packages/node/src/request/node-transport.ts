@@ -68,8 +68,13 @@ export class NodeTransport implements Transport, Host {
     if (channels.finish.hasSubscribers || channels.disconnect.hasSubscribers) this.watchHead()
   }
 
+  /** It never throws, since errors are sorted by it where nothing could catch another. An unknown method is no read. */
   get method(): string {
-    return this.req.method ?? ''
+    try {
+      return this.req.method ?? ''
+    } catch {
+      return ''
+    }
   }
 
   get path(): string {
