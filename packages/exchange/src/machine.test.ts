@@ -78,10 +78,10 @@ test('no timer is left once the last such call has ended', () => {
   expect(vi.getTimerCount()).toBe(0)
 })
 
-test('a call that a handler leaves behind when it answers has no limit, though its client has left', () => {
-  const { ends } = leftWithCall(false)
+test('a call that a handler leaves behind after its client has left keeps the limit, and the request is not cut', () => {
+  const { cuts, ends } = leftWithCall(false)
   vi.advanceTimersByTime(1000)
-  expect(ends).toEqual([])
+  expect([ends, cuts]).toEqual([[[100, 'timeout']], []])
 })
 
 test('a limit that a queue has used up passes at once, with that phase', () => {

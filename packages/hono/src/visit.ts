@@ -136,10 +136,8 @@ export class Visit implements WebAdapter {
     return this.#shared.run(() => this.subject.res.headers)
   }
 
-  routePattern(): string | undefined {
-    const { machine, method } = this.transport
-    const { routes } = machine.settings
-    return routeAt(this.subject, this.#reached, (pattern) => routes !== false && routes?.has(method, pattern) === true)
+  routePattern(isListed: (pattern: string) => boolean): string | undefined {
+    return routeAt(this.subject, this.#reached, isListed)
   }
 
   executionContext(): unknown {

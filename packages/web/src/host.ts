@@ -16,7 +16,8 @@ export interface WebAdapter {
   executionContext(): unknown
   /** The headers that the response has so far, where the framework collects them ahead of it. */
   headers?(): Headers
-  routePattern?(): string | undefined
+  /** `isListed` says whether the `routes` option has an entry for a pattern. */
+  routePattern?(isListed: (pattern: string) => boolean): string | undefined
 }
 
 /** A request on a fetch-style server, as this package's features see it. */

@@ -57,8 +57,9 @@ export abstract class WebRequest {
   }
 
   routePattern(): string | undefined {
-    if (this.adapter.routePattern) return this.tryTo(() => this.adapter.routePattern?.())
     const { routes } = this.machine.settings
+    const isListed = (pattern: string): boolean => (routes ? routes.has(this.method, pattern) : false)
+    if (this.adapter.routePattern) return this.tryTo(() => this.adapter.routePattern?.(isListed))
     return routes ? routes.patternFor(this.method, this.path) : undefined
   }
 

@@ -57,7 +57,7 @@ function parseDrainOptions(options: DrainOptions, name = 'options'): DrainSettin
 /** The options of Fastify's plugin and Nest's module, which may have `drain` among them, and the framework's `own`. */
 export function parseAppOptions(input: unknown, own: string[] = []): [Settings, DrainSettings | undefined] {
   if (typeof input !== 'object') return [parseOptions(input as OptionsInput), undefined]
-  const given = readOptions('options', input as Record<string, unknown>, [...OPTION_NAMES, 'drain', ...own])
+  const given = readOptions('options', input as Record<string, unknown>, [...OPTION_NAMES, ...own, 'drain'])
   const { drain: option = false, ...rest } = given
   for (const name of own) delete rest[name]
   return [
