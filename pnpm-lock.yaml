@@ -1014,15 +1014,9 @@ importers:
 
   packages/cap:
     dependencies:
-      '@curfew/context':
-        specifier: workspace:^
-        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
-      '@curfew/exchange':
-        specifier: workspace:^
-        version: link:../exchange
       '@curfew/express':
         specifier: workspace:^
         version: link:../express
@@ -1073,15 +1067,9 @@ importers:
 
   packages/express:
     dependencies:
-      '@curfew/context':
-        specifier: workspace:^
-        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
-      '@curfew/exchange':
-        specifier: workspace:^
-        version: link:../exchange
       '@curfew/node':
         specifier: workspace:^
         version: link:../node
@@ -1091,15 +1079,9 @@ importers:
 
   packages/fastify:
     dependencies:
-      '@curfew/context':
-        specifier: workspace:^
-        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
-      '@curfew/exchange':
-        specifier: workspace:^
-        version: link:../exchange
       '@curfew/node':
         specifier: workspace:^
         version: link:../node
@@ -1110,15 +1092,9 @@ importers:
 
   packages/hono:
     dependencies:
-      '@curfew/context':
-        specifier: workspace:^
-        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
-      '@curfew/exchange':
-        specifier: workspace:^
-        version: link:../exchange
       '@curfew/web':
         specifier: workspace:^
         version: link:../web
@@ -1132,9 +1108,6 @@ importers:
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
-      '@curfew/exchange':
-        specifier: workspace:^
-        version: link:../exchange
       '@curfew/node':
         specifier: workspace:^
         version: link:../node
@@ -1144,15 +1117,9 @@ importers:
 
   packages/nest:
     dependencies:
-      '@curfew/context':
-        specifier: workspace:^
-        version: link:../context
       '@curfew/core':
         specifier: workspace:^
         version: link:../core
-      '@curfew/exchange':
-        specifier: workspace:^
-        version: link:../exchange
       '@curfew/express':
         specifier: workspace:^
         version: link:../express
@@ -1190,6 +1157,9 @@ importers:
       '@curfew/exchange':
         specifier: workspace:^
         version: link:../exchange
+      '@curfew/shed':
+        specifier: workspace:^
+        version: link:../shed
       negotiator:
         specifier: ^1.0.0
         version: 1.1.0
@@ -1206,6 +1176,15 @@ importers:
       '@opentelemetry/api':
         specifier: ^1.10.0
         version: 1.10.0
+
+  packages/shed:
+    dependencies:
+      '@curfew/core':
+        specifier: workspace:^
+        version: link:../core
+      '@curfew/exchange':
+        specifier: workspace:^
+        version: link:../exchange
 
   packages/sql:
     dependencies:
@@ -1237,6 +1216,9 @@ importers:
       '@curfew/exchange':
         specifier: workspace:^
         version: link:../exchange
+      '@curfew/shed':
+        specifier: workspace:^
+        version: link:../shed
 
 packages:
 

@@ -33,6 +33,7 @@ import { streamEndSuite } from './stream-end.ts'
 import { takeoverSuite } from './takeover.ts'
 import { transactionSuite } from './transaction.ts'
 import { uploadSuite } from './upload.ts'
+import { workLifetimeSuite } from './work-lifetime.ts'
 import { writeSuite } from './writes.ts'
 
 const suites = [
@@ -67,6 +68,7 @@ const suites = [
   eventSuite,
   drainSuite,
   lifetimeSuite,
+  workLifetimeSuite,
   orderSuite,
   differentialSuite,
   stormSuite,

@@ -1,4 +1,4 @@
-import { Shedder } from '../../packages/exchange/src/overload/shedder.ts'
+import { Shedder } from '../../packages/shed/src/shedder.ts'
 
 // A service under `shed`, on a clock of its own and with seeded random arrivals. Times are in milliseconds.
 

@@ -1,4 +1,4 @@
-import { parseLimit } from '@curfew/core/internal'
+import { parseLimit } from '@curfew/node/adapter'
 import type { Definition, Model, Request, Service } from '@sap/cds'
 
 const TIMEOUT = '@curfew.timeout'

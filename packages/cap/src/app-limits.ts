@@ -1,5 +1,5 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http'
-import { adapter, type Middleware, middleware } from '@curfew/express/internal'
+import { adapter, type Middleware, middleware } from '@curfew/express/adapter'
 import { type OptionsInput, parseOptions, type Settings } from '@curfew/node'
 import type { Service } from '@sap/cds'
 import { limitFor, readLimits } from './annotations.ts'

@@ -1,11 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { isRehearsing } from '@curfew/context'
 import { TimeoutError } from '@curfew/core'
-import { readBudget } from '@curfew/core/internal'
-import type { Exchange, Settings } from '@curfew/node'
+import { type Exchange, readBudget, type Settings } from '@curfew/node/adapter'
 import type { EventContext } from '@sap/cds'
-import { Part } from './part.ts'
-import { requestScope } from './scope.ts'
+import { BatchPart } from './batch-part.ts'
+import { requestDeadlines } from './event-deadlines.ts'
 
 /** A part ends this long after the request would, so that a batch that has sent nothing gets the plain timeout answer. */
 const LAG = 5
@@ -14,7 +12,7 @@ const batches = new WeakMap<Exchange, Batch>()
 
 /** Keeps the time for the parts of a request, if it is an OData `$batch`. A rehearsed batch is one request. */
 export function watchBatch(exchange: Exchange, req: IncomingMessage, res: ServerResponse, settings: Settings): void {
-  if (isRehearsing(exchange.deadline) || batches.has(exchange) || !/^\/(\$|%24)batch\/?(\?|$)/i.test(req.url ?? ''))
+  if (exchange.settings.enforce === false || batches.has(exchange) || !/^\/(\$|%24)batch\/?(\?|$)/i.test(req.url ?? ''))
     return
   batches.set(exchange, new Batch(exchange, req, res, settings))
 }
@@ -32,9 +30,9 @@ export class Batch {
   readonly #res: ServerResponse
   readonly #status: number
   readonly #budget: number
-  readonly #parts = new WeakMap<EventContext, Part>()
+  readonly #parts = new WeakMap<EventContext, BatchPart>()
   /** The parts at work, each with the time that the batch had left when it began. */
-  readonly #open = new Map<Part, number>()
+  readonly #open = new Map<BatchPart, number>()
   #state: 'receiving' | 'received' | 'working' = 'receiving'
   /** The limit that the batch began with, and its end, which parts can move. */
   #limit = Infinity
@@ -57,13 +55,13 @@ export class Batch {
   }
 
   /** The part whose root context is `context`. Undefined for code that runs outside the parts. */
-  partOf(context: EventContext): Part | undefined {
+  partOf(context: EventContext): BatchPart | undefined {
     const known = this.#parts.get(context)
     if (known || !context.tx || this.#state === 'receiving' || this.#res.writableEnded) return known
     // Middleware may have moved the limit since.
     if (this.#state === 'received' && !this.#res.headersSent) this.#readLimit()
     this.#state = 'working'
-    const part: Part = new Part(requestScope(this.#exchange), (limit) => this.#reset(part, limit))
+    const part: BatchPart = new BatchPart(requestDeadlines(this.#exchange), (limit) => this.#reset(part, limit))
     this.#parts.set(context, part)
     this.#open.set(part, this.#end - this.#now)
     context.on('done', () => part.awaited || this.close(part))
@@ -72,7 +70,7 @@ export class Batch {
   }
 
   /** As `partOf`, but only if a request has begun in it. */
-  findPart(context: EventContext): Part | undefined {
+  findPart(context: EventContext): BatchPart | undefined {
     return this.#parts.get(context)
   }
 
@@ -80,7 +78,7 @@ export class Batch {
    * A request in `part` begins, with the `limit` that it is annotated with. Only a limit above the batch's can outlast
    * the batch. The requests of a change set succeed or fail together, so the one that may take longest decides.
    */
-  admit(part: Part, limit: number | undefined): void {
+  admit(part: BatchPart, limit: number | undefined): void {
     const own = this.#now + (limit ?? Infinity)
     const applies = limit !== undefined && (limit > this.#limit || own < this.#end)
     const end = applies ? own : this.#end
@@ -88,7 +86,7 @@ export class Batch {
   }
 
   /** Ends the limit of `part`. A second call does nothing. */
-  close(part: Part): void {
+  close(part: BatchPart): void {
     const left = this.#open.get(part)
     if (left === undefined) return
     this.#open.delete(part)
@@ -114,7 +112,7 @@ export class Batch {
   }
 
   /** A part that runs under the batch's limit moves it for all. One with a limit of its own moves only that. */
-  #reset(part: Part, limit: number): void {
+  #reset(part: BatchPart, limit: number): void {
     if (!this.#open.has(part)) return
     const end = Math.min(this.#now + limit, this.#budget)
     const shared = part.end === this.#end
@@ -123,7 +121,7 @@ export class Batch {
     for (const each of moved) this.#move(each, end, limit)
   }
 
-  #move(part: Part, wanted: number, limit: number): void {
+  #move(part: BatchPart, wanted: number, limit: number): void {
     if (part.rollback.aborted) return
     part.end = Math.min(wanted, this.#budget)
     this.#moveRequest()

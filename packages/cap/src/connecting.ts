@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { runWithDeadline } from '@curfew/context'
+import { runWithDeadline } from '@curfew/node'
 import cds, { type EventContext } from '@sap/cds'
 import { abortedDeadlineOf, isRefusal } from './transaction.ts'
 

@@ -1,4 +1,4 @@
-import { runWithDeadline } from '@curfew/context'
+import { runWithDeadline } from '@curfew/node'
 import cds, { type EventContext, type Request, type Service } from '@sap/cds'
 import { hasCommitted } from './private-members.ts'
 

@@ -1,5 +1,5 @@
-import { ignoreErrorsOf } from '@curfew/context'
 import { Deadline } from '@curfew/core'
+import { ignoreErrorsOf } from '@curfew/node/adapter'
 
 /** Aborts when a limit passes, and for nothing else: neither `cancel()` nor a client that leaves reaches it. */
 export class Expiry extends Deadline {

@@ -1,14 +1,14 @@
-import { unsupported } from '@curfew/core/internal'
-import type { Middleware } from '@curfew/express/internal'
+import type { Middleware } from '@curfew/express/adapter'
+import { unsupported } from '@curfew/node/adapter'
 import cds, { type EventContext } from '@sap/cds'
 import { AppLimits } from './app-limits.ts'
 import { detachConnecting } from './connecting.ts'
 import { copySharedMessages } from './copy-messages.ts'
+import { deadlinesOf } from './deadlines-of.ts'
 import { detachBackgroundWork } from './detach.ts'
 import { limitRemoteCalls } from './limit-remote-calls.ts'
 import { limitService } from './limit-service.ts'
 import { reportRejections } from './report-rejections.ts'
-import { scopeOf } from './scope-of.ts'
 import { forgiveRefusals, guardDatabase } from './transaction.ts'
 
 const INSTALLED = Symbol.for('curfew.cap')
@@ -28,7 +28,7 @@ function install(): void {
   Object.defineProperty(cds.EventContext.prototype, 'deadline', {
     configurable: true,
     get(this: EventContext) {
-      return scopeOf(this)?.deadline
+      return deadlinesOf(this)?.deadline
     },
     // CAP copies whatever a request is constructed with onto it.
     set(value: unknown) {

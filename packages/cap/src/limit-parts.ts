@@ -1,8 +1,8 @@
 import cds, { type Service } from '@sap/cds'
 import { type Batch, findBatch } from './batch.ts'
+import type { BatchPart } from './batch-part.ts'
+import { exchangeOf } from './deadlines-of.ts'
 import { errorFor } from './error-for.ts'
-import type { Part } from './part.ts'
-import { exchangeOf } from './scope-of.ts'
 
 /** How long a part's answer waits for its rollback, after which CAP lets the app's `on('error')` handlers reword it. */
 const GRACE = 50
@@ -32,7 +32,7 @@ export function limitParts(service: Service): void {
 
 /** Settles as the transaction does, or rejects just after its part's expiry and leaves it to end by itself. */
 async function runPart(batch: Batch, transact: (work: Work) => unknown, work: Work): Promise<unknown> {
-  let part: Part | undefined
+  let part: BatchPart | undefined
   let unsubscribe: (() => void) | undefined
   let timer: NodeJS.Timeout | undefined
   try {

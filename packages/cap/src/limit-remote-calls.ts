@@ -1,11 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { finished, Readable } from 'node:stream'
 import { Deadline } from '@curfew/core'
+import { runCall } from '@curfew/node/adapter'
 import cds, { type Request, type Service } from '@sap/cds'
+import { deadlinesOf } from './deadlines-of.ts'
 import { isDetached } from './detach.ts'
 import { isRemoteCall, sdkMiddlewaresOf } from './private-members.ts'
-import { raceCall } from './race-call.ts'
-import { scopeOf } from './scope-of.ts'
 
 /** Ends with the remote call that is being made. Not the request's own deadline: CAP rewrites the error that it gets. */
 const calling = new AsyncLocalStorage<Deadline | undefined>()
@@ -19,12 +19,12 @@ export function limitRemoteCalls(): void {
   const { handle } = cds.Service.prototype
   cds.Service.prototype.handle = function (req) {
     if (!this.isExternal) return handle.call(this, req)
-    const scope = isDetached(req) ? undefined : scopeOf(req)
+    const deadlines = isDetached(req) ? undefined : deadlinesOf(req)
     const send = (): Promise<unknown> => handle.call(this, req)
-    if (scope === undefined) return calling.getStore() ? calling.run(undefined, send) : send()
+    if (deadlines === undefined) return calling.getStore() ? calling.run(undefined, send) : send()
     tapSdk(this)
     tapFetch()
-    return raceCall(scope, scope.expiry, () => sendUnder(scope.expiry, req, send))
+    return runCall(deadlines.rollback, () => sendUnder(deadlines.expiry, req, send), { until: deadlines.expiry })
   }
 }
 

@@ -1,14 +1,12 @@
-import { currentDeadline, reportIgnored, requestOf, runStep, runWithDeadline, Step, stepOf } from '@curfew/context'
-import { isCausedByAbort } from '@curfew/core/internal'
-import type { Exchange } from '@curfew/node'
+import { currentDeadline, runWithDeadline } from '@curfew/node'
+import { type Exchange, isCausedByAbort, runAsStep, runCall } from '@curfew/node/adapter'
 import type { Request, Service } from '@sap/cds'
 import { findBatch } from './batch.ts'
+import { BatchPart } from './batch-part.ts'
+import { deadlinesOf, exchangeOf } from './deadlines-of.ts'
 import { isDetached, runDetached } from './detach.ts'
 import { errorFor } from './error-for.ts'
-import { Part } from './part.ts'
-import { raceCall } from './race-call.ts'
-import type { Scope } from './scope.ts'
-import { exchangeOf, scopeOf } from './scope-of.ts'
+import type { EventDeadlines } from './event-deadlines.ts'
 import { isRefusal, limitTransaction } from './transaction.ts'
 
 const limited = new WeakSet<Service>()
@@ -30,39 +28,39 @@ export function limitService(
     // Here as well as in every service's `handle`, which a draft reaches only as a copy.
     if (isDetached(req)) return runDetached(req, () => handle.call(this, req))
     const exchange = exchangeOf(req)
-    const scope = exchange && scopeOf(req)
-    if (exchange === undefined || scope === undefined) return handle.call(this, req)
+    const deadlines = exchange && deadlinesOf(req)
+    if (exchange === undefined || deadlines === undefined) return handle.call(this, req)
     const { req: incoming } = req
     // Only the first request counts: drafts copy it, and a handler may pass it on to another service.
     const isFirst = incoming !== undefined && !begun.has(incoming)
     if (isFirst) {
       begun.add(incoming)
-      applyLimit(exchange, scope, ownLimit(req, exchange))
+      applyLimit(exchange, deadlines, ownLimit(req, exchange))
     }
     const onLate = (error: unknown): unknown =>
-      isRefusal(error) || isCausedByAbort(error, scope.rollback.reason, scope.expiry.reason)
-        ? reportIgnored(error, requestOf(exchange.deadline.reason))
+      isRefusal(error) || isCausedByAbort(error, deadlines.rollback.reason, deadlines.expiry.reason)
+        ? exchange.ignore(error)
         : exchange.report(error)
-    limitTransaction(req.context, scope, onLate)
-    const call = (): Promise<unknown> => withAmbient(exchange, scope, isFirst, () => handle.call(this, req))
+    limitTransaction(req.context, deadlines, onLate)
+    const call = (): Promise<unknown> => withAmbient(exchange, deadlines, isFirst, () => handle.call(this, req))
     // A handler's own call outlives a client that leaves, because other requests may be waiting for its result.
-    if (!incoming) return raceCall(scope, scope.expiry, call, onLate)
-    return raceCall(scope, scope.rollback, call, onLate).catch((error) => {
-      throw errorFor(incoming, scope, error)
+    if (!incoming) return runCall(deadlines.rollback, call, { until: deadlines.expiry, onLate })
+    return runCall(deadlines.rollback, call, { onLate }).catch((error) => {
+      throw errorFor(incoming, deadlines, error)
     })
   }
 }
 
 /** In a batch the ambient deadline is the request's, and the part's must take its place. */
-function withAmbient<T>(exchange: Exchange, scope: Scope, isHandler: boolean, call: () => T): T {
+function withAmbient<T>(exchange: Exchange, deadlines: EventDeadlines, isHandler: boolean, call: () => T): T {
   if (currentDeadline() !== exchange.deadline) return call()
-  if (!isHandler) return runWithDeadline(scope.deadline, call)
+  if (!isHandler) return runWithDeadline(deadlines.deadline, call)
   // CAP answers while the handler runs on, so the handler is a step of its own, and the code around it is clean-up.
-  stepOf(exchange.deadline)?.end()
-  return runStep(new Step(scope.deadline), call)
+  exchange.beginCleanUp()
+  return runAsStep(deadlines.deadline, call)
 }
 
-function applyLimit(exchange: Exchange, scope: Scope, limit: number | undefined): void {
-  if (scope instanceof Part) findBatch(exchange)?.admit(scope, limit)
+function applyLimit(exchange: Exchange, deadlines: EventDeadlines, limit: number | undefined): void {
+  if (deadlines instanceof BatchPart) findBatch(exchange)?.admit(deadlines, limit)
   else if (limit !== undefined) exchange.configure({ timeout: limit })
 }

@@ -1,7 +1,6 @@
-import { claimFailures, reportIgnored, requestOf } from '@curfew/context'
-import { causesOf } from '@curfew/core/internal'
+import { causesOf, claimFailures } from '@curfew/node/adapter'
 import cds from '@sap/cds'
-import { exchangeOf, scopeOf } from './scope-of.ts'
+import { deadlinesOf, exchangeOf } from './deadlines-of.ts'
 import { abortedDeadlineOf, isRefusal } from './transaction.ts'
 
 /**
@@ -13,9 +12,9 @@ export function reportRejections(): void {
   claimFailures((error, isRejection) => {
     const { context } = cds
     const deadline = abortedDeadlineOf(context)
-    if (!context || !deadline || !scopeOf(context)) return false
+    if (!context || !deadline || !deadlinesOf(context)) return false
     if (causesOf(error).some((cause) => isRefusal(cause) || cause === deadline.reason)) {
-      reportIgnored(error, requestOf(deadline.reason))
+      exchangeOf(context)?.ignore(error)
       return true
     }
     if (isRejection) exchangeOf(context)?.report(error)

@@ -1,34 +1,37 @@
-import { ignoreErrorsOf } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
+import { ignoreErrorsOf, runCall } from '@curfew/node/adapter'
 import cds, { type EventContext, type Service } from '@sap/cds'
 import { errorFor } from './error-for.ts'
+import type { EventDeadlines } from './event-deadlines.ts'
 import { type Database, hasCommitted, type RootContext } from './private-members.ts'
-import { raceCall } from './race-call.ts'
-import type { Scope } from './scope.ts'
 
 // A request that fails at its deadline has its transaction rolled back while its handler still runs. CAP expects a
 // rollback only after the handler, so this file deals with the calls that are still under way, or still to come.
 
-const deadlines = new WeakMap<EventContext, Deadline>()
+const rollbacks = new WeakMap<EventContext, Deadline>()
 const guarded = new WeakSet<Service>()
 
 /**
- * Keeps the transaction of the root context `context` from committing once `scope` is to be rolled back, and then stops
+ * Keeps the transaction of the root context `context` from committing once `rollback` has aborted, and then stops
  * the wait for its `before('commit')` handlers. `onLate` gets the error that one of them may still end with.
  */
-export function limitTransaction(context: EventContext, scope: Scope, onLate: (error: unknown) => void): void {
-  if (deadlines.has(context)) return
-  deadlines.set(context, scope.rollback)
+export function limitTransaction(
+  context: EventContext,
+  deadlines: EventDeadlines,
+  onLate: (error: unknown) => void,
+): void {
+  if (rollbacks.has(context)) return
+  rollbacks.set(context, deadlines.rollback)
   const { emit } = context as RootContext
   async function limited(this: RootContext, event: string, ...args: unknown[]): Promise<unknown> {
     const run = (): Promise<unknown> => emit.call(this, event, ...args)
     try {
       if (event !== 'commit') return await run()
-      await raceCall(scope, scope.rollback, run, onLate)
+      await runCall(deadlines.rollback, run, { onLate })
       // A handler that blocks gives the timer no turn.
-      return scope.rollback.throwIfAborted()
+      return deadlines.rollback.throwIfAborted()
     } catch (error) {
-      throw errorFor(context, scope, error)
+      throw errorFor(context, deadlines, error)
     }
   }
   Object.defineProperty(context, 'emit', { value: limited, configurable: true, writable: true })
@@ -80,6 +83,6 @@ export function guardDatabase(service: Service): void {
 
 /** The deadline that has doomed the transaction of `event`, if one has. */
 export function abortedDeadlineOf(event: EventContext | undefined): Deadline | undefined {
-  const deadline = event && deadlines.get(event.context)
+  const deadline = event && rollbacks.get(event.context)
   return deadline && !hasCommitted(event.context) && deadline.aborted ? deadline : undefined
 }

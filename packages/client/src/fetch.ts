@@ -1,11 +1,11 @@
 import type { Phase } from '@curfew/core'
 import { nextTurn } from '@curfew/core/internal'
-import { Call } from './call.ts'
 import { readInit } from './fetch/read-init.ts'
 import { stamp } from './fetch/stamp.ts'
 import { type Input, wrapGlobal } from './fetch/wrap-global.ts'
 import { followWebStream } from './follow-web-stream.ts'
 import { fromLibrary } from './foreign-options.ts'
+import { HttpCall } from './http-call.ts'
 import {
   type CallOptions,
   type CallSettings,
@@ -46,7 +46,7 @@ async function send(
   const init = readInit(options, given)
   // This closure also keeps a Request in either place alive, without which its signal no longer follows the caller's.
   const describe = () => ({ method: options.method ?? given?.method, url: given?.url ?? input })
-  const call = new Call(settings, init.signal === undefined ? given?.signal : init.signal, describe)
+  const call = new HttpCall(settings, init.signal === undefined ? given?.signal : init.signal, describe)
   const explain = (error: unknown): unknown => {
     const phase = BUILT_IN.get((error as { cause?: { code?: unknown } } | undefined)?.cause?.code)
     if (phase) call.timeOut(Math.round(call.elapsed()), phase, error)

@@ -1,13 +1,13 @@
 import type { IncomingMessage } from 'node:http'
 import type { Readable } from 'node:stream'
 import { BodyProgress } from '@curfew/core/internal'
-import type { Call } from './call.ts'
+import type { HttpCall } from './http-call.ts'
 
 /** A `node:http` response, or the stream that another transport gives in its place. */
 type Message = Readable & Partial<Pick<IncomingMessage, 'socket' | 'complete'>>
 
 /** Finishes `call` when the last byte of `message` has arrived, whether or not anyone reads it. */
-export function followMessage(call: Call, message: Message): void {
+export function followMessage(call: HttpCall, message: Message): void {
   const { socket } = message
   const arrived = (): void => {
     call.finish()

@@ -1,12 +1,12 @@
 import { IdleTimer } from '@curfew/core/internal'
-import type { Call } from './call.ts'
+import type { HttpCall } from './http-call.ts'
 
 /** A body up to this size finishes its call even if nobody reads it. */
 const READ_AHEAD = 64 * 1024
 
 /** A copy of `body` that fails when `call` ends, and finishes `call` at its last byte. */
 export function followWebStream(
-  call: Call,
+  call: HttpCall,
   body: ReadableStream<Uint8Array>,
   explain: (error: unknown) => unknown,
 ): ReadableStream<Uint8Array> {

@@ -1,10 +1,10 @@
 import { invalid, unsupported } from '@curfew/core/internal'
 import type { Got, HandlerFunction, Options, Request } from 'got'
-import { Call } from './call.ts'
 import { fromApp } from './foreign-options.ts'
 import { limitPromise } from './got/limit-promise.ts'
 import { limitStream } from './got/limit-stream.ts'
 import { callerSignal } from './got/replace-signal.ts'
+import { HttpCall } from './http-call.ts'
 import { type ClientOptions, checkDefaults, settingsFor } from './options.ts'
 import { isGot15OrLater } from './private-members.ts'
 
@@ -25,7 +25,7 @@ export function withTimeouts(client: Got, defaults: ClientOptions = {}): Got {
     // got has refused the options, and is about to say why.
     if (options === undefined) return next(options as never)
     const settings = settingsFor(defaults, fromApp(options.context))
-    const call = new Call(settings, callerSignal(options), () => ({ method: options.method, url: options.url }))
+    const call = new HttpCall(settings, callerSignal(options), () => ({ method: options.method, url: options.url }))
     if (settings.budgetHeader) stamp(call, options)
     try {
       if (options.isStream) return limitStream(call, options, () => next(options) as Request)
@@ -58,7 +58,7 @@ function withLastHandler(client: Got, handler: HandlerFunction): Got {
 }
 
 /** Sets the budget header before each attempt and each redirect. */
-function stamp(call: Call, { hooks }: Options): void {
+function stamp(call: HttpCall, { hooks }: Options): void {
   const hook = ({ headers }: Pick<Options, 'headers'>): void =>
     call.stamp((name, value) => Object.assign(headers, { [name]: value }))
   stampHooks.add(hook)

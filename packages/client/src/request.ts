@@ -4,8 +4,8 @@ import { isIPv6 } from 'node:net'
 import { currentDeadline, runWithDeadline } from '@curfew/context'
 import { CancelledError } from '@curfew/core'
 import { refusePromise, tapEmit } from '@curfew/core/internal'
-import { Call } from './call.ts'
 import { followMessage } from './follow-message.ts'
+import { HttpCall } from './http-call.ts'
 import { type CallOptions, type IdleOption, settingsFor } from './options.ts'
 
 export type RequestOptions = Omit<HttpsOptions, 'timeout'> & CallOptions & IdleOption
@@ -24,7 +24,7 @@ export function request(...args: unknown[]): ClientRequest {
   const { timeout, idle, deadline, budgetHeader, signal, ...rest } = options ?? {}
   const protocol = rest.protocol ?? url?.protocol ?? (rest.agent as { protocol?: string } | undefined)?.protocol
   const settings = settingsFor({}, { timeout, idle, deadline, budgetHeader })
-  const call = new Call(settings, signal, () => ({ method: rest.method, url: url ?? originOf(protocol, rest) }))
+  const call = new HttpCall(settings, signal, () => ({ method: rest.method, url: url ?? originOf(protocol, rest) }))
   // Before the request is made, which `limitOutgoing` would report too.
   call.reportIfUnsent()
   // A spent budget opens no connection.
@@ -57,7 +57,7 @@ function withHeader(headers: RequestOptions['headers'], name: string, value: str
   return [...flat.filter((_, index) => flat[index - (index % 2)]?.toLowerCase() !== name), name, value]
 }
 
-function follow(call: Call, req: ClientRequest): ClientRequest {
+function follow(call: HttpCall, req: ClientRequest): ClientRequest {
   let response: IncomingMessage | undefined
   let closed = false
   let error: Error | undefined

@@ -4,7 +4,7 @@ import { describe } from './overlay.ts'
 export type Method = (this: unknown, ...args: unknown[]) => unknown
 
 /** Decides, call by call, who may still change a response whose deadline has ended. */
-export interface Gate {
+export interface WriteGate {
   /** What the callback of a dropped call is given. */
   readonly reason?: unknown
   /** Whether the code that is running now owns the answer. `value` is what it is about to give `member`. */
@@ -23,7 +23,7 @@ const CALLS_BACK = /^(write|end|write(Continue|Processing|EarlyHints|Information
 // Thousands of requests can expire together, so the guard makes no closure: every target shares one function or
 // accessor per name, which finds the gate and the member beneath it under this key.
 const GUARD = Symbol('curfew.guard')
-type Guarded = Record<string, unknown> & { [GUARD]: { gate: Gate; beneath: unknown[] } }
+type Guarded = Record<string, unknown> & { [GUARD]: { gate: WriteGate; beneath: unknown[] } }
 
 /** `index` is where `beneath` keeps the member. */
 type Shared = { index: number; method: Method; accessor: PropertyDescriptor }
@@ -34,7 +34,7 @@ const shared = new Map<string, Shared>()
  * the gate is shut, an assignment does nothing, and a method does nothing but fail its callback and return `target`.
  * Names that `target` lacks, or that are guarded already, are skipped. A target keeps its first gate.
  */
-export function guardMembers(target: object, names: readonly string[], gate: Gate): void {
+export function guardMembers(target: object, names: readonly string[], gate: WriteGate): void {
   const guarded = target as Guarded
   if (!Object.hasOwn(target, GUARD)) guarded[GUARD] = { gate, beneath: new Array(shared.size) }
   const { beneath } = guarded[GUARD]

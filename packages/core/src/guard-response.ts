@@ -1,4 +1,4 @@
-import { type Gate, guardMembers } from './guard-members.ts'
+import { guardMembers, type WriteGate } from './guard-members.ts'
 
 /** What the guard needs of a response. Node's HTTP/1.1 and HTTP/2 responses both fit. */
 export interface ResponseLike {
@@ -33,7 +33,7 @@ const BODY_HEADER =
   /^(content-(length|type|encoding|language|location|range|disposition|md5|digest)|(repr-)?digest|transfer-encoding|trailer|accept-ranges|location|refresh|etag|last-modified|expires|age|pragma|([\w-]+-)?cache-control|surrogate-control|x-accel-(expires|redirect)|x-sendfile)$/
 
 /** Puts every way of changing `response` behind `gate`. */
-export function guardResponse(response: ResponseLike, gate: Gate): void {
+export function guardResponse(response: ResponseLike, gate: WriteGate): void {
   guardMembers(response, WRITERS, gate)
 }
 

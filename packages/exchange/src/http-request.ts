@@ -1,10 +1,25 @@
 import type { FeatureKind } from './feature.ts'
 import type { Machine } from './machine.ts'
 
-/** A request as the features that work on every transport see it. */
-export interface HttpRequest {
+/** What Curfew needs of a request or a message in order to publish and log what happens to it. */
+export interface Reporter {
   readonly machine: Machine
   readonly method: string
+  /** False for a message, such as an RPC call, which publishes no events. */
+  readonly isRequest: boolean
+  /** What the app's `timeout` and `onLate` functions get: the framework's request or context. */
+  readonly subject: unknown
+  /** The matched route's pattern, if the framework has found the route yet. Never the URL. */
+  routePattern(): string | undefined
+  /** Calls `fn` in the request's async context, which is kept if anyone was subscribed to the events when it arrived. */
+  inContext(fn: () => void): void
+  /** These two write to the framework's log. */
+  log(error: unknown): unknown
+  warn(line: string): unknown
+}
+
+/** A request as the features that work on every transport see it. */
+export interface HttpRequest extends Reporter {
   /** The path and the query, as the client sent them. */
   readonly path: string
   readonly hasBody: boolean
@@ -16,26 +31,17 @@ export interface HttpRequest {
   readonly wantsUpgrade: boolean
   /** The status of the handler's response, once that has begun. */
   readonly status: number | undefined
-  /** What the app's `timeout` and `onLate` functions get: the framework's request or context. */
-  readonly subject: unknown
   /** Set by `shed` until the request's route has started. The transport then calls it before each step. */
   decide: ((intoRoute: boolean, step?: object) => void) | undefined
   /** A header of the request. `name` is in lower case. */
   header(name: string): unknown
   hasResponseHeader(name: string): boolean
-  /** The matched route's pattern, if the framework has found the route yet. Never the URL. */
-  routePattern(): string | undefined
   /** If some of the body has yet to arrive, calls `onEnd` when it has, and returns true. Does not consume the body. */
   awaitBody(onEnd: () => void): boolean
   /** From now on, tells the machine of the head as it is written, and not only when asked. */
   watchHead(): void
   /** Tells of a refusal by `shed`, and answers if that has cut the request. */
   refuse(route: string | undefined): void
-  /** Calls `fn` in the request's async context, which is kept if anyone was subscribed to the events when it arrived. */
-  inContext(fn: () => void): void
-  /** These two write to the framework's log. */
-  log(error: unknown): unknown
-  warn(line: string): unknown
 }
 
 /** Adds those of `kinds` that the options `given` call for, and that `request` does not have yet. */

@@ -5,7 +5,7 @@ export { excuse, withDisconnectStatus } from './departure.ts'
 export type { CurfewEvent } from './event.ts'
 export { EventTail } from './event-tail.ts'
 export type { Feature, FeatureKind, State } from './feature.ts'
-export { addFeatures, type HttpRequest } from './http-request.ts'
+export { addFeatures, type HttpRequest, type Reporter } from './http-request.ts'
 export { Machine } from './machine.ts'
 export { essence, isEventStream, isJson, toleratesWhitespace } from './options/media-type.ts'
 export type { HeartbeatOptions, Late, Options, OptionsInput, StreamOptions, TransferLimits } from './options/options.ts'
@@ -15,17 +15,16 @@ export { isRouteKey, isSameRoute } from './options/route-table.ts'
 export {
   DEFAULT_LIMIT,
   type HeartbeatSettings,
-  type Limits,
+  hasExemptions,
   limitOf,
   listedSettings,
   OPTION_NAMES,
   oneOf,
   parseOptions,
   parseWait,
-  refuseSecondOptions,
   type Settings,
+  type TransferSettings,
 } from './options/settings.ts'
-export { Overload } from './overload/overload.ts'
 export {
   failureBody,
   keepsBody,

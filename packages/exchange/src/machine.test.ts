@@ -14,7 +14,7 @@ function start({ limit = 100, settings = {}, method = 'GET', parent = undefined,
     method,
     begun: false,
     hasBegun: () => transport.begun,
-    cutOff(error, begun) {
+    timeOut(error, begun) {
       cuts.push({ at: machine.elapsed(), phase: error.phase, begun })
       machine.deadline.abort(error)
     },
@@ -117,7 +117,7 @@ test('a limit above what a timer can hold passes on time', () => {
 })
 
 test('a paused alarm starts no timer, and then keeps the time that was set', () => {
-  const machine = new Machine({ hasBegun: () => false, cutOff: vi.fn() }, {}, 100)
+  const machine = new Machine({ hasBegun: () => false, timeOut: vi.fn() }, {}, 100)
   machine.alarm.pause()
   machine.start()
   expect([vi.getTimerCount(), machine.deadline.remaining()]).toEqual([0, 100])
@@ -138,6 +138,7 @@ class Model {
   ends = {}
   left = false
   aborted = false
+  signalEnd = Infinity
   cuts = []
 
   get waiting() {
@@ -156,6 +157,14 @@ class Model {
   check() {
     const [phase, at] = this.due
     if (!this.over && at <= this.now) this.cut(phase)
+    if (this.signalEnd <= this.now) Object.assign(this, { aborted: true, signalEnd: Infinity })
+  }
+
+  /** A stream that has lost its client and whose signal has not aborted keeps its end for the signal. */
+  end() {
+    if (this.over) return
+    if (this.left && this.state === 'responding' && !this.aborted) this.signalEnd = this.due[1]
+    this.state = 'done'
   }
 
   cut(phase) {
@@ -195,12 +204,15 @@ const EVENTS = {
   ],
   bodyEnded: [(machine) => machine.bodyEnded(), (model) => model.state === 'receiving' && model.work(model.limit)],
   head: [(machine) => machine.headWritten(), (model) => model.waiting && Object.assign(model, { state: 'responding' })],
-  ended: [(machine) => machine.ended(), (model) => model.over || Object.assign(model, { state: 'done' })],
+  ended: [(machine) => machine.ended(), (model) => model.end()],
   idle: [
     (machine) => machine.expire(new TimeoutError(1, { phase: 'upload.idle' })),
     (model) => model.cut('upload.idle'),
   ],
-  cancel: [(machine) => machine.deadline.cancel(), (model) => (model.aborted ||= model.state !== 'done')],
+  cancel: [
+    (machine) => machine.deadline.cancel(),
+    (model) => (model.aborted ||= model.state !== 'done' || model.signalEnd < Infinity),
+  ],
   leave: [
     (machine) => machine.loseClient(),
     (model, _ms, cancels) => {
@@ -228,7 +240,7 @@ test('any sequence of events gives the model’s states and its one cut, with on
         onMachine(machine, ms)
         onModel(model, ms, cancelOnDisconnect === true)
         model.check()
-        const end = model.over ? Infinity : model.due[1]
+        const end = model.over ? model.signalEnd : model.due[1]
         expect([machine.state, cuts, machine.deadline.aborted]).toEqual([model.state, model.cuts, model.aborted])
         expect([vi.getTimerCount(), states.at(-1) ?? 'working']).toEqual([Number(end < Infinity), model.state])
         expect(machine.deadline.remaining()).toBe(model.aborted ? 0 : end - model.now)

@@ -167,9 +167,7 @@ export class Machine {
     this.handlerEnded = true
     if (this.state === 'cut') this.tell((feature) => feature.onLateEnd?.())
     if (this.over) return
-    if (this.deadline.released) this.#limitAfterDeparture?.release()
-    else this.#limitAfterDeparture?.outlive(this.#nextEnd(), this.elapsed())
-    this.deadline.release()
+    this.#endLimits()
     this.#enter('done')
   }
 
@@ -210,7 +208,7 @@ export class Machine {
     if (enforced) {
       const begun = this.state === 'responding' || this.#hasBegun()
       this.cut(error.phase)
-      this.transport.cutOff(error, begun)
+      this.transport.timeOut(error, begun)
       this.#limitAfterDeparture?.pass(error)
     } else {
       this.transport.rehearse?.(error)
@@ -235,13 +233,28 @@ export class Machine {
     this.#enter('cut')
   }
 
-  /** The earliest of the request's own end and its features'. Once it has been spared, only a firm one is left. */
+  /** The earliest of the request's own end and its features'. After a dry run has reported a timeout, only a shutdown is left. */
   #nextEnd(): End {
     const isSpared = this.wouldCutBy !== undefined && this.rehearsing
     const atMs = this.state === 'working' && !isSpared ? this.limitStartMs + this.limit : Infinity
     const other = this.#ends?.earliest(isSpared)
     if (other && other.atMs < atMs) return other
     return { phase: this.limitStartMs < 0 && atMs <= 0 ? 'queue' : 'timeout', atMs, limit: this.limit }
+  }
+
+  /** A response that has lost its client ends early, and its work may go on. The request's end still holds for that work. */
+  #endLimits(): void {
+    const { deadline } = this
+    const end = this.clientLeft && !deadline.released ? this.#nextEnd() : undefined
+    // The signal of a stream that ignores disconnects has not aborted, and nothing tells whether any work still uses it.
+    const keepsSignal = this.state === 'responding' && deadline.abortedAt === undefined && !this.rehearsing
+    if (keepsSignal && end && end.atMs !== Infinity) {
+      this.alarm.set(Infinity)
+      this.#limitAfterDeparture = new LimitAfterDeparture(this.transport)
+      this.#limitAfterDeparture.onAbort((reason) => deadline.abort(reason as Error))
+    } else deadline.release()
+    if (end) this.#limitAfterDeparture?.outlive(end, this.elapsed())
+    else this.#limitAfterDeparture?.release()
   }
 
   #tellOptions(given: Settings): void {

@@ -59,10 +59,6 @@ export class RequestDeadline extends Deadline {
     return this.#owner.transport
   }
 
-  routePattern(): string | undefined {
-    return this.#owner.transport.routePattern?.()
-  }
-
   /** The reason, if the signal has aborted because the client left. */
   get departure(): CancelledError | undefined {
     const reason = this.abortedAt !== undefined && this.reason

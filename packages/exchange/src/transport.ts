@@ -12,7 +12,7 @@ export interface Transport extends Feature {
    * A limit has passed. Takes the response from the handler, calls `deadline.abort(error)`, and answers. A response that
    * has `begun` is broken instead.
    */
-  cutOff(error: TimeoutError, begun: boolean): void
+  timeOut(error: TimeoutError, begun: boolean): void
   /** A limit has passed that is not enforced. */
   rehearse?(error: TimeoutError): void
   routePattern?(): string | undefined

@@ -1,8 +1,8 @@
 import { type Deadline, parseDuration, TimeoutError } from '@curfew/core'
-import { callHook, shortLived } from '@curfew/core/internal'
-import { type Exchange, findExchange, parseOptions } from '@curfew/node'
+import { callHook, type Exchange, findExchange, parseOptions, shortLived } from '@curfew/node/adapter'
 import type { Request, RequestHandler } from 'express'
-import { type Args, dropInAdapter, middleware } from './internal.ts'
+import { type Args, middleware } from './adapter.ts'
+import { dropInAdapter } from './drop-in.ts'
 
 declare global {
   namespace Express {

@@ -1,8 +1,8 @@
 import { type Deadline, TimeoutError } from '@curfew/core'
-import { callHook } from '@curfew/core/internal'
-import { type Exchange, findExchange, parseOptions, type Settings } from '@curfew/node'
+import { callHook, type Exchange, findExchange, parseOptions, type Settings } from '@curfew/node/adapter'
 import type { NextFunction, Request, RequestHandler, Response } from 'express'
-import { type Args, dropInAdapter, middleware } from './internal.ts'
+import { type Args, middleware } from './adapter.ts'
+import { dropInAdapter } from './drop-in.ts'
 
 declare global {
   namespace Express {

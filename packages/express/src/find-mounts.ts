@@ -1,8 +1,16 @@
 import type { IncomingMessage } from 'node:http'
-import { isSameRoute } from '@curfew/exchange'
-import { serverOf } from '@curfew/node/internal'
+import { isSameRoute } from '@curfew/node/adapter'
 import { mountPattern } from './mount-pattern.ts'
-import { type App, type Layer, mountedIn, prefixOf, type Route, type Router, routerOf } from './private-members.ts'
+import {
+  type App,
+  type Layer,
+  listenersOf,
+  mountedIn,
+  prefixOf,
+  type Route,
+  type Router,
+  routerOf,
+} from './private-members.ts'
 
 export function rootOf(app: App): App {
   return app.parent ? rootOf(app.parent) : app
@@ -10,7 +18,7 @@ export function rootOf(app: App): App {
 
 /** The apps at which `req` may have started. An app that a router has mounted does not know its parent. */
 export function outermostApps(req: IncomingMessage, app: App): App[] {
-  const listeners: object[] = serverOf(req.socket)?.listeners?.('request') ?? []
+  const listeners: object[] = listenersOf(req)
   return [...new Set([...listeners.filter((each): each is App => 'mountpath' in each), rootOf(app)])]
 }
 

@@ -1,9 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { isPromise } from 'node:util/types'
-import { stepOf } from '@curfew/context'
-import { warnOfMissing } from '@curfew/core/internal'
-import { withDisconnectStatus } from '@curfew/exchange'
-import { type Exchange, findExchange } from '@curfew/node'
+import { type Exchange, findExchange, warnOfMissing } from '@curfew/node/adapter'
 import {
   type App,
   type Handler,
@@ -66,9 +63,8 @@ export function gateRouter(app: App, startsRoute: (exchange: Exchange<Args>, lay
     const exchange = findExchange(req) as Exchange<Args> | undefined
     if (exchange === undefined) return handleError.call(this, error, req, res, next)
     if (exchange.abandoned) return exchange.report(error)
-    const own = exchange.excuse(error) ? withDisconnectStatus(error) : error
-    // An error handler is clean-up.
-    stepOf(exchange.deadline)?.end()
+    const own = exchange.forHandlers(error)
+    exchange.beginCleanUp()
     return handleError.call(standIn(this), own, req, res, nextFor(this, exchange, req, next))
   } satisfies Handle<[unknown, ...Args]>
 
@@ -108,8 +104,7 @@ function callCaught(handler: Handler, args: unknown[], at: number): unknown {
     const exchange = findExchange(req)
     if (exchange?.cutOff && error !== args[0]) exchange.report(error)
     // Here already, since a tracer such as Sentry's wraps `next`, and reports an error that has no status.
-    else if (exchange?.excuse(error)) next(withDisconnectStatus(error))
-    else next(error || new Error('Rejected promise'))
+    else next((exchange?.forHandlers(error) ?? error) || new Error('Rejected promise'))
   }
   try {
     const result = handler(...args)

@@ -1,4 +1,4 @@
-import { isSameRoute } from '@curfew/exchange'
+import { isSameRoute } from '@curfew/node/adapter'
 import { mountPattern } from './mount-pattern.ts'
 import { mountedIn, prefixOf, type Router } from './private-members.ts'
 import { endpointOf } from './route-pattern.ts'

@@ -1,9 +1,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Deadline } from '@curfew/core'
-import { refuseSecondOptions } from '@curfew/exchange'
 import { type OptionsInput, parseOptions } from '@curfew/node'
 import type { Request, Response } from 'express'
-import { adapter, type Middleware, middleware } from './internal.ts'
+import { adapter, type Middleware, middleware } from './adapter.ts'
 
 declare global {
   namespace Express {
@@ -19,6 +18,5 @@ export function timeout(
   options?: OptionsInput<[req: Request, res: Response]>,
 ): (req: IncomingMessage, res: ServerResponse, next: (error?: unknown) => void) => void
 export function timeout(options?: OptionsInput<[Request, Response]>, second?: unknown): Middleware {
-  refuseSecondOptions(second)
-  return middleware(adapter, parseOptions(options))
+  return middleware(adapter, parseOptions(options, second))
 }

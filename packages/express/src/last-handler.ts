@@ -1,4 +1,4 @@
-import { findExchange } from '@curfew/node'
+import { findExchange } from '@curfew/node/adapter'
 import type { Args } from './gate-router.ts'
 import { type App, type Handler, type Layer, routerOf } from './private-members.ts'
 

@@ -1,4 +1,4 @@
-import { describe, unsupported } from '@curfew/core/internal'
+import { describe, unsupported } from '@curfew/node/adapter'
 
 // What this package uses of Express that is not public. Nothing public stops a late `next()` from starting the route,
 // or a late error from reaching finalhandler. A test fails by name when one goes.
@@ -118,4 +118,9 @@ export function matcherFor(layer: Layer, path: string): [Matcher, Match] | undef
 /** Whether `layer` was added with `use`. */
 export function isMiddleware(layer: Layer): boolean {
   return layer.route === undefined && !('method' in layer)
+}
+
+/** The `request` listeners of the server that has accepted `req`. Nothing public leads from a socket to its server. */
+export function listenersOf({ socket }: { socket: unknown }): object[] {
+  return (socket as { server?: { listeners?(event: string): object[] } } | null)?.server?.listeners?.('request') ?? []
 }

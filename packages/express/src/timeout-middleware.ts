@@ -1,7 +1,8 @@
 import { type Deadline, parseDuration, TimeoutError } from '@curfew/core'
-import { parseOptions } from '@curfew/node'
+import { parseOptions } from '@curfew/node/adapter'
 import type { Request, RequestHandler, Response } from 'express'
-import { dropInAdapter, middleware } from './internal.ts'
+import { middleware } from './adapter.ts'
+import { dropInAdapter } from './drop-in.ts'
 
 declare global {
   namespace Express {

@@ -1,5 +1,4 @@
-import { stepOf } from '@curfew/context'
-import { findNodeExchange } from '@curfew/node/internal'
+import { findExchange } from '@curfew/node/adapter'
 import type { Reply } from './private-members.ts'
 
 // An async handler that returns `reply` leaves the rest to callbacks, and its promise says nothing of them. It resolves
@@ -19,10 +18,8 @@ export function keepsAmbient(reply: Reply): boolean {
 }
 
 function then(this: Reply, ...args: Parameters<Reply['then']>): void {
-  const exchange = findNodeExchange(this.request.raw)
-  const step = exchange && stepOf(exchange.deadline)
-  exchange?.transport.results.clear()
-  step?.unfollow()
-  if (step) withStep.add(this)
+  const exchange = findExchange(this.request.raw)
+  exchange?.unfollow()
+  if (exchange?.settings.ambient) withStep.add(this)
   Object.getPrototypeOf(this).then.apply(this, args)
 }

@@ -1,5 +1,4 @@
-import { describe, isCausedByAbort, overlay } from '@curfew/core/internal'
-import type { Exchange } from '@curfew/node'
+import { describe, type Exchange, isCausedByAbort, overlay } from '@curfew/node/adapter'
 import { type Args, checkReplyState, type Log, REPLY_STATE } from './private-members.ts'
 
 const METHODS =

@@ -1,4 +1,4 @@
-import type { Exchange } from '@curfew/node'
+import type { Exchange } from '@curfew/node/adapter'
 import type { Args, Hook, RouteContext } from './private-members.ts'
 
 const RUN: unique symbol = Symbol.for('curfew.hooks')

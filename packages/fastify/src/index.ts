@@ -1,8 +1,8 @@
 import type { Deadline } from '@curfew/core'
-import { type DrainOptions, type Options, type OptionsInput, parseOptions, type Settings } from '@curfew/node'
-import { type DrainSettings, drainApp, parseAppOptions } from '@curfew/node/internal'
+import type { DrainOptions, Options, OptionsInput } from '@curfew/node'
+import { type DrainSettings, drainApp, parseAppOptions, parseOptions, type Settings } from '@curfew/node/adapter'
 import type { FastifyContextConfig, FastifyPluginCallback, FastifyReply, FastifyRequest } from 'fastify'
-import { adapter, checkRoutes, hook, serversOf } from './internal.ts'
+import { adapter, checkRoutes, hook, serversOf } from './adapter.ts'
 
 type Args = [request: FastifyRequest, reply: FastifyReply]
 

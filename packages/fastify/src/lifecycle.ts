@@ -1,6 +1,5 @@
 import type { Server } from 'node:net'
-import { isSameRoute } from '@curfew/exchange'
-import type { Settings } from '@curfew/node'
+import { isSameRoute, type Settings } from '@curfew/node/adapter'
 import { otherServers } from './private-members.ts'
 
 // What Curfew does when an app starts and closes. The type is structural, so that the Nest package needs none of Fastify's.

@@ -1,7 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import type { Server } from 'node:net'
 import type { Deadline } from '@curfew/core'
-import { overlay, symbolOn, warnOfMissing } from '@curfew/core/internal'
+import { overlay, warnOfMissing } from '@curfew/node/adapter'
 
 // What this package uses of Fastify that is not public. A test fails by name when one goes.
 
@@ -41,6 +41,11 @@ export type HookName = (typeof HOOKS)[number]
 
 /** Fastify's own record of a route, which it reads anew for each request. */
 export type RouteContext = { config: object; handler: Hook } & Record<HookName, Hook[] | null>
+
+/** Fastify exports none of its symbols. */
+function symbolOn(owner: object, description: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(owner).find((key) => key.description === description)
+}
 
 let contextKey: symbol | undefined
 

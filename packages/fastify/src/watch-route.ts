@@ -1,7 +1,4 @@
-import { stepOf } from '@curfew/context'
-import { withDisconnectStatus } from '@curfew/exchange'
-import { type Exchange, findExchange } from '@curfew/node'
-import { noteBody } from '@curfew/node/internal'
+import { type Exchange, findExchange } from '@curfew/node/adapter'
 import { keepsAmbient, noticeAwait } from './awaited-reply.ts'
 import { isFromLateAwait } from './guard-reply.ts'
 import { type Closers, HookRun, promiseHook } from './hook-run.ts'
@@ -91,7 +88,7 @@ function watchHandler(handler: Hook, closers: Closers): Hook {
     return follow(exchange, result, (resolve, reject, failed) => (value) => {
       if (!exchange.cutOff) {
         // Here already, since Fastify publishes the error, and Sentry reports one that has no status.
-        if (failed) reject(exchange.excuse(value) ? withDisconnectStatus(value) : value)
+        if (failed) reject(exchange.forHandlers(value))
         else resolve(value)
         // Fastify sends no empty result to a client that has left. Hooks that wait for it get the timeout instead.
         if (!failed && value === undefined && !cleansUp && !keepsAmbient(reply)) exchange.finish()
@@ -131,11 +128,11 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
     if (exchange.abandoned) return name === 'onError' ? exchange.report(rest[0]) : exchange.discard(rest.at(-2))
     const done = rest.pop() as (error?: unknown, payload?: unknown) => void
     if (closes && cutOff && (name === 'onError' || run.unwinding || run.entered[name] !== index)) return done()
-    if (name === 'onSend') noteBody(reply.raw, rest[0])
+    if (name === 'onSend') exchange.noteBody(rest[0])
     if (closes) run.entered[name] = index + 1
     if (!cutOff) run.busy = begins ? routeContext(request) : undefined
     // What runs from the reply on is clean-up, the error handler too.
-    const noteCleanUp = (): unknown => (closes || !begins) && stepOf(exchange.deadline)?.end()
+    const noteCleanUp = (): unknown => (closes || !begins) && exchange.beginCleanUp()
     noteCleanUp()
 
     // `carry` goes on with the chain. In the answer's, it keeps the right to answer whoever calls it.

@@ -1,9 +1,9 @@
 import type { Deadline } from '@curfew/core'
 import type { OptionsInput } from '@curfew/web'
-import { findOuter, parseWebOptions } from '@curfew/web/internal'
+import { findExchange, parseOptions } from '@curfew/web/adapter'
 import type { Context, MiddlewareHandler } from 'hono'
+import { Chain } from './chain.ts'
 import { isOnRoute } from './private-members.ts'
-import { Visit } from './visit.ts'
 
 declare module 'hono' {
   interface ContextVariableMap {
@@ -15,16 +15,16 @@ declare module 'hono' {
 /** Sets the deadline of an app or a route. The last one to run has its way, option by option. */
 export function timeout(options?: OptionsInput<Context>): MiddlewareHandler
 export function timeout(options?: OptionsInput<Context>, second?: unknown): MiddlewareHandler {
-  const settings = parseWebOptions(options, second)
+  const settings = parseOptions(options, second)
   return function curfew(c, next) {
     // Middleware such as `bodyLimit` replaces the request.
-    const transport = Visit.transportOf(c) ?? findOuter(c.req.raw)
-    if (transport === undefined) return Visit.serve(c, settings, next)
-    transport.configure(settings)
+    const exchange = Chain.exchangeOf(c) ?? findExchange(c.req.raw)
+    if (exchange === undefined) return Chain.serve(c, settings, next)
+    exchange.configure(settings)
     // The table of routes lies over middleware for many routes, and beneath a route's own.
-    if (transport.machine.settings.routes && !isOnRoute(c, transport.routePattern())) transport.applyRoutes()
-    else if (settings.routes) transport.applyRoutes(settings)
-    c.set('deadline', transport.machine.deadline)
-    return transport.cut ? Promise.reject(transport.cut.reason) : transport.run(next)
+    if (exchange.settings.routes && !isOnRoute(c, exchange.routePattern())) exchange.reachRoute({})
+    else if (settings.routes) exchange.reachRoute(settings)
+    c.set('deadline', exchange.deadline)
+    return exchange.cutOff ? Promise.reject(exchange.expiry) : exchange.run(next)
   }
 }

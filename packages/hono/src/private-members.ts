@@ -1,4 +1,4 @@
-import { unsupported } from '@curfew/core/internal'
+import { unsupported } from '@curfew/web/adapter'
 import type { Context, Handler } from 'hono'
 
 // What this package uses of Hono that is not public. Nothing public stops a late `next()` from starting the route, or a

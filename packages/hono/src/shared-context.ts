@@ -1,21 +1,10 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
-import { closeSource, describe } from '@curfew/core/internal'
-import { keptHeaders } from '@curfew/web/internal'
+import { closeSource, describe, type WebExchange, type WebStep } from '@curfew/web/adapter'
 import type { Context } from 'hono'
 import { blankContext } from './private-members.ts'
 
 /** The members of a context that hold its response, and those that write it. */
 const STATE = ['res', 'error', 'finalized']
 const WRITERS = ['header', 'status', 'newResponse', 'body', 'text', 'json', 'html', 'redirect']
-
-/** Some code below `timeout()`, with all that it starts. */
-export interface Caller {
-  readonly shared: SharedContext
-  /** Whether it was running at the limit, and has lost the response. */
-  late: boolean
-}
-
-const callers = new AsyncLocalStorage<Caller>()
 
 /**
  * All of a request's middleware holds one context, and only async context tells who is using it. Once they no longer
@@ -26,38 +15,37 @@ const callers = new AsyncLocalStorage<Caller>()
  * - middleware that the answer has gone without gets one with that answer's status, for its log;
  * - all the rest keep the real one.
  */
-export class SharedContext implements Caller {
-  readonly shared: SharedContext = this
-  readonly late = false
+export class SharedContext {
   readonly #c: Context
+  readonly #exchange: WebExchange
+  /** The step of Hono's own code below `timeout()`, which always has the real response. */
+  readonly #outermost: WebStep
+  /** The step that was running at the limit, and has lost the response. */
+  late: WebStep | undefined
   #scratch: Context | undefined
   #above: Context | undefined
   /** Set if the real response has gone up as the answer while middleware was still holding it. */
   #bypassed: Context | undefined
   /** How many of the context's members show each side its own. If splitting one throws, the next try goes on from there. */
   #splitCount = 0
-  #onLateWrite: ((member: string) => void) | undefined
 
-  constructor(c: Context) {
+  constructor(c: Context, exchange: WebExchange, outermost: WebStep) {
     this.#c = c
+    this.#exchange = exchange
+    this.#outermost = outermost
   }
 
-  /** Runs `fn` as `caller`. By default that is Curfew itself, which always has the real response. */
-  run<T>(fn: () => T, caller: Caller = this): T {
-    return callers.run(caller, fn)
-  }
-
-  /** A limit has passed. Late code finds `error` in its context, and its writes go to `onLateWrite`. */
-  guard(error: Error, onLateWrite: (member: string) => void): void {
+  /** A limit has passed. The innermost step is late from now on: it finds `error` in its context, and its writes are lost. */
+  guard(error: Error): void {
+    this.late = this.#exchange.running.findLast((step) => step !== this.#outermost)
     this.#scratch = Object.assign(blankContext(this.#c), { error })
-    this.#onLateWrite = onLateWrite
     this.#split()
   }
 
-  /** Takes the real response back to one with `status` and no body. Call it within `run`. */
-  reclaim(status: number, reason: Error, headersSoFar: Headers | undefined): void {
+  /** Takes the real response back to one with `status` and no body. Call it within the outermost step. */
+  reclaim(status: number, reason: Error): void {
     const c = this.#c
-    const headers = keptHeaders(headersSoFar)
+    const headers = this.#exchange.keptHeaders()
     if (c.finalized) closeSource(c.res, reason)
     this.#replace(new Response(null, { status, headers }))
     c.finalized = false
@@ -70,7 +58,7 @@ export class SharedContext implements Caller {
       this.#split()
       if (this.#scratch) this.#bypassed = this.#contextWith(new Response(null, { status: response.status }))
       this.#above = this.#contextWith(response)
-    } else this.run(() => this.#replace(response))
+    } else this.#outermost.within(() => this.#replace(response))
   }
 
   #contextWith(res: Response): Context {
@@ -85,16 +73,17 @@ export class SharedContext implements Caller {
 
   /** The context that the running code is shown, or undefined for the real one. */
   #view(writer?: string): Context | undefined {
-    const caller = callers.getStore()
-    if (caller?.shared !== this) return this.#above
-    if (caller.late && writer) this.#onLateWrite?.(writer)
-    if (caller.late) return this.#scratch
-    return caller === this ? undefined : this.#bypassed
+    const step = this.#exchange.currentStep
+    if (step === undefined) return this.#above
+    if (step !== this.late) return step === this.#outermost ? undefined : this.#bypassed
+    if (writer) this.#exchange.reportLateWrite(writer)
+    return this.#scratch
   }
 
   #split(): void {
     const c = this.#c
     const viewFor = this.#view.bind(this)
+    const isLate = (): boolean => this.late !== undefined && this.#exchange.currentStep === this.late
     for (const name of [...STATE, ...WRITERS].slice(this.#splitCount)) {
       const own = describe(c, name)
       const writer = WRITERS.includes(name) ? name : undefined
@@ -107,7 +96,7 @@ export class SharedContext implements Caller {
       function set(this: Context, value: unknown): void {
         const view = viewFor()
         // Hono is about to give a late error to the `onError` of a mounted app, for which it has no hook.
-        if (view && name === 'error' && value && callers.getStore()?.late) throw value
+        if (view && name === 'error' && value && isLate()) throw value
         if (view) Reflect.set(view, name, value)
         else if (own.set) own.set.call(this, value)
         else own.value = value

@@ -1,6 +1,4 @@
-import { closeSource, overlay } from '@curfew/core/internal'
-import { type Adapter, findExchange } from '@curfew/node'
-import { noteBody } from '@curfew/node/internal'
+import { type Adapter, closeSource, findExchange, overlay } from '@curfew/node/adapter'
 import type { Context } from 'koa'
 import { matchedRoute, respondAfter } from './private-members.ts'
 import { isPassedUp } from './race.ts'
@@ -57,9 +55,12 @@ export const adapter: Adapter<[Context]> = {
   },
   clientLeft(exchange) {
     const [ctx] = exchange.args
-    noteBody(ctx.res, ctx.body)
+    exchange.noteBody(ctx.body)
     // Koa does not end a response that has lost its client, so the work's end is the request's.
-    const finish = (): void => exchange.finish()
+    const finish = (): void => {
+      exchange.noteBody(ctx.body)
+      exchange.finish()
+    }
     Promise.resolve(Reflect.get(ctx, WORK)).then(() => ctx.respond === false || finish(), finish)
   },
   log: (error, { args: [ctx] }) =>
@@ -74,7 +75,7 @@ export function onerror(this: Context, error: HttpError | null): void {
   const { res } = this
   // An error that comes with a status is an answer. Any other means that the error path has failed.
   if (exchange.cutOff && (exchange.abandoned || !(error.status ?? error.statusCode))) {
-    if (!isPassedUp(exchange, error, 0)) exchange.report(error)
+    if (!isPassedUp(exchange, error)) exchange.report(error)
     return
   }
   if (exchange.excuse(error)) {

@@ -1,5 +1,4 @@
-import { isSameRoute } from '@curfew/exchange'
-import { findExchange } from '@curfew/node'
+import { findExchange, isSameRoute } from '@curfew/node/adapter'
 import type { Context, Middleware, Next } from 'koa'
 import { middlewareOf, routerOf } from './private-members.ts'
 import { race } from './race.ts'

@@ -1,5 +1,4 @@
 import type { Deadline } from '@curfew/core'
-import { refuseSecondOptions } from '@curfew/exchange'
 import { findExchange, type OptionsInput, parseOptions, watchRequest } from '@curfew/node'
 import type { Context, Middleware } from 'koa'
 import { adapter, noteWork, onerror } from './adapter.ts'
@@ -20,8 +19,7 @@ declare module 'koa' {
  */
 export function timeout(options?: OptionsInput<[ctx: Context]>): Middleware
 export function timeout(options?: OptionsInput<[Context]>, second?: unknown): Middleware {
-  refuseSecondOptions(second)
-  const settings = parseOptions(options)
+  const settings = parseOptions(options, second)
   const curfew: Middleware = (ctx, next) => {
     if (isSkipped(ctx, curfew)) return next()
     checkVersion(ctx)

@@ -1,4 +1,4 @@
-import { unsupported } from '@curfew/core/internal'
+import { unsupported } from '@curfew/node/adapter'
 import type { Context, Middleware } from 'koa'
 
 // What this package uses of Koa and @koa/router that is not public. A test fails by name

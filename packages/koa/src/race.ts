@@ -1,21 +1,11 @@
-import { withDisconnectStatus } from '@curfew/exchange'
-import type { Exchange } from '@curfew/node'
+import type { Exchange, RunningStep } from '@curfew/node/adapter'
 import type { Next } from 'koa'
 
 type Settle = (outcome: unknown) => void
 
-const RACES: unique symbol = Symbol.for('curfew.races')
-type Raced = Exchange & { [RACES]?: number }
-
-/** Returns how many races the request has begun, with this one. */
-function countRace(exchange: Raced): number {
-  exchange[RACES] = (exchange[RACES] ?? 0) + 1
-  return exchange[RACES]
-}
-
-/** Whether `error` is only the timeout that a race further in than `depth` has thrown, on its way up the middleware. */
-export function isPassedUp(exchange: Raced, error: unknown, depth: number): boolean {
-  return exchange.cutOff && error === exchange.expiry && (exchange[RACES] ?? 0) > depth
+/** Whether `error` is only the timeout that a step further in than `step` has thrown, on its way up the middleware. */
+export function isPassedUp(exchange: Exchange, error: unknown, step?: RunningStep): boolean {
+  return exchange.cutOff && error === exchange.expiry && exchange.running.at(-1) !== step
 }
 
 /**
@@ -23,15 +13,12 @@ export function isPassedUp(exchange: Raced, error: unknown, depth: number): bool
  * so it never takes a late result for success. Once the request is cut off, nothing more starts.
  */
 export function race(exchange: Exchange, next: Next): Promise<unknown> {
-  const depth = countRace(exchange)
-  if (exchange.cutOff) {
-    // It is refused, and tells that a step has been skipped.
-    exchange.enter(false)
-    return Promise.reject(exchange.expiry)
-  }
   return new Promise((resolve, reject) => {
-    exchange.onCutOff(reject)
-    follow(exchange, exchange.run(next), resolve, reject, depth)
+    const step = exchange.begin(reject)
+    if (!exchange.cutOff) return follow(exchange, step.run(next), resolve, reject, step)
+    // The step is refused, and this reports that it has been skipped.
+    exchange.enter(false)
+    reject(exchange.expiry)
   })
 }
 
@@ -41,23 +28,24 @@ export function enclose(exchange: Exchange, next: Next): Promise<unknown> {
     // If the answer comes from elsewhere, a logger upstream should see its status.
     const interrupt = (error?: Error): void =>
       error ? reject(error) : exchange.afterAnswer(() => reject(exchange.expiry))
-    exchange.enclose(() => exchange.cutOff || follow(exchange, next(), resolve, reject, 0), interrupt)
+    exchange.enclose(() => exchange.cutOff || follow(exchange, next(), resolve, reject), interrupt)
   })
 }
 
-function follow(exchange: Exchange, work: unknown, resolve: Settle, reject: Settle, depth: number): Promise<void> {
-  const encloses = depth === 0
+/** Without a `step`, the work is the enclosed one. After the timeout no step ends, so that the innermost stays known. */
+function follow(exchange: Exchange, work: unknown, resolve: Settle, reject: Settle, step?: RunningStep): Promise<void> {
+  const end = (): unknown => (step ? step.end() : exchange.leave())
   return Promise.resolve(work).then(
     (result) => {
       if (exchange.cutOff) return
-      if (encloses) exchange.leave()
+      end()
       resolve(result)
     },
     (error) => {
-      if (isPassedUp(exchange, error, depth)) return
+      if (isPassedUp(exchange, error, step)) return
       if (exchange.cutOff) return exchange.report(error)
-      if (encloses) exchange.leave()
-      reject(exchange.excuse(error) ? withDisconnectStatus(error) : error)
+      end()
+      reject(exchange.forHandlers(error))
     },
   )
 }

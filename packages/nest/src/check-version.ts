@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { unsupported } from '@curfew/core/internal'
+import { unsupported } from '@curfew/node/adapter'
 
 let version: string | undefined
 

@@ -1,7 +1,6 @@
 import type { IncomingMessage } from 'node:http'
-import { type App, type Layer, routerOf } from '@curfew/express/internal'
-import type { Settings } from '@curfew/node'
-import { hasBody } from '@curfew/node/internal'
+import { type App, type Layer, routerOf } from '@curfew/express/adapter'
+import { hasBody, type Settings } from '@curfew/node/adapter'
 import { takes } from './route-filter.ts'
 import { isRouteHandler, settingsOnRoute } from './route-settings.ts'
 

@@ -1,5 +1,5 @@
-import { isSameRoute } from '@curfew/exchange'
-import { type App, declareEndpoint, mountPattern, routerOf } from '@curfew/express/internal'
+import { type App, declareEndpoint, mountPattern, routerOf } from '@curfew/express/adapter'
+import { isSameRoute } from '@curfew/node/adapter'
 import type { ModulesContainer } from '@nestjs/core'
 import { isRoute } from './express-routes.ts'
 

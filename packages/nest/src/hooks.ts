@@ -1,5 +1,5 @@
-import { startingCall } from './call.ts'
 import { checkVersion } from './check-version.ts'
+import { startingCall } from './handler-run.ts'
 import { invokeHttp, proxy, route, sortErrors } from './http-route.ts'
 import { invokeMessage } from './message.ts'
 import { exchangeOf } from './platform.ts'

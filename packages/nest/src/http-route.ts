@@ -1,14 +1,12 @@
-import { stepOf } from '@curfew/context'
-import { isDisconnect } from '@curfew/core/internal'
-import type { Exchange } from '@curfew/node'
+import { type Exchange, isDisconnect } from '@curfew/node/adapter'
 import { type ArgumentsHost, HttpException, StreamableFile } from '@nestjs/common'
 import { isObservable, Observable } from 'rxjs'
-import { Call } from './call.ts'
 import { DisconnectException, TimeoutException } from './exceptions.ts'
+import { HandlerRun } from './handler-run.ts'
 import { endMiddleware, enterRoute, exchangeOf, logger, rawOf } from './platform.ts'
 import type { Filters, Hooks, Invocation, Route } from './private-members.ts'
+import { progressOf, trustForecast } from './route-progress.ts'
 import { handlerSettingsOf } from './route-settings.ts'
-import { trustForecast, visitOf } from './visit.ts'
 
 const routes = new WeakSet<Route>()
 
@@ -32,7 +30,7 @@ export const proxy: Hooks['proxy'] = (run, filters, join) => {
     if (!filter) return runMiddleware(exchangeOf(request), () => joined(request, response, next))
     const result = joined(request, response, next)
     const exchange = exchangeOf(request)
-    if (exchange) visitOf(exchange).filter = filter
+    if (exchange) progressOf(exchange).filter = filter
     return result
   }
 }
@@ -49,11 +47,10 @@ export function sortErrors(filters: Filters): Pick<Filters, 'next'> {
   return {
     next(error, host) {
       const exchange = exchangeOf(host.getArgByIndex(0))
-      // A filter is clean-up.
-      if (exchange) stepOf(exchange.deadline)?.end()
+      exchange?.beginCleanUp()
       if (exchange === undefined) filters.next(error, host)
       else if (exchange.abandoned) {
-        // `Call` has reported what the handler threw. These two are what Curfew itself has sent through the interceptors.
+        // `HandlerRun` has reported what the handler threw. These two are what Curfew itself has sent through the interceptors.
         if (!(error instanceof TimeoutException || error === exchange.expiry)) exchange.report(error)
         endMiddleware(exchange)
       } else if (exchange.excuse(error)) filters.next(new DisconnectException(error), host)
@@ -65,7 +62,7 @@ export function sortErrors(filters: Filters): Pick<Filters, 'next'> {
 
 /** Runs a route's interceptors, pipes and handler so that they see the timeout. */
 export function invokeHttp(invocation: Invocation, exchange: Exchange): Promise<unknown> {
-  const call = new Call(exchange, (reason) => {
+  const call = new HandlerRun(exchange, (reason) => {
     // Nest itself unsubscribes from a stream that has begun, without an error.
     const left = isDisconnect(reason) && !rawOf(invocation.args[1]).headersSent
     return left && new DisconnectException(reason)
@@ -89,7 +86,7 @@ function divert(exchange: Exchange, chain: unknown, concluded: () => void): unkn
       subscriber.error(exchange.expiry)
     }
     const keep = (outcome?: PromiseSettledResult<unknown>): void => {
-      visitOf(exchange).outcome = outcome
+      progressOf(exchange).outcome = outcome
     }
     return chain.subscribe({
       next(value) {
@@ -98,13 +95,13 @@ function divert(exchange: Exchange, chain: unknown, concluded: () => void): unkn
         const body = value instanceof StreamableFile ? value.getStream() : value
         const isStream = Symbol.asyncIterator in Object(body) || body instanceof Response
         if (isStream) exchange.discard(body)
-        // As in Nest, the last value counts. `Call` fails a chain that is slow to end.
+        // As in Nest, the last value counts. `HandlerRun` fails a chain that is slow to end.
         keep(isStream || value === undefined ? undefined : { status: 'fulfilled', value })
       },
       error(reason) {
         if (!exchange.cutOff) return subscriber.error(reason)
         // Anything else is an interceptor's own failure, such as a rollback's, and no answer.
-        if (reason instanceof HttpException) visitOf(exchange).outcome ??= { status: 'rejected', reason }
+        if (reason instanceof HttpException) progressOf(exchange).outcome ??= { status: 'rejected', reason }
         else {
           keep(undefined)
           exchange.report(reason)

@@ -1,11 +1,11 @@
 import { isAsyncFunction, isGeneratorFunction } from 'node:util/types'
-import { currentDeadline, isInRehearsal, Job, runStep, runWithDeadline, Step } from '@curfew/context'
-import type { Method } from '@curfew/core/internal'
-import { DEFAULT_LIMIT, limitOf } from '@curfew/exchange'
-import type { Settings } from '@curfew/node'
+import { runWithDeadline } from '@curfew/node'
+import { prepareJob, runAsStep, type Settings } from '@curfew/node/adapter'
 import { isObservable, Observable } from 'rxjs'
-import { reportLateError } from './report-late-error.ts'
-import { standInFor } from './stand-in.ts'
+import { logger } from './platform.ts'
+import { type Method, standInFor } from './stand-in.ts'
+
+type StartJob = ReturnType<typeof prepareJob>
 
 /**
  * Gives a function to take the place of `method`, which runs it as `runWithTimeout` does, with the settings that
@@ -18,8 +18,7 @@ export function limitMethod(method: Method, settingsFor: (instance: unknown) => 
     // A method has no HTTP method, so with `'reads'` it counts as one that may write.
     const under = <T>(fn: () => T): T => ((settings.ambient ?? true) === true ? fn() : runWithDeadline(undefined, fn))
     const call = (): unknown => under(() => method.apply(this, args))
-    const limit = (settings.enforce ?? !isInRehearsal()) ? (limitOf(settings, args[0]) ?? DEFAULT_LIMIT) : Infinity
-    const startJob = (): Job => jobFor(limit, settings, args[0])
+    const startJob = prepareJob(settings, args[0], (error) => logger.error(error))
     if (isAsyncFunction(method) && !isGeneratorFunction(method)) return startJob().run(call)
     // Any other method keeps the kind of its result.
     const result = callIn(startJob(), call)
@@ -27,15 +26,10 @@ export function limitMethod(method: Method, settingsFor: (instance: unknown) => 
   })
 }
 
-function jobFor(limit: number, settings: Settings, subject: unknown): Job {
-  const onLateError = (error: unknown): void => reportLateError(settings, error, subject)
-  return new Job(limit, currentDeadline(), { onLateError, ignoreAbortErrors: settings.ignoreAbortErrors })
-}
-
-function callIn(job: Job, call: () => unknown): unknown {
+function callIn(job: ReturnType<StartJob>, call: () => unknown): unknown {
   let result: unknown
   try {
-    result = runStep(new Step(job), () => {
+    result = runAsStep(job, () => {
       const value = call() as Partial<PromiseLike<unknown>> | undefined
       return typeof value?.then === 'function' ? Promise.resolve(value) : value
     })
@@ -46,19 +40,15 @@ function callIn(job: Job, call: () => unknown): unknown {
 }
 
 /** An Observable's work begins with each subscription, and so does its limit. */
-function limitObservable(
-  source: Observable<unknown>,
-  startJob: () => Job,
-  under: (fn: () => unknown) => void,
-): unknown {
+function limitObservable(source: Observable<unknown>, startJob: StartJob, under: (fn: () => unknown) => void): unknown {
   return new Observable((subscriber) => {
     const job = startJob()
-    const step = new Step(job)
     job.onAbort((reason) => subscriber.error(reason))
-    if (!subscriber.closed) runStep(step, () => under(() => source.subscribe(subscriber)))
-    return () => {
-      step.end()
-      job.release()
-    }
+    subscriber.add(() => job.release())
+    if (subscriber.closed) return
+    runAsStep(job, (end) => {
+      subscriber.add(end)
+      under(() => source.subscribe(subscriber))
+    })
   })
 }

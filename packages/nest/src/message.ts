@@ -1,11 +1,9 @@
-import type { TimeoutError } from '@curfew/core'
-import { isCausedByAbort } from '@curfew/core/internal'
-import type { Exchange, Settings } from '@curfew/node'
+import { type Exchange, isCausedByAbort, type Settings } from '@curfew/node/adapter'
 import { catchError, finalize, isObservable } from 'rxjs'
-import { Call } from './call.ts'
 import { DisconnectException, TimeoutException } from './exceptions.ts'
 import { invokeGrpc } from './grpc/invoke-grpc.ts'
 import { serverCallOf } from './grpc/server-call.ts'
+import { HandlerRun } from './handler-run.ts'
 import { MessageTransport } from './message-transport.ts'
 import { exchangeOf } from './platform.ts'
 import type { Invocation } from './private-members.ts'
@@ -35,29 +33,11 @@ export function invokeMessage(invocation: Invocation): Promise<unknown> {
   return result.then((value) => (isObservable(value) ? value.pipe(catchError(quiet)) : value), quiet)
 }
 
-/** The fields that each HTTP request is running. A subscription's request lasts for very many. */
-const fields = new WeakMap<Exchange, Set<(error: TimeoutError) => unknown>>()
-
-/** Has `cutOff` called if the request's limit passes. Returns the unsubscribe. */
-function endWith(request: Exchange, cutOff: (error: TimeoutError) => unknown): () => void {
-  const running = fields.get(request) ?? new Set()
-  if (!fields.has(request)) {
-    fields.set(request, running)
-    request.onCutOff((error) => {
-      for (const each of running) each(error)
-    })
-  }
-  running.add(cutOff)
-  return () => void running.delete(cutOff)
-}
-
 /** Runs a GraphQL field that has no limit but its request's. */
 function invokeField(invocation: Invocation, request: Exchange): Promise<unknown> {
-  const call = new Call(request, () => undefined)
-  return andThen(
-    call.invoke(invocation),
-    endWith(request, (error) => call.interrupt(new TimeoutException(error))),
-  )
+  const call = new HandlerRun(request, () => undefined)
+  const step = request.begin((error) => call.interrupt(new TimeoutException(error)))
+  return andThen(call.invoke(invocation), () => step.end())
 }
 
 /** `result`, with `release` called once it has settled, or once the Observable that it gives has ended. */
@@ -78,12 +58,7 @@ function andThen(result: Promise<unknown>, release: () => void): Promise<unknown
 /** Gives the handler a deadline of its own. */
 async function invokeLimited(invocation: Invocation, settings: Settings, request?: Exchange): Promise<unknown> {
   const message = new MessageTransport(invocation, settings, request)
-  message.start()
+  message.exchange.start()
   if (message.failure) throw await message.failure
-  // Once the client has left, the request's deadline has no abort left to tell of its limit with.
-  const stop = request && endWith(request, (error) => message.machine.expire(error))
-  return andThen(message.call.invoke(invocation), () => {
-    message.machine.ended()
-    stop?.()
-  })
+  return andThen(message.call.invoke(invocation), () => message.exchange.end())
 }

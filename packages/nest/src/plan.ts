@@ -1,6 +1,5 @@
-import { DEFAULT_LIMIT, limitOf } from '@curfew/exchange'
-import type { Settings } from '@curfew/node'
-import type { Forecast } from './visit.ts'
+import { DEFAULT_LIMIT, limitOf, type Settings } from '@curfew/node/adapter'
+import type { Forecast } from './route-progress.ts'
 
 /** How a request's deadline starts, before the request has reached its route. */
 export interface Plan {

@@ -1,15 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import * as express from '@curfew/express/internal'
-import * as fastify from '@curfew/fastify/internal'
-import { type Adapter, type Exchange, findExchange, type Settings } from '@curfew/node'
+import * as express from '@curfew/express/adapter'
+import * as fastify from '@curfew/fastify/adapter'
+import { type Adapter, type Exchange, findExchange, type Settings } from '@curfew/node/adapter'
 import { Logger } from '@nestjs/common'
 import type { AbstractHttpAdapter, ModulesContainer } from '@nestjs/core'
 import { TimeoutException } from './exceptions.ts'
 import { expressRoutes, isRoute } from './express-routes.ts'
 import { declareGraphqlEndpoints } from './graphql-endpoints.ts'
 import { type Plan, Planner } from './plan.ts'
+import { arrive, progressOf } from './route-progress.ts'
 import { type RouteConfig, settingsOnRoute } from './route-settings.ts'
-import { arrive, visitOf } from './visit.ts'
 
 export const logger: Logger = new Logger('Curfew')
 
@@ -18,7 +18,7 @@ function onNest<Args extends unknown[]>(platform: Adapter<Args>): Adapter<Args> 
     ...platform,
     forwardsByDefault: true,
     forward(error, exchange) {
-      const { filter, outcome } = visitOf(exchange)
+      const { filter, outcome } = progressOf(exchange)
       const [request, response, next] = exchange.args as unknown as [object, { send(body: unknown): unknown }, unknown]
       if (outcome?.status === 'fulfilled') return void response.send(outcome.value)
       const exception = outcome?.reason ?? new TimeoutException(error)
@@ -90,7 +90,7 @@ function configureAll(platform: AbstractHttpAdapter): void {
 }
 
 function foresee(exchange: Exchange, { forecast }: Plan): void {
-  if (forecast) visitOf(exchange).forecast = forecast
+  if (forecast) progressOf(exchange).forecast = forecast
 }
 
 /** A request has reached a route. Applies its `settings`, and starts the deadline if no module has. */

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import { tapEmit } from '@curfew/core/internal'
+import { tapEmit } from '@curfew/node/adapter'
 import type { ArgumentsHost, ExecutionContext, NestInterceptor, VersioningOptions } from '@nestjs/common'
 import { type AbstractHttpAdapter, NestApplication } from '@nestjs/core'
 import { ContextUtils } from '@nestjs/core/helpers/context-utils.js'

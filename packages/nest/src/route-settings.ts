@@ -1,8 +1,7 @@
-import type { Method } from '@curfew/core/internal'
-import type { Settings } from '@curfew/node'
+import type { Settings } from '@curfew/node/adapter'
 import { MetadataScanner } from '@nestjs/core'
 import { ROUTE_CONFIG, ROUTE_PATH } from './private-members.ts'
-import { standInFor } from './stand-in.ts'
+import { type Method, standInFor } from './stand-in.ts'
 
 const OWN = 'curfew:settings'
 

@@ -1,5 +1,5 @@
-import { serversOf } from '@curfew/fastify/internal'
-import { type DrainSettings, drainApp } from '@curfew/node/internal'
+import { serversOf } from '@curfew/fastify/adapter'
+import { type DrainSettings, drainApp } from '@curfew/node/adapter'
 import type { AbstractHttpAdapter } from '@nestjs/core'
 import { logger } from './platform.ts'
 import { beforeDestroyHooks } from './private-members.ts'

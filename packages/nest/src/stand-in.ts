@@ -1,4 +1,4 @@
-import type { Method } from '@curfew/core/internal'
+export type Method = (this: unknown, ...args: unknown[]) => unknown
 
 /** Makes `other` look like `method` to Nest and to other decorators, and returns it. */
 export function standInFor(method: Method, other: Method): Method {

@@ -1,7 +1,5 @@
-import { describe, invalid, overlay, readOptions } from '@curfew/core/internal'
-import { refuseSecondOptions } from '@curfew/exchange'
 import type { DrainOptions, Options, OptionsInput } from '@curfew/node'
-import { parseAppOptions } from '@curfew/node/internal'
+import { describe, invalid, overlay, parseAppOptions, parseOptions, readOptions } from '@curfew/node/adapter'
 import { type DynamicModule, type FactoryProvider, Module, type ModuleMetadata } from '@nestjs/common'
 import { type AbstractHttpAdapter, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { hookIntoNest } from './hooks.ts'
@@ -27,7 +25,8 @@ const OPTIONS = Symbol('curfew options')
 export class TimeoutModule {
   static forRoot<Args extends unknown[] = NestArgs>(options?: ModuleOptions<Args>): DynamicModule
   static forRoot(options?: ModuleOptions, second?: unknown): DynamicModule {
-    refuseSecondOptions(second)
+    // Only to refuse a second argument.
+    parseOptions(undefined, second)
     parseAppOptions(options)
     return TimeoutModule.forRootAsync({ useFactory: () => options ?? {} })
   }

@@ -1,10 +1,9 @@
 import type { IncomingMessage } from 'node:http'
-import type { Method } from '@curfew/core/internal'
-import { refuseSecondOptions } from '@curfew/exchange'
 import { type OptionsInput, parseOptions } from '@curfew/node'
 import { hookIntoNest } from './hooks.ts'
 import { limitMethod } from './job.ts'
 import { isRouteHandler, jobSettingsOf, remember, settingsOn } from './route-settings.ts'
+import type { Method } from './stand-in.ts'
 
 /** The platform's request and response. Annotate a hook's parameters to get Express's or Fastify's own types. */
 export type NestArgs = [request: Pick<IncomingMessage, 'headers' | 'method' | 'url'>, response: unknown]
@@ -19,8 +18,7 @@ export function Timeout<Args extends unknown[] = NestArgs>(
   options: OptionsInput<Args>,
 ): MethodDecorator & ClassDecorator
 export function Timeout(options: OptionsInput, second?: unknown): MethodDecorator & ClassDecorator {
-  refuseSecondOptions(second)
-  const settings = parseOptions(options)
+  const settings = parseOptions(options, second)
   hookIntoNest()
   return (target: object, key?: PropertyKey, descriptor?: PropertyDescriptor): void => {
     const method: unknown = descriptor?.value

@@ -1,15 +1,15 @@
 import {
+  type Call,
   currentDeadline,
   currentWaits,
-  dryRunOf,
-  type RequestDeadline,
+  reasonOf,
   runWithDeadline,
   runWithWaits,
   stepOf,
 } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
 import { Handover } from './handover.ts'
-import { type Asked, type Limits, type Origin, reasonOf } from './limits.ts'
+import type { Asked, PoolLimits } from './pool-limits.ts'
 
 /** What a connection is lent under. */
 export interface Terms {
@@ -19,11 +19,9 @@ export interface Terms {
   limit: Deadline | undefined
   /** Whether the pool itself has borrowed the connection, for one query. */
   single: boolean
-  /** The dry run whose deadline would otherwise govern the loan. */
-  dryRun: RequestDeadline | undefined
   handover: Handover | undefined
-  /** That of the wait for the connection. */
-  origin: Origin | undefined
+  /** The wait for the connection. */
+  call: Call
 }
 
 /**
@@ -34,11 +32,13 @@ export function mayStillBeUsed({ deadline, single }: Terms): boolean {
   return !single && deadline !== undefined && currentDeadline() !== deadline && stepOf(deadline)?.isUnwatched === true
 }
 
-/** The origin of a statement on a borrowed connection. If it is another request's that makes it, no diagnosis has it. */
-export function statementOrigin({ single, origin, deadline }: Terms, limits: Limits): Origin | undefined {
-  if (single) return origin
-  const [borrower, caller] = [origin?.waits, currentWaits()]
-  return limits.originOf(deadline, borrower && caller && borrower !== caller ? undefined : (caller ?? borrower))
+/** The call that a statement is. If another request makes it on the borrowed connection, no diagnosis has it. */
+export function statementCall({ single, call, deadline }: Terms, limits: PoolLimits, asked: Asked): Call {
+  // A query on the pool has begun with its wait.
+  if (single) return limits.callFor(asked, deadline, call)
+  const caller = currentWaits()
+  const waits = call.waits && caller && call.waits !== caller ? undefined : (caller ?? call.waits)
+  return limits.callFor(asked, deadline, { waits, dryRun: call.dryRun })
 }
 
 /** How one driver's pool gives out connections. */
@@ -55,19 +55,18 @@ export interface Lender<Connection> {
 /** Waits for a connection until `deadline` or the pool's limit ends. Calls `done` once, with `deadline` ambient. */
 export function borrow<Connection>(
   lender: Lender<Connection>,
-  limits: Limits,
+  limits: PoolLimits,
   deadline: Deadline | undefined,
   asked: Asked,
   done: (error: Error | null | undefined, connection?: Connection) => void,
 ): void {
   const single = asked !== 'connection'
-  const dryRun = dryRunOf(deadline)
   const handover = single || deadline ? undefined : Handover.begin()
-  const origin = limits.originOf(deadline, currentWaits())
-  const diagnosed = limits.beginWait('sql.connect', origin)
+  const call = limits.callFor(asked, deadline)
+  limits.beginWait(call, 'sql.connect')
   // The pool calls back in the async context of whoever released the connection.
   const resume = (error: Error | null | undefined, connection?: Connection): void =>
-    runWithWaits(origin?.waits, () => runWithDeadline(deadline, () => done(error, connection)))
+    runWithWaits(call.waits, () => runWithDeadline(deadline, () => done(error, connection)))
   const limit = limits.start(deadline)
   const wait = limit ?? deadline
   let waiting = true
@@ -79,9 +78,9 @@ export function borrow<Connection>(
     const reason = deadline?.aborted ? reasonOf(deadline) : (wait?.reason as Error)
     // A tracer may have wrapped the callback that the pool holds, and ends its span there.
     leaveQueue?.(reason)
-    diagnosed?.end()
-    limits.failed('CONNECT', origin, reason)
-    if (deadline?.aborted) limits.refused(asked, deadline)
+    call.endWait()
+    call.noteFailed(reason, { method: 'CONNECT' })
+    if (deadline?.aborted) call.noteRefused(deadline)
     // Not in this turn, or a retry loop would freeze the process.
     setImmediate(resume, reason)
   }
@@ -96,12 +95,11 @@ export function borrow<Connection>(
         return
       }
       waiting = false
-      diagnosed?.end()
+      call.endWait()
       unsubscribe?.()
       if (!(connection && single)) limit?.release()
-      if (connection && !single) limits.sending(asked, dryRun)
-      if (connection)
-        lender.lend(connection, { deadline, limit: single ? limit : undefined, single, dryRun, handover, origin })
+      if (connection && !single) call.noteSent()
+      if (connection) lender.lend(connection, { deadline, limit: single ? limit : undefined, single, handover, call })
       resume(error, connection)
     })
   }

@@ -1,11 +1,11 @@
-import { holdShutdown, isRehearsing, runWithDeadline } from '@curfew/context'
+import { holdShutdown, isRehearsing, reasonOf, runWithDeadline } from '@curfew/context'
 import { Deadline } from '@curfew/core'
-import { mayStillBeUsed, statementOrigin, type Terms } from './borrow.ts'
+import { mayStillBeUsed, statementCall, type Terms } from './borrow.ts'
 import type { Handover } from './handover.ts'
 import { isRollback, onlyRollsBack } from './intent.ts'
-import { type Limits, reasonOf } from './limits.ts'
 import type { Link, Statement } from './link.ts'
 import { Outstanding } from './outstanding.ts'
+import type { PoolLimits } from './pool-limits.ts'
 import { awaitCommits, GRACE, stopStatements } from './stop-statements.ts'
 
 /**
@@ -22,7 +22,7 @@ export class Loan {
   readonly terms: Terms
   #state: 'open' | 'recovering' | 'closed' | 'over' = 'open'
   readonly #link: Link
-  readonly #limits: Limits
+  readonly #limits: PoolLimits
   readonly #deadline: Deadline | undefined
   readonly #statements: Outstanding
   readonly #unsubscribe: (() => void) | undefined
@@ -42,7 +42,7 @@ export class Loan {
   #stopCatching: (() => void) | undefined
 
   /** The deadline of `terms` must still be pending. */
-  constructor(link: Link, limits: Limits, terms: Terms) {
+  constructor(link: Link, limits: PoolLimits, terms: Terms) {
     this.#link = link
     this.#limits = limits
     this.terms = terms
@@ -65,7 +65,7 @@ export class Loan {
     this.#noticeEnd()
     const { single, handover } = this.terms
     if (!this.#ended && handover?.takesBack(statement)) this.#interrupt(this.#takeBack(handover))
-    const submitted = { statement, origin: statementOrigin(this.terms, this.#limits), job }
+    const submitted = { statement, call: statementCall(this.terms, this.#limits, statement), job }
     if (this.#state === 'closed' || (this.#ended && !onlyRollsBack(statement.sql, this.#link.dialect))) {
       this.#statements.refuse(submitted, this.#reason as Error)
       return

@@ -1,7 +1,7 @@
 import { invalid, unsupported } from '@curfew/core/internal'
-import { setLimits } from './limits.ts'
 import { limitPool } from './mysql2/limit-pool.ts'
 import type { PoolOptions } from './options.ts'
+import { setLimits } from './pool-limits.ts'
 import type { MysqlPool } from './private-members.ts'
 
 export type { PoolOptions }

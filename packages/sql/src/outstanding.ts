@@ -1,15 +1,15 @@
-import { dryRunOf, type OpenWait } from '@curfew/context'
+import { type Call, dryRunOf } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
 import type { Terms } from './borrow.ts'
 import { commits, onlyBegins, onlyRollsBack } from './intent.ts'
-import type { Limits, Origin } from './limits.ts'
 import type { Link, Statement } from './link.ts'
+import type { PoolLimits } from './pool-limits.ts'
 import { SessionLog } from './session-log.ts'
 
 /** A statement, and who has made it. */
 export interface Submitted {
   readonly statement: Statement
-  readonly origin: Origin | undefined
+  readonly call: Call
   /** The job that has made it, which may have a shorter limit than the borrower. */
   readonly job: Deadline | undefined
 }
@@ -18,7 +18,6 @@ interface Entry extends Submitted {
   /** `held` is kept from the driver. `given` is with the driver. `committing` and `abandoned` are with the server. */
   state: 'held' | 'given' | 'committing' | 'abandoned'
   readonly limit: Deadline | undefined
-  readonly wait: OpenWait | undefined
 }
 
 /** The statements of one loan that its connection is not done with, oldest first. */
@@ -27,10 +26,10 @@ export class Outstanding {
   #entries: Entry[] = []
   #onChange: (() => void) | undefined
   readonly #link: Link
-  readonly #limits: Limits
+  readonly #limits: PoolLimits
   readonly #terms: Terms
 
-  constructor(link: Link, limits: Limits, terms: Terms) {
+  constructor(link: Link, limits: PoolLimits, terms: Terms) {
     this.#terms = terms
     this.#link = link
     this.#limits = limits
@@ -73,8 +72,9 @@ export class Outstanding {
   }
 
   /** `limit` is the statement's own, which is released with it. */
-  add({ statement, origin, job }: Submitted, limit: Deadline | undefined, hold: boolean): void {
-    const entry: Entry = { statement, state: 'held', origin, job, limit, wait: this.#limits.beginWait('sql', origin) }
+  add({ statement, call, job }: Submitted, limit: Deadline | undefined, hold: boolean): void {
+    const entry: Entry = { statement, state: 'held', call, job, limit }
+    this.#limits.beginWait(call, 'sql')
     this.#entries.push(entry)
     if (!hold) this.#send(entry)
   }
@@ -88,15 +88,15 @@ export class Outstanding {
     const entry = this.#remove(statement)
     if (!entry) return false
     this.session.noteFinished()
-    if (entry.state !== 'abandoned' && !statement.preparatory) this.#limits.finished(entry.origin)
+    if (entry.state !== 'abandoned') entry.call.noteFinished()
     this.#onChange?.()
     return true
   }
 
-  refuse({ statement, origin, job }: Submitted, reason: Error): void {
+  refuse({ statement, call, job }: Submitted, reason: Error): void {
     const aborted = this.#deadlineBehind(reason, job)
-    if (aborted && !statement.preparatory) this.#limits.refused(statement, aborted)
-    this.#noteFailure(statement, origin, reason)
+    if (aborted) call.noteRefused(aborted)
+    this.#noteFailure(statement, call, reason)
     statement.refuse(reason)
   }
 
@@ -142,7 +142,7 @@ export class Outstanding {
   forget(reason: Error | undefined): void {
     if (this.isEmpty) return
     for (const entry of this.#entries.splice(0)) {
-      entry.wait?.end()
+      entry.call.endWait()
       entry.limit?.release()
       if (entry.state === 'held') this.refuse(entry, reason ?? new Error('The connection was lost'))
     }
@@ -153,8 +153,7 @@ export class Outstanding {
     entry.state = 'given'
     this.session.noteSent(entry.statement.sql)
     entry.statement.send()
-    const dryRun = this.#terms.dryRun ?? dryRunOf(entry.job)
-    if (dryRun && !entry.statement.preparatory) this.#limits.sending(entry.statement, dryRun)
+    entry.call.noteSent(entry.call.dryRun ?? dryRunOf(entry.job))
   }
 
   #remove(statement: Statement): Entry | undefined {
@@ -162,17 +161,17 @@ export class Outstanding {
     if (index < 0) return undefined
     const entry = index === this.#entries.length - 1 ? this.#entries.pop() : this.#entries.splice(index, 1)[0]
     entry?.limit?.release()
-    entry?.wait?.end()
+    entry?.call.endWait()
     return entry
   }
 
   #abandon(entry: Entry, reason: Error): void {
     entry.state = 'abandoned'
     entry.limit?.release()
-    entry.wait?.end()
-    this.#noteFailure(entry.statement, entry.origin, reason)
+    entry.call.endWait()
+    this.#noteFailure(entry.statement, entry.call, reason)
     const aborted = this.#deadlineBehind(reason, entry.job)
-    if (aborted && !entry.statement.preparatory) this.#limits.cancelled(entry.statement, aborted)
+    if (aborted) entry.call.noteCancelled(aborted)
     entry.statement.abandon(reason)
   }
 
@@ -183,8 +182,8 @@ export class Outstanding {
     return [deadline, job].find((each) => each?.aborted)
   }
 
-  #noteFailure(statement: Statement, origin: Origin | undefined, reason: Error): void {
+  #noteFailure(statement: Statement, call: Call, reason: Error): void {
     this.session.noteFailed(statement.sql)
-    if (!statement.preparatory) this.#limits.failed('QUERY', origin, reason)
+    call.noteFailed(reason)
   }
 }

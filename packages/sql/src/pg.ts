@@ -1,7 +1,7 @@
 import { invalid, unsupported } from '@curfew/core/internal'
-import { setLimits } from './limits.ts'
 import type { PoolOptions } from './options.ts'
 import { limitPool } from './pg/limit-pool.ts'
+import { setLimits } from './pool-limits.ts'
 import { isPgOwnClient, type PgPool } from './private-members.ts'
 
 export type { PoolOptions }

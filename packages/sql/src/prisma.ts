@@ -1,7 +1,6 @@
-import { currentDeadline, currentWaits, reportUnsent } from '@curfew/context'
+import { Call, currentDeadline, currentWaits, reasonOf } from '@curfew/context'
 import { invalid, isRebuilt, nextTurn } from '@curfew/core/internal'
 import { mayWrite } from './intent.ts'
-import { reasonOf } from './limits.ts'
 
 interface Operation {
   operation: string
@@ -33,7 +32,7 @@ async function limit({ operation, args, query }: Operation): Promise<unknown> {
   if (deadline === undefined) return query(args)
   if (deadline.aborted) {
     // The pool never hears of this call, so it cannot report it.
-    if (isWrite(operation, args)) reportUnsent({ method: 'QUERY', host: undefined, limit: Infinity }, deadline)
+    new Call(deadline, () => ({ method: 'QUERY', mayWrite: () => isWrite(operation, args) })).noteRefused(deadline)
     throw reasonOf(deadline)
   }
   try {

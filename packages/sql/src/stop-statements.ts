@@ -1,7 +1,7 @@
 import { Deadline, promiseWithTimeout } from '@curfew/core'
-import type { Limits } from './limits.ts'
 import type { Link } from './link.ts'
 import type { Outstanding } from './outstanding.ts'
+import type { PoolLimits } from './pool-limits.ts'
 
 /** How long a connection has to become usable again, in milliseconds. */
 export const GRACE = 1000
@@ -12,7 +12,11 @@ const COMMIT_GRACE = 5000
 const FIRST_RETRY = 25
 
 /** Waits for the commits that the server has. If it does not answer, their callers learn that nobody knows. */
-export async function awaitCommits(statements: Outstanding, limits: Limits, reason: Error | undefined): Promise<void> {
+export async function awaitCommits(
+  statements: Outstanding,
+  limits: PoolLimits,
+  reason: Error | undefined,
+): Promise<void> {
   const grace = new Deadline(COMMIT_GRACE)
   try {
     while (statements.anyCommitting) await grace.race(statements.changed())
@@ -30,7 +34,7 @@ export async function awaitCommits(statements: Outstanding, limits: Limits, reas
 export async function stopStatements(
   statements: Outstanding,
   link: Link,
-  limits: Limits,
+  limits: PoolLimits,
   tidy: () => Promise<void>,
 ): Promise<void> {
   const grace = new Deadline(GRACE)
@@ -43,7 +47,7 @@ export async function stopStatements(
   }
 }
 
-async function untilQuiet(statements: Outstanding, link: Link, limits: Limits, grace: Deadline): Promise<void> {
+async function untilQuiet(statements: Outstanding, link: Link, limits: PoolLimits, grace: Deadline): Promise<void> {
   let cancelled = false
   try {
     // A server ignores a cancel that overtakes its statement, so one may not be enough.

@@ -1,6 +1,6 @@
 import { describesBody } from '@curfew/core/internal'
 import { problem, retryAfterOf, type Settings } from '@curfew/exchange'
-import type { Expiry } from './host.ts'
+import type { StatusError } from './contract.ts'
 
 /** The reason phrases of the statuses that an answer is likely to have. A `Response` knows none. */
 export const TITLES: Record<number, string> = {
@@ -34,7 +34,7 @@ export function keptHeaders(headers: Headers | undefined): Headers {
 }
 
 /** The answer that Curfew makes itself, with what is still right of `headers`. */
-export function directAnswer({ status, phase }: Expiry, headers?: Headers): Response {
+export function directAnswer({ status, phase }: StatusError, headers?: Headers): Response {
   const body = problem(status, phase === 'shed' ? 'EOVERLOADED' : 'ETIMEDOUT', TITLES[status])
   const kept = keptHeaders(headers)
   kept.set('Content-Type', 'application/problem+json')
@@ -42,7 +42,7 @@ export function directAnswer({ status, phase }: Expiry, headers?: Headers): Resp
 }
 
 /** `answer` with the headers that every answer has, unless the app has chosen its own. */
-export function withAnswerHeaders(answer: Response, error: Expiry, settings: Settings, closes: boolean): Response {
+export function withAnswerHeaders(answer: Response, error: StatusError, settings: Settings, closes: boolean): Response {
   const headers = new Headers(answer.headers)
   const retryAfter = retryAfterOf(error.phase, settings)
   if (!headers.has('cache-control')) headers.set('Cache-Control', 'no-store')

@@ -14,7 +14,7 @@ import {
   withLostStatus,
 } from '@curfew/exchange'
 import { TITLES } from './answer.ts'
-import type { Host } from './host.ts'
+import type { WebHost } from './host.ts'
 
 type Body = ReadableStream<Uint8Array>
 
@@ -24,7 +24,7 @@ const GZIP_FIRST_BYTE = 0x1f
  * What follows the beats, which have gone out with status 200 and the headers `sent`: the body of `response`, or JSON
  * that reports its failure. Rejects if only a broken connection can tell the client.
  */
-export async function bodyAfterBeats(host: Host, sent: Headers, response: Response, onError: string): Promise<Body> {
+export async function bodyAfterBeats(host: WebHost, sent: Headers, response: Response, onError: string): Promise<Body> {
   const { status, headers } = response
   const timedOut = host.machine.state === 'cut'
   if (!timedOut) reportLosses(host, sent, response)
@@ -39,21 +39,21 @@ export async function bodyAfterBeats(host: Host, sent: Headers, response: Respon
   }
 }
 
-function reportLosses(host: Host, sent: Headers, { status, headers }: Response): void {
+function reportLosses(host: WebHost, sent: Headers, { status, headers }: Response): void {
   const isLost = (name: string): boolean =>
     !isNoLoss(name, headers.get(name), status) && !saysTheSame(name, sent.get(name), headers.get(name))
   const names = withLostStatus([...new Set(headers.keys())].filter(isLost), status)
   if (names.length > 0) reportLate(host, { kind: 'headers', names })
 }
 
-function successBody(host: Host, response: Response): Promise<Body> {
+function successBody(host: WebHost, response: Response): Promise<Body> {
   const type = response.headers.get('content-type')
   if (type === null || toleratesWhitespace(type)) return decoded(host, response)
   return refuse(host, response, `Heartbeats in mode 'whitespace' would corrupt this ${essence(type)} response`)
 }
 
 /** The beats have gone out in no coding, and so must the rest. */
-async function decoded(host: Host, response: Response): Promise<Body> {
+async function decoded(host: WebHost, response: Response): Promise<Body> {
   const coding = response.headers.get('content-encoding')?.toLowerCase() ?? 'identity'
   // @hono/node-server sends a 204 that was given a body, but throws when that body is read.
   if (response.status === 204 || !response.body) return new Blob([]).stream()
@@ -80,7 +80,7 @@ async function gunzipIfEncoded(body: Body): Promise<Body> {
   return first?.[0] === GZIP_FIRST_BYTE ? whole.pipeThrough(new DecompressionStream('gzip')) : whole
 }
 
-function refuse(host: Host, response: Response, why: string): never {
+function refuse(host: WebHost, response: Response, why: string): never {
   const error = new Error(why)
   closeSource(response, error)
   host.report(error)

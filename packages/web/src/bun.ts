@@ -1,5 +1,5 @@
 import type { Feature, State } from '@curfew/exchange'
-import type { Host } from './host.ts'
+import type { WebHost } from './host.ts'
 import { printsAsBlob } from './private-members.ts'
 
 const bun = (globalThis as { Bun?: { inspect(value: unknown): string } }).Bun
@@ -19,13 +19,13 @@ interface Server {
  * needs it, and that request's connection is then closed by other means.
  */
 export class IdleLimit implements Feature {
-  readonly #host: Host
+  readonly #host: WebHost
   readonly #server: Server
   readonly #timer: ReturnType<typeof setTimeout>
   #isLifted = false
 
   /** Adds one to the request's machine, if the server is Bun's. Hono's apps may nest the server in their `env`. */
-  static addTo(host: Host): IdleLimit | undefined {
+  static addTo(host: WebHost): IdleLimit | undefined {
     if (!bun) return undefined
     return host.tryTo(() => {
       const env = host.adapter.env as (Server & { server?: Server }) | undefined
@@ -34,7 +34,7 @@ export class IdleLimit implements Feature {
     })
   }
 
-  private constructor(host: Host, server: Server) {
+  private constructor(host: WebHost, server: Server) {
     this.#host = host
     this.#server = server
     this.#timer = setTimeout(() => this.#lift(), LIFT_AFTER)

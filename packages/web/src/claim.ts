@@ -1,19 +1,19 @@
 import { currentDeadline, type RequestDeadline } from '@curfew/context'
 import { TimeoutError } from '@curfew/core'
-import type { Host } from './host.ts'
+import type { WebHost } from './host.ts'
 import type { NodeEnv } from './node-server.ts'
 
 /** Shared between installed copies. */
 const HOST: unique symbol = Symbol.for('curfew.web')
-type Marked = { [HOST]?: Host }
+type Marked = { [HOST]?: WebHost }
 
 /** What has last claimed a `Request`, or Node's response. */
-export function hostOf(message: object): Host | undefined {
+export function hostOf(message: object): WebHost | undefined {
   return (message as Marked)[HOST]
 }
 
 /** Marks the request as that of `host`, and Node's response too unless it is another's. Returns `node` if it has. */
-export function claim(host: Host, node: NodeEnv | undefined): NodeEnv | undefined {
+export function claim(host: WebHost, node: NodeEnv | undefined): NodeEnv | undefined {
   const earlier = hostOf(host.request)
   const owner = node ? hostOf(node.outgoing) : ambientHost()
   ;(host.request as Marked)[HOST] = host
@@ -32,9 +32,9 @@ export function claim(host: Host, node: NodeEnv | undefined): NodeEnv | undefine
 }
 
 /** The request whose deadline is the ambient one. Nothing else leads to it from an inner request that has no `env`. */
-function ambientHost(): Host | undefined {
+function ambientHost(): WebHost | undefined {
   const transport = (currentDeadline() as Partial<RequestDeadline> | undefined)?.transport
-  return transport && 'onCutOff' in transport ? (transport as unknown as Host) : undefined
+  return transport && 'sendEarly' in transport ? (transport as unknown as WebHost) : undefined
 }
 
 /** An inner app sets its own `status` on its error, so it must not be given the outer request's. */

@@ -7,23 +7,23 @@ import {
   UNKNOWABLE,
 } from '@curfew/exchange'
 import { bodyAfterBeats } from './body-after-beats.ts'
-import type { Host } from './host.ts'
+import type { WebHost } from './host.ts'
 
 const SPACE = 32
 
 /** The `heartbeat` option: answers with status 200 and spaces, and lets the handler's own body follow. */
 export class Heartbeat implements Feature {
-  readonly #host: Host
+  readonly #host: WebHost
   #timer: ReturnType<typeof setTimeout> | undefined
   /** From the first beat on, the body that the server is sending. */
   #body: ReadableStreamDefaultController | undefined
 
-  constructor(host: Host) {
+  constructor(host: WebHost) {
     this.#host = host
   }
 
   /** A beat would take the place of a handshake. */
-  static isWanted(settings: Settings, { method, wantsUpgrade, machine }: Host): boolean {
+  static isWanted(settings: Settings, { method, wantsUpgrade, machine }: WebHost): boolean {
     return Boolean(settings.heartbeat) && method !== 'HEAD' && !wantsUpgrade && !machine.clientLeft
   }
 

@@ -2,8 +2,7 @@ import type { Duration, TimeoutError } from '@curfew/core'
 import { invalid } from '@curfew/core/internal'
 import {
   listedSettings,
-  parseOptions,
-  refuseSecondOptions,
+  parseOptions as parseShared,
   type Settings,
   type Options as Shared,
   toleratesWhitespace,
@@ -23,10 +22,9 @@ export interface Options<Subject = Request> extends Omit<Shared<[Subject]>, 'onT
 /** A limit, `false` for none, or the options. */
 export type OptionsInput<Subject = Request> = Duration | false | Options<Subject>
 
-/** As `parseOptions`, but also throws for what a fetch-style server cannot do. `second` is the argument after them. */
-export function parseWebOptions<Subject>(input: OptionsInput<Subject> | undefined, second: unknown): Settings {
-  refuseSecondOptions(second)
-  const settings = parseOptions<[Subject]>(input)
+/** Checks options as on Node, and also throws for what a fetch-style server cannot do. `second` is the argument after them. */
+export function parseOptions<Subject>(input?: OptionsInput<Subject>, second?: unknown): Settings {
+  const settings = parseShared<[Subject]>(input, second)
   for (const each of [settings, ...listedSettings(settings)]) checkHeartbeat(each)
   return settings
 }

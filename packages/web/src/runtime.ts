@@ -1,6 +1,6 @@
 import { channels } from '@curfew/context'
 import { isOnWorkers } from '@curfew/exchange'
-import type { Host } from './host.ts'
+import type { WebHost } from './host.ts'
 import { ownSignal } from './request-signal.ts'
 
 // Where the runtimes differ. Bun has a file of its own.
@@ -21,7 +21,7 @@ let readsSignals = !abortsOnSuccess
  * Has `host.closed` called when the response is over. Returns false if the runtime tells only of a client that
  * disconnects, and never of a response that has been sent.
  */
-export function watchClose(host: Host): boolean {
+export function watchClose(host: WebHost): boolean {
   const outgoing = host.node?.outgoing
   if (outgoing) {
     const close = (): void => host.closed(host.tryTo(() => outgoing.writableEnded) ?? true)
@@ -36,13 +36,13 @@ export function watchClose(host: Host): boolean {
   return false
 }
 
-function watchSignal(host: Host, signal: AbortSignal | undefined): void {
+function watchSignal(host: WebHost, signal: AbortSignal | undefined): void {
   const leave = (): void => host.closed(false)
   if (signal?.aborted) queueMicrotask(leave)
   else signal?.addEventListener('abort', leave)
 }
 
-function watchFromFirstUse(host: Host): void {
+function watchFromFirstUse(host: WebHost): void {
   const { deadline } = host.machine
   for (const name of USES) {
     const get = (): unknown => {
@@ -59,8 +59,8 @@ function watchFromFirstUse(host: Host): void {
 }
 
 /** Cloudflare Workers drop a request's work once it is answered or its client has left, before it can clean up. */
-export function keepRunning(adapter: { executionContext(): unknown }, work: Promise<unknown> | undefined): void {
-  if (!isOnWorkers() || work === undefined) return
+export function keepRunning(adapter: { executionContext(): unknown }, work: { settled(): Promise<unknown> }): void {
+  if (!isOnWorkers()) return
   const context = adapter.executionContext() as { waitUntil?(work: unknown): void } | undefined
-  context?.waitUntil?.(work)
+  context?.waitUntil?.(work.settled())
 }

@@ -1,6 +1,7 @@
 import { type Feature, isOnWorkers, type Settings, type State, StreamWatch } from '@curfew/exchange'
 import { hasNativeBody } from './bun.ts'
-import type { Expiry, Host } from './host.ts'
+import type { StatusError } from './contract.ts'
+import type { WebHost } from './host.ts'
 import { bodyOf } from './private-members.ts'
 
 /** A large chunk is handed over in slices, so that a slow but steady client is seen to make progress. */
@@ -13,12 +14,12 @@ interface Steps {
 
 /** The `stream` option: limits on a response's body, and the chunk that ends it when one has passed. */
 export class StreamLimits implements Feature {
-  readonly #host: Host
+  readonly #host: WebHost
   readonly #watch: StreamWatch
   /** Whether the server has asked for a chunk, and the handler has yet to give it. */
   #isAsked = false
 
-  constructor(host: Host) {
+  constructor(host: WebHost) {
     this.#host = host
     this.#watch = new StreamWatch(host.machine)
   }
@@ -45,9 +46,14 @@ export class StreamLimits implements Feature {
     const { machine, method } = this.#host
     // Hono drops the body of its answer to a HEAD request unread.
     const watched = machine.clientLeft || method === 'HEAD' ? undefined : this.#copy(response)
-    if (watched) this.#watch.begin()
+    // The server cancels a stream that has no client, but the work that feeds it may go on.
+    if (watched || (machine.clientLeft && this.#isStream(response))) this.#watch.begin()
     else this.#watch.stop()
     return watched
+  }
+
+  #isStream(response: Response): boolean {
+    return this.#host.tryTo(() => !hasNativeBody(response, this.#host.request) && !!bodyOf(response)) === true
   }
 
   /** A response like `response` whose body is watched. Undefined if the server is to have `response` as it is. */
@@ -121,7 +127,7 @@ export class StreamLimits implements Feature {
   }
 
   /** A server that has asked for nothing has a client that does not read. */
-  #end(body: ReadableStreamDefaultController, headers: Headers, error: Expiry): void {
+  #end(body: ReadableStreamDefaultController, headers: Headers, error: StatusError): void {
     const host = this.#host
     const header = (name: string): unknown => headers.get(name)
     const chunk = this.#isAsked ? this.#watch.finalChunk(error, header, (failure) => host.report(failure)) : undefined

@@ -1,7 +1,7 @@
 import { TimeoutError } from '@curfew/core'
 import { IdleTimer } from '@curfew/core/internal'
 import { type Feature, isSparedWrite, type Settings, type State } from '@curfew/exchange'
-import type { Host } from './host.ts'
+import type { WebHost } from './host.ts'
 import { linkCopy } from './request-signal.ts'
 
 /** A body up to this size is seen to end even if the handler has yet to read it. */
@@ -12,14 +12,14 @@ const READERS = ['body', 'bodyUsed', 'arrayBuffer', 'blob', 'bytes', 'clone', 'f
 
 /** The `upload` option. A body shows its progress only to its reader, so Curfew reads it, and the handler reads a copy. */
 export class UploadLimits implements Feature {
-  readonly #host: Host
+  readonly #host: WebHost
   #idleTimer: IdleTimer | undefined
   /** `waiting` is for the client, and `full` for the handler, which is not the client's fault. */
   #state: 'waiting' | 'full' | 'over' = 'full'
   /** Whether the body has arrived, and its handler runs on after the limit, so that it may yet read it. */
   #keepsBody = false
 
-  constructor(host: Host) {
+  constructor(host: WebHost) {
     const { request } = host
     this.#host = host
     const { method, headers, url } = request
@@ -42,7 +42,7 @@ export class UploadLimits implements Feature {
     }
   }
 
-  static isWanted(settings: Settings, { hasBody, request, machine }: Host): boolean {
+  static isWanted(settings: Settings, { hasBody, request, machine }: WebHost): boolean {
     return (
       Boolean(settings.upload) && hasBody && !machine.clientLeft && !request.bodyUsed && request.body?.locked === false
     )

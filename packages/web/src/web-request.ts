@@ -1,22 +1,19 @@
-import { AsyncResource } from 'node:async_hooks'
-import { hasSubscribers } from '@curfew/context'
+import { Scope } from '@curfew/context'
 import { BodyProgress, callHook } from '@curfew/core/internal'
-import type { Machine } from '@curfew/exchange'
-import type { WebAdapter } from './host.ts'
+import type { Settings } from '@curfew/exchange'
+import type { WebAdapter } from './contract.ts'
 import type { NodeEnv } from './node-server.ts'
 
 /** What features and events read of a request on a fetch-style server. Timers call these members, so none of them throws. */
-export abstract class WebRequest {
+export abstract class WebRequest extends Scope {
   readonly request: Request
   readonly adapter: WebAdapter
-  abstract readonly machine: Machine
   abstract readonly node: NodeEnv | undefined
-  #context: AsyncResource | undefined
 
-  constructor(request: Request, adapter: WebAdapter) {
+  constructor(request: Request, adapter: WebAdapter, settings: Settings) {
+    super(settings, adapter.subject)
     this.request = request
     this.adapter = adapter
-    if (hasSubscribers()) this.keepContext()
   }
 
   get method(): string {
@@ -61,16 +58,6 @@ export abstract class WebRequest {
     const isListed = (pattern: string): boolean => (routes ? routes.has(this.method, pattern) : false)
     if (this.adapter.routePattern) return this.tryTo(() => this.adapter.routePattern?.(isListed))
     return routes ? routes.patternFor(this.method, this.path) : undefined
-  }
-
-  /** Makes the current async context the one in which events and log lines about the request are written. */
-  protected keepContext(): void {
-    this.#context = new AsyncResource('curfew')
-  }
-
-  inContext(fn: () => void): void {
-    if (this.#context) this.#context.runInAsyncScope(fn)
-    else fn()
   }
 
   warn(line: string): void {

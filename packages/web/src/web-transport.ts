@@ -1,48 +1,35 @@
-import {
-  attempt,
-  channels,
-  joinDrain,
-  needsSteps,
-  noteRequest,
-  publish,
-  publishDisconnect,
-  publishFinish,
-  publishTimeout,
-  Results,
-  reportIgnored,
-  reportLate,
-  runAbort,
-  runAsStep,
-} from '@curfew/context'
+import { attempt, channels, joinDrain, publish, publishFinish, type Step, stepContext } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
-import { abortNodeSignal } from '@curfew/core/internal'
-import {
-  addFeatures,
-  DEFAULT_LIMIT,
-  excuse,
-  limitOf,
-  Machine,
-  RouteEntry,
-  refusalError,
-  type Settings,
-  type State,
-  type Transport,
-  withStatus,
-} from '@curfew/exchange'
-import { statusOf } from './answer.ts'
-import { IdleLimit } from './bun.ts'
+import { abortNodeSignal, closeSource } from '@curfew/core/internal'
+import { addFeatures, refusalError, type Settings, type State, withStatus } from '@curfew/exchange'
+import { directAnswer, keptHeaders, statusOf } from './answer.ts'
+import { hasNativeBody, IdleLimit } from './bun.ts'
 import { claim, hostOf } from './claim.ts'
-import { CutOff } from './cut-off.ts'
+import type { StatusError, WebAdapter, WebExchange } from './contract.ts'
+import { timeoutResponse } from './cut-off.ts'
 import { FEATURES } from './features.ts'
-import type { Expiry, Host, WebAdapter } from './host.ts'
+import type { WebHost } from './host.ts'
 import { breakConnection, type NodeEnv, onNode } from './node-server.ts'
 import { abortInnerSignal } from './private-members.ts'
-import { abortRequestSignal, overlaySignal } from './request-signal.ts'
+import { abortRequestSignal, linkCopy, overlaySignal } from './request-signal.ts'
 import { abortsOnSuccess, keepRunning, watchClose } from './runtime.ts'
 import { WebRequest } from './web-request.ts'
 
-/** The transport that is serving `request`, unless that has given its handler's response. */
-export function findOuter(request: Request): WebTransport | undefined {
+/**
+ * Puts a request under a deadline. `send` is called once, with the response for the server. If the result is `cutOff`, the
+ * timeout response is on its way and the handler must not start. Throws only what a `timeout` function throws.
+ */
+export function watchRequest(
+  adapter: WebAdapter,
+  settings: Settings,
+  request: Request,
+  send: (response: Response) => void,
+): WebExchange {
+  return new WebTransport(request, adapter, settings, send)
+}
+
+/** The exchange that is serving `request`, unless that has been given its handler's response. */
+export function findExchange(request: Request): WebExchange | undefined {
   try {
     const transport = hostOf(request) as WebTransport | undefined
     return transport?.status === undefined ? transport : undefined
@@ -52,93 +39,74 @@ export function findOuter(request: Request): WebTransport | undefined {
 }
 
 /** Carries one request on a fetch-style server: tells its machine what happens there, and does what that asks. */
-export class WebTransport extends WebRequest implements Transport, Host {
-  readonly machine: Machine
+class WebTransport extends WebRequest implements WebHost, WebExchange {
   /** Node's own objects, if the server is @hono/node-server and this is not a request within another. */
   readonly node: NodeEnv | undefined
-  readonly server: object | undefined
-  cut: CutOff | undefined
+  expiry: StatusError | undefined
   status: number | undefined
-  decide: Host['decide']
-  watchBody: Host['watchBody']
-  /** The handler's promise, which must not reject. */
-  work: Promise<unknown> | undefined
+  watchBody: WebHost['watchBody']
   readonly #send: (response: Response) => void
   /** Takes the response in the server's place, once that has been given a heartbeat's. */
   #relay: ((response: Response) => void) | undefined
   #idleLimit: IdleLimit | undefined
   /** Whether `stream` watches the body, and so sees to its end at a cut. */
   #isWatched = false
-  #cutListeners: Set<(error: Expiry) => void> | undefined
-  readonly #results = new Results(this)
+  #cutListeners: Set<(error: StatusError) => void> | undefined
   /** Whether the runtime or a watched body will tell when the response has been sent. */
   #seesEnd: boolean
-  #needsSteps: boolean
-  #routeEntry: RouteEntry | undefined
 
-  /** `send` is called once, with the response for the server. Throws only what a `timeout` function throws. */
   constructor(request: Request, adapter: WebAdapter, settings: Settings, send: (response: Response) => void) {
-    super(request, adapter)
-    this.machine = new Machine(this, settings, limitOf(settings, adapter.subject) ?? DEFAULT_LIMIT)
+    super(request, adapter, settings)
     this.#send = send
-    this.#needsSteps = needsSteps(settings)
     const given = this.tryTo(() => onNode(adapter.env))
     const node = this.tryTo(() => claim(this, given))
     this.node = node
     this.server = this.tryTo(() => node?.incoming.socket?.server)
     this.#seesEnd = this.tryTo(() => watchClose(this)) ?? false
     this.tryTo(() => overlaySignal(request))
-    noteRequest(settings)
-    if (settings.enforce !== false) this.#idleLimit = IdleLimit.addTo(this)
-    this.tryTo(() => addFeatures(this, FEATURES, settings))
+    this.addFeatures(settings)
     this.machine.start()
-    if (node) this.tryTo(() => joinDrain(node.outgoing, this.machine, node.incoming.httpVersion === '2.0'))
+    if (node) this.tryTo(() => joinDrain(node.outgoing, this.work, node.incoming.httpVersion === '2.0'))
     if (settings.routes) settings.routes.checkByUse()
   }
 
   /** `respond` always tells of the head. */
   watchHead(): void {}
 
-  /** Lays a route's settings over those in force. */
-  configure(settings: Settings): void {
-    if (!this.machine.waiting) return
-    if (this.#routeEntry?.isReplacedBy(settings)) {
-      settings = { ...this.#routeEntry.undo(this.machine.settings), ...settings }
-      this.#routeEntry = undefined
+  get currentStep(): Step | undefined {
+    const { tracked } = stepContext()
+    return tracked?.belongsTo(this) ? tracked : undefined
+  }
+
+  override begin(onCut?: Step['onCut']): Step {
+    const step = super.begin(onCut)
+    step.isTracked = true
+    return step
+  }
+
+  noteResponse(result: unknown): void {
+    if (result && this.watchBody) this.tryTo(() => hasNativeBody(result as Response, this.request))
+  }
+
+  noteCopy(copy: Request): void {
+    linkCopy(copy, this.request)
+  }
+
+  fail(error: unknown, reject: (error: unknown) => void): void {
+    if (this.cutOff) this.report(error)
+    else if (this.ignoreIfDisconnect(error)) this.respond(new Response(null, { status: 499 }))
+    else if (this.sentEarly) {
+      this.log(error)
+      this.respond(new Response(null, { status: 500 }))
+    } else {
+      // The server makes this response, and Curfew sees no more of it.
+      this.status = 500
+      this.closed(true)
+      this.machine.ended()
+      reject(error)
     }
-    const limit = limitOf(settings, this.subject)
-    this.#needsSteps ||= needsSteps(settings)
-    this.tryTo(() => addFeatures(this, FEATURES, settings))
-    if (settings.enforce) this.#idleLimit ??= IdleLimit.addTo(this)
-    this.machine.configure(settings, limit)
   }
 
-  /** Applies the route's entry in `routes`. It lies over all options in force but the route's `own`. */
-  applyRoutes(own?: Settings): void {
-    const { routes } = this.machine.settings
-    const pattern = routes && this.routePattern()
-    if (!pattern) return
-    const given = routes.settingsFor(this.method, pattern, own)
-    this.#routeEntry = new RouteEntry(pattern, given, this.machine.settings, this.#routeEntry)
-    if (this.#routeEntry.change) this.configure(this.#routeEntry.change)
-  }
-
-  /** Call it before each middleware or handler, and start that only if it returns true. */
-  enter(intoRoute: boolean, step: object): boolean {
-    this.decide?.(intoRoute, step)
-    this.#results.noteStop()
-    return this.cut === undefined
-  }
-
-  /** Calls `fn` with the ambient deadline that the settings ask for. */
-  run<T>(fn: () => T): T {
-    if (this.machine.settings.diagnose) this.keepContext()
-    const result = this.#needsSteps ? runAsStep(this.machine, fn) : fn()
-    this.#results.add(result)
-    return result
-  }
-
-  /** The handler has given `response` in time. It may be anything, such as undefined if Bun has upgraded the connection. */
   respond(response: Response): void {
     const { machine } = this
     this.status = statusOf(response)
@@ -186,20 +154,16 @@ export class WebTransport extends WebRequest implements Transport, Host {
     return !this.sentEarly && this.tryTo(() => this.node?.outgoing.headersSent) === true
   }
 
-  onCutOff(listener: (error: Expiry) => void): () => void {
+  onCutOff(listener: (error: StatusError) => void): () => void {
     this.#cutListeners ??= new Set()
     this.#cutListeners.add(listener)
     return () => this.#cutListeners?.delete(listener)
   }
 
-  cutOff(error: TimeoutError, begun: boolean): void {
-    this.#results.leave().timedOut(begun)
-    publishTimeout(this, error)
-    this.#cutOff(withStatus(error, this.machine.settings), begun)
-  }
-
-  rehearse(error: TimeoutError): void {
-    publishTimeout(this, error)
+  timeOut(error: TimeoutError, begun: boolean): void {
+    this.expiry = withStatus(error, this.settings)
+    this.noteTimeout(error, begun)
+    this.#cutOff(this.expiry, begun)
   }
 
   refuse(route: string | undefined): void {
@@ -207,41 +171,46 @@ export class WebTransport extends WebRequest implements Transport, Host {
     if (this.machine.over) this.#cutOff(refusalError(this.machine.limit, this.machine.settings), false)
   }
 
-  runAbort(abort: () => void, reason?: Error): void {
-    runAbort(this.machine.settings, abort, reason, this)
+  discard(result: unknown): void {
+    if (result === undefined) return
+    this.machine.ended()
+    closeSource(result, this.expiry)
+    this.reportLateWrite('return')
   }
 
-  report(error: unknown): void {
-    if (this.cut) this.cut.report(error)
-    else if (this.excuse(error)) reportIgnored(error, this)
-    else reportLate(this, { kind: 'error', error })
+  defaultResponse(): Response {
+    return directAnswer(this.expiry as StatusError, this.responseHeaders())
   }
 
-  /** Whether `error` only says that work stopped because the client left. */
-  excuse(error: unknown): boolean {
-    return this.machine.clientLeft && excuse(error, this.machine.deadline)
+  keptHeaders(): Headers {
+    return keptHeaders(this.responseHeaders())
   }
 
-  onState(state: State): void {
+  override onState(state: State): void {
+    super.onState(state)
     if (state === 'done' && this.machine.clientLeft) publishFinish(this)
   }
 
-  onClientLeft(): void {
-    if (this.machine.waiting) this.#results.leave()
-    publishDisconnect(this)
+  override onClientLeft(): void {
+    super.onClientLeft()
     attempt(this, () => keepRunning(this.adapter, this.work))
   }
 
-  #cutOff(error: Expiry, begun: boolean): void {
-    this.cut = new CutOff(this, error)
+  protected addFeatures(given: Settings): void {
+    if (given.enforce ?? this.settings.enforce ?? true) this.#idleLimit ??= IdleLimit.addTo(this)
+    this.tryTo(() => addFeatures<WebHost>(this, FEATURES, given))
+  }
+
+  #cutOff(error: StatusError, begun: boolean): void {
+    this.expiry = error
     for (const listener of this.#cutListeners ?? []) attempt(this, () => listener(error))
-    attempt(this, () => keepRunning(this.adapter, this.work))
     this.machine.deadline.abort(error)
+    attempt(this, () => keepRunning(this.adapter, this.work))
     for (const abort of [abortRequestSignal, abortInnerSignal]) {
       this.tryTo(() => this.runAbort(() => abort(this.request, error), error))
     }
     this.tryTo(() => this.runAbort(() => this.node && abortNodeSignal(this.node.incoming, error), error))
-    if (!begun) this.cut.answer().then((answer) => this.#deliver(answer, false))
+    if (!begun) timeoutResponse(this, error).then((answer) => this.#deliver(answer, false))
     else if (!this.#isWatched) this.tryTo(() => breakConnection(this.node))
   }
 

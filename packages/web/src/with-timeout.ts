@@ -2,10 +2,9 @@ import type { Deadline } from '@curfew/core'
 import { invalid } from '@curfew/core/internal'
 import { listedSettings, type Settings } from '@curfew/exchange'
 import { hostOf } from './claim.ts'
-import { handlerFailed } from './handler-failed.ts'
-import type { Expiry, WebAdapter } from './host.ts'
-import { type OptionsInput, parseWebOptions } from './options.ts'
-import { findOuter, WebTransport } from './web-transport.ts'
+import type { StatusError, WebAdapter, WebExchange } from './contract.ts'
+import { type OptionsInput, parseOptions } from './options.ts'
+import { findExchange, watchRequest } from './web-transport.ts'
 
 type Handler = (this: unknown, request: Request, ...rest: unknown[]) => unknown
 
@@ -19,13 +18,13 @@ export function withTimeout<Req extends Request, Rest extends unknown[], Result>
 ): (request: Req, ...rest: Rest) => Promise<Awaited<Result> | Response>
 export function withTimeout(handler: Handler, options?: OptionsInput, second?: unknown): Handler {
   if (typeof handler !== 'function') throw invalid('handler', handler, 'a function that takes a Request')
-  const settings = parseWebOptions(options, second)
+  const settings = parseOptions(options, second)
   if ([settings, ...listedSettings(settings)].some(({ forward }) => forward)) {
     throw invalid('forward', true, 'false: a plain handler has no error path; use onTimeout')
   }
   return function (request, ...rest) {
     const call = async (): Promise<unknown> => await handler.call(this, request, ...rest)
-    const outer = findOuter(request)
+    const outer = findExchange(request)
     return outer ? serveWithin(outer, settings, call) : serve(new PlainAdapter(request, rest), settings, call)
   }
 }
@@ -39,22 +38,22 @@ export function deadlineOf(request: Request): Deadline {
 
 function serve(adapter: PlainAdapter, settings: Settings, call: () => Promise<unknown>): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const transport = new WebTransport(adapter.subject, adapter, settings, resolve)
-    transport.applyRoutes()
+    const exchange = watchRequest(adapter, settings, adapter.subject, resolve)
+    exchange.reachRoute()
     // There may be routes within it that turn `shed` off.
-    if (!transport.enter(false, settings)) return
-    transport.work = transport.run(call).then(
-      (result) => (transport.cut ? transport.cut.discard(result) : transport.respond(result as Response)),
-      (error) => handlerFailed(transport, error, reject),
+    if (!exchange.enter(false, settings)) return
+    exchange.run(call).then(
+      (result) => (exchange.cutOff ? exchange.discard(result) : exchange.respond(result as Response)),
+      (error) => exchange.fail(error, reject),
     )
   })
 }
 
-async function serveWithin(outer: WebTransport, settings: Settings, call: () => Promise<unknown>): Promise<unknown> {
+async function serveWithin(outer: WebExchange, settings: Settings, call: () => Promise<unknown>): Promise<unknown> {
   outer.configure(settings)
-  if (settings.routes) outer.applyRoutes()
+  if (settings.routes) outer.reachRoute({})
   if (outer.enter(true, settings)) return outer.run(call)
-  throw outer.cut?.reason
+  throw outer.expiry
 }
 
 /** A handler with no framework. */
@@ -69,7 +68,7 @@ class PlainAdapter implements WebAdapter {
     this.#context = context
   }
 
-  answer(error: Expiry): unknown {
+  answer(error: StatusError): unknown {
     const onTimeout = error.phase !== 'shed' && hostOf(this.subject)?.machine.settings.onTimeout
     return onTimeout ? onTimeout(this.subject, error) : undefined
   }

@@ -1,7 +1,7 @@
 import { shortLived } from '@curfew/core/internal'
 import type { AxiosError, AxiosInstance, AxiosResponse } from 'axios'
 import { addMembers } from '../add-members.ts'
-import type { Call } from '../call.ts'
+import type { HttpCall } from '../http-call.ts'
 import type { ClientOptions, IdleOption } from '../options.ts'
 import type { Interceptor } from '../private-members.ts'
 import { Budget, type Config, type Entry } from './budget.ts'
@@ -68,7 +68,7 @@ export class Attempt {
     return this.#run(budget, this.#sent.call, config)
   }
 
-  async #run(budget: Budget, call: Call, config: Config): Promise<AxiosResponse> {
+  async #run(budget: Budget, call: HttpCall, config: Config): Promise<AxiosResponse> {
     try {
       return await send(this.#dispatch, call, config)
     } catch (error) {

@@ -1,8 +1,8 @@
 import { currentDeadline } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
 import type { InternalAxiosRequestConfig } from 'axios'
-import { Call, type Describe } from '../call.ts'
 import { fromApp, limitFromApp } from '../foreign-options.ts'
+import { type Describe, HttpCall } from '../http-call.ts'
 import { type CallSettings, type ClientOptions, type IdleOption, settingsFor } from '../options.ts'
 import { RetryWaits } from './retry-waits.ts'
 
@@ -10,7 +10,7 @@ export type Config = InternalAxiosRequestConfig & { curfew?: unknown; 'axios-ret
 
 /** One attempt's part in a budget. */
 export interface Entry {
-  call: Call
+  call: HttpCall
   /** Returns what to pass on in place of `outcome`, which for the caller is no stand-in. */
   leave(outcome: unknown): unknown
 }
@@ -25,7 +25,7 @@ export class Budget {
   /** The signals that `lend` has put in place of the caller's. */
   #lent: WeakSet<object> | undefined
   /** The next attempt's deadline, if a retry is waiting on it or it has ended for good. */
-  #next: Call | undefined
+  #next: HttpCall | undefined
   /** How many attempts have yet to leave the response interceptors. A retry runs inside the attempt before it. */
   #open = 0
   /** For each error that stands in for a deadline's reason, that reason. */
@@ -85,7 +85,7 @@ export class Budget {
     result: PromiseLike<unknown>,
     config: Config,
     marked: () => boolean,
-    cut: (call: Call) => unknown,
+    cut: (call: HttpCall) => unknown,
   ): Promise<unknown> {
     const call = this.#spent ?? this.#newCall()
     return this.#waits.limit(result, call, marked, () => {
@@ -96,7 +96,7 @@ export class Budget {
   }
 
   /** Makes a failed attempt's config carry the budget. A retry waits on `config.signal`, which now ends with it. */
-  lend(config: Config, failed: Call): void {
+  lend(config: Config, failed: HttpCall): void {
     if (isSpent(failed)) this.#next = failed
     config.curfew = this
     if (config['axios-retry']) {
@@ -128,7 +128,7 @@ export class Budget {
     return undefined
   }
 
-  get #spent(): Call | undefined {
+  get #spent(): HttpCall | undefined {
     return isSpent(this.#next) ? this.#next : undefined
   }
 
@@ -144,13 +144,13 @@ export class Budget {
     return signal
   }
 
-  #newCall(): Call {
-    return new Call(this.#settings, this.#callerSignal, this.#describe, performance.now() - this.#start)
+  #newCall(): HttpCall {
+    return new HttpCall(this.#settings, this.#callerSignal, this.#describe, performance.now() - this.#start)
   }
 }
 
 /** Whether no time is left for a retry. `idle` ends one attempt only. */
-function isSpent(call: Call | undefined): boolean {
+function isSpent(call: HttpCall | undefined): boolean {
   if (!call?.aborted || call.abortedByCaller) return false
   return !call.timedOut || (call.reason as TimeoutError).phase !== 'idle'
 }

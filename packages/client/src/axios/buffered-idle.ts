@@ -3,7 +3,7 @@ import { subscribe } from 'node:diagnostics_channel'
 import type { Readable } from 'node:stream'
 import { BodyProgress, IdleTimer } from '@curfew/core/internal'
 import type { InternalAxiosRequestConfig as Config } from 'axios'
-import type { Call } from '../call.ts'
+import type { HttpCall } from '../http-call.ts'
 
 // axios shows nothing of a response that it buffers until the body is whole. Its progress events will not do: they are
 // throttled, and none comes with the headers. So the body is watched beneath the adapter, which runs in an async
@@ -15,12 +15,12 @@ let storage: AsyncLocalStorage<BufferedIdle> | undefined
 
 /** The `idle` limit of one attempt whose body axios reads itself. */
 export class BufferedIdle {
-  readonly #call: Call
+  readonly #call: HttpCall
   /** What times the latest body. An earlier one was a redirect's, or an attempt of the adapter's own. */
   #watch: { stop(): void } | undefined
   #isOver = false
 
-  constructor(call: Call) {
+  constructor(call: HttpCall) {
     this.#call = call
   }
 

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { Call } from '../call.ts'
+import type { HttpCall } from '../http-call.ts'
 
 /** Decides when one call stops waiting for the error interceptors that may be about to retry it. */
 export class RetryWaits {
@@ -30,7 +30,7 @@ export class RetryWaits {
    * Settles as an interceptor's `result` does, or as `cut()` once `call` has ended. An interceptor that starts after
    * that end may be recovering from the timeout, and is cut only if it has `marked` the config or sent it again.
    */
-  limit(result: PromiseLike<unknown>, call: Call, marked: () => boolean, cut: () => unknown): Promise<unknown> {
+  limit(result: PromiseLike<unknown>, call: HttpCall, marked: () => boolean, cut: () => unknown): Promise<unknown> {
     const [running, begun, late] = [this.#running, this.#begun, call.aborted]
     return new Promise((resolve, reject) => {
       const decide = (): void => {

@@ -3,9 +3,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { TimeoutError } from '@curfew/core'
 import type { AxiosError, AxiosResponse, InternalAxiosRequestConfig as Config } from 'axios'
 import { addMembers } from '../add-members.ts'
-import type { Call } from '../call.ts'
 import { followMessage } from '../follow-message.ts'
 import { followWebStream } from '../follow-web-stream.ts'
+import type { HttpCall } from '../http-call.ts'
 import { summarize } from '../summarize.ts'
 import { BufferedIdle } from './buffered-idle.ts'
 import type { Dispatch } from './dispatch.ts'
@@ -18,7 +18,7 @@ export function isBeingSent({ signal }: Config): boolean {
 }
 
 /** Runs the adapter that `config` names until `call` ends. The adapter gets a copy, with no `timeout` of its own. */
-export async function send(dispatch: Dispatch, call: Call, config: Config): Promise<AxiosResponse> {
+export async function send(dispatch: Dispatch, call: HttpCall, config: Config): Promise<AxiosResponse> {
   // Not the call's own signal: a stream must get our error before axios gives it one.
   const controller = new AbortController()
   adapterSignals.add(controller.signal)
@@ -61,7 +61,7 @@ function handBack(holder: { config?: Config } | undefined, config: Config, limit
 }
 
 /** Sets the budget header, and returns the option that sets it anew for each redirect. */
-function stamp(call: Call, config: Config): Pick<Config, 'beforeRedirect'> | undefined {
+function stamp(call: HttpCall, config: Config): Pick<Config, 'beforeRedirect'> | undefined {
   if (!call.settings.budgetHeader) return undefined
   const setIn = (headers: Record<string, unknown>): void =>
     call.stamp((name, value) => {
@@ -77,7 +77,7 @@ function stamp(call: Call, config: Config): Pick<Config, 'beforeRedirect'> | und
 }
 
 /** Finishes `call` with the response's body. Returns the body if it is a Node stream, which may still be arriving. */
-function follow(call: Call, response: AxiosResponse | undefined): Readable | undefined {
+function follow(call: HttpCall, response: AxiosResponse | undefined): Readable | undefined {
   const body: unknown = response?.data
   if (response && body instanceof ReadableStream) {
     response.data = followWebStream(call, body, (error) => call.explain(error))
@@ -91,7 +91,7 @@ function follow(call: Call, response: AxiosResponse | undefined): Readable | und
 }
 
 /** What the interceptors get for a call that was ended, given the error that axios had for it. */
-function explain(call: Call, own: AxiosError, config: Config): Error {
+function explain(call: HttpCall, own: AxiosError, config: Config): Error {
   const { reason } = call
   if (call.abortedByCaller || !(reason instanceof TimeoutError)) {
     return addMembers(Object.assign(own, { config }), { cause: own.cause ?? reason })

@@ -1,10 +1,10 @@
-import type { Call } from '../call.ts'
+import type { HttpCall } from '../http-call.ts'
 import { globalDispatcher } from '../private-members.ts'
 
 type Dispatcher = { dispatch(options: { headers?: object }, handler: unknown): boolean; isMockActive?: boolean }
 
 /** Sets the budget header. fetch follows redirects by itself, and only its dispatcher sees each hop. */
-export function stamp(call: Call, init: RequestInit, given: Request | undefined): void {
+export function stamp(call: HttpCall, init: RequestInit, given: Request | undefined): void {
   const headers = new Headers(init.headers ?? given?.headers)
   init.headers = headers
   call.stamp((name, value) => headers.set(name, value))

@@ -1,10 +1,10 @@
 import { addMembers } from '../add-members.ts'
-import type { Call } from '../call.ts'
+import type { HttpCall } from '../http-call.ts'
 
 export type Details = Record<'options' | 'request' | 'response' | 'timings', unknown>
 
 /** What the caller gets in place of got's `error`. A timeout of the call's own has the members of got's timeouts. */
-export function explain(call: Call, error: unknown, details: Details): unknown {
+export function explain(call: HttpCall, error: unknown, details: Details): unknown {
   const explained = call.explain(error)
   return call.timedOut ? withDetails(explained as Error, details) : explained
 }

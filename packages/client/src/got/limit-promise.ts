@@ -1,6 +1,6 @@
 import { nextTurn } from '@curfew/core/internal'
 import type { Options, RequestError } from 'got'
-import type { Call } from '../call.ts'
+import type { HttpCall } from '../http-call.ts'
 import { explain } from './explain.ts'
 import { replaceSignal, restoreSignal } from './replace-signal.ts'
 import { runErrorHooks } from './run-error-hooks.ts'
@@ -9,7 +9,7 @@ import { runErrorHooks } from './run-error-hooks.ts'
 type Result = Promise<unknown> & { cancel?: () => void }
 
 /** Starts a call that is awaited, and ends it with `call`. */
-export function limitPromise(call: Call, options: Options, start: () => Result): Promise<unknown> {
+export function limitPromise(call: HttpCall, options: Options, start: () => Result): Promise<unknown> {
   const controller = replaceSignal(call, options)
   const result = start()
   if (result.cancel) restoreSignal(options, controller)

@@ -2,15 +2,15 @@ import { getEventListeners } from 'node:events'
 import type { IncomingMessage } from 'node:http'
 import { shortLived, tapEmit } from '@curfew/core/internal'
 import type { Options, Request } from 'got'
-import type { Call } from '../call.ts'
 import { followMessage } from '../follow-message.ts'
+import type { HttpCall } from '../http-call.ts'
 import { chooseDestroyError } from '../private-members.ts'
 import { type Details, explain } from './explain.ts'
 import { replaceSignal, restoreSignal } from './replace-signal.ts'
 import { runErrorHooks } from './run-error-hooks.ts'
 
 /** Starts a call that is a stream, and ends it, or the stream that retries it, with `call`. */
-export function limitStream(call: Call, options: Options, start: () => Request): Request {
+export function limitStream(call: HttpCall, options: Options, start: () => Request): Request {
   const controller = replaceSignal(call, options)
   // The stream waits here, unsent, for the turn in which it fails.
   if (call.refused) options.hooks.beforeRequest = [() => new Promise(() => {})]
@@ -60,7 +60,7 @@ function detailsOf(request: Request): Details {
   return { options, request, response, timings }
 }
 
-function followBody(call: Call, stream: Request): void {
+function followBody(call: HttpCall, stream: Request): void {
   let message: IncomingMessage | undefined
   stream.on('request', (req) =>
     req.prependOnceListener('response', (response: IncomingMessage) => (message = response)),

@@ -1,13 +1,13 @@
 import type { Options } from 'got'
-import type { Call } from '../call.ts'
+import type { HttpCall } from '../http-call.ts'
 
-const replaced = new WeakMap<AbortSignal, { call: Call; given: AbortSignal | undefined }>()
+const replaced = new WeakMap<AbortSignal, { call: HttpCall; given: AbortSignal | undefined }>()
 
 /**
  * Gives got a signal of ours in place of the caller's, and returns its controller. It is not the call's own signal,
  * because a stream must get our error before got gives it one.
  */
-export function replaceSignal(call: Call, options: Options): AbortController {
+export function replaceSignal(call: HttpCall, options: Options): AbortController {
   const controller = new AbortController()
   replaced.set(controller.signal, { call, given: callerSignal(options) })
   options.signal = controller.signal

@@ -1,14 +1,14 @@
 import { types } from 'node:util'
 import { TimeoutError } from '@curfew/core'
 import type { Options, RequestError } from 'got'
-import type { Call } from '../call.ts'
+import type { HttpCall } from '../http-call.ts'
 import { type Details, withDetails } from './explain.ts'
 
 /**
  * Passes the timeout `error` through the `beforeError` hooks, which got runs for its own timeouts but not for an abort.
  * Resolves with what the caller gets, and never rejects. Returns undefined if there is nothing to run.
  */
-export function runErrorHooks(call: Call, error: unknown, details: Details): Promise<unknown> | undefined {
+export function runErrorHooks(call: HttpCall, error: unknown, details: Details): Promise<unknown> | undefined {
   if (!(error instanceof TimeoutError) || !call.aborted || call.abortedByCaller) return undefined
   const hooks = (details.options as Partial<Options>).hooks?.beforeError
   if (!hooks?.length) return undefined

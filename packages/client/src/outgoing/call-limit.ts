@@ -1,17 +1,17 @@
 import { AsyncResource } from 'node:async_hooks'
 import {
+  Call,
+  type CallTarget,
   currentDeadline,
-  dryRunOf,
+  holdShutdown,
   isInRehearsal,
   isRehearsing,
-  type RequestDeadline,
-  type Write,
   warnIfAmbientMissing,
   warnOfErrorsOf,
 } from '@curfew/context'
 import { CancelledError, type Deadline, TimeoutError } from '@curfew/core'
 import { isDisconnect, limitAfter, readBudget, withOwnReason, writeBudget } from '@curfew/core/internal'
-import { reportOnce, writeOf } from '../unsent.ts'
+import { wasReported } from '../unsent.ts'
 import { type Rule, rules } from './rules.ts'
 
 /** The limit of a call to `href` that starts now, if a rule covers it and there is an ambient deadline. */
@@ -21,7 +21,8 @@ export function limitFor(method: string | undefined, href: string): CallLimit | 
   const covering = [...rules].filter((rule) => rule.covers(url))
   if (covering.length === 0) return undefined
   const deadline = currentDeadline()
-  if (deadline) return new CallLimit(deadline, covering, writeOf(method, url.host, Infinity))
+  if (deadline)
+    return new CallLimit(deadline, covering, { method: String(method ?? 'GET').toUpperCase(), host: url.host })
   warnIfAmbientMissing('a call to a host of limitOutgoing')
   return undefined
 }
@@ -30,15 +31,14 @@ export function limitFor(method: string | undefined, href: string): CallLimit | 
 export class CallLimit {
   readonly #deadline: Deadline
   readonly #rules: Rule[]
-  readonly #dryRun: RequestDeadline | undefined
+  readonly #call: Call
   readonly #caller = new AsyncResource('CurfewOutgoingCall')
-  /** The call as a write, until it has been sent or reported. */
-  #write: Write | undefined
+  #isSent = false
+  #letGo: (() => void) | undefined
   #unsubscribe: (() => void) | undefined
 
-  constructor(deadline: Deadline, covering: Rule[], write: Write | undefined) {
-    this.#write = write
-    this.#dryRun = write && dryRunOf(deadline)
+  constructor(deadline: Deadline, covering: Rule[], target: CallTarget) {
+    this.#call = new Call(deadline, () => (wasReported(target, deadline) ? undefined : target))
     this.#deadline = deadline
     this.#rules = covering
   }
@@ -68,12 +68,15 @@ export class CallLimit {
     const end = (deadline: Deadline): void => {
       const { reason } = deadline
       if (this.#outlivesClient && isDisconnect(reason)) {
+        // The disconnect may end the handler at once, and then nothing else tells `drain` of this call.
+        this.#letGo ??= holdShutdown()
         follow(limitAfter(reason))
         return
       }
+      this.release()
       // Requests and jobs have seen to this for their own reasons. A deadline that the app has made has not.
       if (withOwnReason.has(deadline)) warnOfErrorsOf(reason as Error)
-      if (this.#write) reportOnce(this.#write, this.#deadline, { reason })
+      if (!this.#isSent) this.#call.noteRefused(this.#deadline, reason)
       this.inCaller(() => stop(errorFor(reason)))
     }
     follow(this.#deadline)
@@ -81,11 +84,9 @@ export class CallLimit {
 
   /** The call has its connection, so from now on the other service may hear of it. */
   noteSent(): void {
-    const [write, dryRun] = [this.#write, this.#dryRun]
-    this.#write = undefined
-    const cause = dryRun?.wouldAbortBy
-    if (!write || !dryRun || !cause || (cause === 'disconnect' && this.#outlivesClient)) return
-    this.inCaller(() => reportOnce(write, this.#deadline, { dryRun }))
+    const cause = !this.#isSent && this.#call.dryRun?.wouldAbortBy
+    this.#isSent = true
+    if (cause && !(cause === 'disconnect' && this.#outlivesClient)) this.inCaller(() => this.#call.noteSent())
   }
 
   /** Runs `fn` in the async context in which the call was made. */
@@ -95,7 +96,8 @@ export class CallLimit {
 
   release(): void {
     this.#unsubscribe?.()
-    this.#unsubscribe = undefined
+    this.#letGo?.()
+    this.#unsubscribe = this.#letGo = undefined
   }
 
   get #outlivesClient(): boolean {

@@ -1,42 +1,40 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
-import { mayHaveLostContext } from '../lost-context.ts'
+import { executionAsyncId, executionAsyncResource } from 'node:async_hooks'
+import { runInContext, stepContext } from '../ambient/step.ts'
 import type { Waits } from './waits.ts'
 
 // Whose wait is it? After an `await`, async context says. A callback may have the context of whichever request opened a
 // shared connection, so there only a caller that Curfew knows can say.
 
-interface State {
-  readonly storage: AsyncLocalStorage<Waits | undefined>
-  /** The requests whose code is on the stack, the innermost last. */
-  readonly callers: (Waits | undefined)[]
-}
+const KEY = Symbol.for('curfew.callers')
+const shared = globalThis as { [KEY]?: (Waits | undefined)[] }
 
-const KEY = Symbol.for('curfew.waits')
-const shared = globalThis as { [KEY]?: State }
-
-/** Shared between installed copies, and made for the first request that is diagnosed. */
-export function waitState(): State {
-  shared[KEY] ??= { storage: new AsyncLocalStorage(), callers: [] }
+/** The waits of the requests whose code is on the stack, the innermost last. Shared between installed copies. */
+export function callers(): (Waits | undefined)[] {
+  shared[KEY] ??= []
   return shared[KEY]
 }
 
 /** The waits of the request whose code is running, if it is diagnosed and that is sure. */
 export function currentWaits(): Waits | undefined {
-  const state = shared[KEY]
-  if (state === undefined) return undefined
-  if (state.callers.length > 0) return state.callers.at(-1)
-  const waits = state.storage.getStore()
+  const known = shared[KEY]
+  if (known === undefined) return undefined
+  if (known.length > 0) return known.at(-1)
+  const { waits } = stepContext()
   return waits && mayHaveLostContext() ? undefined : waits
 }
 
 /** Runs `fn`, and all that it starts, as the code of the request that has `waits`. Undefined means none that is diagnosed. */
 export function runWithWaits<T>(waits: Waits | undefined, fn: () => T): T {
   if (waits === undefined && shared[KEY] === undefined) return fn()
-  const { storage, callers } = waitState()
-  callers.push(waits)
+  callers().push(waits)
   try {
-    return storage.getStore() === waits ? fn() : storage.run(waits, fn)
+    return stepContext().waits === waits ? fn() : runInContext({ waits }, fn)
   } finally {
-    callers.pop()
+    callers().pop()
   }
+}
+
+/** Whether the code that is running now is a callback. What follows an `await` or a `then` never loses its context. */
+export function mayHaveLostContext(): boolean {
+  return executionAsyncId() !== 0 && !(executionAsyncResource() instanceof Promise)
 }

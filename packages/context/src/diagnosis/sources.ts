@@ -1,6 +1,7 @@
 import { channel, subscribe } from 'node:diagnostics_channel'
 import type { WaitKind } from '@curfew/core'
-import { currentWaits, waitState } from './current.ts'
+import { stepContext, stepStore } from '../ambient/step.ts'
+import { callers, currentWaits } from './current.ts'
 import type { OpenWait, Subject, Waits } from './waits.ts'
 
 // What other people's clients publish. An end comes in another async context, and is matched by its message object.
@@ -94,7 +95,7 @@ function toHttp(): void {
     start(message)
   })
   // All that Node 20 has. It comes once the request has a socket, from a callback that Node runs in the right context.
-  on<Message>('http.client.request.start', (message) => hasCreated || start(message, waitState().storage.getStore()))
+  on<Message>('http.client.request.start', (message) => hasCreated || start(message, stepContext().waits))
 }
 
 function toProcesses(): void {
@@ -124,7 +125,7 @@ function trace(name: string, kind: WaitKind, counts: (message: Traced) => boolea
 }
 
 function toIoredis(): void {
-  const doubt = (message: Traced): void => waitState().storage.getStore()?.doubt(serverOf(message))
+  const doubt = (message: Traced): void => stepContext().waits?.doubt(serverOf(message))
   trace('ioredis:command', 'redis')
   // Autopipelining sends its first batch from a callback, and the next ones after an `await`, all in one request's context.
   on<Traced>('tracing:ioredis:command:start', (message) => currentWaits() ?? doubt(message))
@@ -143,14 +144,14 @@ function toNodeRedis(): void {
 }
 
 function toMysql2(): void {
-  const { storage, callers } = waitState()
+  const contextOf = (message: unknown): object => ({ ...stepContext(), waits: waitOf(message)?.waits })
   const kinds = { 'mysql2:pool:connect': 'sql.connect', 'mysql2:query': 'sql', 'mysql2:execute': 'sql' } as const
   for (const [name, kind] of Object.entries(kinds)) {
     trace(name, kind)
     // The driver calls back between these two, in another request's context. A pool's query begins in such a callback.
-    on<Traced>(`tracing:${name}:asyncStart`, (message) => callers.push(waitOf(message)?.waits))
-    on<Traced>(`tracing:${name}:asyncEnd`, () => callers.pop())
-    channel(`tracing:${name}:asyncStart`).bindStore?.(storage, (message) => waitOf(message)?.waits)
+    on<Traced>(`tracing:${name}:asyncStart`, (message) => callers().push(waitOf(message)?.waits))
+    on<Traced>(`tracing:${name}:asyncEnd`, () => callers().pop())
+    channel(`tracing:${name}:asyncStart`).bindStore?.(stepStore(), contextOf)
   }
 }
 
@@ -170,7 +171,7 @@ function toPostgres(): void {
     },
   })
   on<Message>('tracing:postgres:query:start', (message) =>
-    beginFor(message, () => subjectOf(message), waitState().storage.getStore()),
+    beginFor(message, () => subjectOf(message), stepContext().waits),
   )
   on<Message>('tracing:postgres:query:asyncStart', end)
 }

@@ -7,13 +7,13 @@ import { RouteTable } from './route-table.ts'
 /** The `timeout` that holds where none is given. */
 export const DEFAULT_LIMIT = 25_000
 
-export interface Limits {
+export interface TransferSettings {
   idle: number
   /** Undefined when left out, which for an upload means the server's limit. */
   total: number | undefined
 }
 
-export interface StreamSettings extends Limits {
+export interface StreamSettings extends TransferSettings {
   first?: number
   finalChunk?: (error: TimeoutError) => unknown
 }
@@ -37,7 +37,7 @@ export interface Settings {
   readonly cancelOnDisconnect?: boolean | 'reads'
   readonly ignoreAbortErrors?: boolean
   readonly stream?: StreamSettings | false
-  readonly upload?: Limits | false
+  readonly upload?: TransferSettings | false
   readonly heartbeat?: HeartbeatSettings | false
   readonly ambient?: boolean | 'reads'
   readonly budgetHeader?: string | false
@@ -84,8 +84,15 @@ const parsers: Record<keyof Settings, (value: unknown, name: string) => unknown>
 
 export const OPTION_NAMES: readonly string[] = Object.keys(parsers)
 
-/** Checks options when the app is built. Throws a TypeError that names the option, its value and what is accepted. */
-export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> = {}): Settings {
+/**
+ * Checks options when the app is built. Throws a TypeError that names the option, its value and what is accepted.
+ * `second` is the argument that the app gave after them, which must not be more options.
+ */
+export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> = {}, second?: unknown): Settings {
+  // connect-timeout takes options after the limit. Here they would be ignored.
+  if (typeof second === 'object' && second !== null && !Array.isArray(second)) {
+    throw invalid('argument after the limit', second, "none; give one object, such as { timeout: '5s', status: 504 }")
+  }
   const options = typeof input === 'object' ? readOptions('options', input, OPTION_NAMES) : { timeout: input }
   const settings: Settings = Object.fromEntries(
     Object.entries(options).map(([name, value]) => [name, parsers[name as keyof Settings](value, name)]),
@@ -101,12 +108,6 @@ export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> =
     throw invalid('heartbeat.after', heartbeat.after, accepted)
   }
   return settings
-}
-
-/** Throws if options were given after a limit, as connect-timeout takes them. They would be ignored. */
-export function refuseSecondOptions(second: unknown): void {
-  if (typeof second !== 'object' || second === null || Array.isArray(second)) return
-  throw invalid('argument after the limit', second, "none; give one object, such as { timeout: '5s', status: 504 }")
 }
 
 /** The `timeout` of `settings` for one request, in milliseconds, or undefined if they have none. */
@@ -170,7 +171,7 @@ function parseHook(value: unknown, name: string): unknown {
   throw invalid(name, value, 'a function, or false')
 }
 
-function parseUpload(value: unknown, name: string): Limits | false {
+function parseUpload(value: unknown, name: string): TransferSettings | false {
   if (value === false) return false
   checkKeys(name, value, ['idle', 'total'])
   const given = value as TransferLimits
@@ -194,7 +195,7 @@ function parseStream(value: unknown, name: string): StreamSettings | false {
   return settings
 }
 
-function parseLimits(given: TransferLimits, name: string): Limits {
+function parseLimits(given: TransferLimits, name: string): TransferSettings {
   const idle = given.idle === undefined ? Infinity : parseLimit(given.idle, `${name}.idle`)
   const total = given.total === undefined ? undefined : parseLimit(given.total, `${name}.total`)
   if (idle !== Infinity && total !== undefined && idle > total) {

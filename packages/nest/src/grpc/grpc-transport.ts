@@ -1,11 +1,9 @@
-import { runStep, runWithDeadline, Step } from '@curfew/context'
 import { TimeoutError } from '@curfew/core'
-import { tapEmit } from '@curfew/core/internal'
-import type { Settings, State } from '@curfew/exchange'
+import { runWithDeadline } from '@curfew/node'
+import { runAsStep, type Settings, tapEmit } from '@curfew/node/adapter'
 import { isObservable, Observable } from 'rxjs'
 import { MessageTransport } from '../message-transport.ts'
 import { type Invocation, spareEndedRequests } from '../private-members.ts'
-import { followCaller } from './follow-caller.ts'
 import { type ServerCall, streamsRequest, streamsResponse } from './server-call.ts'
 import { rpcExceptionFor, statusFor } from './status.ts'
 import { watchResponse } from './watch-response.ts'
@@ -17,6 +15,7 @@ export class GrpcTransport extends MessageTransport {
   /** Whether the handler responds by itself, as with `@GrpcStreamCall`. Curfew then sends the status too, not Nest. */
   readonly isRaw: boolean
   isFailing = false
+  isSending: (() => boolean) | undefined
   readonly #serverCall: ServerCall
   /** How a raw handler sends its one response. */
   #callback: Callback | undefined
@@ -25,22 +24,25 @@ export class GrpcTransport extends MessageTransport {
   #isFinished = false
 
   constructor(invocation: Invocation, settings: Settings, call: ServerCall) {
-    super(invocation, settings, undefined)
+    super(invocation, settings)
     const { args } = invocation
     this.#serverCall = call
     this.isRaw = args[0] === call
-    if (streamsResponse(call)) watchResponse(call, this)
+    if (streamsResponse(call)) this.isSending = watchResponse(call, this)
     else if (this.isRaw && typeof args[1] === 'function') args[1] = this.#watchCallback(args[1] as Callback)
     if (!streamsRequest(call)) return
     if (settings.ambient === true) this.#bindRequests()
-    const { machine } = this
-    if (!this.isRaw && streamsResponse(call))
-      spareEndedRequests(call, () => machine.state === 'cut' || machine.clientLeft)
+    const { exchange } = this
+    if (!this.isRaw && streamsResponse(call)) spareEndedRequests(call, () => exchange.cutOff || exchange.clientLeft)
   }
 
-  override start(): void {
-    super.start()
-    followCaller(this.machine, this.#serverCall)
+  /** Starts the limits, with the caller's deadline as the budget. */
+  start(): void {
+    const call = this.#serverCall
+    this.exchange.start(Math.max(Number(call.getDeadline()) - Date.now(), 0))
+    if (call.cancelled) this.exchange.disconnect()
+    // Ahead of Nest's listener, which unsubscribes as if the handler had finished.
+    else call.prependOnceListener('cancelled', () => this.exchange.disconnect())
   }
 
   /** Runs the pipes and the handler. As with `@Sse()`, a stream has begun once the handler has returned. */
@@ -48,43 +50,33 @@ export class GrpcTransport extends MessageTransport {
     this.#running++
     try {
       const result = await start()
-      if (streamsResponse(this.#serverCall)) this.begin()
-      return this.machine.settings.ambient === true && isObservable(result) ? this.#bindSubscription(result) : result
+      if (streamsResponse(this.#serverCall)) this.exchange.beginResponse()
+      return this.exchange.settings.ambient === true && isObservable(result) ? this.#bindSubscription(result) : result
     } finally {
       this.#running--
       if (this.#isFinished) this.finish()
     }
   }
 
-  /** The response stream has begun, which ends `timeout`. Work for a caller that has left stays under it. */
-  begin(): void {
-    if (!this.machine.clientLeft) this.machine.headWritten()
-  }
-
   /** The response is over. A handler that its caller has left behind keeps its limit until it settles. */
   finish(): void {
     this.#isFinished = true
-    if (!this.machine.clientLeft || this.#running === 0) this.machine.ended()
+    if (!this.exchange.clientLeft || this.#running === 0) this.exchange.end()
   }
 
-  onState(state: State): void {
-    if (state === 'cut' && !this.isRaw) this.isFailing = true
-  }
-
-  override cutOff(error: TimeoutError): void {
-    // Before the abort, whose listeners may end the response.
-    this.#answerRaw(error)
-    super.cutOff(error)
+  /** This runs before the abort, whose listeners may end the response. */
+  guard(reason: unknown): void {
+    this.isFailing = !this.isRaw
+    this.#answerRaw(reason)
   }
 
   protected override exceptionFor(reason: unknown): Promise<unknown> {
-    this.#answerRaw(reason)
     return reason instanceof TimeoutError ? rpcExceptionFor(reason) : Promise.resolve(reason)
   }
 
   /** Nest itself unsubscribes from a stream whose caller has left, without an error. */
   protected override errorAtAbort(reason: unknown): unknown {
-    return (this.isRaw || this.machine.state !== 'responding') && reason
+    return (this.isRaw || !this.exchange.responding) && reason
   }
 
   /** A second call does nothing. */
@@ -100,7 +92,7 @@ export class GrpcTransport extends MessageTransport {
   #watchCallback(callback: Callback): Callback {
     this.#callback = callback
     return (...args) => {
-      if (this.machine.state === 'cut') return
+      if (this.exchange.cutOff) return
       this.finish()
       callback(...args)
     }
@@ -108,7 +100,7 @@ export class GrpcTransport extends MessageTransport {
 
   /** The caller's messages come in the async context of its connection. */
   #bindRequests(): void {
-    const { deadline } = this.machine
+    const { deadline } = this.exchange
     tapEmit(this.#serverCall, (emit, event, args) =>
       (event === 'data' || event === 'end') && !deadline.aborted
         ? runWithDeadline(deadline, () => emit(event, ...args))
@@ -119,9 +111,10 @@ export class GrpcTransport extends MessageTransport {
   /** An Observable's work begins when Nest subscribes, which is outside the handler's async context. */
   #bindSubscription(source: Observable<unknown>): Observable<unknown> {
     return new Observable((subscriber) => {
-      const step = new Step(this.machine.deadline)
-      subscriber.add(() => step.end())
-      runStep(step, () => source.subscribe(subscriber))
+      runAsStep(this.exchange.deadline, (end) => {
+        subscriber.add(end)
+        source.subscribe(subscriber)
+      })
     })
   }
 }

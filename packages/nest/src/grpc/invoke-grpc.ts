@@ -1,4 +1,4 @@
-import { excuse, type Settings } from '@curfew/exchange'
+import type { Settings } from '@curfew/node/adapter'
 import { catchError, isObservable, type Observable, tap } from 'rxjs'
 import { grpcKindOf, type Invocation } from '../private-members.ts'
 import { GrpcTransport } from './grpc-transport.ts'
@@ -23,7 +23,7 @@ export async function invokeGrpc(invocation: Invocation, settings: Settings, cal
 function follow(transport: GrpcTransport, call: ServerCall, result: Observable<unknown>): Observable<unknown> {
   const [isStream, isUnary] = [streamsResponse(call), grpcKindOf(call) === 'unary']
   const next = (): void => {
-    if (isStream) transport.begin()
+    if (isStream) transport.exchange.beginResponse()
     // Nest answers a unary call with the first value, whether or not the Observable then completes.
     else if (isUnary) transport.finish()
   }
@@ -42,13 +42,13 @@ function conclude(transport: GrpcTransport): void {
 
 /** Rejects with what the filters are to get for `error`, or resolves if Nest is not to hear of it. */
 async function fail(transport: GrpcTransport, error: unknown): Promise<undefined> {
-  const { machine, isRaw } = transport
-  const isCut = machine.state === 'cut'
-  const isDeparture = !isCut && excuse(error, machine.deadline)
+  const { exchange, isRaw } = transport
+  const isCut = exchange.cutOff
+  const isDeparture = !isCut && exchange.excuse(error)
   transport.isFailing = false
   transport.finish()
   // The call is over, and for a raw handler Nest 10 would leave the error as an unhandled rejection.
-  if (isRaw && (isCut || isDeparture)) return void transport.report(error)
+  if (isRaw && (isCut || isDeparture)) return void exchange.report(error)
   // Nest logs every error but an RpcException.
   throw isDeparture ? await rpcExceptionFor(error) : error
 }

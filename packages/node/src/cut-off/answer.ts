@@ -1,8 +1,9 @@
+import { stepContext } from '@curfew/context'
 import { callHook, dropBodyHeaders, type Method } from '@curfew/core/internal'
 import { breakConnection, isHttp2 } from '../connection/connection.ts'
-import type { Host } from '../request/host.ts'
+import type { NodeHost } from '../request/host.ts'
 import { Adoption } from './adoption.ts'
-import { currentTurn, isWork, keepTurns, runInTurn, type Turn } from './authorship.ts'
+import { currentTurn, keepTurns, runInTurn, type Turn } from './authorship.ts'
 import { HeldEnd } from './held-end.ts'
 import { hasBeaten, hasData, type Write } from './seal.ts'
 import { writeBareProblem, writeProblem } from './write-problem.ts'
@@ -12,7 +13,7 @@ const PATIENCE = 1000
 
 const WRITES = new Set(['writeHead', 'write', 'end'])
 
-type AnswerHost = Pick<Host, 'req' | 'res' | 'report'>
+type AnswerHost = Pick<NodeHost, 'req' | 'res' | 'report' | 'enclosed'>
 
 /**
  * The one answer to a request that ran out of time. The right to write it passes from one author to the next, never back.
@@ -79,7 +80,7 @@ export class Answer {
     // HTTP/2's own `end` comes back to the guard with the data that middleware has held.
     if (member === 'write' && isHttp2(this.#host.req) && this.#heldEnd?.isHeld([value]))
       return this.#contextless.adopt()
-    if (this.#author === 'awaiter') return this.#progress !== 'ended' && !isWork(this.#host)
+    if (this.#author === 'awaiter') return this.#progress !== 'ended' && stepContext().tracked !== this.#host.enclosed
     return this.#author === 'hook' && this.#progress === 'none' && this.#contextless.admits(member, value)
   }
 

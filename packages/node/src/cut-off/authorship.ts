@@ -13,19 +13,10 @@ export interface Turn {
 }
 
 const answering = new AsyncLocalStorage<Turn | undefined>()
-const working = new AsyncLocalStorage<object | undefined>()
 
 /** Before Node 24 an enabled store slows every promise, so it is turned off this long after the last expiry. */
 const REST = 30_000
 let resting: NodeJS.Timeout | undefined
-
-export function runAsWork<T>(request: object, fn: () => T): T {
-  return working.run(request, fn)
-}
-
-export function isWork(request: object): boolean {
-  return working.getStore() === request
-}
 
 /** Runs `fn` in `turn`, and without the spent deadline: an error path may make calls of its own. */
 export function runInTurn<T>(turn: Turn | undefined, fn: () => T): T {

@@ -1,11 +1,11 @@
-import { attempt, reportLate, reportLateError, runBesideSteps } from '@curfew/context'
+import { attempt, runBesideSteps, stepContext } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
-import { abortNodeSignal, callHook, closeSource, type Gate, type Method } from '@curfew/core/internal'
+import { abortNodeSignal, callHook, closeSource, type Method, type WriteGate } from '@curfew/core/internal'
 import { isSparedWrite, retryAfterOf, withStatus } from '@curfew/exchange'
 import { isBodyPending, isHttp2 } from '../connection/connection.ts'
-import type { Host } from '../request/host.ts'
+import type { NodeHost } from '../request/host.ts'
 import { Answer } from './answer.ts'
-import { isWork, runAsWork, runInTurn } from './authorship.ts'
+import { runInTurn } from './authorship.ts'
 import { dropSocketCalls } from './guard-socket.ts'
 import { LateWriters } from './late-writers.ts'
 import { closeUpstreams } from './piped-upstreams.ts'
@@ -19,17 +19,15 @@ const GRACE = 250
 const ENDINGS = new Set(['end', 'destroy', 'send', 'json', 'sendFile', 'redirect'])
 
 /** A request that the handler has lost: the gate on its response, and the sorting of whatever comes late. */
-export class CutOff implements Gate {
+export class CutOff implements WriteGate {
   readonly reason: TimeoutError
-  readonly #host: Host
+  readonly #host: NodeHost
   readonly #answer: Answer
-  #reported: Set<unknown> | undefined
   #writers: LateWriters | undefined
-  #wroteLate = false
   /** Whether a final chunk has ended the response, which middleware may still be sending. */
   #endedCleanly = false
 
-  constructor(host: Host, reason: TimeoutError) {
+  constructor(host: NodeHost, reason: TimeoutError) {
     const error = withStatus(reason, host.machine.settings)
     this.#host = host
     this.reason = error
@@ -66,13 +64,13 @@ export class CutOff implements Gate {
       )
       if (machine.deadline.inUse) dropSocketCalls({ socket, gate: this })
       machine.deadline.abort(this.reason)
-      attempt(host, () => machine.transport.runAbort(() => abortNodeSignal(req, this.reason), this.reason))
+      attempt(host, () => host.runAbort(() => abortNodeSignal(req, this.reason), this.reason))
       attempt(host, () => closeUpstreams(req, this.reason))
       if (abortBody) attempt(host, () => abortBody?.(this.reason))
     })
     // Not at once: a handler that reads `deadline.aborted` brings about the expiry from inside its own stack.
     const send = (): void => runBesideSteps(machine.deadline, () => this.#answer.orSendBare(() => this.#send()))
-    queueMicrotask(() => (host.context ? host.context.runInAsyncScope(send) : send()))
+    queueMicrotask(() => host.inContext(send))
   }
 
   /** The response has closed. */
@@ -104,9 +102,7 @@ export class CutOff implements Gate {
     if (ENDINGS.has(member) && this.#isFromWork()) this.#host.machine.ended()
     this.closeSource(value)
     if (value instanceof Error) this.report(value)
-    else if (!this.#wroteLate && this.#isFromWork()) {
-      this.#wroteLate = true
-      reportLate(this.#host, { kind: 'write', member })
+    else if (this.#isFromWork() && this.#host.reportLateWrite(member)) {
       // Only then is it known what kind of answer there was.
       if (this.#answer.closed) failWaiters(this.#host.res)
       else this.afterAnswer(() => failWaiters(this.#host.res))
@@ -124,21 +120,24 @@ export class CutOff implements Gate {
   }
 
   report(error: unknown): void {
-    if (this.isOpen()) this.#answer.orSendBare(() => this.#answer.sendDirect())
-    if (this.#reported?.has(error)) return
-    this.#reported ??= new Set()
-    this.#reported.add(error)
-    reportLateError(this.#host, error, this.reason)
+    this.#host.report(error)
   }
 
-  /** Whether the code that is running now is the handler's, and no part of the error path. */
+  /** An error is being reported. If it comes from the code that was to respond, Curfew sends the default response. */
+  noteFailure(): void {
+    if (this.isOpen()) this.#answer.orSendBare(() => this.#answer.sendDirect())
+  }
+
+  /** Whether the running code is the handler's, and does not belong to an error handler or `onTimeout`. */
   #isFromWork(): boolean {
-    return !this.#answer.wasAuthor() && (this.#host.work === 'unwrapped' || isWork(this.#host))
+    const { enclosed } = this.#host
+    return !this.#answer.wasAuthor() && (enclosed === undefined || stepContext().tracked === enclosed)
   }
 
   /** Runs `fn` so that the listeners which it sets off count as the handler's. */
   #asWork(fn: () => void): void {
-    runInTurn(undefined, this.#host.work === 'unwrapped' ? fn : () => runAsWork(this.#host, fn))
+    const { enclosed } = this.#host
+    runInTurn(undefined, enclosed ? () => enclosed.within(fn) : fn)
   }
 
   #claim(): void {
@@ -164,7 +163,7 @@ export class CutOff implements Gate {
     }
     if (interrupt) attempt(host, interrupt)
     if (answer.closed || !(onTimeout || (forward && adapter.forward))) {
-      if (host.unwinds) answer.aside(() => this.#unwind())
+      if (host.running.length > 0) answer.aside(() => this.#unwind())
       answer.sendDirect()
       return
     }
@@ -181,9 +180,9 @@ export class CutOff implements Gate {
   #unwind(): Promise<unknown>[] {
     const pending: Promise<unknown>[] = []
     const report = (error: unknown): void => this.#answer.aside(() => this.report(error))
-    for (const unwind of this.#host.unwinds?.toReversed() ?? []) {
+    for (const { onCut } of this.#host.running.toReversed()) {
       callHook(() => {
-        const result = unwind(this.reason)
+        const result = onCut?.(this.reason)
         if (result instanceof Promise) pending.push(result.catch(report))
       }, report)
     }

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import { callHook } from '@curfew/core/internal'
 import { breakConnection, isOnWire, streamOf } from '../connection/connection.ts'
-import type { Host } from '../request/host.ts'
+import type { NodeHost } from '../request/host.ts'
 import { hasData, lastDropped, lastSent, type Write } from './seal.ts'
 import { keepFromEnding } from './seal-flags.ts'
 
@@ -11,7 +11,7 @@ import { keepFromEnding } from './seal-flags.ts'
 /** How long middleware may hold back the end of an answer whose body it has passed on. */
 const HOLD = 50
 
-type EndHost = Pick<Host, 'req' | 'res' | 'report'>
+type EndHost = Pick<NodeHost, 'req' | 'res' | 'report'>
 
 /**
  * An `end` that has been given to middleware. If that passes the last of the body on unchanged and does not end

@@ -6,7 +6,7 @@ import { runInTurn } from './authorship.ts'
 /** A writer with an endless source, which heeds neither errors nor the signal, is left asleep after this many calls. */
 const MAX_WAKES = 1000
 
-interface Host {
+interface LateWriteGuard {
   readonly reason: Error
   afterAnswer(listener: () => void): void
   report(error: unknown): void
@@ -15,11 +15,11 @@ interface Host {
 /** A dropped `write` returns false, and its caller waits for a `drain` that Node will never send. This ends the wait. */
 export class LateWriters {
   readonly #res: ServerResponse
-  readonly #host: Host
+  readonly #host: LateWriteGuard
   #wakes = 0
   #waking = false
 
-  constructor(res: ServerResponse, host: Host) {
+  constructor(res: ServerResponse, host: LateWriteGuard) {
     this.#res = res
     this.#host = host
   }

@@ -1,10 +1,10 @@
 import { STATUS_CODES } from 'node:http'
-import { attempt, reportLateError } from '@curfew/context'
+import { attempt } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
 import { closeSource, dropBodyHeaders, guardMembers } from '@curfew/core/internal'
 import { problem, refusalError, retryAfterOf } from '@curfew/exchange'
 import { isHttp2 } from '../connection/connection.ts'
-import type { Host } from '../request/host.ts'
+import type { NodeHost } from '../request/host.ts'
 
 const HEADER_SETTERS = ['setHeader', 'appendHeader', 'removeHeader']
 
@@ -13,10 +13,10 @@ const HEADER_SETTERS = ['setHeader', 'appendHeader', 'removeHeader']
  * response, and it can do without the guard, which is most of what a timeout costs.
  */
 export class Refusal {
-  readonly #host: Host
+  readonly #host: NodeHost
   #reason: TimeoutError | undefined
 
-  constructor(host: Host) {
+  constructor(host: NodeHost) {
     this.#host = host
   }
 
@@ -34,8 +34,9 @@ export class Refusal {
     const { deadline } = host.machine
     if (deadline.inUse) deadline.abort(this.reason)
     else deadline.release()
-    if (!host.unwinds && !host.interrupt) return
-    for (const unwind of host.unwinds?.toReversed() ?? []) attempt(host, () => unwind(this.reason))
+    const { running } = host
+    if (running.length === 0 && !host.interrupt) return
+    for (const { onCut } of running.toReversed()) attempt(host, () => onCut?.(this.reason))
     this.interrupt()
   }
 
@@ -64,7 +65,7 @@ export class Refusal {
   }
 
   report(error: unknown): void {
-    reportLateError(this.#host, error, this.reason)
+    this.#host.report(error)
   }
 
   #answer(): void {

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
-import type { Gate, Method } from '@curfew/core/internal'
+import type { Method, WriteGate } from '@curfew/core/internal'
 
-export interface ResponseGate extends Gate {
+export interface ResponseGate extends WriteGate {
   readonly reason: Error
   /** Whether any of the answer has been written. */
   readonly answered: boolean

@@ -11,7 +11,7 @@ import {
 import Negotiator from 'negotiator'
 import { isOnWire, makeBreaksVisible } from '../connection/connection.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
-import type { Host } from '../request/host.ts'
+import type { NodeHost } from '../request/host.ts'
 import { hideConditions } from './hide-conditions.ts'
 import { Relay } from './relay.ts'
 import { applyHead, copyHeaders, headersOf } from './shadow-head.ts'
@@ -22,7 +22,7 @@ import { type BeatMode, Wire, type Writers } from './wire.ts'
  * call through; from then on they lead to a relay.
  */
 export class Heartbeat implements Feature {
-  readonly #host: Host
+  readonly #host: NodeHost
   /** The response's methods beneath the taps. Neighbours that were mounted earlier are part of them. */
   readonly #below: Writers
   #settings: HeartbeatSettings | false = false
@@ -31,7 +31,7 @@ export class Heartbeat implements Feature {
   #showConditions: (() => void) | undefined
   #stopped = false
 
-  constructor(host: Host) {
+  constructor(host: NodeHost) {
     this.#host = host
     const res = host.res as ServerResponse & Writers
     const below: Writers = { writeHead: res.writeHead, write: res.write, end: res.end }
@@ -58,7 +58,7 @@ export class Heartbeat implements Feature {
   }
 
   /** A response that is not on a wire is collected whole, so beats would only end up in its body. */
-  static isWanted(settings: Settings, { machine, req, res }: Host): boolean {
+  static isWanted(settings: Settings, { machine, req, res }: NodeHost): boolean {
     return Boolean(settings.heartbeat) && !machine.clientLeft && isOnWire(req, res)
   }
 

@@ -3,7 +3,7 @@ import { pipeline, type Writable } from 'node:stream'
 import { reportLate } from '@curfew/context'
 import { overlay } from '@curfew/core/internal'
 import { essence, isEventStream, isJson, isSuccess, toleratesWhitespace } from '@curfew/exchange'
-import type { Host } from '../request/host.ts'
+import type { NodeHost } from '../request/host.ts'
 import { errorBody } from './error-body.ts'
 import { recode } from './recode.ts'
 import { rehearseHead } from './rehearse-head.ts'
@@ -14,7 +14,7 @@ import type { Wire } from './wire.ts'
 /** Carries what the handler writes after the first beat onto the wire, or turns it into a visible failure. */
 export class Relay {
   readonly wire: Wire
-  readonly #host: Host
+  readonly #host: NodeHost
   readonly #res: ServerResponse
   readonly #sent: SentHead
   readonly #onError: 'body' | 'abort'
@@ -24,7 +24,7 @@ export class Relay {
   #input: Writable | undefined
   #length = 0
 
-  constructor(host: Host, wire: Wire, head: Head, onError: 'body' | 'abort') {
+  constructor(host: NodeHost, wire: Wire, head: Head, onError: 'body' | 'abort') {
     const { res } = host
     this.#host = host
     this.#res = res

@@ -4,7 +4,7 @@ import type { Deadline } from '@curfew/core'
 import { tapEmit } from '@curfew/core/internal'
 import { type Feature, isAmbient, type Settings } from '@curfew/exchange'
 import { isEnded } from '../connection/connection.ts'
-import type { Host } from './host.ts'
+import type { NodeHost } from './host.ts'
 
 const CLEAN_UP = new Set<unknown>(['finish', 'close', 'aborted', 'error'])
 
@@ -13,17 +13,17 @@ const CLEAN_UP = new Set<unknown>(['finish', 'close', 'aborted', 'error'])
  * socket's async context, where they would see none. Those that clean up get only a deadline that can no longer abort.
  */
 export class AmbientEvents implements Feature {
-  readonly #host: Host
+  readonly #host: NodeHost
   /** A route may turn `ambient` off again. */
   #isOn = true
 
-  constructor(host: Host) {
+  constructor(host: NodeHost) {
     this.#host = host
     this.#tap(host.req)
     this.#tap(host.res)
   }
 
-  static isWanted(settings: Settings, { method }: Host): boolean {
+  static isWanted(settings: Settings, { method }: NodeHost): boolean {
     return isAmbient(settings, method)
   }
 

@@ -3,7 +3,7 @@ import { type Feature, type State, stacklessTimeout } from '@curfew/exchange'
 import { isOnWire, streamOf } from '../connection/connection.ts'
 import { hasData } from '../cut-off/seal.ts'
 import { tapOnTop } from '../transfer/top-tap.ts'
-import type { Host } from './host.ts'
+import type { NodeHost } from './host.ts'
 
 // Middleware that wraps `res.end` can hold a complete response back after its headers have been sent. express-session
 // keeps the last byte until its store has saved. That response is no stream, so `timeout` still applies to it.
@@ -13,7 +13,7 @@ const STILL = 1000
 
 /** Times out a response that the handler has ended, if middleware still holds it at the limit. */
 export class HeldResponse implements Feature {
-  readonly #host: Host
+  readonly #host: NodeHost
   readonly #settleTap: () => void
   #wait: Deadline | undefined
   #http2Writes = 0
@@ -21,12 +21,12 @@ export class HeldResponse implements Feature {
   #isDelivered = false
 
   /** Adds the feature to a request whose `res.end` is wrapped, or may yet be. A second call does nothing. */
-  static addTo(host: Host): void {
+  static addTo(host: NodeHost): void {
     const { machine, req, res } = host
     if (machine.waiting && !machine.find(HeldResponse) && isOnWire(req, res)) machine.add(new HeldResponse(host))
   }
 
-  constructor(host: Host) {
+  constructor(host: NodeHost) {
     this.#host = host
     this.#settleTap = tapOnTop(host.res, 'end', (args) => {
       if (!host.machine.over) this.#noteEnd(args)

@@ -1,64 +1,50 @@
-import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import {
-  attempt,
-  channels,
-  hasSubscribers,
-  publish,
-  publishDisconnect,
-  publishFinish,
-  publishTimeout,
-  Results,
-  reportIgnored,
-  reportLate,
-  runAbort,
-} from '@curfew/context'
+import { attempt, channels, joinDrain, publish, publishFinish, Scope } from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
 import { BodyProgress, isCausedByAbort, shortLived } from '@curfew/core/internal'
-import { DEFAULT_LIMIT, excuse, limitOf, Machine, type Settings, type State, type Transport } from '@curfew/exchange'
+import { addFeatures, type Settings, type State } from '@curfew/exchange'
+import type { Adapter } from '../adapter/adapter.ts'
 import { hasBody, isBodyPending, isEnded, onResponseClose, socketOf, streamOf } from '../connection/connection.ts'
 import { countWrites, isTakenOver, wantsUpgrade } from '../connection/takeover.ts'
 import { CutOff } from '../cut-off/cut-off.ts'
 import { noteUpstreams } from '../cut-off/piped-upstreams.ts'
 import { Refusal } from '../cut-off/refusal.ts'
 import { isInHead, serverOf, wasDestroyed } from '../private-members.ts'
-import type { Host } from './host.ts'
+import { FEATURES } from './features.ts'
+import type { NodeHost } from './host.ts'
 import { catchSourceErrors, noteSources } from './piped-sources.ts'
 import { watchOrphan } from './watch-orphan.ts'
 
 /** Carries one request on `node:http` or `node:http2`: tells its machine what happens there, and does what that asks. */
-export class NodeTransport implements Transport, Host {
-  readonly exchange: Host['exchange']
-  readonly machine: Machine
+export abstract class NodeTransport extends Scope implements NodeHost {
+  abstract readonly exchange: NodeHost['exchange']
+  adapter: Adapter
+  args: unknown[]
   readonly req: IncomingMessage
   readonly res: ServerResponse
   readonly socket: Socket | undefined
-  readonly server: object | undefined
-  readonly results: Results = new Results(this)
-  /** From the cut on, what guards the response and writes the answer. */
+  /** From the timeout on, what guards the response and writes the timeout response. */
   cut: CutOff | Refusal | undefined
-  decide: Host['decide']
-  work: Host['work'] = 'unwrapped'
-  interrupt: Host['interrupt']
-  unwinds: Host['unwinds']
-  context: AsyncResource | undefined
-  beatHead: Host['beatHead'] = 'none'
-  endStream: Host['endStream']
+  enclosed: NodeHost['enclosed']
+  interrupt: NodeHost['interrupt']
+  beatHead: NodeHost['beatHead'] = 'none'
+  endStream: NodeHost['endStream']
   attached = false
   #watchesHead = false
   /** How often the socket had been written to before it was this response's turn. */
   #earlierWrites = Infinity
 
-  constructor(exchange: Host['exchange'], settings: Settings, req: IncomingMessage, res: ServerResponse) {
+  /** The caller must see to it that the transport attaches in this turn of the event loop. */
+  constructor(adapter: Adapter, settings: Settings, req: IncomingMessage, res: ServerResponse, args: unknown[]) {
+    super(settings, args[0])
     const socket = socketOf(req, res)
-    this.exchange = exchange
+    this.adapter = adapter
+    this.args = args
     this.req = req
     this.res = res
     this.socket = socket
     this.server = serverOf(socket ?? req.socket)
-    if (settings.diagnose || hasSubscribers()) this.context = new AsyncResource('curfew')
-    this.machine = new Machine(this, settings, limitOf(settings, exchange.args[0]) ?? DEFAULT_LIMIT)
     this.machine.alarm.pause()
     this.showDeadline()
     noteUpstreams(req)
@@ -66,6 +52,14 @@ export class NodeTransport implements Transport, Host {
     if (socket && res.socket) this.#earlierWrites = countWrites(socket)
     else if (socket) res.once('socket', () => (this.#earlierWrites = countWrites(socket)))
     if (channels.finish.hasSubscribers || channels.disconnect.hasSubscribers) this.watchHead()
+    this.addFeatures(settings)
+    this.machine.start()
+    joinDrain(res, this.work, socket === undefined)
+    this.work.noteStop()
+  }
+
+  get expiry(): TimeoutError | undefined {
+    return this.cut?.reason
   }
 
   /** It never throws, since errors are sorted by it where nothing could catch another. An unknown method is no read. */
@@ -98,7 +92,7 @@ export class NodeTransport implements Transport, Host {
   }
 
   get subject(): unknown {
-    return this.exchange.args[0]
+    return this.args[0]
   }
 
   header(name: string): unknown {
@@ -106,33 +100,25 @@ export class NodeTransport implements Transport, Host {
   }
 
   hasResponseHeader(name: string): boolean {
-    const { exchange, res } = this
-    return (exchange.adapter.hasHeader?.(name, exchange) ?? res.hasHeader(name)) || isInHead(res, name)
+    return (this.adapter.hasHeader?.(name, this.exchange) ?? this.res.hasHeader(name)) || isInHead(this.res, name)
   }
 
   releaseHeaders(): void {
-    this.exchange.adapter.releaseHeaders?.(this.exchange)
+    this.adapter.releaseHeaders?.(this.exchange)
   }
 
   routePattern(): string | undefined {
-    const { exchange, machine } = this
-    if (exchange.adapter.route) return exchange.adapter.route(exchange)
-    return machine.settings.routes ? machine.settings.routes.patternFor(this.method, this.path) : undefined
-  }
-
-  inContext(fn: () => void): void {
-    if (this.context) this.context.runInAsyncScope(fn)
-    else fn()
+    const { routes } = this.settings
+    if (this.adapter.route) return this.adapter.route(this.exchange)
+    return routes ? routes.patternFor(this.method, this.path) : undefined
   }
 
   warn(line: string): unknown {
-    const { exchange } = this
-    return exchange.adapter.warn ? exchange.adapter.warn(line, exchange) : console.warn('%s', line)
+    return this.adapter.warn ? this.adapter.warn(line, this.exchange) : console.warn('%s', line)
   }
 
   log(error: unknown): unknown {
-    const { exchange } = this
-    return exchange.adapter.log ? exchange.adapter.log(error, exchange) : console.error(error)
+    return this.adapter.log ? this.adapter.log(error, this.exchange) : console.error(error)
   }
 
   showDeadline(): void {
@@ -178,17 +164,16 @@ export class NodeTransport implements Transport, Host {
     return this.res.writableEnded
   }
 
-  cutOff(error: TimeoutError, begun: boolean): void {
+  waitsToWrite(): boolean {
+    return this.res.listenerCount('drain') > 0
+  }
+
+  timeOut(error: TimeoutError, begun: boolean): void {
     const cut = new CutOff(this, error)
     this.cut = cut
     attempt(this, () => this.attach())
-    attempt(this, () => this.results.leave().timedOut(begun))
-    publishTimeout(this, error)
+    this.noteTimeout(error, begun)
     cut.start(begun)
-  }
-
-  rehearse(error: TimeoutError): void {
-    publishTimeout(this, error)
   }
 
   refuse(route: string | undefined): void {
@@ -200,59 +185,55 @@ export class NodeTransport implements Transport, Host {
     refusal?.start()
   }
 
-  runAbort(abort: () => void, reason?: Error): void {
-    const { deadline, settings } = this.machine
+  override runAbort(abort: () => void, reason?: Error): void {
     // A disconnect can fail a stream only if something has taken the signal.
-    if (reason && (this.cut || deadline.inUse) && settings.ignoreAbortErrors !== false) {
-      attempt(this, () =>
-        catchSourceErrors(this.res, (error) =>
-          isCausedByAbort(error, reason) ? reportIgnored(error, this) : this.report(error),
-        ),
-      )
+    if (reason && (this.cut || this.machine.deadline.inUse) && this.settings.ignoreAbortErrors !== false) {
+      const sort = (error: unknown): void => (isCausedByAbort(error, reason) ? this.ignore(error) : this.report(error))
+      attempt(this, () => catchSourceErrors(this.res, sort))
     }
-    runAbort(settings, abort, reason, this)
+    super.runAbort(abort, reason)
   }
 
-  report(error: unknown): void {
-    this.results.noteStop()
-    if (this.cut) this.cut.report(error)
-    else if (this.excuse(error)) reportIgnored(error, this)
-    else reportLate(this, { kind: 'error', error })
+  override report(error: unknown): void {
+    if (this.cut instanceof CutOff) this.cut.noteFailure()
+    super.report(error)
   }
 
-  excuse(error: unknown): boolean {
-    const { machine, res } = this
-    if (!machine.clientLeft || !excuse(error, machine.deadline)) return false
-    // Fastify writes a second head for an error in mid-response. That is logged, and crashes older versions.
+  override excuse(error: unknown): boolean {
+    const { res } = this
+    if (!super.excuse(error)) return false
+    // Fastify sends the headers again for an error in mid-response. That is logged, and crashes older versions.
     if (res.headersSent) res.writeHead = () => res
     return true
   }
 
-  onState(state: State): void {
+  override onState(state: State): void {
+    super.onState(state)
     if (state !== 'done') return
     publishFinish(this)
-    this.unwinds = this.context = undefined
-    this.results.clear()
+    this.context = undefined
   }
 
-  onClientLeft(): void {
-    const { machine } = this
-    watchOrphan(this.res, machine)
-    machine.noticeHead()
-    if (machine.waiting) this.results.leave()
-    publishDisconnect(this)
+  override onClientLeft(): void {
+    watchOrphan(this.res, this.machine)
+    this.machine.noticeHead()
+    super.onClientLeft()
+  }
+
+  protected addFeatures(given: Settings): void {
+    addFeatures<NodeHost>(this, FEATURES, given)
   }
 
   #closed(): void {
-    const { machine, exchange } = this
+    const { machine } = this
     machine.closed()
     if (this.cut) this.cut.closed()
     else if (machine.over || machine.clientLeft) return
     else if (isEnded(this.req, this.res)) machine.ended()
     else {
       machine.loseClient()
-      if (!this.cut) attempt(this, () => exchange.adapter.clientLeft?.(exchange))
-      if (wasDestroyed(this.res)) exchange.finish()
+      if (!this.cut) attempt(this, () => this.adapter.clientLeft?.(this.exchange))
+      if (wasDestroyed(this.res)) this.finish()
     }
   }
 }

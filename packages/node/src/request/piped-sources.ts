@@ -1,6 +1,5 @@
 import type { EventEmitter } from 'node:events'
 import type { ServerResponse } from 'node:http'
-import { Stream } from 'node:stream'
 
 // `source.pipe(res)` does not listen for the source's errors. A source that obeys the signal, such as an S3 download,
 // fails at the abort, often with an error that has no trace of the reason. That would end the process.
@@ -17,7 +16,7 @@ const reporters = new WeakMap<Source, OnError>()
 
 /** Notes each stream that is piped into `res`, since Node keeps no list of them. A mock may have no events. */
 export function noteSources(res: ServerResponse): void {
-  res.on?.('pipe', onPipe)
+  res.on?.('pipe', noteSource)
 }
 
 /** Call it before the abort. From now on, an error of a piped stream that has no other listener goes to `onError`. */
@@ -26,12 +25,7 @@ export function catchSourceErrors(res: Piped, onError: OnError): void {
   for (const source of res[SOURCES] ?? []) catchErrors(source, onError)
 }
 
-/** For an adapter: `body` is what its framework will pipe into `res` once the app's hooks have run, if that is a stream. */
-export function noteBody(res: ServerResponse, body: unknown): void {
-  if (body instanceof Stream) onPipe.call(res, body)
-}
-
-function onPipe(this: Piped, source: Source): void {
+export function noteSource(this: Piped, source: Source): void {
   if (this[ON_ERROR]) catchErrors(source, this[ON_ERROR])
   else this[SOURCES] = [...(this[SOURCES] ?? []).filter((each) => !each.destroyed && each !== source), source]
 }

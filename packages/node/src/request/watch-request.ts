@@ -18,7 +18,7 @@ export function watchRequest<Args extends unknown[]>(
   args: Args,
 ): Exchange<Args> {
   const exchange = open(adapter, settings, req, res, args)
-  attachSoon(exchange.transport)
+  attachSoon(exchange)
   return exchange as Exchange as Exchange<Args>
 }
 
@@ -36,7 +36,7 @@ export function serveRequest<Args extends unknown[], Next>(
   try {
     proceed(exchange as Exchange as Exchange<Args>, next)
   } finally {
-    attachSoon(exchange.transport)
+    attachSoon(exchange)
   }
 }
 
@@ -51,7 +51,7 @@ function open<Args extends unknown[]>(
   if (exchange === undefined) {
     // HTTP/2's compatibility objects mirror HTTP/1.1's. Where they differ, connection.ts knows.
     exchange = new NodeExchange(adapter as Adapter, settings, req as IncomingMessage, res as ServerResponse, args)
-    if (hasFakeTimers()) exchange.transport.attach()
+    if (hasFakeTimers()) exchange.attach()
   } else if (!exchange.cutOff) {
     exchange.adapter = adapter as Adapter
     exchange.args = args

@@ -108,6 +108,7 @@ function limitBody(req: IncomingMessage, res: ServerResponse, limit: number): vo
   new UploadWatch(req, res, limit, (error) => {
     // A request that no adapter has seen is answered and guarded all the same.
     if (!findNodeExchange(req)) watchUnseen(req, res)
-    findNodeExchange(req)?.expire(error)
+    // This limit is the server's, so it holds in a dry run too.
+    findNodeExchange(req)?.machine.expire(error, true)
   })
 }

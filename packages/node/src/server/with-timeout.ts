@@ -1,9 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { reportIgnored } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { callHook, choices, dropBodyHeaders, invalid, isCausedByAbort } from '@curfew/core/internal'
-import type { OptionsInput } from '@curfew/exchange'
-import { listedSettings, parseOptions, refuseSecondOptions } from '@curfew/exchange'
+import { callHook, choices, dropBodyHeaders, invalid } from '@curfew/core/internal'
+import { listedSettings, type OptionsInput, parseOptions } from '@curfew/exchange'
 import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
 import type { Exchange } from '../adapter/exchange.ts'
 import { breakConnection } from '../connection/connection.ts'
@@ -36,9 +34,8 @@ export function withTimeout(
   options?: OptionsInput<[NodeRequest, NodeResponse]>,
   second?: unknown,
 ): (req: NodeRequest, res: NodeResponse) => void {
-  refuseSecondOptions(second)
   if (typeof handler !== 'function') throw invalid('handler', handler, 'a function (req, res, deadline)')
-  const settings = parseOptions(options)
+  const settings = parseOptions(options, second)
   // An entry's `forward` can reach the error handlers of an Express app that has a `timeout()` of its own.
   if ([settings, ...('handle' in handler ? [] : listedSettings(settings))].some(({ forward }) => forward)) {
     throw invalid('forward', true, 'false: a plain server has no error path; use onTimeout')
@@ -53,7 +50,7 @@ export function withTimeout(
         if (settings.routes) settings.routes.checkByUse()
         exchange.reachRoute()
         // Curfew sees no step of the handler's own middleware, and so cannot tell when that wraps `end`.
-        HeldResponse.addTo((exchange as Exchange as NodeExchange).transport)
+        HeldResponse.addTo(exchange as Exchange as NodeExchange)
         // The outermost may have routes within it that turn `shed` off.
         return exchange.enter(isInner, handler) && exchange.run(() => listener(req, res, exchange.deadline))
       },
@@ -67,15 +64,13 @@ function fail(req: IncomingMessage, res: ServerResponse, error: unknown): void {
     exchange.report(error)
     return
   }
-  // A body that the client's leaving has cut short is no failure either.
-  if (exchange?.excuse(error) || (exchange?.transport.machine.clientLeft && isCausedByAbort(error))) {
-    reportIgnored(error, exchange.transport)
+  if (exchange?.ignoreIfDisconnect(error)) {
     if (!res.headersSent) res.statusCode = 499
     res.end()
     return
   }
   console.error(error)
-  if (!(exchange?.transport.hasBegun() ?? res.headersSent)) {
+  if (!(exchange?.hasBegun() ?? res.headersSent)) {
     dropBodyHeaders(res)
     writeProblem(res, 500, 'INTERNAL_SERVER_ERROR')
   } else if (!res.writableEnded) breakConnection(req, res)

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http'
-import { Leftover, onMachine } from '@curfew/context'
-import { type Feature, type Machine, stacklessTimeout } from '@curfew/exchange'
+import { type DrainedWork, onWork } from '@curfew/context'
+import { type Feature, stacklessTimeout } from '@curfew/exchange'
 import { isHttp2, onResponseClose } from '../connection/connection.ts'
 import { closeAfter } from '../private-members.ts'
 import { findNodeExchange } from '../request/watch-request.ts'
@@ -14,13 +14,7 @@ interface Entry {
   /** Until it has closed. */
   res: ServerResponse | undefined
   /** Once the request has reached Curfew, which it may never do. */
-  machine: Machine | undefined
-}
-
-/** Whether a request whose client has left is still at work, within its limit. Callbacks are taken to obey the signal. */
-function worksOn(machine: Machine | undefined): boolean {
-  const handler = machine?.waiting && machine.find(Leftover)?.handler
-  return handler === 'running' || (handler === 'unseen' && !machine?.deadline.aborted)
+  work: DrainedWork | undefined
 }
 
 /** The requests that a shutdown is waiting for. */
@@ -52,8 +46,8 @@ export class InFlight {
   /** `isNew` says that the request has come since the call. */
   add(res: ServerResponse, isNew: boolean): void {
     const { req } = res
-    const entry: Entry = { res, machine: undefined }
-    const known = findNodeExchange(req)?.transport ?? (res as { [WEB_HOST]?: { machine: Machine } })[WEB_HOST]
+    const entry: Entry = { res, work: undefined }
+    const known = findNodeExchange(req) ?? (res as { [WEB_HOST]?: { work: DrainedWork } })[WEB_HOST]
     this.#entries.add(entry)
     this.#activeAt = performance.now()
     if (!isHttp2(req)) this.#closeConnectionAfter(res)
@@ -61,27 +55,26 @@ export class InFlight {
       entry.res = undefined
       this.#activeAt = performance.now()
     })
-    if (known) this.#limit(entry, known.machine, isNew)
-    else onMachine(res, (machine) => this.#limit(entry, machine, isNew))
+    if (known) this.#limit(entry, known.work, isNew)
+    else onWork(res, (work) => this.#limit(entry, work, isNew))
   }
 
   /** A request whose client had left before the call. */
-  addOrphan(machine: Machine): void {
-    if (!worksOn(machine)) return
-    const entry: Entry = { res: undefined, machine }
+  addOrphan(work: DrainedWork): void {
+    const entry: Entry = { res: undefined, work }
     this.#entries.add(entry)
-    this.#limit(entry, machine, false)
+    this.#limit(entry, work, false)
   }
 
   /** Counts those that are over. */
   sweep(): void {
-    for (const entry of this.#entries) if (!entry.res && !worksOn(entry.machine)) this.#remove(entry)
+    for (const entry of this.#entries) if (!entry.res && !entry.work?.goesOn) this.#remove(entry)
   }
 
   /** Cuts what is left: requests that have no timer, or have never reached Curfew. */
   expire(): void {
-    for (const { res, machine } of this.#entries) {
-      if (machine) machine.expire(stacklessTimeout(this.#settings.grace, 'shutdown'))
+    for (const { res, work } of this.#entries) {
+      if (work) work.machine.expire(stacklessTimeout(this.#settings.grace, 'shutdown'))
       else if (res && !res.writableEnded) watchUnseen(res.req, res)
     }
   }
@@ -93,7 +86,7 @@ export class InFlight {
   }
 
   #remove(entry: Entry): void {
-    const cutBy = entry.machine?.cutBy
+    const cutBy = entry.work?.machine.cutBy
     this.#entries.delete(entry)
     if (entry.res || (cutBy && cutBy !== 'shed')) this.#timedOut++
     else this.#finished++
@@ -108,7 +101,8 @@ export class InFlight {
     if (!res.headersSent) dropKeepAlive(res)
   }
 
-  #limit(entry: Entry, machine: Machine, isNew: boolean): void {
+  #limit(entry: Entry, work: DrainedWork, isNew: boolean): void {
+    const { machine } = work
     const { delay, grace } = this.#settings
     const ceiling: Feature = {
       onOptions: () => {
@@ -118,7 +112,7 @@ export class InFlight {
         machine.setEnd('shutdown', machine.elapsed() + this.#startedAt + limit - performance.now(), limit)
       },
     }
-    entry.machine = machine
+    entry.work = work
     machine.add(ceiling).onOptions?.({})
   }
 }

@@ -81,7 +81,7 @@ export class Shutdown {
   #begin(): void {
     const server = this.#server
     for (const res of this.#connections.responses()) this.#requests.add(res, false)
-    for (const { machine } of leftoversOf(server)) if (machine) this.#requests.addOrphan(machine)
+    for (const { work } of leftoversOf(server)) if (work?.goesOn) this.#requests.addOrphan(work)
     tapEmit(server, (emit, event, args) => {
       if (REQUEST_EVENTS.has(event) && !this.#isUndone) {
         this.#connections.note(args[0] as IncomingMessage)

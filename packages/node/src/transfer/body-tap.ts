@@ -1,11 +1,11 @@
 import type { Duplex } from 'node:stream'
 import type { StreamWatch } from '@curfew/exchange'
 import { headersOf } from '../heartbeat/shadow-head.ts'
-import type { Host } from '../request/host.ts'
+import type { NodeHost } from '../request/host.ts'
 import { isCompressor, isGzip } from './compressor.ts'
 import { tapOnTop } from './top-tap.ts'
 
-type TapHost = Pick<Host, 'machine' | 'res' | 'hasResponseHeader'>
+type TapHost = Pick<NodeHost, 'machine' | 'res' | 'hasResponseHeader'>
 
 /** Hears a response as its handler writes it, before any middleware has compressed it. Heartbeats pass beneath. */
 export class BodyTap {

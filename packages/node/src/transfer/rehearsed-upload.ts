@@ -1,15 +1,15 @@
 import { TimeoutError } from '@curfew/core'
 import { BodyProgress } from '@curfew/core/internal'
-import type { Limits } from '@curfew/exchange'
+import type { TransferSettings } from '@curfew/exchange'
 import { streamOf } from '../connection/connection.ts'
-import type { Host } from '../request/host.ts'
+import type { NodeHost } from '../request/host.ts'
 
 /** The `upload` option with `enforce: false`. It leaves the server's own limit in force, and touches no connection. */
 export class RehearsedUpload {
-  readonly #host: Host
+  readonly #host: NodeHost
   readonly #progress: BodyProgress
 
-  constructor(host: Host) {
+  constructor(host: NodeHost) {
     this.#host = host
     this.#progress = new BodyProgress(streamOf(host.req) ?? host.req, () => {
       this.limit(false)
@@ -17,7 +17,7 @@ export class RehearsedUpload {
     })
   }
 
-  limit(limits: Limits | false): void {
+  limit(limits: TransferSettings | false): void {
     const { machine } = this.#host
     const { idle = Infinity, total = Infinity } = limits || {}
     this.#progress.limitIdle(idle, () => machine.expire(new TimeoutError(idle, { phase: 'upload.idle' })))

@@ -4,7 +4,7 @@ import { shortLived } from '@curfew/core/internal'
 import { type Feature, isEventStream, type Settings, type State, StreamWatch } from '@curfew/exchange'
 import { makeBreaksVisible, makeRoom, streamOf } from '../connection/connection.ts'
 import { unsentBytes } from '../private-members.ts'
-import type { Host } from '../request/host.ts'
+import type { NodeHost } from '../request/host.ts'
 import { BodyTap } from './body-tap.ts'
 import { endThrough } from './compressor.ts'
 
@@ -15,14 +15,14 @@ const PATIENCE = 1000
 
 /** The `stream` option: limits on a response's body, and the chunk that ends it when one has passed. */
 export class StreamLimits implements Feature {
-  readonly #host: Host
+  readonly #host: NodeHost
   readonly #watch: StreamWatch
   readonly #tap: BodyTap
   /** Whether the handler has written a head. */
   #hasBegun = false
   #queued = 0
 
-  constructor(host: Host) {
+  constructor(host: NodeHost) {
     this.#host = host
     this.#watch = new StreamWatch(host.machine, () => this.#isSending())
     host.watchHead()
@@ -61,9 +61,11 @@ export class StreamLimits implements Feature {
     this.#hasBegun = true
     if (!machine.rehearsing) makeBreaksVisible(req, res)
     if (stream && stream.idle !== Infinity) {
-      res.on('drain', () => watch.touch())
+      const touch = (): void => watch.touch()
+      makeRoom(res, 1)
+      res.on('drain', touch).once('close', () => res.off('drain', touch))
       const http2 = streamOf(res)
-      if (http2) writeInSlices(http2, () => watch.touch())
+      if (http2) writeInSlices(http2, touch)
     }
     watch.begin()
   }

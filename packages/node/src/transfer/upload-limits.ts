@@ -1,16 +1,16 @@
 import type { TimeoutError } from '@curfew/core'
 import type { Feature, Settings } from '@curfew/exchange'
 import { isBodyPending } from '../connection/connection.ts'
-import type { Host } from '../request/host.ts'
+import type { NodeHost } from '../request/host.ts'
 import { RehearsedUpload } from './rehearsed-upload.ts'
 import { UploadWatch } from './upload-watch.ts'
 
 /** The `upload` option. */
 export class UploadLimits implements Feature {
-  readonly #host: Host
+  readonly #host: NodeHost
   #rehearsal: RehearsedUpload | undefined
 
-  constructor(host: Host) {
+  constructor(host: NodeHost) {
     this.#host = host
   }
 

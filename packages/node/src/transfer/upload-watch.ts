@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { Deadline, TimeoutError } from '@curfew/core'
 import { BodyProgress, shortLived } from '@curfew/core/internal'
-import type { Limits } from '@curfew/exchange'
+import type { TransferSettings } from '@curfew/exchange'
 import { isBodyPending, socketOf, streamOf } from '../connection/connection.ts'
 import { lingerAndClose } from '../connection/linger.ts'
 import { serverOf } from '../private-members.ts'
@@ -58,7 +58,7 @@ export class UploadWatch {
   static limit(
     req: IncomingMessage,
     res: ServerResponse,
-    limits: Limits | false,
+    limits: TransferSettings | false,
     expire: (error: TimeoutError) => void,
     onEnd: () => void,
   ): boolean {
@@ -69,7 +69,11 @@ export class UploadWatch {
     return limits !== false
   }
 
-  replace({ idle, total = this.#serverLimit }: Limits, expire: (error: TimeoutError) => void, onEnd: () => void): void {
+  replace(
+    { idle, total = this.#serverLimit }: TransferSettings,
+    expire: (error: TimeoutError) => void,
+    onEnd: () => void,
+  ): void {
     const stream = streamOf(this.#req)
     this.#expire = expire
     this.#onEnd = onEnd

@@ -2,7 +2,7 @@ import { currentDeadline, runWithDeadline, warnIfAmbientMissing } from '@curfew/
 import { TimeoutError } from '@curfew/core'
 import { borrow, type Lender } from '../borrow.ts'
 import { isRollback } from '../intent.ts'
-import type { Limits } from '../limits.ts'
+import type { PoolLimits } from '../pool-limits.ts'
 import type { MysqlCommand, MysqlConnection, MysqlPool, MysqlWaiter } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
 import { underDeadline } from '../under-deadline.ts'
@@ -22,7 +22,7 @@ function queryOf([first]: unknown[]): Query {
 }
 
 /** Puts `getConnection` under the deadline. The pool's `query` and `execute` borrow through it. */
-export function limitPool(pool: MysqlPool, limits: Limits): void {
+export function limitPool(pool: MysqlPool, limits: PoolLimits): void {
   const links = new WeakMap<MysqlConnection, MysqlLink>()
   const killers = new Killers(pool)
   let inQuery: Query | undefined

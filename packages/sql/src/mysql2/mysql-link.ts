@@ -3,10 +3,10 @@ import { currentDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
 import type { Terms } from '../borrow.ts'
 import { catchErrors } from '../catch-errors.ts'
-import { Gate } from '../gate.ts'
+import { ConnectionGate } from '../connection-gate.ts'
 import type { Dialect } from '../intent.ts'
-import type { Limits } from '../limits.ts'
 import type { Link, Statement } from '../link.ts'
+import type { PoolLimits } from '../pool-limits.ts'
 import { isQuit, isSendingFile, isStatement, type MysqlCommand, type MysqlConnection } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
 import type { Killers } from './killers.ts'
@@ -23,7 +23,7 @@ export class MysqlLink implements Link {
   readonly dialect: Dialect = 'mysql'
   readonly connection: MysqlConnection
   readonly #killers: Killers
-  readonly #gate = new Gate()
+  readonly #gate = new ConnectionGate()
   readonly #plain: Pick<MysqlConnection, 'addCommand'>
   #inTransaction = false
   /** Whether the command that is being queued is Curfew's own. */
@@ -38,7 +38,7 @@ export class MysqlLink implements Link {
     connection.on(errorMonitor, lose).on('end', lose)
   }
 
-  lend(limits: Limits, terms: Terms): void {
+  lend(limits: PoolLimits, terms: Terms): void {
     this.#inTransaction = false
     this.#gate.lend(this, limits, terms)
   }

@@ -1,14 +1,14 @@
 import { currentDeadline, currentWaits, runWithDeadline, warnIfAmbientMissing } from '@curfew/context'
 import { borrow, type Lender } from '../borrow.ts'
 import { isRollback } from '../intent.ts'
-import type { Asked, Limits } from '../limits.ts'
+import type { Asked, PoolLimits } from '../pool-limits.ts'
 import type { Callback, PgClient, PgPool } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
 import { underDeadline } from '../under-deadline.ts'
 import { PgLink } from './pg-link.ts'
 
 /** Puts `connect` under the deadline. The pool's `query` borrows through it. */
-export function limitPool(pool: PgPool, limits: Limits): void {
+export function limitPool(pool: PgPool, limits: PoolLimits): void {
   const links = new WeakMap<PgClient, PgLink>()
   /** The pool's own query, while it asks for its connection. */
   let inQuery: Asked | undefined

@@ -4,10 +4,10 @@ import type { Deadline } from '@curfew/core'
 import { shortLived } from '@curfew/core/internal'
 import type { Terms } from '../borrow.ts'
 import { catchErrors } from '../catch-errors.ts'
-import { Gate } from '../gate.ts'
+import { ConnectionGate } from '../connection-gate.ts'
 import type { Dialect } from '../intent.ts'
-import type { Limits } from '../limits.ts'
 import type { Link } from '../link.ts'
+import type { PoolLimits } from '../pool-limits.ts'
 import { keepQueueing, type PgClient, type PgPool, type PgQuery, pgActiveQuery, pgQueue } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
 import { PgStatement } from './pg-statement.ts'
@@ -21,7 +21,7 @@ export class PgLink implements Link {
   readonly dialect: Dialect = 'postgres'
   readonly client: PgClient
   readonly #pool: PgPool
-  readonly #gate = new Gate()
+  readonly #gate = new ConnectionGate()
   readonly #plain: Pick<PgClient, '_pulseQueryQueue'>
   /** The loan's statements that the client has, oldest first. */
   readonly #given: PgStatement[] = []
@@ -51,7 +51,7 @@ export class PgLink implements Link {
     client.on(errorMonitor, lose).on('end', lose)
   }
 
-  lend(limits: Limits, terms: Terms): void {
+  lend(limits: PoolLimits, terms: Terms): void {
     const loan = this.#gate.lend(this, limits, terms)
     const { release } = this.client
     let released = false

@@ -1,0 +1,83 @@
+import { type Channel, channel } from 'node:diagnostics_channel'
+import { callHook } from '@curfew/core/internal'
+import type { CurfewEvent, Late, Reporter } from '@curfew/exchange'
+import { runWithDeadline } from '../ambient/ambient.ts'
+import { warnOfLoss } from './warn-of-loss.ts'
+
+// How subscribers, hooks and the log are told of a request. None of these functions throws.
+
+type Name = 'timeout' | 'disconnect' | 'late' | 'finish' | 'shed' | 'settled' | 'unsent' | 'ignored'
+
+export const channels: Record<Name, Channel> = {
+  timeout: channel('curfew:timeout'),
+  disconnect: channel('curfew:disconnect'),
+  late: channel('curfew:late'),
+  finish: channel('curfew:finish'),
+  shed: channel('curfew:shed'),
+  settled: channel('curfew:settled'),
+  unsent: channel('curfew:unsent'),
+  ignored: channel('curfew:ignored'),
+}
+
+const all = Object.values(channels)
+
+export function hasSubscribers(): boolean {
+  return all.some((each) => each.hasSubscribers)
+}
+
+/** Runs `step` from a timer or a listener, where a throw would be fatal. A fault goes to the log. */
+export function attempt(request: Reporter, step: () => unknown): void {
+  callHook(step, (error) => log(request, error))
+}
+
+/** Subscribers run in the request's async context, but not under its deadline, so that they can send a report. */
+export function publish(request: Reporter, channel: Channel, details?: Partial<CurfewEvent>): void {
+  if (!channel.hasSubscribers || !request.isRequest) return
+  attempt(request, () => {
+    const event = eventOf(request, details)
+    request.inContext(() => runWithDeadline(undefined, () => channel.publish(event)))
+  })
+}
+
+function eventOf(request: Reporter, { error, ...details }: Partial<CurfewEvent> = {}): CurfewEvent {
+  const { machine } = request
+  const event: CurfewEvent = {
+    kind: 'request',
+    method: request.method,
+    route: request.routePattern(),
+    limit: machine.timeout,
+    elapsed: machine.elapsed(),
+    enforced: !machine.rehearsing || machine.state === 'cut',
+    ...details,
+  }
+  // Hidden, so that an event can be logged as it is.
+  return Object.defineProperties(event, {
+    request: { value: request.subject },
+    ...(error && { error: { value: error } }),
+  })
+}
+
+/** The handler has ended its response. If its client has left, only a rehearsal tells that. */
+export function publishFinish(request: Reporter): void {
+  const { machine } = request
+  if (!channels.finish.hasSubscribers || (machine.clientLeft && !machine.rehearsing)) return
+  publish(request, channels.finish, { elapsed: machine.workedMs })
+}
+
+/** Tells subscribers and `onLate`. With no such hook, an error is logged and lost headers are warned of. */
+export function reportLate(request: Reporter, late: Late): void {
+  const { onLate, heartbeat } = request.machine.settings
+  const tell = (): unknown => {
+    if (onLate) return onLate(late, request.subject)
+    if (late.kind === 'error') return log(request, late.error)
+    if (late.kind !== 'headers') return undefined
+    return warnOfLoss(heartbeat || channels, [request.method, request.routePattern()].join(' ').trim(), late.names)
+  }
+  publish(request, channels.late, { late })
+  // Outside the spent deadline, so that a report can still be sent somewhere.
+  runWithDeadline(undefined, () => attempt(request, tell))
+}
+
+function log(request: Reporter, error: unknown): void {
+  callHook(() => request.log(error))
+}

@@ -1,0 +1,91 @@
+import type { TimeoutError } from '@curfew/core'
+import type { Feature, HttpRequest, Settings, State } from '@curfew/exchange'
+import { Admission } from './admission.ts'
+import { queueWait } from './queue-wait.ts'
+
+/** The options `queueHeader` and `shed`. They are one feature, because a route that is exempt from one is from both. */
+export class Overload implements Feature {
+  readonly #request: HttpRequest
+  #admission: Admission | undefined
+  /** How long the request had waited when it arrived, if a proxy has told and that is taken off its limit. */
+  #queuedMs: number | undefined
+
+  constructor(request: HttpRequest) {
+    this.#request = request
+  }
+
+  static isWanted(settings: Settings): boolean {
+    return Boolean(settings.queueHeader || settings.shed)
+  }
+
+  onOptions({ queueHeader, shed }: Settings): void {
+    const { machine } = this.#request
+    if (queueHeader === false) this.#backdate(undefined)
+    else if (queueHeader && this.#queuedMs === undefined) {
+      const wait = queueWait(queueHeader, this.#request, machine.limit)
+      this.#backdate(wait && Math.max(wait - machine.elapsed(), 0))
+    }
+    if (shed === false) {
+      this.#admission?.exempt()
+      this.#admission = undefined
+    } else if (shed && !this.#admission) this.#arrive(shed)
+    this.#leaveUndecided()
+  }
+
+  onState(state: State): void {
+    if (state === 'responding' || state === 'done') this.#admission?.begin()
+    else if (state === 'cut') this.#admission?.drop()
+    this.#leaveUndecided()
+  }
+
+  onExpiry({ phase }: TimeoutError): void {
+    this.#admission?.expire(phase)
+    this.#leaveUndecided()
+  }
+
+  onClientLeft(): void {
+    // Nothing else may ever end it.
+    if (this.#request.machine.limit === Infinity) this.#admission?.drop()
+    this.#leaveUndecided()
+  }
+
+  #arrive(option: object): void {
+    const admission = new Admission(option, this.#request)
+    const { limit } = this.#request.machine
+    const queued = this.#queuedMs
+    this.#admission = admission
+    // Its route may turn `queueHeader` off, and the limit must not pass before then.
+    if (admission.wasExempt || (limit <= (queued ?? 0) && admission.mayBeExempt)) this.#backdate(undefined)
+    // One that has no time left gets the timeout's answer instead.
+    if (admission.arrive(option, queued) || limit <= (this.#queuedMs ?? 0)) this.#request.watchHead()
+    else this.#refuse(admission)
+  }
+
+  /** Has the request ask again before each step, until its route has started. */
+  #leaveUndecided(): void {
+    if (this.#admission?.isDecided !== false) this.#request.decide = undefined
+    else this.#request.decide ??= this.#decide.bind(this)
+  }
+
+  #decide(intoRoute: boolean, step: object | undefined): void {
+    const { machine } = this.#request
+    machine.noticeHead()
+    if (machine.waiting && this.#admission?.enter(intoRoute, step) === false) this.#refuse(this.#admission)
+    this.#leaveUndecided()
+  }
+
+  #refuse(admission: Admission): void {
+    const { machine } = this.#request
+    admission.drop()
+    if (machine.rehearsing) machine.spare('shed')
+    else machine.cut('shed')
+    this.#request.refuse(admission.route)
+  }
+
+  /** Has the limit count from `ms` before the arrival, unless it has been started anew. */
+  #backdate(ms: number | undefined): void {
+    const { machine } = this.#request
+    this.#queuedMs = ms
+    if (machine.limitStartMs <= 0) machine.limitStartMs = -(ms ?? 0)
+  }
+}

@@ -1,0 +1,86 @@
+import { Call, type Caller } from '@curfew/context'
+import { Deadline } from '@curfew/core'
+import { checkKeys, parseLimit } from '@curfew/core/internal'
+import { type Dialect, mayWrite } from './intent.ts'
+import type { PoolOptions } from './options.ts'
+
+const LIMITS = Symbol.for('curfew.sql.limits')
+
+/** A statement, or a connection whose statements are not known yet. */
+export type Asked = { readonly sql: unknown; readonly dialect: Dialect; readonly preparatory?: boolean } | 'connection'
+
+/** A pool's own limit, and what it tells the outside. */
+export class PoolLimits {
+  timeout: number
+  readonly #host: () => string
+  readonly #isTraced: boolean
+  #warned = false
+
+  /** `isTraced` says that the driver publishes its calls, so that a diagnosis has them already. */
+  constructor(timeout: number, host: () => string, isTraced: boolean) {
+    this.#isTraced = isTraced
+    this.timeout = timeout
+    this.#host = host
+  }
+
+  /** A deadline for one call under `parent`, or undefined if the pool has no limit. */
+  start(parent?: Deadline): Deadline | undefined {
+    return this.timeout === Infinity ? undefined : new Deadline(this.timeout, parent && { parent })
+  }
+
+  /** The call that asks for `asked` now. A statement that only prepares the next one is not reported. */
+  callFor(asked: Asked, deadline: Deadline | undefined, caller?: Caller): Call {
+    const isWrite = (): boolean => asked === 'connection' || mayWrite(asked.sql, asked.dialect)
+    const method = asked === 'connection' ? 'CONNECT' : 'QUERY'
+    const isSilent = asked !== 'connection' && asked.preparatory
+    const describe = () =>
+      isSilent ? undefined : { method, host: this.#host(), limit: this.timeout, mayWrite: isWrite }
+    return new Call(deadline, describe, caller)
+  }
+
+  beginWait(call: Call, kind: 'sql' | 'sql.connect'): void {
+    if (!this.#isTraced) call.beginWait(() => ({ kind, target: this.#host() }))
+  }
+
+  /** Warns of a statement that could not be stopped, but not again until one has been. */
+  cancelFailed(cause: unknown): void {
+    if (this.#warned) return
+    this.#warned = true
+    const { message, code } = cause as NodeJS.ErrnoException
+    process.emitWarning(
+      `Curfew could not stop a statement on ${this.#host()}, and closed its connection. The statement may still be running.`,
+      { code: 'CURFEW_CANCEL_FAILED', detail: message || code },
+    )
+  }
+
+  /** Warns of a commit that the server has not answered, and returns the error for its caller. */
+  commitUnknown(cause: Error | undefined): Error {
+    const code = 'CURFEW_COMMIT_UNKNOWN'
+    const message = 'The server has not answered a commit, so its outcome is unknown: it may or may not have happened'
+    process.emitWarning(`Curfew: ${this.#host()}: ${message}.`, { code })
+    return Object.assign(new Error(message, { cause }), { code })
+  }
+
+  cancelWorked(): void {
+    this.#warned = false
+  }
+}
+
+/** Gives `pool` its limits. Returns undefined if it was wrapped before, by any copy of Curfew: then they only change. */
+export function setLimits(
+  pool: object,
+  options: PoolOptions,
+  host: () => string,
+  isTraced = false,
+): PoolLimits | undefined {
+  checkKeys('options', options, ['timeout'])
+  const timeout = parseLimit(options.timeout ?? false, 'timeout')
+  const known = (pool as { [LIMITS]?: PoolLimits })[LIMITS]
+  if (known) {
+    if (options.timeout !== undefined) known.timeout = timeout
+    return undefined
+  }
+  const limits = new PoolLimits(timeout, host, isTraced)
+  Object.defineProperty(pool, LIMITS, { value: limits })
+  return limits
+}
