@@ -20,7 +20,7 @@ const [SEED, APPS] = [Number(process.env.SEED ?? 30), Number(process.env.APPS ??
  */
 const RAW = ['writes', 'ends']
 
-function plansFor(target, shapes) {
+async function plansFor(target, shapes) {
   const hasRaw = !target.lacks?.({ routes: { '/': { raw: true } } })
   const plan = fc.record({
     method: fc.constantFrom('GET', 'POST'),
@@ -31,7 +31,10 @@ function plansFor(target, shapes) {
     shape: fc.constantFrom(...shapes.filter((shape) => hasRaw || !RAW.includes(shape))),
     leaves: fc.constantFrom('never', 'before the handler', 'before the first write', 'after the first write'),
   })
-  return fc.sample(plan, { seed: SEED, numRuns: APPS, unbiased: true })
+  // Koa's body parser starts no handler for a POST whose client has disconnected.
+  const starts = ({ method, leaves }) =>
+    target.framework !== 'koa' || method === 'GET' || leaves !== 'before the handler'
+  return await fc.sample(plan.filter(starts), { seed: SEED, numRuns: APPS, unbiased: true })
 }
 
 /** Sends one request for each plan, and resolves when each has come to its `work`, which gets the plan and the deadline. */
@@ -46,7 +49,8 @@ async function play(target, plans, { timeout, total }, work) {
       const working = work(plan, deadline)
       const streams = shape === 'returns' || RAW.includes(shape)
       await leave('before the first write', res)
-      if (streams) body.write('token')
+      // Node's `Readable.toWeb` throws at a chunk that comes after its stream has been cancelled.
+      if (streams && (shape !== 'returns' || !leaves.startsWith('before'))) body.write('token')
       if (shape === 'ends') closed(res).then(() => res.end())
       const sent = streams && leaves === 'after the first write' ? plan.call.head : Promise.resolve()
       sent.then(() => leave('after the first write', res)).then(plan.isSet.open)
@@ -69,10 +73,10 @@ const shown = (plans) => plans.map(({ call: _call, isSet: _isSet, ...plan }) => 
 
 export const workLifetimeSuite = (target) =>
   describe('whatever its client does', () => {
-    test('all work that obeys a request’s deadline is told to stop by a limit', { timeout: 60_000 }, async () => {
+    test('all work that obeys a request’s deadline is told to stop by a limit', { timeout: 30_000 }, async () => {
       const api = await sdkUpstream('silent')
       limit(api)
-      const plans = plansFor(target, ['waits', 'races', 'returns', ...RAW])
+      const plans = await plansFor(target, ['waits', 'races', 'returns', ...RAW])
       await play(target, plans, { timeout: 2000, total: 2000 }, (plan, deadline) => {
         plan.untold = new Set(['signal'])
         if (currentDeadline()) {
@@ -85,17 +89,15 @@ export const workLifetimeSuite = (target) =>
       await until(() => expect(api.open()).toBe(0))
     })
 
-    test('drain tells each handler that is still running to stop, and counts it', { timeout: 60_000 }, async () => {
-      const [plans, over] = [plansFor(target, ['waits', ...RAW]), gate()]
+    test('drain tells each handler that is still running to stop, and counts it', { timeout: 30_000 }, async () => {
+      const [plans, over] = [await plansFor(target, ['waits', ...RAW]), gate()]
       onTestFinished(over.open)
       const app = await play(target, plans, { timeout: LONG, total: LONG }, (plan, deadline) => {
         aborted(deadline).then(() => (plan.isTold = true))
         return over
       })
       const { abandoned } = await drain(app.server, { grace: SHORT * 4, cleanUp: SHORT * 4 })
-      // A handler that has ended its response before any limit has begun is free of them, as with a connected client.
-      const isFree = ({ shape, leaves }) => shape === 'ends' && leaves.startsWith('before')
-      expect([abandoned, shown(plans.filter((plan) => !plan.isTold && !isFree(plan)))]).toEqual([plans.length, []])
+      expect([abandoned, shown(plans.filter(({ isTold }) => !isTold))]).toEqual([plans.length, []])
     })
 
     test('drain waits for a streaming POST whose client has disconnected', async () => {

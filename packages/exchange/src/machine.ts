@@ -168,7 +168,7 @@ export class Machine {
     if (this.state === 'cut') this.tell((feature) => feature.onLateEnd?.())
     if (this.over) return
     this.#endLimits()
-    this.#enter('done')
+    if (!this.over) this.#enter('done')
   }
 
   /** The client has left. The limit still passes, so that a hung handler is cleaned up after. */
@@ -203,6 +203,7 @@ export class Machine {
 
   /** A limit has passed, whether one of the ends or one that a feature times by itself. */
   expire(error: TimeoutError, enforced: boolean = !this.rehearsing || isFirm(error.phase)): void {
+    if (this.state === 'done' && isFirm(error.phase)) this.#limitAfterDeparture?.pass(error)
     if (this.over || (!enforced && this.wouldCutBy)) return
     this.tell((feature) => feature.onExpiry?.(error, enforced))
     if (enforced) {
@@ -244,16 +245,18 @@ export class Machine {
 
   /** A response that has lost its client ends early, and its work may go on. The request's end still holds for that work. */
   #endLimits(): void {
-    const { deadline } = this
-    const end = this.clientLeft && !deadline.released ? this.#nextEnd() : undefined
-    // The signal of a stream that ignores disconnects has not aborted, and nothing tells whether any work still uses it.
-    const keepsSignal = this.state === 'responding' && deadline.abortedAt === undefined && !this.rehearsing
-    if (keepsSignal && end && end.atMs !== Infinity) {
+    const { deadline, settings } = this
+    const goesOn = this.clientLeft && !deadline.released
+    // With `cancelOnDisconnect: false` the signal has not aborted, and nothing tells whether any work still uses it.
+    const keepsSignal = goesOn && deadline.abortedAt === undefined && !this.rehearsing
+    // A framework may drop a stream that has no client without a trace, so any such response is taken for a stream.
+    if (keepsSignal && settings.stream) this.headWritten()
+    if (keepsSignal && this.state === 'responding' && this.#nextEnd().atMs !== Infinity) {
       this.alarm.set(Infinity)
       this.#limitAfterDeparture = new LimitAfterDeparture(this.transport)
       this.#limitAfterDeparture.onAbort((reason) => deadline.abort(reason as Error))
     } else deadline.release()
-    if (end) this.#limitAfterDeparture?.outlive(end, this.elapsed())
+    if (goesOn) this.#limitAfterDeparture?.outlive(this.#nextEnd(), this.elapsed())
     else this.#limitAfterDeparture?.release()
   }
 

@@ -47,13 +47,9 @@ export class StreamLimits implements Feature {
     // Hono drops the body of its answer to a HEAD request unread.
     const watched = machine.clientLeft || method === 'HEAD' ? undefined : this.#copy(response)
     // The server cancels a stream that has no client, but the work that feeds it may go on.
-    if (watched || (machine.clientLeft && this.#isStream(response))) this.#watch.begin()
+    if (watched || machine.clientLeft) this.#watch.begin()
     else this.#watch.stop()
     return watched
-  }
-
-  #isStream(response: Response): boolean {
-    return this.#host.tryTo(() => !hasNativeBody(response, this.#host.request) && !!bodyOf(response)) === true
   }
 
   /** A response like `response` whose body is watched. Undefined if the server is to have `response` as it is. */

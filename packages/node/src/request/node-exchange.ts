@@ -77,10 +77,7 @@ export class NodeExchange extends NodeTransport implements Exchange {
   }
 
   noteBody(body: unknown): void {
-    if (!(body instanceof Stream)) return
-    noteSource.call(this.res, body)
-    // A framework sends nothing to a client that has disconnected, but the stream's limits apply as if it did.
-    if (this.machine.clientLeft) this.machine.headWritten()
+    if (body instanceof Stream) noteSource.call(this.res, body)
   }
 
   afterAnswer(listener: () => void): void {
