@@ -42,6 +42,7 @@ function withSignal(curfew, plug, deadlineOf = (request) => request.deadline) {
     'by hand': () => ({ plug, touch }),
     'by hand again': () => ({ plug, touch }),
     Curfew: async () => ({ plug: await curfew({ timeout: LIMIT }), touch }),
+    'Curfew, ambient': async () => ({ plug: await curfew({ timeout: LIMIT, ambient: true }), touch }),
   }
 }
 

@@ -1,16 +1,16 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { TimeoutError } from '@curfew/core'
+import { Deadline, type Duration, parseDuration, TimeoutError } from '@curfew/core'
 import { type Exchange, readBudget, type Settings } from '@curfew/node/adapter'
 import type { EventContext } from '@sap/cds'
-import { BatchPart } from './batch-part.ts'
-import { requestDeadlines } from './event-deadlines.ts'
+import { type EventDeadlines, requestDeadlines } from './event-deadlines.ts'
+import { Expiry } from './expiry.ts'
 
-/** A part ends this long after the request would, so that a batch that has sent nothing gets the plain timeout answer. */
+/** A part ends this long after the request would, so that a batch that has sent nothing gets the plain timeout response. */
 const LAG = 5
 
 const batches = new WeakMap<Exchange, Batch>()
 
-/** Keeps the time for the parts of a request, if it is an OData `$batch`. A rehearsed batch is one request. */
+/** Keeps the time for the parts of a request, if it is an OData `$batch`. In a dry run a batch is one request. */
 export function watchBatch(exchange: Exchange, req: IncomingMessage, res: ServerResponse, settings: Settings): void {
   if (exchange.settings.enforce === false || batches.has(exchange) || !/^\/(\$|%24)batch\/?(\?|$)/i.test(req.url ?? ''))
     return
@@ -139,5 +139,55 @@ export class Batch {
     if (this.#res.headersSent || end === this.#requestEnd) return
     this.#requestEnd = end
     this.#exchange.deadline.reset(Math.ceil(end - this.#now))
+  }
+}
+
+/** One part of a `$batch`. Whatever ends in its request ends in it too, and its batch times it. */
+export class BatchPart implements EventDeadlines {
+  readonly deadline: Deadline
+  readonly rollback: Deadline
+  readonly expiry: Expiry
+  /** When the part's time is up, counted from the batch's arrival. */
+  end = 0
+  /** How many of its requests have begun. Only a change set has several. */
+  requests = 0
+  /** Whether the batch's response waits for it. Its limit then lasts until the last `done` handler has returned. */
+  awaited = false
+
+  constructor(request: EventDeadlines, onReset: (limit: number) => void) {
+    this.expiry = new Expiry({ parent: request.expiry })
+    this.rollback = new Deadline(Infinity, { parent: this.expiry, signal: request.rollback.signal })
+    this.deadline = new PartDeadline(this.rollback, request.deadline, onReset)
+  }
+
+  /** The part is over. If its client has disconnected, the limit still passes for the calls that are under way. */
+  release(): void {
+    if (this.rollback.aborted) this.expiry.linger()
+    else for (const each of [this.deadline, this.rollback, this.expiry]) each.release()
+  }
+}
+
+class PartDeadline extends Deadline {
+  readonly #onReset: (limit: number) => void
+  #request: Deadline | undefined
+
+  constructor(rollback: Deadline, request: Deadline, onReset: (limit: number) => void) {
+    super(Infinity, { parent: rollback, signal: request.signal })
+    this.#request = request
+    this.#onReset = onReset
+  }
+
+  override remaining(): number {
+    return Math.min(super.remaining(), this.#request?.remaining() ?? Infinity)
+  }
+
+  override reset(limit: Duration): void {
+    const ms = parseDuration(limit)
+    if (!this.aborted) this.#onReset(ms)
+  }
+
+  override release(): void {
+    this.#request = undefined
+    super.release()
   }
 }

@@ -9,7 +9,7 @@ const owners = new WeakMap<Failure, object>()
 
 /**
  * What to hand to CAP when `owner`, a request or a transaction, fails with `error`. CAP rewrites the error
- * that it answers with, and CAP 9 shuts down if it gets the same one again. But one abort fails many calls, and work
+ * that it responds with, and CAP 9 shuts down if it gets the same one again. But one abort fails many calls, and work
  * that is shared carries its error to other requests. An app's error that is used once stays the same object.
  */
 export function errorFor(owner: object, deadlines: EventDeadlines, thrown: unknown): unknown {

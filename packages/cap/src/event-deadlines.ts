@@ -7,7 +7,7 @@ import { Expiry } from './expiry.ts'
 export interface EventDeadlines {
   /** What handlers see. Its `cancel()` reaches neither of the others. */
   readonly deadline: Deadline
-  /** Aborts at expiry or when the client leaves. The transaction is then rolled back, and no new call begins. */
+  /** Aborts at expiry or when the client disconnects. The transaction is then rolled back, and no new call begins. */
   readonly rollback: Deadline
   /** Aborts at expiry. The calls that are under way then fail. */
   readonly expiry: Deadline

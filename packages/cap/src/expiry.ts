@@ -1,7 +1,7 @@
 import { Deadline } from '@curfew/core'
 import { ignoreErrorsOf } from '@curfew/node/adapter'
 
-/** Aborts when a limit passes, and for nothing else: neither `cancel()` nor a client that leaves reaches it. */
+/** Aborts when a limit passes, and for nothing else: neither `cancel()` nor a client that disconnects reaches it. */
 export class Expiry extends Deadline {
   readonly #look: () => unknown
   readonly #waiting = new Set<() => void>()

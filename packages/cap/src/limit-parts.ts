@@ -1,10 +1,9 @@
 import cds, { type Service } from '@sap/cds'
-import { type Batch, findBatch } from './batch.ts'
-import type { BatchPart } from './batch-part.ts'
+import { type Batch, type BatchPart, findBatch } from './batch.ts'
 import { exchangeOf } from './deadlines-of.ts'
 import { errorFor } from './error-for.ts'
 
-/** How long a part's answer waits for its rollback, after which CAP lets the app's `on('error')` handlers reword it. */
+/** How long a part's response waits for its rollback, after which CAP lets the app's `on('error')` handlers reword it. */
 const GRACE = 50
 
 type Work = (tx: Service) => unknown

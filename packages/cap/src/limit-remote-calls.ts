@@ -13,7 +13,7 @@ const tapped = new WeakSet<object>()
 
 /**
  * Makes each call to a remote service fail at its request's expiry, and closes its connection. A call outlives a client
- * that leaves, because other requests may be waiting for its result.
+ * that disconnects, because other requests may be waiting for its result.
  */
 export function limitRemoteCalls(): void {
   const { handle } = cds.Service.prototype

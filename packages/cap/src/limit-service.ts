@@ -1,8 +1,7 @@
 import { currentDeadline, runWithDeadline } from '@curfew/node'
 import { type Exchange, isCausedByAbort, runAsStep, runCall } from '@curfew/node/adapter'
 import type { Request, Service } from '@sap/cds'
-import { findBatch } from './batch.ts'
-import { BatchPart } from './batch-part.ts'
+import { BatchPart, findBatch } from './batch.ts'
 import { deadlinesOf, exchangeOf } from './deadlines-of.ts'
 import { isDetached, runDetached } from './detach.ts'
 import { errorFor } from './error-for.ts'
@@ -13,7 +12,7 @@ const limited = new WeakSet<Service>()
 const begun = new WeakSet<object>()
 
 /**
- * Makes a service's requests fail at expiry, or when their client leaves. CAP then rolls their transaction back, which
+ * Makes a service's requests fail at expiry, or when their client disconnects. CAP then rolls their transaction back, which
  * frees its connection even if the handler never returns, and refuses whatever the handler still tries to run in it.
  * `ownLimit` gives the limit that is to replace the present one for a client's request, if there is one.
  */
@@ -43,7 +42,7 @@ export function limitService(
         : exchange.report(error)
     limitTransaction(req.context, deadlines, onLate)
     const call = (): Promise<unknown> => withAmbient(exchange, deadlines, isFirst, () => handle.call(this, req))
-    // A handler's own call outlives a client that leaves, because other requests may be waiting for its result.
+    // A handler's own call outlives a client that disconnects, because other requests may be waiting for its result.
     if (!incoming) return runCall(deadlines.rollback, call, { until: deadlines.expiry, onLate })
     return runCall(deadlines.rollback, call, { onLate }).catch((error) => {
       throw errorFor(incoming, deadlines, error)
@@ -55,7 +54,7 @@ export function limitService(
 function withAmbient<T>(exchange: Exchange, deadlines: EventDeadlines, isHandler: boolean, call: () => T): T {
   if (currentDeadline() !== exchange.deadline) return call()
   if (!isHandler) return runWithDeadline(deadlines.deadline, call)
-  // CAP answers while the handler runs on, so the handler is a step of its own, and the code around it is clean-up.
+  // CAP responds while the handler runs on, so the handler is a step of its own, and the code around it is clean-up.
   exchange.beginCleanUp()
   return runAsStep(deadlines.deadline, call)
 }

@@ -44,7 +44,7 @@ export function isRefusal(error: unknown): error is Error {
 
 /**
  * CAP shuts the server down on an unhandled rejection. A call that nobody awaits would have succeeded without Curfew,
- * so its refusal gets the abort as its cause, and is spared. That holds wherever the error is passed on to.
+ * so its refusal gets the abort as its cause, and is ignored. That holds wherever the error is passed on to.
  */
 export function forgiveRefusals(): void {
   const { run } = cds.Service.prototype

@@ -1,7 +1,5 @@
 import type { Phase } from '@curfew/core'
 import { nextTurn } from '@curfew/core/internal'
-import { readInit } from './fetch/read-init.ts'
-import { stamp } from './fetch/stamp.ts'
 import { type Input, wrapGlobal } from './fetch/wrap-global.ts'
 import { followWebStream } from './follow-web-stream.ts'
 import { fromLibrary } from './foreign-options.ts'
@@ -14,6 +12,7 @@ import {
   type IdleOption,
   settingsFor,
 } from './options.ts'
+import { globalDispatcher } from './private-members.ts'
 
 export type FetchOptions = RequestInit & CallOptions & IdleOption
 
@@ -86,4 +85,54 @@ function resemble(copy: Response, original: Response): Response {
   }
   const clone = (): Response => resemble(Response.prototype.clone.call(copy), original)
   return Object.defineProperty(copy, 'clone', { value: clone, configurable: true, writable: true })
+}
+
+/** What fetch reads from its second argument, whether it is an own property, an inherited one or a getter. */
+const MEMBERS = (
+  'body cache credentials dispatcher duplex headers integrity keepalive method mode priority redirect referrer ' +
+  'referrerPolicy signal window'
+).split(' ')
+
+/**
+ * A plain copy of `options` that means the same to fetch once a signal is added. `options` may be any object, such as a
+ * Request that is being forwarded. `given` is the first argument, if that is a Request.
+ */
+function readInit(options: object, given: Request | undefined): RequestInit {
+  // Unknown members stay, for a runtime or a framework whose fetch has options of its own.
+  const { timeout, idle, deadline, budgetHeader, ...init } = options as Record<string, unknown>
+  for (const name of MEMBERS) {
+    const value = name in init ? undefined : (options as Record<string, unknown>)[name]
+    if (value !== undefined) init[name] = value
+  }
+  const hasReferrer = given && (given.referrer !== 'about:client' || given.referrerPolicy !== '')
+  if (hasReferrer && MEMBERS.every((name) => init[name] === undefined)) {
+    // Any member at all, and so our signal, makes fetch forget a Request's referrer. Later versions of Node forget it
+    // even without one, so a Request with no body is copied to see what this one would keep.
+    const { referrer, referrerPolicy } = given
+    const kept = new Request(new Request('http://localhost', { referrer, referrerPolicy }))
+    Object.assign(init, { referrer: kept.referrer, referrerPolicy: kept.referrerPolicy })
+  }
+  return init
+}
+
+type Dispatcher = { dispatch(options: { headers?: object }, handler: unknown): boolean; isMockActive?: boolean }
+
+/** Sets the budget header. fetch follows redirects by itself, and only its dispatcher sees each hop. */
+function stamp(call: HttpCall, init: RequestInit, given: Request | undefined): void {
+  const headers = new Headers(init.headers ?? given?.headers)
+  init.headers = headers
+  call.stamp((name, value) => headers.set(name, value))
+  // A Request may carry a dispatcher that cannot be read, and must not be overridden.
+  const base = (init.dispatcher ?? (given ? undefined : globalDispatcher())) as Dispatcher | undefined
+  if (base === undefined) return
+  const dispatcher: Dispatcher = {
+    isMockActive: base.isMockActive,
+    dispatch(options, handler) {
+      // A getter, because a dispatcher that retries sends the same headers object again.
+      const live = { configurable: true, enumerable: true, get: () => call.budget, set() {} }
+      call.stamp((name) => Object.defineProperty(options.headers ?? {}, name, live))
+      return base.dispatch(options, handler)
+    },
+  }
+  Object.assign(init, { dispatcher })
 }

@@ -10,8 +10,8 @@ import {
 } from '@curfew/context'
 import { Deadline, type Phase, TimeoutError } from '@curfew/core'
 import { nextTurn, writeBudget } from '@curfew/core/internal'
+import { summarize } from './client-errors.ts'
 import type { CallSettings } from './options.ts'
-import { summarize } from './summarize.ts'
 import { noteReported } from './unsent.ts'
 
 /** Where a call goes. Asked only for a subscriber or a diagnosis. */

@@ -1,7 +1,7 @@
 import { otherRuntime, warn } from '@curfew/core/internal'
 import { hookHttp } from './outgoing/hook-http.ts'
 import { hookUndici } from './outgoing/hook-undici.ts'
-import { type OutgoingOptions, parseRule, rules } from './outgoing/rules.ts'
+import { type OutgoingOptions, parseRule, rules } from './outgoing/hosts.ts'
 
 export type { OutgoingOptions }
 

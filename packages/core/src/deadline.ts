@@ -1,9 +1,8 @@
 import { callHook } from './call-hook.ts'
-import { checkDeadlineOptions, checkTracked } from './deadline-options.ts'
 import { type Duration, parseDuration } from './duration.ts'
 import { CancelledError, TimeoutError } from './errors.ts'
 import { followSignal } from './follow-signal.ts'
-import { invalid } from './invalid.ts'
+import { checkCallKeys, invalid } from './invalid.ts'
 import { withOwnReason } from './own-reason.ts'
 
 /** `setTimeout` fires at once above this delay, so a longer wait takes several turns. */
@@ -271,4 +270,20 @@ export class Deadline {
       (error) => this.listenerFailed(error),
     )
   }
+}
+
+const OPTIONS = ['parent', 'signal']
+
+/** Throws unless `options` are those of a deadline. A deadline is made for each call, so right ones are checked fast. */
+function checkDeadlineOptions(options: { parent?: { onAbort: unknown }; signal?: AbortSignal }): void {
+  // `parent && { parent }` may be false.
+  if (options) checkCallKeys(options, OPTIONS)
+  const { parent, signal } = options
+  if (parent != null && typeof parent.onAbort !== 'function') throw invalid('parent', parent, 'a Deadline')
+  if (signal != null && typeof signal.addEventListener !== 'function') throw invalid('signal', signal, 'an AbortSignal')
+}
+
+function checkTracked(name: unknown, promise: unknown): void {
+  if (typeof name !== 'string') throw invalid('name', name, "a text that says what is waited for, such as 'render pdf'")
+  if (typeof promise === 'function') throw invalid('promise', promise, 'the promise that this function returns')
 }

@@ -50,7 +50,7 @@ export class TimeoutError extends Error {
 /** Work was cancelled before its limit. Shaped like Node's own abort errors. */
 export class CancelledError extends Error {
   readonly code = 'ABORT_ERR'
-  /** Whether the cause was that the client left. */
+  /** Whether the cause was that the client disconnected. */
   readonly disconnected: boolean
 
   constructor(options: { disconnected?: boolean } = {}) {
@@ -59,7 +59,7 @@ export class CancelledError extends Error {
   }
 }
 
-/** Whether `reason` says that the client left. */
+/** Whether `reason` says that the client disconnected. */
 export function isDisconnect(reason: unknown): reason is CancelledError {
   return reason instanceof CancelledError && reason.disconnected
 }

@@ -7,7 +7,7 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown
 export interface WriteGate {
   /** What the callback of a dropped call is given. */
   readonly reason?: unknown
-  /** Whether the code that is running now owns the answer. `value` is what it is about to give `member`. */
+  /** Whether the code that is running now owns the response. `value` is what it is about to give `member`. */
   isOpen(member?: string, value?: unknown): boolean
   /** Makes a call that is let through. Without this, the method is simply called. */
   pass?(member: string, method: Method, target: unknown, args: unknown[]): unknown

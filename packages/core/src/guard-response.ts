@@ -7,27 +7,10 @@ export interface ResponseLike {
   setHeader(name: string, value: string): unknown
 }
 
-const WRITERS = [
-  'statusCode',
-  'statusMessage',
-  'setHeader',
-  'setHeaders',
-  'appendHeader',
-  'removeHeader',
-  'writeHead',
-  'writeHeader',
-  'flushHeaders',
-  'writeContinue',
-  'writeProcessing',
-  'writeEarlyHints',
-  'writeInformation',
-  'write',
-  'addTrailers',
-  'end',
-  'cork',
-  'setTimeout',
-  'destroy',
-]
+const WRITERS = (
+  'statusCode statusMessage setHeader setHeaders appendHeader removeHeader writeHead writeHeader flushHeaders ' +
+  'writeContinue writeProcessing writeEarlyHints writeInformation write addTrailers end cork setTimeout destroy'
+).split(' ')
 
 const BODY_HEADER =
   /^(content-(length|type|encoding|language|location|range|disposition|md5|digest)|(repr-)?digest|transfer-encoding|trailer|accept-ranges|location|refresh|etag|last-modified|expires|age|pragma|([\w-]+-)?cache-control|surrogate-control|x-accel-(expires|redirect)|x-sendfile)$/

@@ -1,6 +1,5 @@
-import { causesOf } from './causes.ts'
+import { causesOf, isAbortError } from './causes.ts'
 import { CancelledError } from './errors.ts'
-import { isAbortError } from './is-caused-by-abort.ts'
 import { isTimeout } from './is-timeout.ts'
 
 /**

@@ -1,5 +1,3 @@
-import { symbolOn } from './symbol-on.ts'
-
 // What this package uses that is not public. A test fails by name when one goes.
 
 /** `_readableState.pipes`: nothing public says whether a Node stream still has a destination. */
@@ -17,4 +15,9 @@ export function abortNodeSignal(req: object, reason: Error): void {
   const controllers = req as Record<symbol, AbortController | null>
   controllers[key] ??= new AbortController()
   controllers[key].abort(reason)
+}
+
+/** The symbol among the own keys of `owner` that has `description`. Node and Fastify export none of theirs. */
+export function symbolOn(owner: object, description: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(owner).find((key) => key.description === description)
 }

@@ -47,7 +47,7 @@ function check<T>(work: Work<T>, options: PromiseOptions<T> | undefined): void {
   }
 }
 
-/** A deadline that settles one promise itself, which spares each call a listener. */
+/** A deadline that settles one promise itself, which saves each call a listener. */
 class Attempt<T> extends Deadline {
   /** Undefined once the promise has its outcome. */
   #resolve: ((value: T | PromiseLike<T>) => void) | undefined

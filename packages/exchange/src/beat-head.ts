@@ -1,14 +1,15 @@
-// A heartbeat sends the head before the handler has made its own. These are the rules for that head on every transport.
+// A heartbeat sends headers before the handler has set its own. These are the rules for those headers on every transport.
 
 /** These would describe a body that is not the one on the wire. */
-export const UNKNOWABLE: readonly string[] = [
-  'content-length',
-  'content-encoding',
-  'content-range',
-  'accept-ranges',
-  'etag',
-  'last-modified',
-]
+const UNKNOWABLE = ['content-length', 'content-encoding', 'content-range', 'accept-ranges', 'etag', 'last-modified']
+
+/** The headers that a first beat changes. Those with no value are to be removed. */
+export function beatHeaders(type: string, caching = 'no-store'): [name: string, value?: string][] {
+  // no-transform keeps compression, here or in a proxy, from holding the beats back.
+  const control = /no-transform/.test(caching) ? caching : `${caching}, no-transform`
+  const removed = UNKNOWABLE.map((name): [string] => [name])
+  return [...removed, ['Content-Type', type], ['Cache-Control', control], ['X-Accel-Buffering', 'no']]
+}
 
 /** Frameworks set these unasked, and the client loses nothing by them. */
 const UNMISSED =

@@ -1,7 +1,6 @@
 import { CancelledError } from '@curfew/core'
 import { causesOf, comesFrom, copyError, isAbortError } from '@curfew/core/internal'
-import { isRead } from './options/reads.ts'
-import type { Settings } from './options/settings.ts'
+import { isRead, type Settings } from './options/settings.ts'
 
 /** nginx's status for a client that has disconnected. */
 const STATUS: PropertyDescriptor = { value: 499, enumerable: true, writable: true, configurable: true }

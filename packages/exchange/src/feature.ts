@@ -18,11 +18,11 @@ export interface Feature {
   onState?(state: State): void
   /** A limit has passed. If it is `enforced`, the request is about to be cut. */
   onExpiry?(error: TimeoutError, enforced: boolean): void
-  /** After the cut, the handler or a middleware has ended the response, failed, or tried to pass the request on. */
+  /** After the timeout, the handler or a middleware has ended the response, failed, or tried to pass the request on. */
   onLateEnd?(): void
   /** The app has called `deadline.track`. */
   onTrack?(name: string, promise: Promise<unknown>): void
-  /** The client has left before the request was done or cut. The signal is about to abort. */
+  /** The client has disconnected before the request was done or cut. The signal is about to abort. */
   onClientLeft?(): void
   /** The response is over, in whatever state and for whatever reason. It may be called twice. */
   onClose?(): void
@@ -32,4 +32,29 @@ export interface Feature {
 export interface FeatureKind<Request> {
   isWanted(settings: Settings, request: Request): boolean
   new (request: Request): Feature
+}
+
+/** What the machine asks of whatever carries its request. A transport also hears the events, before any feature. */
+export interface Transport extends Feature {
+  readonly method: string
+  /** What the request's adapter holds of it, if it has one. */
+  readonly exchange?: unknown
+  /** Whether the handler has begun its response, or has taken the connection over. */
+  hasBegun(): boolean
+  /**
+   * A limit has passed. Takes the response from the handler, calls `deadline.abort(error)`, and responds. A response that
+   * has `begun` is broken instead.
+   */
+  timeOut(error: TimeoutError, begun: boolean): void
+  /** A limit has passed that is not enforced. */
+  rehearse?(error: TimeoutError): void
+  routePattern?(): string | undefined
+  /** Whether the handler has ended its response. The machine hears of that only when the response has been sent. */
+  hasEnded?(): boolean
+  /** Writes a line to the framework's log. */
+  warn?(line: string): unknown
+  /** Calls `abort`, which runs the app's abort listeners. `reason` is given if Curfew has made it, and not the app. */
+  runAbort(abort: () => void, reason?: Error): void
+  /** Takes an error that no caller can be given, such as an abort listener's. */
+  report(error: unknown): void
 }

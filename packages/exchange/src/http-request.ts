@@ -38,9 +38,9 @@ export interface HttpRequest extends Reporter {
   hasResponseHeader(name: string): boolean
   /** If some of the body has yet to arrive, calls `onEnd` when it has, and returns true. Does not consume the body. */
   awaitBody(onEnd: () => void): boolean
-  /** From now on, tells the machine of the head as it is written, and not only when asked. */
+  /** From now on, tells the machine of the headers as they are sent, and not only when asked. */
   watchHead(): void
-  /** Tells of a refusal by `shed`, and answers if that has cut the request. */
+  /** Tells of a refusal by `shed`, and responds if that has cut the request. */
   refuse(route: string | undefined): void
 }
 

@@ -1,9 +1,8 @@
 import { Deadline, type TimeoutError } from '@curfew/core'
-import type { End } from './ends.ts'
-import { stacklessTimeout } from './stackless-timeout.ts'
-import type { Transport } from './transport.ts'
+import { type End, stacklessTimeout } from './ends.ts'
+import type { Transport } from './feature.ts'
 
-/** What calls obey that go on after their request's client has left. It aborts when the request's limit passes. */
+/** The deadline of the calls that go on after their request's client has disconnected. It aborts at the request's limit. */
 export class LimitAfterDeparture extends Deadline {
   readonly #transport: Transport
   #calls = 0
@@ -29,7 +28,7 @@ export class LimitAfterDeparture extends Deadline {
     this.#transport.runAbort(() => this.cancel(error), error)
   }
 
-  /** A head that no client receives, such as a 499, removes `end` from the request, but not from the calls that outlive it. */
+  /** Sending headers, even a 499 that no client gets, ends the request's `timeout`. The calls that go on keep that `end`. */
   keep(end: End): void {
     this.#endBeforeHead = end
   }

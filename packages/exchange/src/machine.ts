@@ -2,13 +2,11 @@ import type { Deadline, Phase, TimeoutError } from '@curfew/core'
 import { withLimitAfter } from '@curfew/core/internal'
 import { Alarm } from './alarm.ts'
 import { abortsOnDeparture, departure } from './departure.ts'
-import { type End, Ends, isFirm } from './ends.ts'
-import type { Feature, State } from './feature.ts'
+import { type End, earliest, isFirm, stacklessTimeout } from './ends.ts'
+import type { Feature, State, Transport } from './feature.ts'
 import { LimitAfterDeparture } from './limit-after-departure.ts'
 import { DEFAULT_LIMIT, type Settings } from './options/settings.ts'
 import { RequestDeadline } from './request-deadline.ts'
-import { stacklessTimeout } from './stackless-timeout.ts'
-import type { Transport } from './transport.ts'
 
 /**
  * One request's state machine. It does no I/O: a transport tells it what has happened, and it tells its features.
@@ -16,7 +14,7 @@ import type { Transport } from './transport.ts'
  *     receiving ◄──► working ──► responding ──► done
  *         └─────────────┴────────────┴────────► cut
  *
- * A client that leaves is no state: the signal aborts, and the request goes on to `done` or `cut`. With `enforce: false`
+ * A disconnect is no state: the signal aborts, and the request goes on to `done` or `cut`. With `enforce: false`
  * the machine tells of the first limit that passes, and stays as it is.
  * All times are in ms after the request's arrival.
  */
@@ -24,7 +22,7 @@ export class Machine {
   readonly transport: Transport
   readonly alarm: Alarm = new Alarm(this)
   state: State = 'working'
-  /** A route that ignores disconnects gets a new one if its client left before that was known. */
+  /** A route that ignores disconnects gets a new one if its client disconnected before that was known. */
   deadline: RequestDeadline
   settings: Settings
   /** The request's own limit on beginning its response: `timeout`, or what `deadline.reset` has given. */
@@ -32,15 +30,16 @@ export class Machine {
   /** When the limit began. Negative if the request queued at a proxy. */
   limitStartMs = 0
   clientLeft = false
-  /** Whether the handler has ended its response, or has tried to after the cut. */
+  /** Whether the handler has ended its response, or has tried to after the timeout. */
   handlerEnded = false
   /** Once cut: which limit has passed. */
   cutBy: Phase | undefined
-  /** While rehearsing: which limit would have cut the request. */
+  /** In a dry run: which limit would have cut the request. */
   wouldCutBy: Phase | undefined
-  #ends: Ends | undefined
+  /** The ends that the features have set, one for each phase. */
+  #ends: Map<Phase, End> | undefined
   #headAtMs: number | undefined
-  /** Set once a client's leaving has aborted `deadline`. */
+  /** Set once a disconnect has aborted `deadline`. */
   #limitAfterDeparture: LimitAfterDeparture | undefined
   /** The first is the transport. */
   readonly #features: Feature[]
@@ -125,8 +124,8 @@ export class Machine {
    * Infinity to remove it. `limit` is the duration that the error names.
    */
   setEnd(phase: Phase, atMs: number, limit: number = atMs): void {
-    this.#ends ??= new Ends()
-    this.#ends.set({ phase, atMs, limit })
+    this.#ends ??= new Map()
+    this.#ends.set(phase, { phase, atMs, limit })
     this.#schedule()
   }
 
@@ -171,7 +170,7 @@ export class Machine {
     if (!this.over) this.#enter('done')
   }
 
-  /** The client has left. The limit still passes, so that a hung handler is cleaned up after. */
+  /** The client has disconnected. The limit still passes, so that a hung handler is cleaned up after. */
   loseClient(): void {
     if (this.over || this.clientLeft) return
     this.clientLeft = true
@@ -217,7 +216,7 @@ export class Machine {
     }
   }
 
-  /** While rehearsing, takes the place of `cut`. */
+  /** In a dry run, takes the place of `cut`. */
   spare(phase: Phase): void {
     this.wouldCutBy = phase
     // A request that `shed` refuses never starts, and so loses no work.
@@ -225,7 +224,7 @@ export class Machine {
     this.#schedule()
   }
 
-  /** Takes the request from its handler. The caller sees to the abort and the answer. */
+  /** Takes the request from its handler. The caller sees to the abort and the response. */
   cut(phase: Phase): void {
     if (this.over) return
     this.cutBy = phase
@@ -238,7 +237,7 @@ export class Machine {
   #nextEnd(): End {
     const isSpared = this.wouldCutBy !== undefined && this.rehearsing
     const atMs = this.state === 'working' && !isSpared ? this.limitStartMs + this.limit : Infinity
-    const other = this.#ends?.earliest(isSpared)
+    const other = this.#ends && earliest(this.#ends, isSpared)
     if (other && other.atMs < atMs) return other
     return { phase: this.limitStartMs < 0 && atMs <= 0 ? 'queue' : 'timeout', atMs, limit: this.limit }
   }
@@ -291,12 +290,12 @@ export class Machine {
   #schedule(now?: number): void {
     if (this.over || this.#isConfiguring || this.deadline.released) return
     const endMs = this.#nextEnd().atMs
-    this.deadline.endAt(this.rehearsing ? (this.#ends?.earliest(true)?.atMs ?? Infinity) : endMs)
+    this.deadline.endAt(this.rehearsing ? (earliest(this.#ends, true)?.atMs ?? Infinity) : endMs)
     if (endMs !== Infinity && endMs <= (now ?? this.elapsed())) this.wake()
     else this.alarm.set(endMs)
   }
 
-  /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has left. */
+  /** Makes the signal agree with `cancelOnDisconnect`, which a route may change after its client has disconnected. */
   #heedDeparture(): void {
     const aborts = abortsOnDeparture(this.settings, this.transport.method)
     if (aborts && !this.rehearsing) {

@@ -1,9 +1,9 @@
 import type { TimeoutError } from '@curfew/core'
+import { stacklessTimeout } from './ends.ts'
 import { isJson } from './options/media-type.ts'
 import type { Settings } from './options/settings.ts'
-import { stacklessTimeout } from './stackless-timeout.ts'
 
-// What Curfew's own answers say. None of them reflects anything from the request.
+// What Curfew's own responses say. None of them reflects anything from the request.
 
 export type ProblemCode = 'ETIMEDOUT' | 'EOVERLOADED' | 'INTERNAL_SERVER_ERROR'
 
@@ -20,7 +20,7 @@ export function problem(status: number, code: ProblemCode, title = 'Error'): str
   return bodies[code][status]
 }
 
-/** Gives `error` the status of its answer, where frameworks look for one. */
+/** Gives `error` the status of its response, where frameworks look for one. */
 export function withStatus(error: TimeoutError, settings: Settings): TimeoutError & { status: number } {
   const status = error.phase.startsWith('upload') ? 408 : (settings.status ?? 503)
   // Never `headers`: work that is shared can carry this error to another client.
@@ -33,7 +33,7 @@ export function refusalError(limit: number, settings: Settings): TimeoutError & 
   return Object.assign(withStatus(stacklessTimeout(limit, 'shed'), settings), { message })
 }
 
-/** The answer's `Retry-After` in seconds, if it has one. A refusal always has, and a slow upload never. */
+/** The response's `Retry-After` in seconds, if it has one. A refusal always has, and a slow upload never. */
 export function retryAfterOf(phase: TimeoutError['phase'], { retryAfter }: Settings): number | undefined {
   const ms = retryAfter || (phase === 'shed' ? 1000 : undefined)
   return ms === undefined || phase.startsWith('upload') ? undefined : Math.ceil(ms / 1000)

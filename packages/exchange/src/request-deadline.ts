@@ -1,7 +1,6 @@
 import { type CancelledError, Deadline, type Duration, parseDuration } from '@curfew/core'
 import { isDisconnect } from '@curfew/core/internal'
-import type { Feature } from './feature.ts'
-import type { Transport } from './transport.ts'
+import type { Feature, Transport } from './feature.ts'
 
 export type AbortCause = 'timeout' | 'disconnect'
 
@@ -59,7 +58,7 @@ export class RequestDeadline extends Deadline {
     return this.#owner.transport
   }
 
-  /** The reason, if the signal has aborted because the client left. */
+  /** The reason, if the signal has aborted because the client disconnected. */
   get departure(): CancelledError | undefined {
     const reason = this.abortedAt !== undefined && this.reason
     return isDisconnect(reason) ? reason : undefined

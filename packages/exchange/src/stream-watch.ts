@@ -1,10 +1,9 @@
 import { TimeoutError } from '@curfew/core'
 import { IdleTimer, invalid } from '@curfew/core/internal'
-import { EventTail } from './event-tail.ts'
 import type { Machine } from './machine.ts'
 import { isEventStream } from './options/media-type.ts'
 
-/** What every transport does for the `stream` option. The transport tells it of the response's head and body. */
+/** What every transport does for the `stream` option. The transport tells it of the response's headers and body. */
 export class StreamWatch {
   readonly #machine: Machine
   readonly #isProgressing: () => boolean
@@ -65,7 +64,7 @@ export class StreamWatch {
   }
 
   /**
-   * What the app wants to end the stream with, if that can be added to a body whose head has `header`. A failure of the
+   * What the app wants to end the stream with, if the response's headers allow it. `header` reads those. A failure of the
    * app's function goes to `report`.
    */
   finalChunk(
@@ -103,4 +102,35 @@ function bytesOf(chunk: unknown): Uint8Array | undefined {
   if (chunk instanceof Promise) chunk.catch(() => {})
   const given = chunk instanceof Promise ? 'a promise' : chunk
   throw invalid('result of stream.finalChunk', given, 'a string, a Uint8Array or undefined, given at once')
+}
+
+/** Two line ends, each of up to two characters. */
+const LENGTH = 4
+/** A longer chunk is no opening. Some libraries pad theirs to 2 kB, for old browsers. */
+const MAX_OPENING = 4096
+
+/** The end of a body so far. In an event stream, it tells whether anything else may be written there. */
+export class EventTail {
+  #text = ''
+  /** Whether there has been only what libraries open an event stream with: empty lines, comments and `retry:`. */
+  isOpening = true
+
+  get isInEvent(): boolean {
+    return !/^\n?$|\n\n$/.test(this.#text.replace(/\r\n?/g, '\n'))
+  }
+
+  note(chunk: string | Uint8Array): void {
+    this.isOpening &&=
+      chunk.length <= MAX_OPENING &&
+      textOf(chunk)
+        .split(/[\r\n]/)
+        .every((line) => /^(:|retry:|$)/.test(line))
+    this.#text = (
+      this.#text + textOf(typeof chunk === 'string' ? chunk.slice(-LENGTH) : chunk.subarray(-LENGTH))
+    ).slice(-LENGTH)
+  }
+}
+
+function textOf(chunk: string | Uint8Array): string {
+  return typeof chunk === 'string' ? chunk : String.fromCharCode(...chunk)
 }

@@ -2,9 +2,8 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node/adapter'
 import { outermostApps, rootOf } from './find-mounts.ts'
-import { type Args, gateNext, gateRouter, type Next } from './gate-router.ts'
+import { type Args, addLastHandler, gateNext, gateRouter, type Next } from './gate-router.ts'
 import { hasRoute } from './has-route.ts'
-import { addLastHandler } from './last-handler.ts'
 import { type App, checkVersion, isMiddleware, type Layer, routerOf } from './private-members.ts'
 import { followMounts, routePattern } from './route-pattern.ts'
 
@@ -48,7 +47,7 @@ function startsRoute(exchange: Exchange<Args>, layer: Layer): boolean {
   return isFinal === true && exchange.adapter === adapter
 }
 
-/** Puts a request under a deadline, with `next` as its error path. */
+/** Puts a request under a deadline, with `next` as the way to its error handlers. */
 export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Exchange<Args> {
   const { app } = args[0]
   if (app !== lastApp && app) {

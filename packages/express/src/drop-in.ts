@@ -1,7 +1,7 @@
 import type { Adapter } from '@curfew/node/adapter'
 import { type Args, adapter } from './adapter.ts'
 
-/** For the drop-ins, whose originals end the limit when the client leaves. */
+/** For the drop-ins, whose originals end the limit when the client disconnects. */
 export const dropInAdapter: Adapter<Args> = {
   ...adapter,
   clientLeft(exchange) {

@@ -1,8 +1,7 @@
 // The Fastify adapter, for frameworks that build on Fastify. It is experimental: see docs/adapters.md.
 import { type Adapter, type Exchange, type Settings, serveRequest, watchRequest } from '@curfew/node/adapter'
 import { guardReply, muteLog } from './guard-reply.ts'
-import { isEnding, watchForEnd } from './hook-end.ts'
-import { HookRun } from './hook-run.ts'
+import { HookRun, isEnding, watchForEnd } from './hook-run.ts'
 import { type Args, routeContext } from './private-members.ts'
 import { endRefused, hasAny, watchRoute } from './watch-route.ts'
 

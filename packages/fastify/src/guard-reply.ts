@@ -1,5 +1,5 @@
-import { describe, type Exchange, isCausedByAbort, overlay } from '@curfew/node/adapter'
-import { type Args, checkReplyState, type Log, REPLY_STATE } from './private-members.ts'
+import { describe, type Exchange, findExchange, isCausedByAbort, overlay } from '@curfew/node/adapter'
+import { type Args, checkReplyState, type Log, REPLY_STATE, type Reply } from './private-members.ts'
 
 const METHODS =
   'send code status header headers removeHeader type redirect serializer trailer hijack callNotFound'.split(' ')
@@ -11,7 +11,7 @@ export function isFromLateAwait({ args: [, reply], expiry }: Exchange<Args>, err
   return error === expiry && awaitedLate.has(reply)
 }
 
-/** Splits a cut-off reply in two: to abandoned code it is sent already, and to the error path it is as new. */
+/** Splits a cut-off reply in two: to abandoned code it is sent already, and to the error handlers it is as new. */
 export function guardReply(exchange: Exchange<Args>): void {
   const [, reply] = exchange.args
   const { raw, send, then, statusCode } = reply
@@ -36,7 +36,7 @@ export function guardReply(exchange: Exchange<Args>): void {
 
   reply.send = (payload) => {
     if (!(payload instanceof Error)) return send.call(reply, payload)
-    // This is how an error handler's throw arrives. An error that comes with a status is an answer.
+    // This is how an error handler's throw arrives. An error that comes with a status is meant as the response.
     if ('statusCode' in payload || 'status' in payload || raw.statusCode !== statusCode) send.call(reply, payload)
     else exchange.report(payload)
     splitState(true)
@@ -74,4 +74,27 @@ export function muteLog(
     },
     set: (_, name, value) => Reflect.set(log, name, value),
   })
+}
+
+// An async handler that returns `reply` leaves the rest to callbacks, and its promise says nothing of them. It resolves
+// with the timeout response, and when the client disconnects it resolves at once on Fastify 4, and never on 5.
+
+const withStep = new WeakSet<Reply>()
+
+/** From now on, an `await` of `reply` has Curfew stop following the handler's promise. */
+export function noticeAwait(reply: Reply): void {
+  // biome-ignore lint/suspicious/noThenProperty: the reply is a thenable already
+  reply.then = then
+}
+
+/** Whether the handler has left an ambient deadline to its callbacks, which must keep it for a while. */
+export function keepsAmbient(reply: Reply): boolean {
+  return withStep.has(reply)
+}
+
+function then(this: Reply, ...args: Parameters<Reply['then']>): void {
+  const exchange = findExchange(this.request.raw)
+  exchange?.unfollow()
+  if (exchange?.settings.ambient) withStep.add(this)
+  Object.getPrototypeOf(this).then.apply(this, args)
 }

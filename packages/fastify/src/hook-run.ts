@@ -1,5 +1,5 @@
 import type { Exchange } from '@curfew/node/adapter'
-import type { Args, Hook, RouteContext } from './private-members.ts'
+import { type Args, type Hook, onMiddieStep, type RouteContext, routeContext } from './private-members.ts'
 
 const RUN: unique symbol = Symbol.for('curfew.hooks')
 
@@ -17,7 +17,7 @@ export class HookRun {
   closers: Closers | undefined
   /** While a hook that may still begin something is running, the route that it runs for. */
   busy: RouteContext | undefined
-  /** From the cut-off until the `onError` hooks have ended. The answer goes ahead without `onSend` hooks meanwhile. */
+  /** From the cut-off until the `onError` hooks have ended. The response goes ahead without `onSend` hooks meanwhile. */
   unwinding: Promise<void> | undefined
   #onIdle: (() => void) | undefined
 
@@ -43,7 +43,7 @@ export class HookRun {
       this.unwinding = undefined
     })()
     this.unwinding = unwinding
-    // The answer has not passed through these if it was direct, or did not wait.
+    // The timeout response has not passed through these if Curfew wrote it, or did not wait for them.
     const payload = JSON.stringify({ statusCode: exchange.args[1].statusCode, code: 'ETIMEDOUT' })
     const sendRest = (): unknown => this.#runRest(exchange, closers, 'onSend', payload, (late) => exchange.report(late))
     unwinding.then(() => exchange.afterAnswer(exchange.bind(sendRest)))
@@ -70,4 +70,22 @@ export function promiseHook(hook: Hook, args: Parameters<Hook>): Promise<unknown
     const result = hook(...args, (error: unknown) => (error ? reject(error) : resolve(undefined)))
     ;(result as PromiseLike<unknown> | undefined)?.then?.(resolve, reject)
   })
+}
+
+// A hook that responds to the request never calls `done`. The clean-up must not wait for it, so these are the other signs.
+
+const ENDINGS = new Set(['send', 'end', 'destroy', 'redirect', 'callNotFound', 'hijack'])
+
+/** Whether a hook that calls this member of the reply, or of Node's response, is over. */
+export function isEnding(member: string): boolean {
+  return ENDINGS.has(member)
+}
+
+/** Call at the cut-off. Calls `onEnd` if the hook that runs for `route` has ended, or ends, by no such call. */
+export function watchForEnd([request, { raw }]: Args, route: RouteContext, onEnd: () => void): void {
+  // `callNotFound` moves the request to another route.
+  if (raw.headersSent || routeContext(request) !== route) onEnd()
+  // A stream that the hook has piped is unpiped before its end. One that is the response is not.
+  raw.on('unpipe', (source) => source.readableEnded || onEnd())
+  onMiddieStep(request.raw, () => raw.writableEnded && onEnd())
 }

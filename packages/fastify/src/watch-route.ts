@@ -1,6 +1,5 @@
 import { type Exchange, findExchange } from '@curfew/node/adapter'
-import { keepsAmbient, noticeAwait } from './awaited-reply.ts'
-import { isFromLateAwait } from './guard-reply.ts'
+import { isFromLateAwait, keepsAmbient, noticeAwait } from './guard-reply.ts'
 import { type Closers, HookRun, promiseHook } from './hook-run.ts'
 import {
   type Args,
@@ -90,7 +89,7 @@ function watchHandler(handler: Hook, closers: Closers): Hook {
         // Here already, since Fastify publishes the error, and Sentry reports one that has no status.
         if (failed) reject(exchange.forHandlers(value))
         else resolve(value)
-        // Fastify sends no empty result to a client that has left. Hooks that wait for it get the timeout instead.
+        // Fastify sends no empty result to a client that has disconnected. Hooks that wait for it get the timeout instead.
         if (!failed && value === undefined && !cleansUp && !keepsAmbient(reply)) exchange.finish()
         return
       }
@@ -110,7 +109,7 @@ function holdHook(hook: Hook): Hook {
   }
 }
 
-/** Notes the hook's start and end. The handler's chain stops at the cut-off, and the answer's skips what has run. */
+/** Notes the hook's start and end. At a timeout the handler's hooks stop, and the timeout response skips those that ran. */
 function watchHook(hook: Hook, name: HookName, index: number, closers: Closers): Hook {
   const closes = name === 'onError' || name === 'onSend'
   // By then no scope that has registered the plugin again can change the options, and `shed.key` can read the body.
@@ -123,7 +122,7 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
     const run = HookRun.of(exchange)
     run.closers ??= closers
     const { cutOff } = exchange
-    // This chain ends here. A decorated reply had no such flag to split at the cut-off, and it must not stop the answer.
+    // This chain ends here. A decorated reply had no such flag to split at the cut-off, and it must not stop the response.
     if (exchange.abandoned && name === 'onError') leaveErrorHooks(reply)
     if (exchange.abandoned) return name === 'onError' ? exchange.report(rest[0]) : exchange.discard(rest.at(-2))
     const done = rest.pop() as (error?: unknown, payload?: unknown) => void
@@ -135,7 +134,7 @@ function watchHook(hook: Hook, name: HookName, index: number, closers: Closers):
     const noteCleanUp = (): unknown => (closes || !begins) && exchange.beginCleanUp()
     noteCleanUp()
 
-    // `carry` goes on with the chain. In the answer's, it keeps the right to answer whoever calls it.
+    // `carry` goes on with the chain. For the timeout response, it keeps the right to respond, whoever calls it.
     const end = (carry: (first: unknown, second: unknown) => void, errorAt: number) =>
       exchange.bind((...outcome: unknown[]): void => {
         if (!cutOff) run.idle()

@@ -28,7 +28,7 @@ export class TimeoutException extends HTTPException {
   }
 }
 
-/** What `onError` gets when work has stopped because its client left. Hono logs any error but an `HTTPException`. */
+/** What `onError` gets when work has stopped because its client disconnected. Hono logs any error but an `HTTPException`. */
 export function disconnectException(cause: unknown): HTTPException {
   return new HTTPException(499 as Status, { message: 'The client disconnected', cause })
 }

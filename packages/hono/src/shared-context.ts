@@ -12,7 +12,7 @@ const WRITERS = ['header', 'status', 'newResponse', 'body', 'text', 'json', 'htm
  *
  * - a late handler gets a scratch one, which nobody reads;
  * - the code above `timeout()` gets the one that it has gone on with, such as a heartbeat's;
- * - middleware that the answer has gone without gets one with that answer's status, for its log;
+ * - middleware that held the timeout response up for too long gets one with that response's status, for its log;
  * - all the rest keep the real one.
  */
 export class SharedContext {
@@ -24,7 +24,7 @@ export class SharedContext {
   late: WebStep | undefined
   #scratch: Context | undefined
   #above: Context | undefined
-  /** Set if the real response has gone up as the answer while middleware was still holding it. */
+  /** Set if the real response has gone up as the timeout response while middleware was still holding it. */
   #bypassed: Context | undefined
   /** How many of the context's members show each side its own. If splitting one throws, the next try goes on from there. */
   #splitCount = 0

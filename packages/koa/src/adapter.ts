@@ -36,7 +36,7 @@ export const adapter: Adapter<[Context]> = {
     closeSource(body, exchange.expiry)
     if (!ctx.headerSent) {
       if (body !== undefined) ctx.body = undefined
-      // With an explicit status, a formatter that only sets a body does not turn the answer into a 200.
+      // With an explicit status, a formatter that only sets a body does not turn the response into a 200.
       ctx.status = status
     }
     // Koa itself would respond when the abandoned work settles.
@@ -70,7 +70,7 @@ export function onerror(this: Context, error: HttpError | null): void {
   const exchange = findExchange(this.req)
   if (error == null || exchange === undefined) return
   const { res } = this
-  // An error that comes with a status is an answer. Any other means that the error path has failed.
+  // An error that comes with a status is meant as the response. Any other means that an error handler has failed.
   if (exchange.cutOff && (exchange.abandoned || !(error.status ?? error.statusCode))) {
     if (!isPassedUp(exchange, error)) exchange.report(error)
     return

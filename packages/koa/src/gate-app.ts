@@ -39,10 +39,10 @@ function gate(middleware: Middleware, startsRoute: boolean): Middleware {
     } else if (ctx[SKIPPING]) return next()
     const entering = ctx.deadline === undefined ? undefined : findExchange(ctx.req)
     const hasNewOptions = entering?.reachRoute()
-    // Middleware above the first `timeout()` has been entered already, and the error path enters none.
+    // Middleware above the first `timeout()` has been entered already, and it must stay free to handle the timeout error.
     if (entering?.enter(startsRoute, gated) === false) return Promise.reject(entering.expiry)
     const proceed: Next = () => {
-      // Middleware above the first `timeout()` is the error path, even if the server has started a deadline.
+      // Middleware above the first `timeout()` handles the timeout error, even if the server has started a deadline.
       const exchange = ctx.deadline && findExchange(ctx.req)
       return exchange ? race(exchange, next) : next()
     }

@@ -15,7 +15,7 @@ declare module 'koa' {
 
 /**
  * Sets the deadline of an app or a route. The last one to run has its way, option by option. Middleware above the
- * first one is the error path, and all below it is the work.
+ * first one handles the timeout error, and all below it is the work.
  */
 export function timeout(options?: OptionsInput<[ctx: Context]>): Middleware
 export function timeout(options?: OptionsInput<[Context]>, second?: unknown): Middleware {
@@ -35,7 +35,7 @@ export function timeout(options?: OptionsInput<[Context]>, second?: unknown): Mi
     if (list[0] !== curfew) return noteWork(ctx, enclose(exchange, regate(ctx, curfew, next)))
     // Refused by `shed`, with nobody upstream to tell.
     if (exchange.cutOff && ctx.res.writableEnded) return undefined
-    // With nothing upstream, `ctx.onerror` is the whole error path, and the work need not be raced or marked.
+    // With nothing upstream, `ctx.onerror` is the only error handler, and the work need not be raced or marked.
     return noteWork(ctx, exchange.cutOff ? Promise.reject(exchange.expiry) : exchange.run(next))
   }
   return Object.assign(curfew, { [GATED]: true })

@@ -22,10 +22,10 @@ export function race(exchange: Exchange, next: Next): Promise<unknown> {
   })
 }
 
-/** Calls `next` for the middleware upstream, which is the error path and may answer. */
+/** Calls `next` for the middleware upstream, which handles the timeout error and may respond. */
 export function enclose(exchange: Exchange, next: Next): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    // If the answer comes from elsewhere, a logger upstream should see its status.
+    // If the response comes from elsewhere, a logger upstream should see its status.
     const interrupt = (error?: Error): void =>
       error ? reject(error) : exchange.afterAnswer(() => reject(exchange.expiry))
     exchange.enclose(() => exchange.cutOff || follow(exchange, next(), resolve, reject), interrupt)

@@ -24,7 +24,7 @@ export class TimeoutException extends HttpException {
   }
 }
 
-/** The error of work that stopped because its client left. It also matches `@Catch(CancelledError)`. */
+/** The error of work that stopped because its client disconnected. It also matches `@Catch(CancelledError)`. */
 export class DisconnectException extends HttpException {
   readonly code = 'ABORT_ERR'
   readonly disconnected = true

@@ -34,7 +34,7 @@ export class HandlerRun {
   #error: unknown
   #refusals = 0
 
-  /** `onAbort` gives the error that ends the handler's Observable if the signal aborts in time, or nothing to spare it. */
+  /** `onAbort` gives the error that ends the handler's Observable if the signal aborts in time, or nothing to let it run. */
   constructor(exchange: BaseExchange, onAbort: (reason: unknown) => unknown) {
     this.exchange = exchange
     this.#onAbort = onAbort
@@ -145,7 +145,7 @@ export class HandlerRun {
         error: (error) => (isHeard() ? this.#end(part) && subscriber.error(error) : exchange.report(error)),
         complete: () => isHeard() && this.#end(part) && subscriber.complete(),
       })
-      // At the abort, and not with the error, so that the handler's teardown is not taken for the error path.
+      // At the abort, and not with the error, so that the handler's teardown is not taken for an error handler.
       const unsubscribeAt = (reason: unknown): void => {
         const error = !exchange.cutOff && this.#onAbort(reason)
         if (error || exchange.cutOff) work.unsubscribe()
@@ -154,7 +154,7 @@ export class HandlerRun {
       const stop = isHandler && !work.closed ? exchange.deadline.onAbort(unsubscribeAt) : undefined
       return () => {
         stop?.()
-        // Nest has dropped the handler's Observable, as it does by itself when the client leaves.
+        // Nest has dropped the handler's Observable, as it does by itself when the client disconnects.
         if (this.#end(part) && isHandler) exchange.finish()
         // What an interceptor has fallen back on may be endless.
         if (isHandler || !failed || fellBack) work.unsubscribe()

@@ -1,4 +1,7 @@
-import { checkVersion } from './check-version.ts'
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { unsupported } from '@curfew/node/adapter'
 import { startingCall } from './handler-run.ts'
 import { invokeHttp, proxy, route, sortErrors } from './http-route.ts'
 import { invokeMessage } from './message.ts'
@@ -22,4 +25,36 @@ export function hookIntoNest(): void {
     },
     argument: (value) => (value instanceof Promise ? (startingCall()?.gate(value) ?? value) : value),
   })
+}
+
+let version: string | undefined
+
+/** Throws unless the Nest that this package has loaded is a major whose inner methods it knows. */
+function checkVersion(): void {
+  version ??= installedVersion()
+  if (version !== '' && !/^1[012]\./.test(version)) throw unsupported('Nest', '10, 11 or 12', version)
+}
+
+function installedVersion(): string {
+  const ours = nestFrom(import.meta.url)
+  // A bundle has no manifest to read. Each method that is wrapped is still checked by name.
+  if (ours === undefined) return ''
+  const apps = nestFrom(process.argv[1])
+  if (apps && apps.entry !== ours.entry) {
+    process.emitWarning(
+      `Curfew has loaded Nest ${ours.version} from ${ours.entry}, but the app has Nest ${apps.version} from ${apps.entry}, ` +
+        'so no limit will hold. Install Curfew beside the app’s own Nest, and not higher up in the workspace.',
+      { code: 'CURFEW_TWO_NESTS' },
+    )
+  }
+  return ours.version
+}
+
+function nestFrom(file: string | undefined): { entry: string; version: string } | undefined {
+  try {
+    const entry = createRequire(file as string).resolve('@nestjs/core')
+    return { entry, version: JSON.parse(readFileSync(join(dirname(entry), 'package.json'), 'utf8')).version }
+  } catch {
+    return undefined
+  }
 }

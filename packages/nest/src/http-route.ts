@@ -77,7 +77,7 @@ export function invokeHttp(invocation: Invocation, exchange: Exchange): Promise<
   return intercepted ? result.then((chain) => divert(exchange, chain, () => concluded?.())) : result
 }
 
-/** After the limit, what comes out of the interceptors is kept for the answer, and Nest gets the plain timeout. */
+/** After the limit, what comes out of the interceptors is kept for the response, and Nest gets the plain timeout. */
 function divert(exchange: Exchange, chain: unknown, concluded: () => void): unknown {
   if (!isObservable(chain)) return chain
   return new Observable((subscriber) => {
@@ -100,7 +100,7 @@ function divert(exchange: Exchange, chain: unknown, concluded: () => void): unkn
       },
       error(reason) {
         if (!exchange.cutOff) return subscriber.error(reason)
-        // Anything else is an interceptor's own failure, such as a rollback's, and no answer.
+        // Anything else is an interceptor's own failure, such as a rollback's, and is not sent to the client.
         if (reason instanceof HttpException) progressOf(exchange).outcome ??= { status: 'rejected', reason }
         else {
           keep(undefined)
@@ -123,7 +123,7 @@ function failMidResponse(exchange: Exchange, error: unknown, tryOwnFilters: () =
   try {
     if (tryOwnFilters()) return
   } catch {
-    // The filter has tried to send a second head.
+    // The filter has tried to send the headers again.
   }
   exchange.break()
   if (!(error instanceof HttpException)) logger.error(error)

@@ -3,7 +3,7 @@ import { runWithDeadline } from '@curfew/node'
 import { prepareJob, runAsStep, type Settings } from '@curfew/node/adapter'
 import { isObservable, Observable } from 'rxjs'
 import { logger } from './platform.ts'
-import { type Method, standInFor } from './stand-in.ts'
+import { type Method, standInFor } from './route-settings.ts'
 
 type StartJob = ReturnType<typeof prepareJob>
 

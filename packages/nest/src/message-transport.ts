@@ -47,7 +47,7 @@ export class MessageTransport implements MessageAdapter {
     return exceptionFor(this.#type, reason)
   }
 
-  /** The error that ends the handler's Observable if the signal aborts in time, or nothing to spare it. */
+  /** The error that ends the handler's Observable if the signal aborts in time, or nothing to let it run. */
   protected errorAtAbort(reason: unknown): unknown {
     return reason
   }

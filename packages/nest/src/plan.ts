@@ -35,7 +35,7 @@ export class Planner {
   /** For a request that may reach one of `routes`, or be served before. It gets the longest limits until that is known. */
   cautious(routes: (Settings | undefined)[], request: unknown): Plan {
     const own = limitOf(this.#shared, request) ?? DEFAULT_LIMIT
-    // A `timeout` function runs once, so its answer is kept for the route.
+    // A `timeout` function runs once, so its result is kept for the route.
     const pending = new Map(routes.map((route) => [route, { ...route, timeout: limitOf(route ?? {}, request) ?? own }]))
     const candidates = [{ timeout: own }, ...pending.values()].map((rest) => ({ ...this.#shared, ...rest }))
     const settings = { ...this.#shared, timeout: Math.max(...candidates.map(({ timeout }) => timeout)) }

@@ -5,8 +5,7 @@ import { type Adapter, type Exchange, findExchange, type Settings } from '@curfe
 import { Logger } from '@nestjs/common'
 import type { AbstractHttpAdapter, ModulesContainer } from '@nestjs/core'
 import { TimeoutException } from './exceptions.ts'
-import { expressRoutes, isRoute } from './express-routes.ts'
-import { declareGraphqlEndpoints } from './graphql-endpoints.ts'
+import { declareGraphqlEndpoints, expressRoutes, isRoute } from './express-routes.ts'
 import { type Plan, Planner } from './plan.ts'
 import { arrive, progressOf } from './route-progress.ts'
 import { type RouteConfig, settingsOnRoute } from './route-settings.ts'
@@ -22,7 +21,7 @@ function onNest<Args extends unknown[]>(platform: Adapter<Args>): Adapter<Args> 
       const [request, response, next] = exchange.args as unknown as [object, { send(body: unknown): unknown }, unknown]
       if (outcome?.status === 'fulfilled') return void response.send(outcome.value)
       const exception = outcome?.reason ?? new TimeoutException(error)
-      // Before a route is reached, the platform's error path leads to Nest's global filters.
+      // Before a route is reached, the platform's error handlers lead to Nest's global filters.
       return filter ? filter(exception)(request, response, next) : platform.forward?.(exception, exchange)
     },
     log: (error) => logger.error(error),

@@ -54,93 +54,40 @@ export interface Hooks {
 const WRAPPED = Symbol.for('curfew.wrapped')
 
 // biome-ignore lint/suspicious/noExplicitAny: the arguments are named where each method is wrapped
-type Method = (this: unknown, ...args: any[]) => any
+type Around = (own: (...args: any[]) => any, args: any[], self: unknown) => unknown
 
-function wrap(type: { name: string; prototype: object }, name: string, around: (own: Method) => Method): void {
+/** Replaces a method with `around`, which gets the original bound to its object. */
+function wrap(type: { name: string; prototype: object }, name: string, around: Around): void {
   const own = Reflect.get(type.prototype, name)
   if (typeof own !== 'function') {
     throw new Error(`Curfew: this version of Nest is not supported: it has no ${type.name}.prototype.${name}`)
   }
-  Reflect.set(type.prototype, name, around(own))
+  Reflect.set(type.prototype, name, function (this: unknown, ...args: unknown[]) {
+    return around(own.bind(this), args, this)
+  })
 }
 
 /** Must run before the app registers its routes. A second call does nothing, from whichever installed copy. */
 export function wrapNest(hooks: Hooks): void {
   if (WRAPPED in RouterProxy) return
   Object.assign(RouterProxy, { [WRAPPED]: true })
-  wrap(
-    RouterExecutionContext,
-    'create',
-    (own) =>
-      function (...args) {
-        return hooks.route(own.apply(this, args), args[0], args[1])
-      },
-  )
-  wrap(
-    RouterProxy,
-    'createProxy',
-    (own) =>
-      function (run, filters) {
-        return hooks.proxy(run, filters, own.bind(this))
-      },
-  )
-  wrap(
-    RouterProxy,
-    'createExceptionLayerProxy',
-    (own) =>
-      function (run, filters) {
-        return own.call(this, run, hooks.filters(filters))
-      },
-  )
-  wrap(
-    RouterExplorer,
-    'applyHostFilter',
-    (own) =>
-      function (host, route) {
-        return hooks.select(route, (inner) => own.call(this, host, inner))
-      },
-  )
-  wrap(
-    RouterExplorer,
-    'applyVersionFilter',
-    (own) =>
-      function (router, metadata, route) {
-        const { versioningOptions, methodVersion, controllerVersion } = metadata
-        return hooks.select(
-          route,
-          (inner) => own.call(this, router, metadata, inner),
-          versioningOptions,
-          methodVersion || controllerVersion,
-        )
-      },
-  )
-  wrap(
-    InterceptorsConsumer,
-    'intercept',
-    (own) =>
-      function (interceptors, args, instance, handler, start, type) {
-        const proceed: Invocation['proceed'] = (list, first) =>
-          own.call(this, list, args, instance, handler, first, type)
-        return hooks.invoke({ interceptors, args, instance, handler, type, start, proceed })
-      },
-  )
-  wrap(
-    PipesConsumer,
-    'apply',
-    (own) =>
-      function (...args) {
-        return hooks.argument(own.apply(this, args))
-      },
-  )
-  wrap(
-    ContextUtils,
-    'getCustomFactory',
-    (own) =>
-      function (...args) {
-        const extract = own.apply(this, args)
-        return (...from: unknown[]) => hooks.argument(extract(...from))
-      },
-  )
+  wrap(RouterExecutionContext, 'create', (own, args) => hooks.route(own(...args), args[0], args[1]))
+  wrap(RouterProxy, 'createProxy', (own, [run, filters]) => hooks.proxy(run, filters, own))
+  wrap(RouterProxy, 'createExceptionLayerProxy', (own, [run, filters]) => own(run, hooks.filters(filters)))
+  wrap(RouterExplorer, 'applyHostFilter', (own, [host, route]) => hooks.select(route, (inner) => own(host, inner)))
+  wrap(RouterExplorer, 'applyVersionFilter', (own, [router, metadata, route]) => {
+    const version = metadata.methodVersion || metadata.controllerVersion
+    return hooks.select(route, (inner) => own(router, metadata, inner), metadata.versioningOptions, version)
+  })
+  wrap(InterceptorsConsumer, 'intercept', (own, [interceptors, args, instance, handler, start, type]) => {
+    const proceed: Invocation['proceed'] = (list, first) => own(list, args, instance, handler, first, type)
+    return hooks.invoke({ interceptors, args, instance, handler, type, start, proceed })
+  })
+  wrap(PipesConsumer, 'apply', (own, args) => hooks.argument(own(...args)))
+  wrap(ContextUtils, 'getCustomFactory', (own, args) => {
+    const extract = own(...args)
+    return (...from: unknown[]) => hooks.argument(extract(...from))
+  })
 }
 
 /**
@@ -148,15 +95,10 @@ export function wrapNest(hooks: Hooks): void {
  * modules, so no public one is sure to come first.
  */
 export function beforeDestroyHooks(hook: (platform: AbstractHttpAdapter) => unknown): void {
-  wrap(
-    NestApplication,
-    'callDestroyHook',
-    (own) =>
-      async function (...args) {
-        await hook((this as NestApplication).getHttpAdapter() as AbstractHttpAdapter)
-        return own.apply(this, args)
-      },
-  )
+  wrap(NestApplication, 'callDestroyHook', async (own, args, app) => {
+    await hook((app as NestApplication).getHttpAdapter() as AbstractHttpAdapter)
+    return own(...args)
+  })
 }
 
 /** The context that Nest makes for guards and interceptors. */

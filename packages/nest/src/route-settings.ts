@@ -1,7 +1,6 @@
 import type { Settings } from '@curfew/node/adapter'
 import { MetadataScanner } from '@nestjs/core'
 import { ROUTE_CONFIG, ROUTE_PATH } from './private-members.ts'
-import { type Method, standInFor } from './stand-in.ts'
 
 const OWN = 'curfew:settings'
 
@@ -82,4 +81,15 @@ export function isRouteHandler(handler: object | undefined): boolean {
 /** The settings that `publishSettings` has put on a platform's handler. */
 export function settingsOnRoute(handler: object): Settings | undefined {
   return (Reflect.getMetadata(ROUTE_CONFIG, handler) as RouteConfig | undefined)?.curfew
+}
+
+export type Method = (this: unknown, ...args: unknown[]) => unknown
+
+/** Makes `other` look like `method` to Nest and to other decorators, and returns it. */
+export function standInFor(method: Method, other: Method): Method {
+  for (const key of Reflect.getMetadataKeys(method))
+    Reflect.defineMetadata(key, Reflect.getMetadata(key, method), other)
+  // By this it also has the properties of `method`, and the metadata that is put there later.
+  Object.setPrototypeOf(other, method)
+  return Object.defineProperties(other, { name: { value: method.name }, length: { value: method.length } })
 }

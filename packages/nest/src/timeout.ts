@@ -2,8 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import { type OptionsInput, parseOptions } from '@curfew/node'
 import { hookIntoNest } from './hooks.ts'
 import { limitMethod } from './job.ts'
-import { isRouteHandler, jobSettingsOf, remember, settingsOn } from './route-settings.ts'
-import type { Method } from './stand-in.ts'
+import { isRouteHandler, jobSettingsOf, type Method, remember, settingsOn } from './route-settings.ts'
 
 /** The platform's request and response. Annotate a hook's parameters to get Express's or Fastify's own types. */
 export type NestArgs = [request: Pick<IncomingMessage, 'headers' | 'method' | 'url'>, response: unknown]

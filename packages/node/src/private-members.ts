@@ -7,20 +7,20 @@ import { type Method, overlay, symbolOn, warnOfMissing } from '@curfew/core/inte
 
 /** A response method that was bound before the guard was laid goes around it, but still passes through these. */
 export const RESPONSE = {
-  /** The serialised head. `setHeader` and `writeHead` throw once it is set. */
+  /** The serialised headers. `setHeader` and `writeHead` throw once it is set. */
   head: '_header',
-  /** Every byte of the head and the body leaves through this method. */
+  /** Every byte of the headers and the body leaves through this method. */
   send: '_send',
-  /** `end(body)` notes the length here, and the answer's head would announce it. */
+  /** `end(body)` notes the length here, and the timeout response's headers would announce it. */
   length: '_contentLength',
 } as const
 
 /**
- * Has Node itself take the sent head of `res` for unsent while `isOpen()`, because the `cookies` package calls
+ * Has Node itself take the sent headers of `res` for unsent while `isOpen()`, because the `cookies` package calls
  * `setHeader` from the prototype, around any wrapper. Returns a message that has the same headers and is always open.
  */
 export function reopenHead(res: OutgoingMessage, isOpen: () => boolean): OutgoingMessage {
-  // A neighbour beneath, such as compression, may write later than it is called. That must neither send nor make a head.
+  // Middleware beneath, such as compression, may write later than it is called. That must not send any headers.
   Object.getPrototypeOf(res).flushHeaders.call(res)
   Reflect.set(res, '_implicitHeader', () => {})
   const head: unknown = Reflect.get(res, RESPONSE.head)
@@ -30,7 +30,7 @@ export function reopenHead(res: OutgoingMessage, isOpen: () => boolean): Outgoin
   return Object.create(res, { [RESPONSE.head]: { value: null } })
 }
 
-/** Whether the head that has been written has the header `name`. One that was given to `writeHead` shows only there. */
+/** Whether the headers that have been sent include `name`. One that was given to `writeHead` shows only there. */
 export function isInHead(res: ServerResponse, name: string): boolean {
   return res.headersSent && String(Reflect.get(res, RESPONSE.head)).toLowerCase().includes(`\r\n${name}:`)
 }
@@ -46,7 +46,7 @@ export function responseOn(socket: Socket): ServerResponse | undefined {
 }
 
 /**
- * Whether the app itself has called `destroy` on an HTTP/1.1 response. `destroyed` is also set when the client leaves,
+ * Whether the app itself has called `destroy` on an HTTP/1.1 response. `destroyed` is also set when the client disconnects,
  * but only the app's call replaces the null in `errored`, even with no error.
  */
 export function wasDestroyed(res: ServerResponse): boolean {

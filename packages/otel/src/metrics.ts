@@ -6,7 +6,7 @@ export type Listeners = Partial<Record<keyof typeof channels, (event: CurfewEven
 /** The conventions have any other method recorded as `_OTHER`, since a client chooses it. */
 const METHODS = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|CONNECT|TRACE|QUERY)$/
 
-/** Above 1 are the requests that a rehearsal has let run on. */
+/** Above 1 are the requests that a dry run has let run on. */
 const SHARES = [0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 1, 2, 5]
 
 export function countEvents(meter: Meter): Listeners {
@@ -38,7 +38,7 @@ export function countEvents(meter: Meter): Listeners {
       const attributes = { ...attributesOf(event), 'curfew.phase': event.phase }
       if (event.kind === 'call') return callTimeouts.add(1, attributes)
       timeouts.add(1, attributes)
-      // A rehearsed request is not late, and tells its true share when it finishes.
+      // A request in a dry run is not late, and tells its true share when it finishes.
       if (!event.enforced) return
       if (event.phase === 'timeout') utilization.record(1, attributesOf(event))
       running.set(event.request as object, attributesOf(event))

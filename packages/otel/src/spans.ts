@@ -20,7 +20,7 @@ function mark({ kind, limit, enforced, diagnosis, error }: CurfewEvent, name: st
     ...(limit !== Infinity && { 'curfew.limit': limit / 1000 }),
     ...(diagnosis && { 'curfew.diagnosis': String(diagnosis) }),
   })
-  // A client that leaves is no failure of the server's, and a rehearsal is none at all.
+  // A client that disconnects is not a failure of the server's, and nor is a timeout in a dry run.
   if (phase) span.setAttributes(attributes)
   if (phase && enforced) span.setStatus({ code: SpanStatusCode.ERROR, message: error?.message ?? 'Refused' })
 }

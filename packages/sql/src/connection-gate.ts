@@ -1,10 +1,11 @@
-import { isJob, originOf, reasonOf } from '@curfew/context'
+import { callingRoute, isJob, isRequest, isShielded, originOf, reasonOf, rootOf } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
+import { warn } from '@curfew/core/internal'
 import type { Terms } from './borrow.ts'
+import { isRollback } from './intent.ts'
 import type { Link, Statement } from './link.ts'
 import { Loan } from './loan.ts'
 import type { PoolLimits } from './pool-limits.ts'
-import { warnIfShieldIsVoid } from './void-shield.ts'
 
 /** Decides on each statement for one connection, through all its loans. */
 export class ConnectionGate {
@@ -53,4 +54,22 @@ export class ConnectionGate {
     const [origin, borrower] = [originOf(caller), this.#loan?.terms.deadline]
     return this.#outlived?.has(origin) && (borrower && originOf(borrower)) !== origin ? origin : undefined
   }
+}
+
+/** The routes that have been warned of. Their patterns are the app's, so there are few. */
+const warned = new Set<string>()
+
+/** Warns, once for each route, if `caller` is a shield and its connection is under `borrower`, a request's deadline. */
+function warnIfShieldIsVoid(caller: Deadline, borrower: Deadline | undefined, { sql, dialect }: Statement): void {
+  const request = borrower && isShielded(caller) ? rootOf(borrower) : undefined
+  // A rollback is sent whatever the deadline says.
+  if (!isRequest(request) || isRollback(sql, dialect)) return
+  const route = `${request.transport.method} ${callingRoute(request) ?? '(no route)'}`.trim()
+  if (warned.has(route)) return
+  warned.add(route)
+  warn(
+    'CURFEW_SHIELD_VOID',
+    `Curfew: a shield in ${route} uses a connection or transaction that belongs to the request, so it protects nothing there.`,
+    'That connection is rolled back when the request aborts. Borrow the connection and begin the transaction inside the shield.',
+  )
 }

@@ -1,3 +1,4 @@
+import type { EventEmitter } from 'node:events'
 import type { Deadline } from '@curfew/core'
 import type { Dialect } from './intent.ts'
 
@@ -39,4 +40,11 @@ export interface Link {
   catchErrors(): () => void
   /** Closes the connection, and frees its place in the pool. */
   close(reason: Error): void
+}
+
+/** Keeps `emitter` from throwing an `error` event that has no listener, until the result is called. */
+export function catchErrors(emitter: Pick<EventEmitter, 'on' | 'removeListener'>): () => void {
+  const ignore = (): void => {}
+  emitter.on('error', ignore)
+  return () => void emitter.removeListener('error', ignore)
 }

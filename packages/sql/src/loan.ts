@@ -34,7 +34,7 @@ export class Loan {
   #handBack: (() => void) | undefined
   /** Whether the borrower has asked for the connection to be closed. */
   #discarded = false
-  /** What a cut still calls for: `rollback` if a transaction may be open, and then a `check` of the session. */
+  /** What is owed after an interruption: `rollback` if a transaction may be open, and then a `check` of the session. */
   #owed: 'rollback' | 'check' | undefined
   #review: NodeJS.Timeout | undefined
   /** The time that a borrower whose deadline has ended has left to release the connection. */

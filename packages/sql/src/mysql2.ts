@@ -1,7 +1,6 @@
 import { invalid, unsupported } from '@curfew/core/internal'
 import { limitPool } from './mysql2/limit-pool.ts'
-import type { PoolOptions } from './options.ts'
-import { setLimits } from './pool-limits.ts'
+import { type PoolOptions, setLimits } from './pool-limits.ts'
 import type { MysqlPool } from './private-members.ts'
 
 export type { PoolOptions }

@@ -1,7 +1,6 @@
 import { invalid, unsupported } from '@curfew/core/internal'
-import type { PoolOptions } from './options.ts'
 import { limitPool } from './pg/limit-pool.ts'
-import { setLimits } from './pool-limits.ts'
+import { type PoolOptions, setLimits } from './pool-limits.ts'
 import { isPgOwnClient, type PgPool } from './private-members.ts'
 
 export type { PoolOptions }

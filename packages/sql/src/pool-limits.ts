@@ -1,8 +1,7 @@
 import { Call, type Caller } from '@curfew/context'
-import { Deadline } from '@curfew/core'
-import { checkKeys, parseLimit } from '@curfew/core/internal'
+import { Deadline, type Duration } from '@curfew/core'
+import { checkKeys, parseLimit, warn } from '@curfew/core/internal'
 import { type Dialect, mayWrite } from './intent.ts'
-import type { PoolOptions } from './options.ts'
 
 const LIMITS = Symbol.for('curfew.sql.limits')
 
@@ -47,17 +46,15 @@ export class PoolLimits {
     if (this.#warned) return
     this.#warned = true
     const { message, code } = cause as NodeJS.ErrnoException
-    process.emitWarning(
-      `Curfew could not stop a statement on ${this.#host()}, and closed its connection. The statement may still be running.`,
-      { code: 'CURFEW_CANCEL_FAILED', detail: message || code },
-    )
+    const text = `Curfew could not stop a statement on ${this.#host()}, and closed its connection.`
+    warn('CURFEW_CANCEL_FAILED', `${text} The statement may still be running.`, message || code)
   }
 
   /** Warns of a commit that the server has not answered, and returns the error for its caller. */
   commitUnknown(cause: Error | undefined): Error {
     const code = 'CURFEW_COMMIT_UNKNOWN'
     const message = 'The server has not answered a commit, so its outcome is unknown: it may or may not have happened'
-    process.emitWarning(`Curfew: ${this.#host()}: ${message}.`, { code })
+    warn(code, `Curfew: ${this.#host()}: ${message}.`)
     return Object.assign(new Error(message, { cause }), { code })
   }
 
@@ -83,4 +80,12 @@ export function setLimits(
   const limits = new PoolLimits(timeout, host, isTraced)
   Object.defineProperty(pool, LIMITS, { value: limits })
   return limits
+}
+
+export interface PoolOptions {
+  /**
+   * The limit for one call: a query on the pool with its wait for a connection, the wait to borrow a connection, or one
+   * statement on a borrowed connection. Default: none.
+   */
+  timeout?: Duration | false | undefined
 }

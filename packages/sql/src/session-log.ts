@@ -1,7 +1,7 @@
 import { isOrdinary, tidiesSession } from './intent.ts'
 import type { Link } from './link.ts'
 
-/** The SQL is read only after a cut, or when a loan has sent this many statements, so that the log stays small. */
+/** The SQL is read only after a timeout, or when a loan has sent this many statements, so that the log stays small. */
 const MAX_UNREAD = 100
 
 /** What one loan may have left in its session, such as a role or a lock, that the next borrower must not get. */
@@ -42,7 +42,7 @@ export class SessionLog {
     this.#doubtful = true
   }
 
-  /** Whether the session is fit for another borrower after a cut. Call it with no transaction open. */
+  /** Whether the session is fit for another borrower after a timeout. Call it with no transaction open. */
   async isClean(): Promise<boolean> {
     this.#read(this.#lasting)
     if (this.#doubtful) return false

@@ -2,7 +2,7 @@ import { describesBody } from '@curfew/core/internal'
 import { problem, retryAfterOf, type Settings } from '@curfew/exchange'
 import type { StatusError } from './contract.ts'
 
-/** The reason phrases of the statuses that an answer is likely to have. A `Response` knows none. */
+/** The reason phrases of the statuses that a response is likely to have. A `Response` knows none. */
 export const TITLES: Record<number, string> = {
   301: 'Moved Permanently',
   302: 'Found',
@@ -33,7 +33,7 @@ export function keptHeaders(headers: Headers | undefined): Headers {
   return new Headers([...(headers ?? [])].filter(([name]) => !describesBody(name)))
 }
 
-/** The answer that Curfew makes itself, with what is still right of `headers`. */
+/** The response that Curfew makes itself, with what is still right of `headers`. */
 export function directAnswer({ status, phase }: StatusError, headers?: Headers): Response {
   const body = problem(status, phase === 'shed' ? 'EOVERLOADED' : 'ETIMEDOUT', TITLES[status])
   const kept = keptHeaders(headers)
@@ -41,7 +41,7 @@ export function directAnswer({ status, phase }: StatusError, headers?: Headers):
   return new Response(body, { status, headers: kept })
 }
 
-/** `answer` with the headers that every answer has, unless the app has chosen its own. */
+/** `answer` with the headers that every response has, unless the app has chosen its own. */
 export function withAnswerHeaders(answer: Response, error: StatusError, settings: Settings, closes: boolean): Response {
   const headers = new Headers(answer.headers)
   const retryAfter = retryAfterOf(error.phase, settings)

@@ -91,7 +91,7 @@ const nativeBodies = new WeakSet<object>()
 
 /**
  * Whether Bun would send the body of `response` by itself, as it does a string, bytes or a file. Only then does it add a
- * `Content-Type` and serve a `Range`. Call it before anything reads `response.body`; the answer then holds for copies too.
+ * `Content-Type` and serve a `Range`. Call it before anything reads `response.body`; the result then holds for copies too.
  */
 export function hasNativeBody(response: Response, request: Request): boolean {
   if (!bun || !(response instanceof Response)) return false

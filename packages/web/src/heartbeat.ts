@@ -1,17 +1,17 @@
 import {
+  beatHeaders,
   type Feature,
   type HeartbeatSettings,
   type Settings,
   type State,
   toleratesWhitespace,
-  UNKNOWABLE,
 } from '@curfew/exchange'
 import { bodyAfterBeats } from './body-after-beats.ts'
 import type { WebHost } from './host.ts'
 
 const SPACE = 32
 
-/** The `heartbeat` option: answers with status 200 and spaces, and lets the handler's own body follow. */
+/** The `heartbeat` option: responds with status 200 and spaces, and lets the handler's own body follow. */
 export class Heartbeat implements Feature {
   readonly #host: WebHost
   #timer: ReturnType<typeof setTimeout> | undefined
@@ -59,17 +59,13 @@ export class Heartbeat implements Feature {
     this.#wait(settings, settings.every)
   }
 
-  /** Sends the head, unless the handler has chosen a type that spaces would corrupt. */
+  /** Sends the headers, unless the handler has chosen a type that spaces would corrupt. */
   #commit(settings: HeartbeatSettings): void {
     const host = this.#host
     const headers = host.responseHeaders() ?? new Headers()
     const type = headers.get('content-type') ?? settings.contentType
     if (!toleratesWhitespace(type)) return
-    for (const name of UNKNOWABLE) headers.delete(name)
-    headers.set('Content-Type', type)
-    // no-transform keeps compression, here or in a proxy, from holding the beats back.
-    headers.set('Cache-Control', 'no-store, no-transform')
-    headers.set('X-Accel-Buffering', 'no')
+    for (const [name, value] of beatHeaders(type)) value ? headers.set(name, value) : headers.delete(name)
     let relay: (response: Response) => void = () => {}
     const rest = new Promise<Response>((resolve) => (relay = resolve)).then(async (response) =>
       (await bodyAfterBeats(host, headers, response, settings.onError)).getReader(),

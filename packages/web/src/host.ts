@@ -13,7 +13,7 @@ export interface WebHost extends HttpRequest, Pick<WebExchange, 'onCutOff' | 're
   sendEarly(response: Response, relay: (response: Response) => void): void
   /** Ends a body that the server is sending, in a way that no client can take for its proper end. */
   break(body: ReadableStreamDefaultController, error: unknown): void
-  /** The server is done with the response. It was sent `whole`, or else the client has left. */
+  /** The server is done with the response. It was sent `whole`, or else the client has disconnected. */
   closed(whole: boolean): void
   /** A copy of the headers that the framework has collected for the response, if it has any that can be read. */
   responseHeaders(): Headers | undefined

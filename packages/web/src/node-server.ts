@@ -3,7 +3,7 @@ import { callHook } from '@curfew/core/internal'
 // @hono/node-server gives the handler Node's own request and response too. Those tell more than a `Request` does, and
 // need the care that a connection needs on Node. Only their shape is known here, so that nothing is imported of Node.
 
-/** How long input is discarded after an answer that came mid-upload. */
+/** How long input is discarded after a response that came mid-upload. */
 const LINGER = 1000
 
 interface Socket {
@@ -52,7 +52,7 @@ export function dropUpload(node: NodeEnv | undefined, reason: Error): boolean {
   // Node's parser would go on to a request behind the body, which would run and never be answered.
   socket.removeAllListeners('data').on('data', () => {})
   socket.resume()
-  // Closing with unread input resets the connection, and the client would lose the answer to EPIPE.
+  // Closing with unread input resets the connection, and the client would lose the response to EPIPE.
   socket.destroySoon = () => {
     callHook(() => socket.end())
     setTimeout(() => callHook(() => socket.destroy()), LINGER).unref()

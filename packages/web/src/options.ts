@@ -12,7 +12,7 @@ import {
 export interface Options<Subject = Request> extends Omit<Shared<[Subject]>, 'onTimeout' | 'routes'> {
   /** Limits or options by method and route pattern, such as `'GET /orders/:id'`. A route's own options still win. */
   routes?: Readonly<Record<string, Duration | false | Omit<Options<Subject>, 'routes'>>> | false | undefined
-  /** Gives the timeout answer. If it gives none within a second, the direct answer goes out. */
+  /** Gives the timeout response. If it gives none within a second, Curfew sends the default one. */
   onTimeout?:
     | ((subject: Subject, error: TimeoutError) => Response | undefined | PromiseLike<Response | undefined>)
     | false

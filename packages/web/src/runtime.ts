@@ -58,7 +58,7 @@ function watchFromFirstUse(host: WebHost): void {
   }
 }
 
-/** Cloudflare Workers drop a request's work once it is answered or its client has left, before it can clean up. */
+/** Cloudflare Workers drop a request's work once it is answered or its client has disconnected, before it can clean up. */
 export function keepRunning(adapter: { executionContext(): unknown }, work: { settled(): Promise<unknown> }): void {
   if (!isOnWorkers()) return
   const context = adapter.executionContext() as { waitUntil?(work: unknown): void } | undefined

@@ -44,7 +44,7 @@ export class StreamLimits implements Feature {
 
   #watchBody(response: Response): Response | undefined {
     const { machine, method } = this.#host
-    // Hono drops the body of its answer to a HEAD request unread.
+    // Hono drops the body of its response to a HEAD request unread.
     const watched = machine.clientLeft || method === 'HEAD' ? undefined : this.#copy(response)
     // The server cancels a stream that has no client, but the work that feeds it may go on.
     if (watched || machine.clientLeft) this.#watch.begin()

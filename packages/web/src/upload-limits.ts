@@ -83,7 +83,7 @@ export class UploadLimits implements Feature {
   #follow(source: ReadableStreamDefaultReader<Uint8Array>): ReadableStream<Uint8Array> {
     return new ReadableStream(
       {
-        // The source is not cancelled, since some servers would close the connection before the answer.
+        // The source is not cancelled, since some servers would close the connection before the response.
         start: (body) => this.#host.onCutOff((error) => this.#keepsBody || body.error(error)),
         pull: async (body) => {
           this.#enter('waiting')

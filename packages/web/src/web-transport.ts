@@ -1,18 +1,38 @@
-import { attempt, channels, joinDrain, publish, publishFinish, type Step, stepContext } from '@curfew/context'
+import {
+  attempt,
+  channels,
+  Diagnoser,
+  joinDrain,
+  publish,
+  publishFinish,
+  type Step,
+  stepContext,
+} from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
 import { abortNodeSignal, closeSource } from '@curfew/core/internal'
-import { addFeatures, refusalError, type Settings, type State, withStatus } from '@curfew/exchange'
+import {
+  addFeatures,
+  Budget,
+  type FeatureKind,
+  refusalError,
+  type Settings,
+  type State,
+  withStatus,
+} from '@curfew/exchange'
+import { Overload } from '@curfew/shed'
 import { directAnswer, keptHeaders, statusOf } from './answer.ts'
 import { hasNativeBody, IdleLimit } from './bun.ts'
 import { claim, hostOf } from './claim.ts'
 import type { StatusError, WebAdapter, WebExchange } from './contract.ts'
 import { timeoutResponse } from './cut-off.ts'
-import { FEATURES } from './features.ts'
+import { Heartbeat } from './heartbeat.ts'
 import type { WebHost } from './host.ts'
 import { breakConnection, type NodeEnv, onNode } from './node-server.ts'
 import { abortInnerSignal } from './private-members.ts'
 import { abortRequestSignal, linkCopy, overlaySignal } from './request-signal.ts'
 import { abortsOnSuccess, keepRunning, watchClose } from './runtime.ts'
+import { StreamLimits } from './stream-limits.ts'
+import { UploadLimits } from './upload-limits.ts'
 import { WebRequest } from './web-request.ts'
 
 /**
@@ -49,7 +69,7 @@ class WebTransport extends WebRequest implements WebHost, WebExchange {
   /** Takes the response in the server's place, once that has been given a heartbeat's. */
   #relay: ((response: Response) => void) | undefined
   #idleLimit: IdleLimit | undefined
-  /** Whether `stream` watches the body, and so sees to its end at a cut. */
+  /** Whether `stream` watches the body, and so sees to its end at a timeout. */
   #isWatched = false
   #cutListeners: Set<(error: StatusError) => void> | undefined
   /** Whether the runtime or a watched body will tell when the response has been sent. */
@@ -70,7 +90,7 @@ class WebTransport extends WebRequest implements WebHost, WebExchange {
     if (settings.routes) settings.routes.checkByUse()
   }
 
-  /** `respond` always tells of the head. */
+  /** `respond` always tells of the headers. */
   watchHead(): void {}
 
   get currentStep(): Step | undefined {
@@ -219,3 +239,6 @@ class WebTransport extends WebRequest implements WebHost, WebExchange {
     else this.#send(this.#idleLimit?.pass(response, seesEnd) ?? response)
   }
 }
+
+/** Each is added to a request when its options call for it. `Overload` is first, since a refused request needs no other. */
+const FEATURES: readonly FeatureKind<WebHost>[] = [Overload, Budget, StreamLimits, UploadLimits, Heartbeat, Diagnoser]

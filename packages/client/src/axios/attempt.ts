@@ -1,13 +1,12 @@
 import { shortLived } from '@curfew/core/internal'
 import type { AxiosError, AxiosInstance, AxiosResponse } from 'axios'
-import { addMembers } from '../add-members.ts'
+import { addMembers } from '../client-errors.ts'
 import type { HttpCall } from '../http-call.ts'
 import type { ClientOptions, IdleOption } from '../options.ts'
 import type { Interceptor } from '../private-members.ts'
 import { Budget, type Config, type Entry } from './budget.ts'
 import type { Dispatch } from './dispatch.ts'
 import { isBeingSent, send } from './send.ts'
-import { watchMarks } from './watch-marks.ts'
 
 /** One pass through an instance's interceptors and adapter. Its methods are in the order in which axios calls them. */
 export class Attempt {
@@ -131,4 +130,18 @@ export class Attempt {
       return undefined
     }
   }
+}
+
+/** What interceptors change in order to hide a request, and the signal, which changes when it is read. */
+const NO_MARKS = new Set(['auth', 'baseURL', 'data', 'headers', 'params', 'signal', 'url'])
+
+/**
+ * Returns a function that says whether a member of `config` has been set since. An interceptor that is going to retry
+ * keeps its count there, since nothing else reaches the next attempt.
+ */
+function watchMarks(config: unknown): () => boolean {
+  const members: Record<string, unknown> = Object(config)
+  const names = (): string[] => Object.keys(members).filter((name) => !NO_MARKS.has(name))
+  const before = new Map(names().map((name) => [name, members[name]]))
+  return () => names().some((name) => !Object.is(before.get(name), members[name]))
 }

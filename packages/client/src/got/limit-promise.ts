@@ -1,9 +1,8 @@
 import { nextTurn } from '@curfew/core/internal'
 import type { Options, RequestError } from 'got'
 import type { HttpCall } from '../http-call.ts'
-import { explain } from './explain.ts'
+import { explain, runErrorHooks } from './errors.ts'
 import { replaceSignal, restoreSignal } from './replace-signal.ts'
-import { runErrorHooks } from './run-error-hooks.ts'
 
 /** Up to got 14, the promise has `cancel`. */
 type Result = Promise<unknown> & { cancel?: () => void }

@@ -5,9 +5,8 @@ import type { Options, Request } from 'got'
 import { followMessage } from '../follow-message.ts'
 import type { HttpCall } from '../http-call.ts'
 import { chooseDestroyError } from '../private-members.ts'
-import { type Details, explain } from './explain.ts'
+import { type Details, explain, runErrorHooks } from './errors.ts'
 import { replaceSignal, restoreSignal } from './replace-signal.ts'
-import { runErrorHooks } from './run-error-hooks.ts'
 
 /** Starts a call that is a stream, and ends it, or the stream that retries it, with `call`. */
 export function limitStream(call: HttpCall, options: Options, start: () => Request): Request {

@@ -12,7 +12,7 @@ import {
 import { CancelledError, type Deadline, TimeoutError } from '@curfew/core'
 import { isDisconnect, limitAfter, readBudget, withOwnReason, writeBudget } from '@curfew/core/internal'
 import { wasReported } from '../unsent.ts'
-import { type Rule, rules } from './rules.ts'
+import { type Rule, rules } from './hosts.ts'
 
 /** The limit of a call to `href` that starts now, if a rule covers it and there is an ambient deadline. */
 export function limitFor(method: string | undefined, href: string): CallLimit | undefined {

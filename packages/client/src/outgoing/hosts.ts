@@ -1,4 +1,4 @@
-import { invalid, warn } from '@curfew/core/internal'
+import { invalid, parseHeaderName, readOptions, warn } from '@curfew/core/internal'
 
 export type HostTest = (url: URL) => boolean
 
@@ -42,5 +42,35 @@ function guard(test: HostTest): HostTest {
       hasWarned = true
       return false
     }
+  }
+}
+
+export interface OutgoingOptions {
+  /** Whose calls are limited: a list of `host` (on any port) or `host:port`, or a function of the call's URL. */
+  hosts: readonly string[] | ((url: URL) => boolean)
+  /** Sends the time left in this header, unless the call has a smaller value there. */
+  budgetHeader?: string | false | undefined
+  /** Whether a call also ends when the request's client disconnects. Default false: it goes on until the request's limit. */
+  cancelOnDisconnect?: boolean | undefined
+}
+
+/** What one call of `limitOutgoing` has asked for. */
+export interface Rule {
+  readonly covers: HostTest
+  readonly budgetHeader: string | false
+  readonly cancelOnDisconnect: boolean
+}
+
+/** The rules in force. */
+export const rules: Set<Rule> = new Set()
+
+export function parseRule(options: OutgoingOptions): Rule {
+  const given = readOptions('options', options, ['hosts', 'budgetHeader', 'cancelOnDisconnect'])
+  const { hosts, budgetHeader = false, cancelOnDisconnect = false } = given
+  if (typeof cancelOnDisconnect !== 'boolean') throw invalid('cancelOnDisconnect', cancelOnDisconnect, 'true or false')
+  return {
+    covers: parseHosts(hosts),
+    budgetHeader: budgetHeader !== false && parseHeaderName(budgetHeader, 'budgetHeader'),
+    cancelOnDisconnect,
   }
 }

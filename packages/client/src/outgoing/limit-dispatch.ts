@@ -1,6 +1,5 @@
 import { mainGlobal, runWithDeadline } from '@curfew/context'
-import { limitFor } from './call-limit.ts'
-import { withBudgets } from './undici-headers.ts'
+import { type CallLimit, limitFor } from './call-limit.ts'
 
 interface DispatchOptions {
   origin?: string | URL
@@ -112,4 +111,24 @@ function send(dispatcher: Dispatcher, options: DispatchOptions, handler: Handler
 function hrefOf(options: DispatchOptions | undefined): string {
   const { origin = '', path } = options ?? {}
   return String(origin).replace(/\/$/, '') + (typeof path === 'string' && path.startsWith('/') ? path : '/')
+}
+
+type Pair = [name: string, value: unknown]
+
+/** The options of an undici call, with the budget headers of `limit`. The caller's own objects are not changed. */
+function withBudgets<Options extends { headers?: unknown }>(options: Options, limit: CallLimit): Options {
+  if (limit.budgets(() => undefined).length === 0) return options
+  const headers = Object(options.headers ?? {})
+  const isList = Symbol.iterator in headers
+  const given = isList ? pairsOf([...headers]) : Object.entries(headers)
+  const isNamed = ([name]: Pair, wanted: string): boolean => String(name).toLowerCase() === wanted
+  const budgets = limit.budgets((name) => given.find((pair) => isNamed(pair, name))?.[1])
+  const pairs = [...given.filter((pair) => !budgets.some(([name]) => isNamed(pair, name))), ...budgets]
+  return { ...options, headers: isList ? pairs.flat() : Object.fromEntries(pairs) }
+}
+
+/** undici takes an iterable of pairs, or one flat list of names and values. */
+function pairsOf(list: unknown[]): Pair[] {
+  if (Array.isArray(list[0])) return list as Pair[]
+  return list.flatMap((name, index): Pair[] => (index % 2 === 0 ? [[name as string, list[index + 1]]] : []))
 }

@@ -73,7 +73,7 @@ export function isPromise(value: unknown): value is Promise<unknown> {
 interface StepScope {
   readonly machine: Machine
   runStep<T>(step: Step, fn: () => T): T
-  endStep(step: Step): boolean
+  readonly running: Step[]
 }
 
 /** One run of a middleware, hook, handler or job, with all that it starts. `RunningStep` explains what adapters use. */
@@ -141,7 +141,9 @@ export class Step {
   }
 
   end(): boolean {
-    return (this.#scope as StepScope).endStep(this)
+    const { running } = this.#scope as StepScope
+    const index = running.at(-1) === this ? running.length - 1 : running.indexOf(this)
+    return index >= 0 && running.splice(index, 1).length > 0
   }
 
   /** Makes this the latest step of its deadline. The step that has led here is over. */

@@ -7,7 +7,7 @@ import { isPromise, runInContext, Step } from '../ambient/step.ts'
 import { raceWork } from '../calls/call.ts'
 import { reportIgnored } from '../events/ignored.ts'
 import { requestOf, runListeners, warnOfErrorsOf } from '../process/abort-errors.ts'
-import { holdShutdown } from '../scope/leftovers.ts'
+import { holdShutdown } from '../scope/drain-link.ts'
 
 type Work<T> = (deadline: Deadline) => T | PromiseLike<T>
 
@@ -21,7 +21,7 @@ export async function runWithTimeout<T>(limit: Duration, fn: Work<T>): Promise<T
 }
 
 /**
- * Runs `fn` apart from the ambient deadline, so that neither a timeout nor a client that leaves cancels it. It has a
+ * Runs `fn` apart from the ambient deadline, so that neither a timeout nor a client that disconnects cancels it. It has a
  * deadline of its own, as in `runWithTimeout`, which without `limit` never ends.
  */
 export async function shield<T>(fn: Work<T>, limit: Duration = Infinity): Promise<T> {

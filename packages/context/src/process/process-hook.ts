@@ -1,8 +1,6 @@
 // The one thing that Curfew changes on `process`. A listener would not do: its presence alone keeps every other error
 // from ending the process, and the app's own listeners would still hear ours, and exit. Only Bun leaves no choice.
 
-import { mainGlobal } from './main-global.ts'
-
 /** Returns true to have an unhandled rejection or an uncaught exception count as handled. */
 export type Claim = (error: unknown, isRejection: boolean) => boolean
 
@@ -118,4 +116,15 @@ function isClaimed(hook: Hook, event: unknown, [error, origin]: unknown[]): bool
   const isException =
     (event === 'uncaughtException' || event === 'uncaughtExceptionMonitor') && origin !== 'unhandledRejection'
   return (isRejection || isException) && [...hook.claims].flat().some((claim) => claim(error, isRejection))
+}
+
+let found: typeof globalThis | undefined
+
+/** The global object of Node's main context. Jest gives each test file another. Other runtimes may have no `vm`. */
+export function mainGlobal(): typeof globalThis {
+  try {
+    found ??= process.getBuiltinModule('node:vm').runInThisContext('globalThis')
+  } catch {}
+  found ??= globalThis
+  return found
 }

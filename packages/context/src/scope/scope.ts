@@ -44,7 +44,7 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
   context: AsyncResource | undefined
   /** How many steps have been run. */
   protected stepCount = 0
-  #running: Set<Step> | undefined
+  readonly running: Step[] = []
   /** Whether any options have asked for an async context. It stays true, since a later step must undo an earlier one's. */
   #needsContext: boolean
   #routeEntry: RouteEntry | undefined
@@ -122,10 +122,6 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
 
   // Steps.
 
-  get running(): Step[] {
-    return this.#running ? [...this.#running] : []
-  }
-
   enter(intoRoute = true, id?: object): boolean {
     this.decide?.(intoRoute, id)
     if (!this.abandoned) return true
@@ -136,13 +132,8 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
 
   begin(onCut?: Step['onCut']): Step {
     const step = new Step(this.deadline, this, onCut)
-    this.#running ??= new Set()
-    this.#running.add(step)
+    this.running.push(step)
     return step
-  }
-
-  endStep(step: Step): boolean {
-    return this.#running?.delete(step) === true
   }
 
   run<T, A = undefined>(fn: (arg: A) => T, arg?: A): T {

@@ -1,7 +1,7 @@
 import type { Machine, Reporter } from '@curfew/exchange'
 import { isPromise, type Step } from '../ambient/step.ts'
 import { channels, publish } from '../events/report.ts'
-import { type DrainedWork, type Leftover, list, unlist } from './leftovers.ts'
+import { type DrainedWork, type Leftover, list, unlist } from './drain-link.ts'
 
 /** A timed-out handler that has no promise and never ends its response is published as stopped after this long. */
 const MAX_UNSEEN = 60_000

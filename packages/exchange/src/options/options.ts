@@ -41,17 +41,17 @@ export type Late =
 export interface Options<Args extends unknown[] = unknown[]> {
   /** Wall time until the handler starts its response. Default 25 s. */
   timeout?: Duration | false | ((request: Args[0]) => Duration | false) | undefined
-  /** The timeout answer's status. Default 503. */
+  /** The timeout response's status. Default 503. */
   status?: number | undefined
-  /** The timeout answer's `Retry-After`, as a duration. */
+  /** The timeout response's `Retry-After`, as a duration. */
   retryAfter?: Duration | false | undefined
-  /** Sends the error down the framework's own error path. */
+  /** Sends the error to the framework's own error handlers. */
   forward?: boolean | undefined
-  /** Writes the timeout answer itself, whatever `forward` says. */
+  /** Writes the timeout response itself, whatever `forward` says. */
   onTimeout?: ((...args: [...args: Args, error: TimeoutError]) => unknown) | false | undefined
   /** Told of the first late write, of each late error, and of headers that a heartbeat overtook. */
   onLate?: ((late: Late, request: Args[0]) => unknown) | false | undefined
-  /** Aborts the signal when the client leaves. `'reads'` does so only for GET, HEAD and OPTIONS. Default true. */
+  /** Aborts the signal when the client disconnects. `'reads'` does so only for GET, HEAD and OPTIONS. Default true. */
   cancelOnDisconnect?: boolean | 'reads' | undefined
   /** Keeps an error that the abort causes, and that nothing handles, from ending the process. Default true. */
   ignoreAbortErrors?: boolean | undefined
@@ -69,7 +69,7 @@ export interface Options<Args extends unknown[] = unknown[]> {
   shed?: boolean | ShedOptions<Args[0]> | undefined
   /** A trusted request header that says when the proxy received the request. The wait since is taken off the limit. */
   queueHeader?: string | false | undefined
-  /** `false` rehearses: the events tell what would have happened, and nothing is aborted, answered or refused. */
+  /** `false` is a dry run: the events tell what would have happened, and nothing is aborted, sent or refused. */
   enforce?: boolean | undefined
   /** Limits or options by method and route pattern, such as `'GET /orders/:id'`. A route's own options still win. */
   routes?: Readonly<Record<string, Duration | false | Omit<Options<Args>, 'routes'>>> | false | undefined

@@ -4,8 +4,7 @@ import { runAsStep, type Settings, tapEmit } from '@curfew/node/adapter'
 import { isObservable, Observable } from 'rxjs'
 import { MessageTransport } from '../message-transport.ts'
 import { type Invocation, spareEndedRequests } from '../private-members.ts'
-import { type ServerCall, streamsRequest, streamsResponse } from './server-call.ts'
-import { rpcExceptionFor, statusFor } from './status.ts'
+import { rpcExceptionFor, type ServerCall, statusFor, streamsRequest, streamsResponse } from './server-call.ts'
 import { watchResponse } from './watch-response.ts'
 
 type Callback = (...args: unknown[]) => void
@@ -74,7 +73,7 @@ export class GrpcTransport extends MessageTransport {
     return reason instanceof TimeoutError ? rpcExceptionFor(reason) : Promise.resolve(reason)
   }
 
-  /** Nest itself unsubscribes from a stream whose caller has left, without an error. */
+  /** Nest itself unsubscribes from a stream whose caller has disconnected, without an error. */
   protected override errorAtAbort(reason: unknown): unknown {
     return (this.isRaw || !this.exchange.responding) && reason
   }

@@ -2,8 +2,7 @@ import type { Settings } from '@curfew/node/adapter'
 import { catchError, isObservable, type Observable, tap } from 'rxjs'
 import { grpcKindOf, type Invocation } from '../private-members.ts'
 import { GrpcTransport } from './grpc-transport.ts'
-import { type ServerCall, streamsResponse } from './server-call.ts'
-import { rpcExceptionFor } from './status.ts'
+import { rpcExceptionFor, type ServerCall, streamsResponse } from './server-call.ts'
 
 /** Runs the handler of one gRPC call under a deadline of its own. */
 export async function invokeGrpc(invocation: Invocation, settings: Settings, call: ServerCall): Promise<unknown> {

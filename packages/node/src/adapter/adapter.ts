@@ -10,7 +10,7 @@ export type NodeResponse = ServerResponse | Http2ServerResponse
 export interface Adapter<Args extends unknown[] = unknown[]> {
   /** The default of the `forward` option. */
   forwardsByDefault?: boolean
-  /** Sends `error` down the framework's error path. */
+  /** Sends `error` to the framework's error handlers. */
   forward?(error: TimeoutError, exchange: Exchange<Args>): void
   /** Calls the `onTimeout` option, where `hook(...args, error)` is not enough. */
   callOnTimeout?(hook: (...args: unknown[]) => unknown, error: TimeoutError, exchange: Exchange<Args>): unknown
@@ -22,7 +22,7 @@ export interface Adapter<Args extends unknown[] = unknown[]> {
   guard?(exchange: Exchange<Args>): void
   /** The guard has dropped a late call to `member`, or an assignment to it. */
   dropped?(member: string, exchange: Exchange<Args>): void
-  /** The client has left before any limit passed, and the signal has aborted if it was to. */
+  /** The client has disconnected before any limit passed, and the signal has aborted if it was to. */
   clientLeft?(exchange: Exchange<Args>): void
   /** Writes a late error to the framework's log. The default is `console.error`. */
   log?(error: unknown, exchange: Exchange<Args>): void

@@ -80,7 +80,7 @@ function onCollected(res: ServerResponse, listener: () => void): void {
   })
 }
 
-/** Whether the handler has ended the response. On HTTP/2 the head is the whole of the response to a HEAD request. */
+/** Whether the handler has ended the response. On HTTP/2 the headers are the whole of the response to a HEAD request. */
 export function isEnded(req: IncomingMessage, res: ServerResponse): boolean {
   return res.writableEnded || (isHttp2(req) && req.method === 'HEAD' && res.headersSent)
 }
@@ -120,4 +120,16 @@ export function makeBreaksVisible(req: IncomingMessage, res: ServerResponse): vo
 
 function cut(): Error {
   return new Error('Response cut')
+}
+
+/** How long input is discarded after a response that came mid-upload. */
+export const LINGER = 1000
+
+/** Closing with unread input resets the connection, and the client would lose the response to EPIPE. */
+export function lingerAndClose(socket: Socket): void {
+  if (socket.destroyed || socket.writableEnded) return
+  const timer = setTimeout(() => socket.destroy(), LINGER).unref()
+  socket.once('close', () => clearTimeout(timer))
+  socket.end()
+  socket.resume()
 }

@@ -9,7 +9,7 @@ import { responseOn } from '../private-members.ts'
 const WRITES: unique symbol = Symbol.for('curfew.writes')
 type Counted = Socket & { [WRITES]?: number }
 
-/** How often `socket` has been written to with no response's head before it. 1xx messages do not count. */
+/** How often `socket` has been written to before a response's headers. 1xx messages do not count. */
 export function countWrites(socket: Counted): number {
   return socket[WRITES] ?? startCounting(socket)
 }
@@ -18,7 +18,7 @@ function startCounting(socket: Counted): number {
   const { write } = socket
   socket[WRITES] = 0
   socket.write = function (this: Socket, ...args: Parameters<typeof write>) {
-    // What follows a head is that response's own, and may be large.
+    // What follows the headers is that response's own, and may be large.
     if (!hasSentHeaders(socket) && !isInterim(args[0])) socket[WRITES] = (socket[WRITES] as number) + 1
     return write.apply(this, args)
   } as typeof write
@@ -39,7 +39,7 @@ function isInterim(data: unknown): boolean {
   return typeof data === 'string' && data.startsWith('HTTP/1.1 10') && data[11] !== '1'
 }
 
-/** Whether the app has taken over the connection of a response with no head. `earlierWrites` is from `countWrites`. */
+/** Whether the app has taken over the connection before any headers were sent. `earlierWrites` is from `countWrites`. */
 export function isTakenOver(req: IncomingMessage, socket: Socket, earlierWrites: number): boolean {
   if (countWrites(socket) > earlierWrites) return !wasRejected(req, socket)
   // The handshake may have come before Curfew saw the request. Then someone besides Node's parser reads the socket.
@@ -53,7 +53,7 @@ function wasRejected(req: IncomingMessage, socket: Socket): boolean {
   return req.complete === false || String(Object(socket.errored).code).startsWith('HPE_')
 }
 
-/** Whether the client waits for a handshake. Some offer `h2c` with every request, and expect a plain answer. */
+/** Whether the client waits for a handshake. Some offer `h2c` with every request, and expect a plain response. */
 export function wantsUpgrade({ method, headers }: IncomingMessage): boolean {
   return method === 'CONNECT' || (headers.upgrade !== undefined && headers.upgrade !== 'h2c')
 }

@@ -3,12 +3,12 @@ import { mayHaveLostContext } from '@curfew/context'
 import { lastDropped } from './seal.ts'
 
 const SETS_STATUS = new Set<unknown>(['statusCode', 'writeHead', 'status', 'code'])
-/** Not `cork`, which Node's own `write` calls from 24.24 on, even when the late handler has come around the guard. */
+/** `cork` is left out. From Node 24.24 on, a `write` that the late handler had bound calls it, and would be let in. */
 const SENDS = new Set<unknown>(['write', 'end', 'flushHeaders', 'addTrailers'])
 
 /**
- * Code that a shared connection calls back has lost its async context, and looks like the late handler. If it shows
- * itself to be the answer's author, it is taken for that until its callback returns.
+ * An error handler may respond from the callback of a shared connection, such as Redis's. It has lost its async context
+ * there, and looks like the late handler. If it acts as an error handler does, it may write until that callback returns.
  */
 export class Adoption {
   readonly #res: ServerResponse
@@ -30,8 +30,8 @@ export class Adoption {
   }
 
   /**
-   * Whether to let such code's call through before the error path has written. It shows itself by setting a status that
-   * says "timed out". A `writeHead` is let through undecided, and must go to `takesHead`.
+   * Whether to let a callback's call through while nothing has been written. The sign of an error handler is that it sets
+   * a status that says "timed out". For `writeHead` that is not enough, so the caller must then ask `takesHead`.
    */
   admits(member: string | undefined, value: unknown): boolean {
     // A method bound before expiry has just written data, so that `writeHead` was the late handler's. Refuse it.
@@ -41,8 +41,8 @@ export class Adoption {
   }
 
   /**
-   * Whether to write the head that such code asks for. A handler's `end` that has come around the guard asks for one
-   * too, with the response's status and nothing else. Such a call changes nothing, so it can wait for a guarded write.
+   * Whether to send the headers for a callback's `writeHead`. An `end` that the late handler had bound also makes that
+   * call, with only the present status. So that form is put off until a guarded write shows who the caller is.
    */
   takesHead(args: unknown[]): boolean {
     this.#enter(args.length === 1 && args[0] === this.#res.statusCode ? 'announced' : 'adopted')

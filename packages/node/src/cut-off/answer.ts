@@ -8,27 +8,14 @@ import { HeldEnd } from './held-end.ts'
 import { hasBeaten, hasData, type Write } from './seal.ts'
 import { writeBareProblem, writeProblem } from './write-problem.ts'
 
-/** How long an error path may stay silent, and middleware may hold back what it wrote. */
+/** How long an error handler may write nothing, and how long middleware may hold back what it has written, in ms. */
 const PATIENCE = 1000
 
 const WRITES = new Set(['writeHead', 'write', 'end'])
 
 type AnswerHost = Pick<NodeHost, 'req' | 'res' | 'report' | 'enclosed'>
 
-/**
- * The one answer to a request that ran out of time. The right to write it passes from one author to the next, never back.
- *
- *     author    who that is                              passes to
- *     nobody    at first                                 awaiter, hook or direct, as the options say
- *     awaiter   Koa's middleware above `timeout()`       direct, if it fails or writes nothing for a second
- *     hook      `onTimeout`, or the error handlers       direct, likewise
- *     direct    Curfew, through the app's middleware     bare, if that throws or holds the answer back
- *     bare      Curfew, with Node's own methods          nobody else: if this fails, the connection is broken
- *     closed    the answer has gone, or will never go    (any author passes to this when the response closes)
- *
- * `awaiter` and `hook` also pass to `bare`, if middleware holds back what they have written. An author that has sent the
- * head is never replaced: if it fails or stalls, the connection is broken.
- */
+/** The one timeout response of a request, and who may write it now. The table in README.md explains each `author`. */
 export class Answer {
   readonly #host: AnswerHost
   readonly #status: number
@@ -60,12 +47,12 @@ export class Answer {
     return this.#author === 'closed'
   }
 
-  /** Whether Curfew could finish the answer without the middleware that holds its end. */
+  /** Whether Curfew knows the bytes that middleware is holding back, and so could end the response without it. */
   get canFinish(): boolean {
     return this.#heldEnd?.rest !== undefined
   }
 
-  /** Takes the response from the handler. It must not be guarded yet. */
+  /** Takes the response from the handler. Call it before the guard is in place. */
   claim(): void {
     const { req, res } = this.#host
     dropBodyHeaders(res)
@@ -77,7 +64,7 @@ export class Answer {
   isAuthor(member?: string, value?: unknown): boolean {
     if (this.#turn === undefined) return false
     if (this.#adopted || currentTurn() === this.#turn) return true
-    // HTTP/2's own `end` comes back to the guard with the data that middleware has held.
+    // On HTTP/2, Node's `end` calls the guarded `write` with the data that middleware has held back.
     if (member === 'write' && isHttp2(this.#host.req) && this.#heldEnd?.isHeld([value]))
       return this.#contextless.adopt()
     if (this.#author === 'awaiter') return this.#progress !== 'ended' && stepContext().tracked !== this.#host.enclosed
@@ -88,12 +75,12 @@ export class Answer {
     return currentTurn()?.answer === this
   }
 
-  /** True in middleware that held the answer so long that Curfew sent it itself. */
+  /** Whether the running code is middleware that held the response back for so long that Curfew sent it instead. */
   isBypassedMiddleware(): boolean {
     return this.wasAuthor() && currentTurn()?.bypassed === true
   }
 
-  /** Calls a response method for the author. Its turn covers what middleware, such as compression, writes later. */
+  /** Calls a method of the response in the author's async context, so that compression may still write later. */
   pass(member: string, method: Method, target: unknown, args: unknown[]): unknown {
     const { res } = this.#host
     if (member === 'writeHead' && !this.isAuthor() && !this.#contextless.takesHead(args)) return target
@@ -116,18 +103,18 @@ export class Answer {
     return (...args) => runInTurn(turn, () => fn(...args))
   }
 
-  /** Runs `fn` as part of the error path, but with no right to the response. */
+  /** Runs clean-up, which may not write to the response. Its calls are not reported as the late handler's either. */
   aside(fn: () => unknown): void {
     runInTurn({ answer: this }, fn)
   }
 
-  /** Lets the error path write the answer. It has `PATIENCE` to do so. */
+  /** Lets the app write the timeout response. It has `PATIENCE` to do so. */
   delegate(author: 'awaiter' | 'hook', write: () => unknown): void {
     this.#headers = this.#host.res.getHeaders()
     this.#handTo(author, write)
   }
 
-  /** The direct answer goes out, unless the error path has finished. What that has only begun is broken. */
+  /** Sends the default response, unless the app has sent one. If the app has only begun one, breaks the connection. */
   sendDirect(): void {
     if (this.closed || (this.#progress === 'ended' && this.#hasSentHeaders)) return
     if (this.#connectionLost) this.close()
@@ -145,13 +132,13 @@ export class Answer {
     this.#attempt(() => this.#handTo('bare', () => this.#writeBare()))
   }
 
-  /** Calls `listener` when the answer has gone, or will never go. */
+  /** Calls `listener` when the timeout response has been sent, or never will be. */
   onClose(listener: () => void): void {
     if (this.closed) queueMicrotask(listener)
     else this.#listeners = [...(this.#listeners ?? []), listener]
   }
 
-  /** The response has closed. If that is the client's doing, the error path runs to its end, for its clean-up. */
+  /** The response has closed. If the client has disconnected, the error handlers still run, since they may clean up. */
   responseClosed(): void {
     this.#connectionLost = true
     this.#timer?.unref()
@@ -166,7 +153,7 @@ export class Answer {
     for (const listener of this.#listeners ?? []) callHook(listener, (error) => this.#host.report(error))
   }
 
-  /** If the response cannot say, Curfew goes by what it has seen written. */
+  /** If reading `headersSent` throws, Curfew goes by what it has seen written. */
   get #hasSentHeaders(): boolean {
     let sent = this.started
     this.#attempt(() => (sent = this.#host.res.headersSent))
@@ -221,7 +208,7 @@ export class Answer {
     }
   }
 
-  /** Writes the direct answer with Node's own methods. After a beat they would go around the heartbeat too. */
+  /** Writes the default response with Node's own methods. They cannot continue the body that a heartbeat has begun. */
   #writeBare(): void {
     const { req, res } = this.#host
     this.#progress = 'ended'
@@ -244,7 +231,7 @@ export class Answer {
     const begun = this.#hasSentHeaders
     if (begun && this.#progress === 'ended') return
     if (begun && this.#progress === 'writing') this.#progress = 'stalled'
-    // Middleware has held back what it was given. Given a second answer, it might mix the two.
+    // Middleware has held back what it was given. If Curfew gave it a second response, it might mix the two.
     else if (!begun && this.started && !this.#connectionLost && this.#author !== 'bare')
       this.#goBeneath(() => this.#writeBare())
     else this.sendDirect()

@@ -1,14 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { runWithDeadline } from '@curfew/context'
 
-// The abandoned handler and a slow error formatter hold the same response, so only async context tells them apart.
-// Where Curfew calls the error path, that call is marked, and nothing is paid until an expiry. Where the error path is
-// an `await` further up (Koa), it keeps the context that it had, so the work is marked from the start.
+// The late handler and a slow error handler hold the same response, so only async context tells them apart. Curfew marks
+// the context in which it calls the error handlers, which costs nothing until a timeout. On Koa they are an `await`
+// further up, which keeps the context that it had. So there `Exchange.enclose` marks the handler's context instead.
 
-/** One author's time with one answer. */
+/** The mark on the async context of the code that may write one timeout response. */
 export interface Turn {
   answer: object
-  /** Whether Curfew has sent the answer itself, because middleware held back what this author wrote. */
+  /** Whether Curfew has sent the response itself, because middleware held back what this author wrote. */
   bypassed?: boolean
 }
 
@@ -18,7 +18,7 @@ const answering = new AsyncLocalStorage<Turn | undefined>()
 const REST = 30_000
 let resting: NodeJS.Timeout | undefined
 
-/** Runs `fn` in `turn`, and without the spent deadline: an error path may make calls of its own. */
+/** Runs `fn` in `turn`, and with no ambient deadline, since an error handler may make calls of its own. */
 export function runInTurn<T>(turn: Turn | undefined, fn: () => T): T {
   if (turn === currentTurn()) return fn()
   return answering.run(turn, turn ? runWithDeadline : (_, work) => work(), undefined, fn) as T
@@ -28,7 +28,7 @@ export function currentTurn(): Turn | undefined {
   return answering.getStore()
 }
 
-/** Call at each expiry. */
+/** Call it at each timeout, to keep the store turned on. */
 export function keepTurns(): void {
   // A closure would hold a Jest test file in memory until the timer fires.
   resting = resting?.refresh() ?? setTimeout(answering.disable.bind(answering), REST).unref()

@@ -12,13 +12,13 @@ import { closeUpstreams } from './piped-upstreams.ts'
 import { sealRequest } from './seal-request.ts'
 import { failWaiters, sealResponse } from './seal-response.ts'
 
-/** How long the error path waits for clean-up. A rollback can be stuck behind the very query that was too slow. */
+/** How long the error handlers wait for middleware to clean up. A rollback can be stuck behind the slow query. */
 const GRACE = 250
 
 /** The calls with which a handler ends its response: Node's, and the helpers of Express and Fastify. */
 const ENDINGS = new Set(['end', 'destroy', 'send', 'json', 'sendFile', 'redirect'])
 
-/** A request that the handler has lost: the gate on its response, and the sorting of whatever comes late. */
+/** Takes a response from its handler at a timeout, and decides on each later call to it. README.md has the rules. */
 export class CutOff implements WriteGate {
   readonly reason: TimeoutError
   readonly #host: NodeHost
@@ -34,7 +34,7 @@ export class CutOff implements WriteGate {
     this.#answer = new Answer(host, error.status)
   }
 
-  /** Whether any of the answer has been written. */
+  /** Whether any of the timeout response has been written. */
   get answered(): boolean {
     return this.#answer.started || this.#endedCleanly
   }
@@ -44,8 +44,8 @@ export class CutOff implements WriteGate {
   }
 
   /**
-   * Claims, guards, aborts and answers, in that order: abort listeners run synchronously, and may write. A response
-   * that has `begun` is ended by its final chunk instead, or else broken. No step's failure keeps the next from running.
+   * Resets the status and headers, guards the response, aborts the signal, and responds. The guard comes before the abort,
+   * whose listeners may write. A response that has `begun` gets its final chunk or is broken. Any of these steps may throw.
    */
   start(begun: boolean): void {
     const host = this.#host
@@ -103,7 +103,7 @@ export class CutOff implements WriteGate {
     this.closeSource(value)
     if (value instanceof Error) this.report(value)
     else if (this.#isFromWork() && this.#host.reportLateWrite(member)) {
-      // Only then is it known what kind of answer there was.
+      // `finished(res)` must fail for the handler, but only once it is known that the timeout response is no stream.
       if (this.#answer.closed) failWaiters(this.#host.res)
       else this.afterAnswer(() => failWaiters(this.#host.res))
     }
@@ -146,7 +146,7 @@ export class CutOff implements WriteGate {
     this.#answer.claim()
     const retryAfter = retryAfterOf(this.reason.phase, machine.settings)
     if (retryAfter) res.setHeader('Retry-After', retryAfter)
-    // Neither the rest of a body nor a late handshake may meet the connection's next request.
+    // The next request on this connection would be mixed up with the rest of the body, or with a late handshake.
     if (!isHttp2(req) && (isBodyPending(req) || this.#host.wantsUpgrade)) res.setHeader('Connection', 'close')
   }
 
@@ -176,7 +176,7 @@ export class CutOff implements WriteGate {
     answer.delegate('hook', () => this.#unwindThen(write))
   }
 
-  /** Tells all that has begun, the innermost first. Returns the clean-up that is still under way. */
+  /** Tells each running step of the timeout, the innermost first. Returns the promises of their clean-up. */
   #unwind(): Promise<unknown>[] {
     const pending: Promise<unknown>[] = []
     const report = (error: unknown): void => this.#answer.aside(() => this.report(error))

@@ -4,13 +4,13 @@ import type { Method } from '@curfew/core/internal'
 import { responseOn } from '../private-members.ts'
 import { isFinishing } from './seal.ts'
 
-// A connection outlives a cut-off request and serves the next, which a late `req.socket.destroy()` would kill. The
-// socket must stay the same object, since servers key maps by it. So the request notes that abandoned code has just
-// fetched it, and until that code returns, the socket drops the calls that would harm it.
+// After a timeout the connection serves the next request, which a late `req.socket.destroy()` would kill. The socket
+// cannot be replaced by a stand-in, since servers key maps by it. So a getter notes that the late handler has just read
+// `req.socket`, and until that code returns, the socket drops the calls that would harm it.
 
 export interface SocketGate {
   isOpen(): boolean
-  /** Whether the code that is running now has no part in the answer any more. */
+  /** Whether the running code is the late handler, or middleware whose response Curfew has sent instead. */
   isLate(): boolean
 }
 
@@ -29,7 +29,7 @@ const accessor: PropertyDescriptor & ThisType<Guarded> = {
   get() {
     const guard = this[GUARD]
     const { socket, gate, res } = guard
-    // Node fetches it at `finish`, in any async context, and then closes it or sets its keep-alive timeout.
+    // Node reads it at `finish`, in any async context, and then closes it or sets its keep-alive timeout.
     if (!gate.isOpen() && gate.isLate() && !isFinishing(res)) dropSocketCalls(guard)
     return socket
   },
@@ -38,7 +38,7 @@ const accessor: PropertyDescriptor & ThisType<Guarded> = {
   },
 }
 
-/** Keeps abandoned code from harming the connection by way of `req.socket`. */
+/** Keeps the late handler from harming the connection by way of `req.socket`. */
 export function guardSocket(req: IncomingMessage, res: ServerResponse, socket: Socket, gate: SocketGate): void {
   ;(req as Guarded)[GUARD] = { socket: req.socket && socket, gate, res }
   Object.defineProperty(req, 'socket', accessor)

@@ -5,18 +5,18 @@ import type { NodeHost } from '../request/host.ts'
 import { hasData, lastDropped, lastSent, type Write } from './seal.ts'
 import { keepFromEnding } from './seal-flags.ts'
 
-// Middleware that wraps `end` may hold the answer back. express-session keeps the last byte until its store has saved,
+// Middleware that wraps `end` may hold the response back. express-session keeps the last byte until its store has saved,
 // and the store may be the very thing that is stuck.
 
-/** How long middleware may hold back the end of an answer whose body it has passed on. */
+/** How long middleware may hold back the end of a response whose body it has passed on. */
 const HOLD = 50
 
 type EndHost = Pick<NodeHost, 'req' | 'res' | 'report'>
 
 /**
- * An `end` that has been given to middleware. If that passes the last of the body on unchanged and does not end
- * the response soon, Node's own methods do. Otherwise, as under compression, the connection is broken once the head has
- * been written and nothing has moved for `patience`.
+ * Watches a call of `res.end` that middleware has wrapped. If the middleware passes the body on unchanged and then waits,
+ * Curfew ends the response with Node's own methods. If it changes the body, as compression does, Curfew cannot know the
+ * rest. It then breaks the connection once the headers have been sent and nothing more has been written for `patience`.
  */
 export class HeldEnd {
   readonly #host: EndHost
@@ -26,8 +26,8 @@ export class HeldEnd {
   readonly #takeOver: (write: () => void) => void
 
   /**
-   * Make it before the call, with the last of the body that the author has given. `isWhole` says that this call is the
-   * author's only one. `takeOver` must let `write` write.
+   * Make it before the call. `given` is the last piece of the body, and `isWhole` says that it is the only one.
+   * `takeOver` must call its argument with the right to write to the response.
    */
   constructor(
     host: EndHost,
@@ -46,14 +46,14 @@ export class HeldEnd {
     this.#checkSoon(undefined, 0)
   }
 
-  /** What is still to be sent: nothing, one byte, or a whole body that has lost its way. Undefined if that cannot be known. */
+  /** The bytes that are still to be sent: none, the last one, or the whole body. Undefined if they cannot be known. */
   get rest(): Buffer | undefined {
     const { req, res } = this.#host
     const sent = this.#sent
     const chunk = this.#given
     if (sent === undefined) return undefined
     if (!res.headersSent) {
-      // A neighbour that has lost the async context cannot have the head written, and its body is dropped.
+      // Middleware that writes from a shared connection's callback looks like the late handler, so its body was dropped.
       const dropped = lastDropped(res)
       return this.#isWhole && dropped && chunk?.equals(bytesOf(dropped)) ? chunk : undefined
     }
@@ -63,7 +63,7 @@ export class HeldEnd {
     return res.hasHeader('content-length') && wasSent(chunk.subarray(0, -1)) ? chunk.subarray(-1) : undefined
   }
 
-  /** Whether `write` is just what the neighbour has yet to pass on. */
+  /** Whether `write` is exactly the data that the middleware has yet to pass on. */
   isHeld(write: Write): boolean {
     const held = this.rest ?? this.#given
     return held !== undefined && hasData(write) && bytesOf(write).equals(held)
@@ -74,7 +74,7 @@ export class HeldEnd {
     return isOnWire(req, res) ? lastSent(res) : undefined
   }
 
-  /** The writes have been `before` for `still` milliseconds. */
+  /** `before` is the list of writes at the last check, which has not changed for `still` milliseconds. */
   #check(before: Write[] | undefined, still: number): void {
     const { res } = this.#host
     const outlet = streamOf(res) ?? res
@@ -85,7 +85,7 @@ export class HeldEnd {
       if (rest) this.#takeOver(() => this.#orBreak(() => endWith(res, rest)))
       else if (sent !== before || outlet.writableNeedDrain) this.#checkSoon(sent, 0)
       else if (still < this.#patience) this.#checkSoon(sent, still)
-      // With no head, another author has the answer by now.
+      // If the headers have not been sent, `Answer` has replaced this author by now.
       else if (res.headersSent) breakConnection(this.#host.req, this.#host.res)
     })
   }
@@ -111,7 +111,7 @@ function bytesOf([data, encoding]: Write): Buffer {
 
 function endWith(res: ServerResponse, rest: Buffer): void {
   const own = Object.getPrototypeOf(res)
-  // A neighbour's hook on the head, such as compression's, would describe a body that it never sees.
+  // Compression's wrapper of `writeHead` would announce gzip for a body that does not pass through it.
   if (!res.headersSent) own.writeHead.call(res, res.statusCode)
   if (rest.length > 0) own.write.call(res, rest)
   own.end.call(res)

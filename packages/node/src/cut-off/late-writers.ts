@@ -3,7 +3,7 @@ import type { Method } from '@curfew/core/internal'
 import { failFinished, failWaitingPipeline, isCalledByPipeline } from '../private-members.ts'
 import { runInTurn } from './authorship.ts'
 
-/** A writer with an endless source, which heeds neither errors nor the signal, is left asleep after this many calls. */
+/** A writer with an endless source, which heeds neither errors nor the signal, is no longer woken after this many calls. */
 const MAX_WAKES = 1000
 
 interface LateWriteGuard {
@@ -24,11 +24,11 @@ export class LateWriters {
     this.#host = host
   }
 
-  /** The guard's function `by` has dropped a call. Throws if that is the only way to fail the caller. */
+  /** The guard has dropped a call to its function `by`. Throws if that is the only way to fail the caller. */
   fail(member: 'write' | 'end', by: Method): void {
     const res = this.#res
     const { reason } = this.#host
-    // `finished` would otherwise take the answer's end for the writer's.
+    // `finished` would otherwise take the end of the timeout response for the late writer's success.
     failFinished(res, reason)
     // `pipeline` reads an iterable in a loop, and a throw closes the source.
     if (isCalledByPipeline(by)) {
@@ -38,7 +38,7 @@ export class LateWriters {
       res.prependOnceListener('finish', () => runInTurn(undefined, () => res.emit('error', reason)))
     } else if (member === 'write' && !this.#waking && this.#wakes++ < MAX_WAKES) {
       this.#waking = true
-      // Until then, an `error` would be taken for the answer's own.
+      // Before then, a stream that is the timeout response would take the `error` for its own.
       this.#host.afterAnswer(() => setTimeout(() => this.#wake(), 0).unref())
     }
   }

@@ -4,7 +4,7 @@ import { contextDeadline, isShielded } from '@curfew/context'
 import { isBodyPending } from '../connection/connection.ts'
 
 // A proxy pipes the request into its call to the upstream, which proves whose call that is. Left open after the limit,
-// the call would hold its socket for good: the upstream may never answer, and the proxy reads no answer that is late.
+// the call would hold its socket for good: the upstream may never answer, and the proxy reads no response that is late.
 
 const PIPES: unique symbol = Symbol('curfew.pipes')
 type Piping = IncomingMessage & { [PIPES]?: { destination: unknown; isShielded: boolean }[] }

@@ -20,14 +20,14 @@ export class Refusal {
     this.#host = host
   }
 
-  /** What middleware that has begun is told. */
+  /** The error that middleware gets if it is already running. */
   get reason(): TimeoutError {
     const { limit, settings } = this.#host.machine
     this.#reason ??= refusalError(limit, settings)
     return this.#reason
   }
 
-  /** Answers, and then tells whatever has begun. */
+  /** Responds, and then fails the middleware that is already running. */
   start(): void {
     const host = this.#host
     attempt(host, () => this.#answer())
@@ -64,10 +64,6 @@ export class Refusal {
     closeSource(value, this.reason)
   }
 
-  report(error: unknown): void {
-    this.#host.report(error)
-  }
-
   #answer(): void {
     const { req, res } = this.#host
     const { settings } = this.#host.machine
@@ -76,7 +72,7 @@ export class Refusal {
     const body = problem(status, 'EOVERLOADED', STATUS_CODES[status])
     if (res.getHeaderNames().length > 0) dropBodyHeaders(res)
     if (!isHttp2(req)) res.statusMessage = ''
-    // One head and one write, as a flood of these must cost less than the answers that it replaces.
+    // One write of the headers and one of the body, since a refusal must cost much less than serving the request.
     res.writeHead(status, {
       'Content-Type': 'application/problem+json',
       'Content-Length': body.length,

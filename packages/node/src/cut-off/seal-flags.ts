@@ -4,7 +4,7 @@ import { streamOf } from '../connection/connection.ts'
 import { isCalledByPipeline, RESPONSE } from '../private-members.ts'
 import { mayWrite, SEAL, type Sealed } from './seal.ts'
 
-/** Covers the members in which Node keeps the state of a sealed HTTP/1.1 response. `shadowed` says that a heartbeat has `headersSent`. */
+/** Keeps a bound method from changing Node's state of an HTTP/1.1 response. If `shadowed`, a heartbeat covers `headersSent`. */
 export function sealFlags(res: ServerResponse, shadowed: boolean): void {
   if (streamOf(res)) return
   for (const [name, descriptor] of FLAGS) {
@@ -12,14 +12,14 @@ export function sealFlags(res: ServerResponse, shadowed: boolean): void {
   }
 }
 
-/** With nothing left to send, Node 24's `end` would emit `finish` without a write that could be dropped. */
+/** With nothing left to send, a bound `end` on Node 24 emits `finish` at once. So the late handler is shown unsent data. */
 export function keepFromEnding(res: ServerResponse): void {
   if (!streamOf(res)) Object.defineProperty(res, ...UNSENT)
 }
 
 function ignore(): void {}
 
-/** Whether to show late code no head, so that a bound `setHeader` or `writeHead` does not throw. Loggers read it at `finish`. */
+/** Whether to hide that the headers were sent, so that a bound `setHeader` does not throw. Loggers must see it at `finish`. */
 function hidesHead(res: Sealed): boolean {
   const { finished, finishing, isClosed, gate } = res[SEAL]
   return (finished || isClosed?.call(res) === true) && !finishing && !gate.isOpen()

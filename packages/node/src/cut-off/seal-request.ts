@@ -1,15 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { overlay } from '@curfew/core/internal'
-import { hasBody, isBodyPending, streamOf } from '../connection/connection.ts'
-import { LINGER, lingerAndClose } from '../connection/linger.ts'
+import { hasBody, isBodyPending, LINGER, lingerAndClose, streamOf } from '../connection/connection.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
 import { keepBody } from '../private-members.ts'
 import { guardSocket, type SocketGate } from './guard-socket.ts'
 import { feedsShield } from './piped-upstreams.ts'
 
 /**
- * Keeps abandoned code away from the connection, and drops the rest of an unread body. If there is such a body, returns
+ * Keeps the late handler away from the connection, and drops the rest of an unread body. If there is such a body, returns
  * the function that tells its reader so, which is when multer and its like remove a partial file.
  */
 export function sealRequest(
@@ -37,7 +36,7 @@ export function sealRequest(
   }
   if (req.destroyed) return undefined
   return (reason) => {
-    // Node's own `_destroy` would take the socket, and the answer, with it.
+    // Node's own `_destroy` would take the socket, and the timeout response, with it.
     req._destroy = (error, done) => done(error)
     req.on('error', () => {})
     req.once('close', () => req.emit('aborted'))

@@ -7,12 +7,12 @@ import { failFinished, RESPONSE } from '../private-members.ts'
 import { drop, mayWrite, noteSent, type ResponseGate, SEAL, type Sealed } from './seal.ts'
 import { sealFlags } from './seal-flags.ts'
 
-/** Lays the guard over `res`, and closes the ways around it that Node leaves. */
+/** Lays the guard over `res`, and covers the internals that a method which was bound earlier would still reach. */
 export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
   const sealed = res as Sealed
   const members = res as unknown as Record<string, unknown>
   const stream = streamOf(res)
-  // A heartbeat shows the handler a head of its own.
+  // A heartbeat has sent headers, and hides that from the handler with own properties.
   const shadowed = Object.hasOwn(res, 'headersSent')
   sealed[SEAL] = {
     gate,
@@ -36,7 +36,7 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
   res.on('unpipe', onUnpipe)
   if (stream) shieldStream(stream, sealed, gate)
   else members[RESPONSE.send] = send
-  // A mock has no head, and may have no such methods.
+  // A mock sends no headers, and may have no such methods.
   if (res instanceof ServerResponse) {
     makeRoom(res, 2)
     res.prependListener('finish', toggleFinishing).on('finish', toggleFinishing)
@@ -46,7 +46,7 @@ export function sealResponse(res: ServerResponse, gate: ResponseGate): void {
 
 function ignore(): void {}
 
-/** Has `finished(res)` fail from now on. A stream that is the answer would take that for its own failure, and is spared. */
+/** Has `finished(res)` fail from now on, unless the timeout response is a stream, which would then fail too. */
 export function failWaiters(res: ServerResponse): void {
   const seal = (res as Partial<Sealed>)[SEAL]
   if (seal && !seal.piped) failFinished(res, seal.gate.reason)
@@ -68,7 +68,7 @@ function onUnpipe(this: Sealed, source: Readable): void {
   process.nextTick(() => this[SEAL].gate.closeSource(source))
 }
 
-/** On HTTP/2, `req.socket` and a bound `res.end` both lead to the stream, which must stay open for the answer. */
+/** On HTTP/2, `req.socket` and a bound `res.end` both lead to the stream, which must stay open for the timeout response. */
 function shieldStream(stream: ServerHttp2Stream, res: Sealed, gate: ResponseGate): void {
   const { write, end, destroy } = stream
   const awaitsAnswer = (): boolean =>
@@ -85,7 +85,7 @@ function shieldStream(stream: ServerHttp2Stream, res: Sealed, gate: ResponseGate
   stream.destroy = (error) => (awaitsAnswer() ? stream : destroy.call(stream, error))
   stream.end = ((...args: Parameters<typeof end>) => {
     if (!awaitsAnswer()) return end.apply(stream, args)
-    // The bound method has ended the response, so no answer can follow. Anything is better than an empty 200.
+    // The bound method has ended the response, so no other can follow. A reset is better than an empty 200.
     return res.writableEnded ? destroy.call(stream, gate.reason) : stream
   }) as typeof end
 }

@@ -3,9 +3,9 @@ import type { Method, WriteGate } from '@curfew/core/internal'
 
 export interface ResponseGate extends WriteGate {
   readonly reason: Error
-  /** Whether any of the answer has been written. */
+  /** Whether any of the timeout response has been written. */
   readonly answered: boolean
-  /** Whether Curfew could finish the answer without the neighbour that holds its end. */
+  /** Whether Curfew knows the bytes that middleware is holding back, and so could end the response without it. */
   readonly canFinish: boolean
   closeSource(source: unknown): void
 }
@@ -17,7 +17,7 @@ export function hasData([data]: Write): boolean {
   return (typeof data === 'string' || data instanceof Uint8Array) && data.length > 0
 }
 
-/** The gate, and what lies beneath the members that a seal covers. Their functions are shared, and find this under `SEAL`. */
+/** The real values of the members that the seal covers. All responses share its accessors, which find this under `SEAL`. */
 interface Seal {
   gate: ResponseGate
   send: Method
@@ -27,11 +27,11 @@ interface Seal {
   finished: boolean
   destroyed: boolean
   isClosed: (() => boolean) | undefined
-  /** Whether the answer is itself a stream. */
+  /** Whether the timeout response is itself a stream. */
   piped: boolean
-  /** The last two writes that left, since a chunk's frame follows it. Undefined after a beat, when they take another way. */
+  /** The last two writes to the socket, since a chunk is followed by its CRLF. Undefined after a heartbeat, which hides them. */
   sent: Write[] | undefined
-  /** The last data that came around the guard, and was dropped. */
+  /** The last data that bypassed the guard through a bound method, and was dropped here. */
   dropped: Write | undefined
   /** Whether the last write was made in the author's async context. */
   sentByAuthor: boolean
@@ -43,9 +43,9 @@ export const SEAL: unique symbol = Symbol('curfew.seal')
 export type Sealed = ServerResponse & { [SEAL]: Seal }
 
 /**
- * Whether a call that has come around the guard may write. Outside the author's async context it is either the
- * handler's, or that of a neighbour which a shared connection has called back. So it is let through only where the answer
- * may need it: after the head, and unless Curfew can finish alone. A neighbour that has begun is not cut short.
+ * Whether a call that has bypassed the guard may write. Outside the author's async context, the caller is either the late
+ * handler or middleware that a shared connection has called back, and nothing tells which. So it may write only once the
+ * headers have been sent, and only if Curfew cannot end the response alone or that caller has already written a part.
  */
 export function mayWrite({ gate, head, sentByAuthor }: Seal): boolean {
   return gate.answered && (gate.isOpen() || (Boolean(head) && !(sentByAuthor && gate.canFinish)))
@@ -55,7 +55,7 @@ export function noteSent(seal: Seal, write: Write): void {
   seal.sent &&= [...seal.sent.slice(-1), write]
 }
 
-/** The answer's latest writes to have passed all neighbours, as a new list after each. Undefined where that is not known. */
+/** The latest writes that have passed all middleware. Each write makes a new list. Undefined if they are not known. */
 export function lastSent(res: ServerResponse): Write[] | undefined {
   return (res as Partial<Sealed>)[SEAL]?.sent
 }
@@ -64,7 +64,7 @@ export function hasBeaten(res: ServerResponse): boolean {
   return SEAL in res && lastSent(res) === undefined
 }
 
-/** Drops a write that has come around the guard. Returns what `write` would. */
+/** Drops a write that has bypassed the guard. Returns what `write` would. */
 export function drop(seal: Seal, write: Write): false {
   if (hasData(write)) seal.dropped = write
   return false

@@ -1,20 +1,19 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { HeartbeatSettings } from '@curfew/exchange'
 import {
+  beatHeaders,
   type Feature,
+  type HeartbeatSettings,
   isEventStream,
   type Settings,
   type State,
   toleratesWhitespace,
-  UNKNOWABLE,
 } from '@curfew/exchange'
 import Negotiator from 'negotiator'
 import { isOnWire, makeBreaksVisible } from '../connection/connection.ts'
 import { wantsUpgrade } from '../connection/takeover.ts'
 import type { NodeHost } from '../request/host.ts'
-import { hideConditions } from './hide-conditions.ts'
 import { Relay } from './relay.ts'
-import { applyHead, copyHeaders, headersOf } from './shadow-head.ts'
+import { applyHead, copyHeaders, headersOf, hideConditions } from './shadow-head.ts'
 import { type BeatMode, Wire, type Writers } from './wire.ts'
 
 /**
@@ -78,7 +77,7 @@ export class Heartbeat implements Feature {
     this.#relay?.stop()
   }
 
-  /** Whether the head that is being written is the first beat's, and not the handler's. */
+  /** Whether the headers that are being sent are the first beat's, and not the handler's. */
   get #isCommitting(): boolean {
     return this.#host.beatHead === 'committing'
   }
@@ -119,7 +118,7 @@ export class Heartbeat implements Feature {
       else if (req.httpVersion === '1.1' && res.socket && !res.socket.writableNeedDrain) res.writeProcessing()
       if (this.#settings) this.#wait(settings.every)
     } catch (error) {
-      // From a neighbour's header hook. The handler would have met it; a timer must not.
+      // Middleware that wraps `writeHead` has thrown. Thrown from this timer, the error would end the process.
       if (this.#host.beatHead === 'committing') this.#host.beatHead = 'none'
       this.#host.report(error)
       this.#host.exchange.break()
@@ -132,7 +131,7 @@ export class Heartbeat implements Feature {
     const contentType = String(res.getHeader('content-type') ?? settings.contentType)
     const mode = chooseMode(req, settings.mode, contentType)
     if (mode === undefined) return
-    // From the top, so that every neighbour's header hook runs: session cookies, timings, compression standing down.
+    // From the top, so that every wrapper of `writeHead` runs: session cookies, timings, compression standing down.
     this.#commit(mode, contentType, 'no-store', () => res.writeHead(200)).wire.beat()
     this.#showConditions = hideConditions(req)
   }
@@ -157,11 +156,7 @@ export class Heartbeat implements Feature {
     const { req, res } = this.#host
     const settings = this.#settings as HeartbeatSettings
     const handlers = { status: res.statusCode, headers: copyHeaders(res) }
-    for (const name of UNKNOWABLE) res.removeHeader(name)
-    res.setHeader('Content-Type', type)
-    // no-transform keeps compression, here or in a proxy, from holding the beats back.
-    res.setHeader('Cache-Control', /no-transform/.test(caching) ? caching : `${caching}, no-transform`)
-    res.setHeader('X-Accel-Buffering', 'no')
+    for (const [name, value] of beatHeaders(type, caching)) value ? res.setHeader(name, value) : res.removeHeader(name)
     if (mode === 'gzip') res.setHeader('Content-Encoding', 'gzip')
     if (mode !== 'sse' && settings.mode !== 'whitespace') varyByEncoding(res)
     // Koa has set "Not Found" or the like along with its status.

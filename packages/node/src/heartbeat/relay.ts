@@ -1,15 +1,21 @@
-import type { ServerResponse } from 'node:http'
-import { pipeline, type Writable } from 'node:stream'
+import { type OutgoingHttpHeaders, type ServerResponse, STATUS_CODES } from 'node:http'
+import { pipeline, Transform, type Writable } from 'node:stream'
 import { reportLate } from '@curfew/context'
 import { overlay } from '@curfew/core/internal'
-import { essence, isEventStream, isJson, isSuccess, toleratesWhitespace } from '@curfew/exchange'
+import {
+  essence,
+  failureBody,
+  isEventStream,
+  isJson,
+  isSuccess,
+  keepsBody,
+  MAX_FAILURE_BODY,
+  toleratesWhitespace,
+} from '@curfew/exchange'
 import type { NodeHost } from '../request/host.ts'
-import { errorBody } from './error-body.ts'
-import { recode } from './recode.ts'
-import { rehearseHead } from './rehearse-head.ts'
-import { SentHead } from './sent-head.ts'
+import { rehearseHead, SentHead } from './sent-head.ts'
 import { applyHead, copyHeaders, type Head, shadowHead } from './shadow-head.ts'
-import type { Wire } from './wire.ts'
+import { recode, type Wire } from './wire.ts'
 
 /** Carries what the handler writes after the first beat onto the wire, or turns it into a visible failure. */
 export class Relay {
@@ -36,10 +42,10 @@ export class Relay {
     overlay(res, 'writableNeedDrain', () => this.#input?.writableNeedDrain === true)
   }
 
-  /** `below` calls the method beneath the taps, if the wrappers there have yet to see the handler's head. */
+  /** `below` calls the method beneath the taps, if the wrappers there have yet to see the handler's headers. */
   writeHead(args: unknown[], below?: () => unknown): ServerResponse {
     const res = this.#res
-    // A second head is a framework starting its error page in the middle of the body.
+    // A second `writeHead` is a framework starting its error page in the middle of the body.
     if (this.#state === 'headed') this.#break()
     if (this.#state !== 'open') return res
     applyHead(res, args)
@@ -107,7 +113,7 @@ export class Relay {
   }
 
   stop(): void {
-    // A handler that has yet to begin keeps its open head, and with it its limit.
+    // A handler that has yet to begin can still set headers, and keeps its limit.
     if (this.#state === 'headed') this.#state = 'broken'
     this.wire.destroy()
   }
@@ -142,4 +148,22 @@ export class Relay {
     this.#host.exchange.break()
     if (error) this.#host.report(error)
   }
+}
+
+/** Takes the body of a failed response, and gives the JSON that reports the failure under a status of 200. */
+function errorBody(status: number, headers: OutgoingHttpHeaders, timedOut: boolean): Transform {
+  const keeps = keepsBody(status, headers['content-type'])
+  const chunks: Buffer[] = []
+  let size = 0
+  return new Transform({
+    transform(chunk: Buffer, _encoding, done) {
+      size += chunk.length
+      if (keeps && size <= MAX_FAILURE_BODY) chunks.push(chunk)
+      done()
+    },
+    flush(done) {
+      const body = size <= MAX_FAILURE_BODY ? Buffer.concat(chunks).toString() : ''
+      done(null, failureBody({ status, title: STATUS_CODES[status], timedOut, location: headers.location }, body))
+    },
+  })
 }

@@ -1,4 +1,10 @@
-import { type OutgoingHttpHeader, type OutgoingHttpHeaders, OutgoingMessage, type ServerResponse } from 'node:http'
+import {
+  type IncomingMessage,
+  type OutgoingHttpHeader,
+  type OutgoingHttpHeaders,
+  OutgoingMessage,
+  type ServerResponse,
+} from 'node:http'
 import { overlay } from '@curfew/core/internal'
 import { reopenHead } from '../private-members.ts'
 
@@ -19,7 +25,7 @@ const METHODS = [
 ] as const
 
 /**
- * Once a beat has sent the real head, gives the handler one that is still open, so that `res.json` and its like work
+ * Once a beat has sent the real headers, shows the handler a set that is still unsent, so that `res.json` and its like work
  * as usual. After `isSent()`, `statusCode` shows what the client got, which is what an access log wants.
  */
 export function shadowHead(res: ServerResponse, head: Head, isSent: () => boolean): void {
@@ -57,7 +63,7 @@ export function copyHeaders(res: ServerResponse): OutgoingHttpHeaders {
 export function replaceHeaders(res: ServerResponse, headers: OutgoingHttpHeaders): void {
   for (const name of res.getHeaderNames()) if (!(name in headers)) res.removeHeader(name)
   for (const [name, value] of Object.entries(headers)) {
-    // HTTP/2 lists the `:status` of a head that was sent.
+    // HTTP/2 lists the `:status` among headers that were sent.
     if (value !== undefined && name !== ':status') res.setHeader(name, Array.isArray(value) ? [...value] : value)
   }
 }
@@ -76,4 +82,20 @@ export function applyHead(res: ServerResponse, [status, ...rest]: unknown[]): vo
   res.statusCode = Number(status)
   for (const [name] of headers) res.removeHeader(name)
   for (const [name, value] of headers) res.appendHeader(name, value as string)
+}
+
+/** With these a GET may be answered with 304 or 206, and the client has been told 200. */
+const CONDITIONS = ['if-none-match', 'if-modified-since', 'range', 'if-range']
+
+/**
+ * Takes a GET's conditions out of `req.headers`, and returns the function that puts them back. Nothing gentler would do:
+ * static file servers, ETag plugins and proxies read that same object, and give no body once they have found a match.
+ */
+export function hideConditions({ method, headers }: IncomingMessage): () => void {
+  // On any other method they decide what the request does, as `If-None-Match: *` keeps a PUT from overwriting.
+  const hidden = method === 'GET' ? Object.entries(headers).filter(([name]) => CONDITIONS.includes(name)) : []
+  for (const [name] of hidden) delete headers[name]
+  return () => {
+    for (const [name, value] of hidden.splice(0)) headers[name] ??= value
+  }
 }

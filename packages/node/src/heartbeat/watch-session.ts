@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 
-// Most hooks on the head show what they would have set when they run again. These are the two kinds of session whose
+// Most wrappers of `writeHead` show what they would have set when they run again. These are the two kinds of session whose
 // hooks do not, so the session itself is watched.
 
 type WithSession = IncomingMessage & { session?: { cookie?: { originalMaxAge?: unknown } } | null; sessionID?: unknown }
@@ -11,7 +11,7 @@ type WithSession = IncomingMessage & { session?: { cookie?: { originalMaxAge?: u
  * come to need another.
  */
 export function watchSession(req: WithSession, sent: unknown): () => boolean {
-  // Middleware that has yet to run will hook the handler's own head.
+  // Middleware that has yet to run will wrap the handler's own `writeHead`.
   if (req.session === undefined) return () => false
   const [before, lifetime] = [stateOf(req), req.session?.cookie?.originalMaxAge]
   return () => {

@@ -7,7 +7,7 @@ export class Samples {
   /** Limits that have passed, enforced or not. */
   timeouts = 0
   refusals = 0
-  /** Rehearsed requests that have passed their limit or lost their client, and have yet to end. */
+  /** Requests in a dry run that have passed their limit or lost their client, and have yet to end. */
   unfinished = 0
   readonly #durations: RecordableHistogram = histogram()
   /** How many of the durations a timeout has cut short. */
@@ -56,7 +56,7 @@ export class Samples {
     const onePercent = (this.count + this.unfinished + (departures?.count ?? 0)) / 100
     if (this.#cutShort + this.unfinished >= onePercent) return 'timeouts'
     if (departures === undefined || departures.count < onePercent) return undefined
-    // A client that leaves early says nothing against the p99. One that has waited longer than that does.
+    // A client that disconnects early says nothing against the p99. One that has waited longer than that does.
     const late = departures.percentile(Math.max(100 * (1 - onePercent / departures.count), Number.MIN_VALUE))
     return late / 1000 > this.at(99) ? 'disconnects' : undefined
   }

@@ -1,17 +1,21 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import { attempt, channels, joinDrain, publish, publishFinish, Scope } from '@curfew/context'
+import { attempt, channels, Diagnoser, joinDrain, publish, publishFinish, Scope } from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
 import { BodyProgress, isCausedByAbort, shortLived } from '@curfew/core/internal'
-import { addFeatures, type Settings, type State } from '@curfew/exchange'
+import { addFeatures, Budget, type FeatureKind, type Settings, type State } from '@curfew/exchange'
+import { Overload } from '@curfew/shed'
 import type { Adapter } from '../adapter/adapter.ts'
 import { hasBody, isBodyPending, isEnded, onResponseClose, socketOf, streamOf } from '../connection/connection.ts'
 import { countWrites, isTakenOver, wantsUpgrade } from '../connection/takeover.ts'
 import { CutOff } from '../cut-off/cut-off.ts'
 import { noteUpstreams } from '../cut-off/piped-upstreams.ts'
 import { Refusal } from '../cut-off/refusal.ts'
+import { Heartbeat } from '../heartbeat/heartbeat.ts'
 import { isInHead, serverOf, wasDestroyed } from '../private-members.ts'
-import { FEATURES } from './features.ts'
+import { StreamLimits } from '../transfer/stream-limits.ts'
+import { UploadLimits } from '../transfer/upload-limits.ts'
+import { AmbientEvents } from './ambient-events.ts'
 import type { NodeHost } from './host.ts'
 import { catchSourceErrors, noteSources } from './piped-sources.ts'
 import { watchOrphan } from './watch-orphan.ts'
@@ -202,7 +206,7 @@ export abstract class NodeTransport extends Scope implements NodeHost {
   override excuse(error: unknown): boolean {
     const { res } = this
     if (!super.excuse(error)) return false
-    // Fastify sends the headers again for an error in mid-response. That is logged, and crashes older versions.
+    // Fastify sends the headersers again for an error in mid-response. That is logged, and crashes older versions.
     if (res.headersSent) res.writeHead = () => res
     return true
   }
@@ -237,3 +241,14 @@ export abstract class NodeTransport extends Scope implements NodeHost {
     }
   }
 }
+
+/** Each is added to a request when its options call for it. `Overload` is first, since a refused request needs no other. */
+const FEATURES: readonly FeatureKind<NodeHost>[] = [
+  Overload,
+  Budget,
+  StreamLimits,
+  UploadLimits,
+  Heartbeat,
+  AmbientEvents,
+  Diagnoser,
+]

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http'
 import type { Method } from '@curfew/core/internal'
 import type { Machine } from '@curfew/exchange'
 
-/** Tells `machine` when the handler writes to or ends a response whose client has left. Node emits nothing for those. */
+/** Tells `machine` when the handler writes to or ends a response that has lost its client. Node emits nothing for those. */
 export function watchOrphan(res: ServerResponse, machine: Machine): void {
   const methods = res as unknown as Record<string, Method>
   const write = methods.write as Method
@@ -20,7 +20,7 @@ export function watchOrphan(res: ServerResponse, machine: Machine): void {
   for (const name of ['end', 'destroy']) {
     const method = methods[name] as Method
     methods[name] = (...args) => {
-      // After the cut only the timeout response gets past the guard, and its end is not the handler's.
+      // After the timeout only the timeout response gets past the guard, and its end is not the handler's.
       if (!isWriting && machine.state !== 'cut') machine.ended()
       return method.apply(res, args)
     }

@@ -6,7 +6,6 @@ import { isBodyPending } from '../connection/connection.ts'
 import { restartChecks } from '../private-members.ts'
 import { findNodeExchange } from '../request/watch-request.ts'
 import { UploadWatch } from '../transfer/upload-watch.ts'
-import { PROXIES, type ProxyName } from './proxies.ts'
 import { watchUnseen } from './with-timeout.ts'
 
 export interface ServerOptions {
@@ -17,7 +16,7 @@ export interface ServerOptions {
   headersTimeout?: Duration | false | undefined
   /** For an idle connection between requests. Default: 5 s above the proxy's, or else the server's own. */
   keepAliveTimeout?: Duration | false | undefined
-  /** For silence on the socket, which also cuts a slow handler without an answer. Default: none. */
+  /** For silence on the socket, which also cuts a slow handler without a response. Default: none. */
   socketTimeout?: Duration | false | undefined
   /** How often Node checks `headersTimeout`. Default: a quarter of it, and at most 1 s. */
   checkInterval?: Duration | undefined
@@ -111,4 +110,23 @@ function limitBody(req: IncomingMessage, res: ServerResponse, limit: number): vo
     // This limit is the server's, so it holds in a dry run too.
     findNodeExchange(req)?.machine.expire(error, true)
   })
+}
+
+export type ProxyName = 'heroku' | 'cloudflare' | 'alb' | 'nginx'
+
+interface ProxyLimits {
+  /** How long it waits for the response's first byte. */
+  firstByte: number
+  /** How long a silence it bears after that. */
+  silence: number
+  /** How long it keeps an idle connection to the server. The server must keep it longer. */
+  keepAlive: number
+}
+
+/** Each proxy's defaults in milliseconds, from its documentation. */
+const PROXIES: Record<ProxyName, ProxyLimits> = {
+  heroku: { firstByte: 30_000, silence: 55_000, keepAlive: 90_000 },
+  cloudflare: { firstByte: 125_000, silence: 125_000, keepAlive: 900_000 },
+  alb: { firstByte: 60_000, silence: 60_000, keepAlive: 60_000 },
+  nginx: { firstByte: 60_000, silence: 60_000, keepAlive: 60_000 },
 }

@@ -1,7 +1,6 @@
 import type { Server } from 'node:http'
 import { formatMs, formatTable } from '../observing/format-table.ts'
-import { checkServer, requestLimits } from './configure-server.ts'
-import type { ProxyName } from './proxies.ts'
+import { checkServer, type ProxyName, requestLimits } from './configure-server.ts'
 
 export interface Explanation {
   /** In the order of a request's life. `limit` is in milliseconds, Infinity for none. */

@@ -19,7 +19,7 @@ const DRAINED: unique symbol = Symbol.for('curfew.drained')
 type Marked = Server & { [DRAINED]?: Promise<DrainResult> | undefined }
 
 /**
- * Shuts a `node:http`, `node:https` or `node:http2` server down, so that each request gets an answer. Resolves as soon as
+ * Shuts a `node:http`, `node:https` or `node:http2` server down, so that each request gets a response. Resolves as soon as
  * nothing is left, and never exits the process. A second call returns the same promise. Throws for a wrong option.
  */
 export function drain(server: Server, options: DrainOptions = {}): Promise<DrainResult> {

@@ -3,9 +3,8 @@ import type { Server } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { leftoversOf, shutdownHolds } from '@curfew/context'
 import { tapEmit } from '@curfew/core/internal'
-import { Connections } from './connections.ts'
+import { Connections, stopListening } from './connections.ts'
 import { InFlight } from './in-flight.ts'
-import { stopListening } from './stop-listening.ts'
 
 export interface DrainSettings {
   readonly delay: number
@@ -27,7 +26,7 @@ const POLL = 10
 
 /**
  * A client may be sending a request on the very connection that is being closed as idle. While requests still come,
- * each closes its own connection with its answer, so idle ones are left open until none has come or ended for this long.
+ * each closes its own connection with its response, so idle ones are left open until none has come or ended for this long.
  */
 const QUIET = 100
 
@@ -64,7 +63,7 @@ export class Shutdown {
     requests.expire()
 
     const end = Math.min(performance.now(), this.#startedAt + grace) + cleanUp
-    // The answers need a moment to go out, even with no time for clean-up.
+    // The responses need a moment to go out, even with no time for clean-up.
     await this.#until(Math.max(end, performance.now() + POLL), () => requests.isEmpty)
     await this.#until(Math.min(end, performance.now() + QUIET), () => connections.areClosed())
     connections.destroy()

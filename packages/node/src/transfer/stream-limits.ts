@@ -5,8 +5,7 @@ import { type Feature, isEventStream, type Settings, type State, StreamWatch } f
 import { makeBreaksVisible, makeRoom, streamOf } from '../connection/connection.ts'
 import { unsentBytes } from '../private-members.ts'
 import type { NodeHost } from '../request/host.ts'
-import { BodyTap } from './body-tap.ts'
-import { endThrough } from './compressor.ts'
+import { BodyTap, endThrough } from './body-tap.ts'
 
 const SLICE = 64 * 1024
 
@@ -18,7 +17,7 @@ export class StreamLimits implements Feature {
   readonly #host: NodeHost
   readonly #watch: StreamWatch
   readonly #tap: BodyTap
-  /** Whether the handler has written a head. */
+  /** Whether the handler has sent the headers. */
   #hasBegun = false
   #queued = 0
 
@@ -46,7 +45,7 @@ export class StreamLimits implements Feature {
     if (state !== 'responding' || !machine.settings.stream) this.#watch.stop()
     else if (machine.clientLeft) this.#watch.begin()
     else if (res.headersSent) this.#start()
-    // With no head, the connection has been taken over, and what flows on it is not this response's stream.
+    // With no headers sent, the connection has been taken over, and what flows on it is not this response's stream.
     else this.#watch.stop()
   }
 

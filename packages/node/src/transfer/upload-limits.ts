@@ -1,8 +1,8 @@
-import type { TimeoutError } from '@curfew/core'
-import type { Feature, Settings } from '@curfew/exchange'
-import { isBodyPending } from '../connection/connection.ts'
+import { TimeoutError } from '@curfew/core'
+import { BodyProgress } from '@curfew/core/internal'
+import type { Feature, Settings, TransferSettings } from '@curfew/exchange'
+import { isBodyPending, streamOf } from '../connection/connection.ts'
 import type { NodeHost } from '../request/host.ts'
-import { RehearsedUpload } from './rehearsed-upload.ts'
 import { UploadWatch } from './upload-watch.ts'
 
 /** The `upload` option. */
@@ -26,7 +26,7 @@ export class UploadLimits implements Feature {
     const [enforced, rehearsed] = machine.rehearsing
       ? [false as const, isBodyPending(req) && upload]
       : [upload, false as const]
-    // Without limits of the request's own, what passes is the server's, which is never rehearsed.
+    // Without limits of the request's own, what passes is the server's, which holds in a dry run too.
     const expire = (error: TimeoutError): void => machine.expire(error, true)
     const isLimited = UploadWatch.limit(req, res, enforced, expire, machine.bodyEnded.bind(machine))
     if (rehearsed) this.#rehearsal ??= new RehearsedUpload(this.#host)
@@ -36,5 +36,26 @@ export class UploadLimits implements Feature {
 
   onClose(): void {
     this.#rehearsal?.limit(false)
+  }
+}
+
+/** The `upload` option with `enforce: false`. It leaves the server's own limit in force, and touches no connection. */
+class RehearsedUpload {
+  readonly #host: NodeHost
+  readonly #progress: BodyProgress
+
+  constructor(host: NodeHost) {
+    this.#host = host
+    this.#progress = new BodyProgress(streamOf(host.req) ?? host.req, () => {
+      this.limit(false)
+      host.machine.bodyEnded()
+    })
+  }
+
+  limit(limits: TransferSettings | false): void {
+    const { machine } = this.#host
+    const { idle = Infinity, total = Infinity } = limits || {}
+    this.#progress.limitIdle(idle, () => machine.expire(new TimeoutError(idle, { phase: 'upload.idle' })))
+    machine.setEnd('upload.total', total)
   }
 }

@@ -3,8 +3,7 @@ import type { Socket } from 'node:net'
 import { Deadline, TimeoutError } from '@curfew/core'
 import { BodyProgress, shortLived } from '@curfew/core/internal'
 import type { TransferSettings } from '@curfew/exchange'
-import { isBodyPending, socketOf, streamOf } from '../connection/connection.ts'
-import { lingerAndClose } from '../connection/linger.ts'
+import { isBodyPending, lingerAndClose, socketOf, streamOf } from '../connection/connection.ts'
 import { serverOf } from '../private-members.ts'
 
 // Shared between installed copies: one may have configured the server, and another the route.
@@ -15,7 +14,7 @@ const warned = new WeakSet<object>()
 
 /**
  * The limits on one request's body. They belong to the request and not to its exchange: a server sets them before any
- * framework has seen it, and they still hold after an early answer.
+ * framework has seen it, and they still hold after an early response.
  */
 export class UploadWatch {
   readonly #req: IncomingMessage

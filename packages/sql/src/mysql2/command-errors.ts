@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import { catchErrors } from '../catch-errors.ts'
+import { catchErrors } from '../link.ts'
 import type { MysqlCommand } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
 

@@ -1,11 +1,10 @@
 import { currentDeadline, runWithDeadline, warnIfAmbientMissing } from '@curfew/context'
 import { TimeoutError } from '@curfew/core'
-import { borrow, type Lender } from '../borrow.ts'
+import { borrow, type Lender, underDeadline } from '../borrow.ts'
 import { isRollback } from '../intent.ts'
 import type { PoolLimits } from '../pool-limits.ts'
 import type { MysqlCommand, MysqlConnection, MysqlPool, MysqlWaiter } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
-import { underDeadline } from '../under-deadline.ts'
 import { catchCommandErrors, watchStreams } from './command-errors.ts'
 import { Killers } from './killers.ts'
 import { MysqlLink } from './mysql-link.ts'
@@ -40,11 +39,8 @@ export function limitPool(pool: MysqlPool, limits: PoolLimits): void {
     },
     giveBack: (connection) => connection.release(),
     lend(connection, terms) {
-      let link = links.get(connection)
-      if (!link) {
-        link = new MysqlLink(connection, killers)
-        links.set(connection, link)
-      }
+      const link = links.get(connection) ?? new MysqlLink(connection, killers)
+      links.set(connection, link)
       link.lend(limits, terms)
     },
   }

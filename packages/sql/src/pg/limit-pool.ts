@@ -1,10 +1,9 @@
 import { currentDeadline, currentWaits, runWithDeadline, warnIfAmbientMissing } from '@curfew/context'
-import { borrow, type Lender } from '../borrow.ts'
+import { borrow, type Lender, underDeadline } from '../borrow.ts'
 import { isRollback } from '../intent.ts'
 import type { Asked, PoolLimits } from '../pool-limits.ts'
 import type { Callback, PgClient, PgPool } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
-import { underDeadline } from '../under-deadline.ts'
 import { PgLink } from './pg-link.ts'
 
 /** Puts `connect` under the deadline. The pool's `query` borrows through it. */
@@ -27,11 +26,8 @@ export function limitPool(pool: PgPool, limits: PoolLimits): void {
     // Not at once: the pool would call the next waiter from within this one.
     giveBack: (client) => process.nextTick(client.release),
     lend(client, terms) {
-      let link = links.get(client)
-      if (!link) {
-        link = new PgLink(client, pool)
-        links.set(client, link)
-      }
+      const link = links.get(client) ?? new PgLink(client, pool)
+      links.set(client, link)
       link.lend(limits, terms)
     },
   }

@@ -3,16 +3,14 @@ import { currentDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
 import { shortLived } from '@curfew/core/internal'
 import type { Terms } from '../borrow.ts'
-import { catchErrors } from '../catch-errors.ts'
 import { ConnectionGate } from '../connection-gate.ts'
 import type { Dialect } from '../intent.ts'
-import type { Link } from '../link.ts'
+import { catchErrors, type Link } from '../link.ts'
 import type { PoolLimits } from '../pool-limits.ts'
 import { keepQueueing, type PgClient, type PgPool, type PgQuery, pgActiveQuery, pgQueue } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
 import { PgStatement } from './pg-statement.ts'
 import { sendCancel } from './send-cancel.ts'
-import { sessionQuery } from './session-query.ts'
 
 type Result = { rowCount: number | null }
 
@@ -172,4 +170,21 @@ export class PgLink implements Link {
     const statement = index === this.#given.length - 1 ? this.#given.pop() : this.#given.splice(index, 1)[0]
     if (statement) this.#gate.loan?.finish(statement)
   }
+}
+
+const LOCKS = "SELECT FROM pg_catalog.pg_locks WHERE locktype = 'advisory' AND pid = pg_catalog.pg_backend_pid()"
+
+const SETTINGS = [
+  'SELECT WHERE current_user <> session_user',
+  // PgBouncer sets these two for its clients.
+  "SELECT FROM pg_catalog.pg_settings WHERE source = 'session' AND name NOT IN ('application_name', 'client_encoding')",
+  'SELECT FROM pg_catalog.pg_listening_channels()',
+]
+
+/**
+ * A query that gives a row for each thing that a session holds. Advisory locks outlast a rollback, and settings do not.
+ * So without `settings`, those that the session has are from its set-up, and are meant to stay.
+ */
+function sessionQuery(settings: boolean): string {
+  return `/* curfew: is the session clean? */ ${settings ? [LOCKS, ...SETTINGS].join(' UNION ALL ') : LOCKS}`
 }

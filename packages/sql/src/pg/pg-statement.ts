@@ -1,7 +1,7 @@
 import { Readable, Writable } from 'node:stream'
 import type { Deadline } from '@curfew/core'
-import { catchErrors } from '../catch-errors.ts'
-import type { Statement } from '../link.ts'
+import { underDeadline } from '../borrow.ts'
+import { catchErrors, type Statement } from '../link.ts'
 import {
   hasTimedOut,
   isPgCursor,
@@ -11,7 +11,6 @@ import {
   pgPreparedText,
   syncAfterError,
 } from '../private-members.ts'
-import { underDeadline } from '../under-deadline.ts'
 
 /** What a statement needs of its client. */
 export interface Sender {

@@ -1,8 +1,8 @@
 import { types } from 'node:util'
 import { TimeoutError } from '@curfew/core'
 import type { Options, RequestError } from 'got'
+import { addMembers } from '../client-errors.ts'
 import type { HttpCall } from '../http-call.ts'
-import { type Details, withDetails } from './explain.ts'
 
 /**
  * Passes the timeout `error` through the `beforeError` hooks, which got runs for its own timeouts but not for an abort.
@@ -26,4 +26,17 @@ export function runErrorHooks(call: HttpCall, error: unknown, details: Details):
   const choose = (result: unknown): unknown =>
     result !== given && (result instanceof Error || types.isNativeError(result)) ? result : error
   return run().then(choose, choose)
+}
+
+export type Details = Record<'options' | 'request' | 'response' | 'timings', unknown>
+
+/** What the caller gets in place of got's `error`. A timeout of the call's own has the members of got's timeouts. */
+export function explain(call: HttpCall, error: unknown, details: Details): unknown {
+  const explained = call.explain(error)
+  return call.timedOut ? withDetails(explained as Error, details) : explained
+}
+
+/** Gives `error` the members of got's timeouts. */
+function withDetails(error: Error, details: Details): Error {
+  return addMembers(error, { ...details, event: 'request' })
 }
