@@ -1,4 +1,4 @@
-// Holds docs/reference.md against the built package.
+// Holds docs/reference.md and docs/adapters.md against the built package.
 import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { Deadline, parseDuration, promiseWithTimeout } from 'curfew'
@@ -16,8 +16,10 @@ import { listen } from './listen.ts'
 const at = (path) => new URL(`../${path}`, import.meta.url)
 const read = (path) => readFileSync(at(path), 'utf8')
 
+const reference = read('docs/reference.md') + read('docs/adapters.md')
+
 /** Each table, with the heading above it. A row maps its columns' names to its cells. */
-const tables = read('docs/reference.md')
+const tables = reference
   .replaceAll('`', '')
   .split(/^#+ /m)
   .flatMap((section) =>
@@ -49,7 +51,7 @@ const entries = Object.entries(JSON.parse(read('package.json')).exports)
   .map(([path, files]) => [path.replace('.', 'curfew'), files.import])
 
 test('it has a section for each entry point, and for no other', () => {
-  const sections = [...read('docs/reference.md').matchAll(/^#+ `(curfew[^`]*)`$/gm)].map(([, name]) => name)
+  const sections = [...reference.matchAll(/^#+ `(curfew[^`]*)`$/gm)].map(([, name]) => name)
   expect(sections.sort()).toEqual(entries.map(([name]) => name).sort())
 })
 
@@ -59,7 +61,8 @@ test.each(entries)('it lists what %s exports', async (name, file) => {
   const loaded = name === 'curfew/cap' ? {} : await import(name)
   const values = Object.keys(loaded).filter((key) => key !== 'module.exports')
   const types = [...new Set(declaredBy(file.replace(/js$/, 'd.ts')))].filter((key) => !values.includes(key))
-  const listed = (of) => rowsOf(name, of).flatMap((row) => row[of].split(', '))
+  const headings = /(node|web)\/adapter/.test(name) ? [name, 'On both kinds of server'] : [name]
+  const listed = (of) => headings.flatMap((each) => rowsOf(each, of)).flatMap((row) => row[of].split(', '))
   expect({ values: listed('export').sort(), types: listed('type').sort() }).toEqual({
     values: values.sort(),
     types: types.sort(),

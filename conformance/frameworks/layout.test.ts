@@ -16,11 +16,23 @@ function loadedBy(file, found = new Set()) {
   return found
 }
 
-test.each(['core', 'exchange'])('the source of %s imports nothing of Node', (name) => {
+/** What the source of one package imports, without its own files. */
+function importedBy(name) {
   const folder = join(root, 'packages', name, 'src')
   const files = readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file))
   const imports = files.flatMap((file) => importsOf(join(folder, file)))
-  expect([imports.length > 10, imports.filter((each) => !/^(\.|@curfew\/core|ms$)/.test(each))]).toEqual([true, []])
+  expect(imports.length).toBeGreaterThan(10)
+  return imports.filter((each) => !each.startsWith('.') || each.includes('/src/'))
+}
+
+test.each(['core', 'exchange', 'shed'])('the source of %s imports nothing of Node', (name) => {
+  expect(importedBy(name).filter((each) => !/^(@curfew\/(core|exchange)|ms$)/.test(each))).toEqual([])
+})
+
+test.each(['express', 'fastify', 'koa', 'nest', 'cap', 'hono'])('%s imports only what an outsider can', (name) => {
+  const exported = Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)
+  const isPublic = (each) => exported.includes(each.replace('@curfew', '.').replace(/\/core$/, ''))
+  expect(importedBy(name).filter((each) => /^(@curfew|\.)/.test(each) && !isPublic(each))).toEqual([])
 })
 
 test.each(['client', 'client/axios', 'client/got', 'sql/pg', 'sql/mysql2', 'sql/prisma', 'otel'])(
@@ -36,7 +48,7 @@ test.each(['client', 'client/axios', 'client/got', 'sql/pg', 'sql/mysql2', 'sql/
   },
 )
 
-test.each(['web', 'hono'])('curfew/%s needs only async context and channels of Node', (name) => {
+test.each(['web', 'web/adapter', 'hono'])('curfew/%s needs only async context and channels of Node', (name) => {
   const builtIn = [...loadedBy(join(root, 'dist', `${name}.js`))].filter((each) => each.startsWith('node:'))
   expect(builtIn.toSorted()).toEqual(['node:async_hooks', 'node:diagnostics_channel'])
 })

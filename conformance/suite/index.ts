@@ -36,13 +36,12 @@ import { uploadSuite } from './upload.ts'
 import { workLifetimeSuite } from './work-lifetime.ts'
 import { writeSuite } from './writes.ts'
 
-const suites = [
-  answerSuite,
-  limitSuite,
-  signalSuite,
-  disconnectSuite,
+/** What a new adapter should pass first. */
+export const BASIC = [answerSuite, limitSuite, signalSuite, disconnectSuite, lateSuite]
+
+const ALL = [
+  ...BASIC,
   takeoverSuite,
-  lateSuite,
   settlingSuite,
   transactionSuite,
   faultSuite,
@@ -75,7 +74,7 @@ const suites = [
 ]
 
 /** Everything that must be the same on every framework. */
-export function conformance(target: Target) {
+export function conformance(target: Target, suites = ALL) {
   describe(target.name, () => {
     beforeEach((context) => enterTest(target, context))
     for (const suite of suites) suite(target)

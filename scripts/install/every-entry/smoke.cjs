@@ -232,6 +232,8 @@ async function checkCap() {
 async function main() {
   const core = await load('core')
   await assert.rejects(core.promiseWithTimeout(new Promise(() => {}), '10ms'), core.TimeoutError)
+  for (const name of ['node', 'web']) assert.ok((await load(`${name}/adapter`)).watchRequest)
+  for (const name of ['express', 'fastify']) assert.ok((await load(`${name}/adapter`)).adapter.route)
   await checkApps(core)
   await checkFetchHandlers(core)
   await checkOperating()
