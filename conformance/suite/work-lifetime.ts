@@ -6,8 +6,9 @@ import * as fc from 'fast-check'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { limit } from '../client/limiting.ts'
 import { sdkUpstream } from '../client/sdk-upstream.ts'
+import { recordEvents } from '../support/record.ts'
 import { serve } from '../support/target.ts'
-import { aborted, closed, gate, LONG, never, SHORT, until } from '../support/wait.ts'
+import { aborted, closed, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 
 const [SEED, APPS] = [Number(process.env.SEED ?? 30), Number(process.env.APPS ?? 40)]
 
@@ -100,14 +101,56 @@ export const workLifetimeSuite = (target) =>
       expect([abandoned, shown(plans.filter(({ isTold }) => !isTold))]).toEqual([plans.length, []])
     })
 
-    test('drain waits for a streaming POST whose client has disconnected', async () => {
+    test.each([false, true])('a POST that has finished is not aborted later, raw: %s', async (raw) => {
+      const [entered, finished] = [gate(), gate()]
+      const handler = async ({ res, deadline }) => {
+        if (raw) res.write('token')
+        entered.open()
+        await closed(res)
+        finished.open({ signal: deadline.signal })
+        return raw ? void res.end() : {}
+      }
+      const options = { timeout: LONG, cancelOnDisconnect: 'reads', stream: { total: 300 } }
+      const app = await serve(target, { options, routes: { '/': { raw, handler } } })
+      const call = app.start('/', { method: 'POST' })
+      await entered.then(call.leave)
+      const { signal } = await finished
+      await sleep(450)
+      expect(signal.aborted).toBe(false)
+    })
+
+    test.each(['GET', 'POST'])('a %s stream that has stopped with its client is no timeout', async (method) => {
+      const events = recordEvents()
+      const handler = ({ res }) => res.write('token') && closed(res).then(() => {})
+      const options = { timeout: 400, cancelOnDisconnect: 'reads', stream: { total: 1000 } }
+      const app = await serve(target, { options, routes: { '/': { raw: true, handler } } })
+      const call = app.start('/', { method })
+      await call.head.then(call.leave)
+      await sleep(1100)
+      expect(events.map(({ name }) => name)).toEqual(['disconnect'])
+    })
+
+    test('a call that a handler with no response has left behind ends at `timeout`', async () => {
+      const [api, sent, failed] = [await sdkUpstream('silent'), gate(), gate()]
+      limit(api)
+      const handler = ({ deadline }) => {
+        http.get(api.url).on('error', failed.open).on('finish', sent.open)
+        return deadline.race(never())
+      }
+      const options = { timeout: 600, ambient: true, stream: { total: LONG } }
+      const call = (await serve(target, { options, routes: { '/': handler } })).start('/')
+      await sent.then(call.leave)
+      await failed
+      await until(() => expect(api.open()).toBe(0))
+    })
+
+    test.each(['promise', 'callback'])('drain waits for a streaming POST with no client and a %s', async (style) => {
       const [order, entered, reply] = [[], gate(), gate()]
-      const handler = async ({ res }) => {
+      const handler = ({ res }) => {
         res.write('token')
         entered.open({ res })
-        await reply
-        order.push('saved')
-        res.end()
+        const saving = reply.then(() => void (order.push('saved') && res.end()))
+        return style === 'promise' ? saving : undefined
       }
       const options = { timeout: LONG, cancelOnDisconnect: 'reads' }
       const app = await serve(target, { options, routes: { '/': { raw: true, handler } } })

@@ -70,6 +70,8 @@ export const nestTarget = (platform) => ({
   name: `Nest on ${platform}`,
   framework: 'nest',
   platform,
+  skips:
+    platform === 'Fastify' ? [[/no client and a callback/, 'Nest declares its handler done at the disconnect']] : [],
   async build(spec, seen) {
     const onFastify = platform === 'Fastify'
     const send = ({ status, body }, _request, response) => response.status(status).send(body)

@@ -38,7 +38,7 @@ export class LimitAfterDeparture extends Deadline {
    * stream at once, while a call that it has started goes on. So the calls that are under way keep the request's `end`.
    */
   outlive(end: End, elapsed: number): void {
-    this.#end = end.atMs === Infinity ? (this.#endBeforeHead ?? end) : end
+    this.#end = this.#endBeforeHead ?? end
     if (this.#calls === 0) this.release()
     else this.unref().schedule(this.#end.atMs - elapsed)
   }

@@ -32,6 +32,8 @@ export class Machine {
   clientLeft = false
   /** Whether the handler has ended its response, or has tried to after the timeout. */
   handlerEnded = false
+  /** Whether the response was a stream that has been dropped for want of a client. The work that fed it cannot be seen. */
+  droppedStream = false
   /** Once cut: which limit has passed. */
   cutBy: Phase | undefined
   /** In a dry run: which limit would have cut the request. */
@@ -162,12 +164,22 @@ export class Machine {
   }
 
   /** The handler has ended its response. */
-  ended(): void {
+  ended(droppedStream = false): void {
     this.handlerEnded = true
     if (this.state === 'cut') this.tell((feature) => feature.onLateEnd?.())
     if (this.over) return
+    this.droppedStream = droppedStream
     this.#endLimits()
     if (!this.over) this.#enter('done')
+  }
+
+  /** The response has lost its client, and no step is running any more. */
+  stepsEnded(): void {
+    if (this.state === 'responding') this.ended(true)
+    else if (this.state === 'done' && !this.droppedStream && this.deadline.abortedAt === undefined) {
+      this.deadline.release()
+      this.#limitAfterDeparture?.release()
+    }
   }
 
   /** The client has disconnected. The limit still passes, so that a hung handler is cleaned up after. */
@@ -248,8 +260,7 @@ export class Machine {
     const goesOn = this.clientLeft && !deadline.released
     // With `cancelOnDisconnect: false` the signal has not aborted, and nothing tells whether any work still uses it.
     const keepsSignal = goesOn && deadline.abortedAt === undefined && !this.rehearsing
-    // A framework may drop a stream that has no client without a trace, so any such response is taken for a stream.
-    if (keepsSignal && settings.stream) this.headWritten()
+    if (keepsSignal && settings.stream && this.droppedStream) this.headWritten()
     if (keepsSignal && this.state === 'responding' && this.#nextEnd().atMs !== Infinity) {
       this.alarm.set(Infinity)
       this.#limitAfterDeparture = new LimitAfterDeparture(this.transport)

@@ -3,6 +3,9 @@ import { stacklessTimeout } from './ends.ts'
 import { isJson } from './options/media-type.ts'
 import type { Settings } from './options/settings.ts'
 
+/** A timeout, with the status of its response. */
+export type StatusError = TimeoutError & { status: number }
+
 // What Curfew's own responses say. None of them reflects anything from the request.
 
 export type ProblemCode = 'ETIMEDOUT' | 'EOVERLOADED' | 'INTERNAL_SERVER_ERROR'
@@ -21,14 +24,14 @@ export function problem(status: number, code: ProblemCode, title = 'Error'): str
 }
 
 /** Gives `error` the status of its response, where frameworks look for one. */
-export function withStatus(error: TimeoutError, settings: Settings): TimeoutError & { status: number } {
+export function withStatus(error: TimeoutError, settings: Settings): StatusError {
   const status = error.phase.startsWith('upload') ? 408 : (settings.status ?? 503)
   // Never `headers`: work that is shared can carry this error to another client.
   return Object.assign(error, { status, statusCode: status })
 }
 
 /** What middleware that has begun is told when `shed` refuses its request. */
-export function refusalError(limit: number, settings: Settings): TimeoutError & { status: number } {
+export function refusalError(limit: number, settings: Settings): StatusError {
   const message = 'Refused, because it would not have finished in time'
   return Object.assign(withStatus(stacklessTimeout(limit, 'shed'), settings), { message })
 }

@@ -63,7 +63,7 @@ export function watch(quirks: Adapter<Args>, settings: Settings, args: Args): Ex
   }
   const exchange = watchRequest(quirks, settings, args[0], args[1], args)
   followMounts(exchange, args[0])
-  // On a route, the table comes after the router has had the route's entry applied.
+  // A `timeout()` on a route runs after the route was matched, so an entry in its own `routes` must be applied here.
   if (settings.routes && (args[0] as Pick<Layer, 'route'>).route) exchange.reachRoute(settings)
   return exchange
 }

@@ -89,7 +89,7 @@ export function gateNext(exchange: Exchange<Args>, next: Next): Next {
     passed = signal
     if (!exchange.abandoned) exchange.run(next, signal)
     else if (signal && signal !== 'route' && signal !== 'router') exchange.report(signal)
-    // It is refused, and tells that this middleware is done.
+    // After the timeout no further step starts. `enter` records that this middleware has finished.
     else exchange.enter(false)
   }
 }
@@ -116,6 +116,7 @@ function callCaught(handler: Handler, args: unknown[], at: number): unknown {
   }
 }
 
+/** A copy of `layer` whose handler is called through `callCaught`, so that the app's own layer stays as it is. */
 function standIn(layer: Layer): Layer {
   let found = standIns.get(layer)
   if (found === undefined) {

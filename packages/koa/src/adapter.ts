@@ -57,7 +57,7 @@ export const adapter: Adapter<[Context]> = {
     const [ctx] = exchange.args
     exchange.noteBody(ctx.body)
     // Koa does not end a response that has lost its client, so the work's end is the request's.
-    const finish = (): void => exchange.finish()
+    const finish = (): void => exchange.finish(ctx.body)
     Promise.resolve(Reflect.get(ctx, WORK)).then(() => ctx.respond === false || finish(), finish)
   },
   log: (error, { args: [ctx] }) =>

@@ -1,6 +1,6 @@
 // What an adapter for a framework on `node:http` or `node:http2` can import. It is experimental: see docs/adapters.md.
 export * from '@curfew/context/adapter'
-export { parseOptions } from '@curfew/exchange'
+export { parseOptions, type StatusError } from '@curfew/exchange'
 export type { Adapter } from './adapter/adapter.ts'
 export type { Exchange } from './adapter/exchange.ts'
 export { hasBody } from './connection/connection.ts'

@@ -68,3 +68,17 @@ export function statusOf(value: unknown): number | undefined {
     return undefined
   }
 }
+
+/** Whether the body of `response` ends at once, as a string's does. It reads a copy, and never rejects. */
+export async function hasWholeBody(response: Response): Promise<boolean> {
+  try {
+    const reader = response.clone().body?.getReader()
+    if (!reader) return true
+    const last = reader.read().then(() => reader.read())
+    const result = await Promise.race([last, new Promise<undefined>((resolve) => setTimeout(() => resolve(undefined)))])
+    reader.cancel().catch(() => {})
+    return result?.done === true
+  } catch {
+    return false
+  }
+}

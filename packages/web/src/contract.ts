@@ -1,8 +1,8 @@
 import type { BaseExchange, RunningStep } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
+import type { StatusError } from '@curfew/exchange'
 
-/** A timeout, with the status of its response. */
-export type StatusError = TimeoutError & { status: number }
+export type { StatusError }
 
 /** What a framework on a fetch-style server adds to one request. */
 export interface WebAdapter {

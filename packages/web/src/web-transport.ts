@@ -20,7 +20,7 @@ import {
   withStatus,
 } from '@curfew/exchange'
 import { Overload } from '@curfew/shed'
-import { directAnswer, keptHeaders, statusOf } from './answer.ts'
+import { directAnswer, hasWholeBody, keptHeaders, statusOf } from './answer.ts'
 import { hasNativeBody, IdleLimit } from './bun.ts'
 import { claim, hostOf } from './claim.ts'
 import type { StatusError, WebAdapter, WebExchange } from './contract.ts'
@@ -138,7 +138,7 @@ class WebTransport extends WebRequest implements WebHost, WebExchange {
     machine.headWritten()
     const watched = this.status === undefined ? undefined : this.watchBody?.(response)
     this.#isWatched = watched !== undefined
-    if (machine.clientLeft) machine.ended()
+    if (machine.clientLeft) this.#endWithoutClient(response)
     else if (watched || this.sentEarly) this.#seesEnd = true
     else if (!this.#seesEnd) publishFinish(this)
     this.#deliver(watched ?? response, this.#isWatched)
@@ -161,7 +161,7 @@ class WebTransport extends WebRequest implements WebHost, WebExchange {
     if (machine.over || machine.clientLeft) return
     if (!whole && !(hadBegun && abortsOnSuccess && !this.#seesEnd)) machine.loseClient()
     else if (this.#seesEnd || !hadBegun) publishFinish(this)
-    if (whole || hadBegun) machine.ended()
+    if (whole || hadBegun) machine.ended(!whole)
   }
 
   break(body: ReadableStreamDefaultController, error: unknown): void {
@@ -219,6 +219,17 @@ class WebTransport extends WebRequest implements WebHost, WebExchange {
   protected addFeatures(given: Settings): void {
     if (given.enforce ?? this.settings.enforce ?? true) this.#idleLimit ??= IdleLimit.addTo(this)
     this.tryTo(() => addFeatures<WebHost>(this, FEATURES, given))
+  }
+
+  /** A response does not say whether it is a stream, so it is taken for one until its body has proved to be complete. */
+  #endWithoutClient(response: Response): void {
+    const { machine } = this
+    machine.ended(true)
+    if (machine.deadline.released) return
+    hasWholeBody(response).then((isWhole) => {
+      machine.droppedStream = !isWhole
+      this.work.check()
+    })
   }
 
   #cutOff(error: StatusError, begun: boolean): void {

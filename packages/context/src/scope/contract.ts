@@ -57,6 +57,9 @@ export interface BaseExchange {
   excuse(error: unknown): boolean
   /** What to give the app's error handlers: a copy with status 499 if `excuse` accepts `error`, and otherwise `error`. */
   forHandlers(error: unknown): unknown
-  /** The handler is done. If its client has disconnected, this ends `timeout`, as ending the response would. */
-  finish(): void
+  /**
+   * The handler is done. If its client has disconnected, this ends `timeout`, as ending the response would. `body` is what
+   * the framework would have sent, since the work behind a stream keeps its limit.
+   */
+  finish(body?: unknown): void
 }

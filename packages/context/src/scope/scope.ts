@@ -152,8 +152,9 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
     stepOf(this.deadline)?.close()
   }
 
-  finish(): void {
-    if (this.machine.clientLeft && !this.machine.over) this.machine.ended()
+  finish(body?: unknown): void {
+    const { machine } = this
+    if (machine.clientLeft && !machine.over) machine.ended(machine.state === 'responding' || isStream(body))
   }
 
   #runInContext<T>(step: Step, fn: () => T): T {
@@ -287,4 +288,8 @@ const SKIPPED_STEP = Symbol('skipped step')
 
 function needsContext({ ambient, diagnose, enforce }: Settings): boolean {
   return Boolean(ambient || diagnose) || enforce === false
+}
+
+function isStream(body: unknown): boolean {
+  return Symbol.asyncIterator in Object(body) || 'pipe' in Object(body) || 'bodyUsed' in Object(body)
 }

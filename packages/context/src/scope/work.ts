@@ -3,7 +3,7 @@ import { isPromise, type Step } from '../ambient/step.ts'
 import { channels, publish } from '../events/report.ts'
 import { type DrainedWork, type Leftover, list, unlist } from './drain-link.ts'
 
-/** A timed-out handler that has no promise and never ends its response is published as stopped after this long. */
+/** A handler that has no promise and never ends its response is taken to have stopped after this long at most. */
 const MAX_UNSEEN = 60_000
 
 /** A request that runs more steps than this, as a GraphQL subscription does, has them watched, so that they are let go. */
@@ -43,18 +43,18 @@ export class Work implements DrainedWork {
     return this.#scope.machine
   }
 
-  /** A handler that has no promise is taken to obey the signal, and to stop feeding a response that has closed. */
+  /** A handler that has no promise is taken to obey the signal. */
   get goesOn(): boolean {
     const { waiting, state, deadline } = this.machine
     if (this.#leftAt === undefined || state === 'cut') return false
-    return this.#isRunning ? waiting || !deadline.aborted : waiting && !this.#hasEnded && !deadline.aborted
+    return this.#isRunning ? waiting || !deadline.aborted : state !== 'done' && !this.#hasEnded && !deadline.aborted
   }
 
   /** A stream's handler that was told to stop may wait for ever on the closed response, so it counts only for a time. */
   get isLeftOver(): boolean {
     const { machine } = this
     if (machine.waiting || machine.state === 'cut') return !this.#hasStopped
-    if (!this.#isRunning || !machine.deadline.aborted) return this.#isRunning
+    if (!this.#isRunning || !machine.deadline.aborted) return this.goesOn
     return !this.#scope.waitsToWrite?.() && machine.elapsed() < (this.#leftAt ?? 0) + machine.limit
   }
 
@@ -126,18 +126,29 @@ export class Work implements DrainedWork {
 
   /** Tells `drain` and `curfew:settled` if the work has stopped. */
   check(): void {
-    const { waiting, cutBy } = this.machine
+    const { state, cutBy, clientLeft } = this.machine
     const leftover = this.#leftover
     const isSettled = this.#owesEvent && this.#hasStopped
     if (leftover) leftover.hasStopped = this.#hasStopped
-    if (leftover && (isSettled || cutBy === 'shed' || !(waiting || cutBy || this.#isRunning))) {
+    if (leftover && (isSettled || cutBy === 'shed' || (state === 'done' && !this.#isRunning))) {
       unlist(leftover)
       this.#leftover = undefined
     }
+    if (clientLeft && (state === 'responding' || state === 'done')) this.#awaitStreamEnd()
     if (!isSettled) return
     this.#owesEvent = false
     clearTimeout(this.#timer)
     publish(this.#scope, channels.settled, { phase: cutBy })
+  }
+
+  /** Nothing may ever end a stream that has no client. One that only callbacks feed gets one more `timeout` to do so. */
+  #awaitStreamEnd(): void {
+    const { machine } = this
+    const hasStopped = this.#hasEnded || machine.deadline.aborted || machine.over
+    const ms = hasStopped ? 0 : Math.min(machine.limit, MAX_UNSEEN)
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(() => this.#isRunning || machine.stepsEnded(), ms)
+    this.#timer.unref?.()
   }
 
   get #isRunning(): boolean {

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
-import type { TimeoutError } from '@curfew/core'
+import type { StatusError } from '@curfew/exchange'
 import type { Exchange } from './exchange.ts'
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest
@@ -10,10 +10,10 @@ export type NodeResponse = ServerResponse | Http2ServerResponse
 export interface Adapter<Args extends unknown[] = unknown[]> {
   /** The default of the `forward` option. */
   forwardsByDefault?: boolean
-  /** Sends `error` to the framework's error handlers. */
-  forward?(error: TimeoutError, exchange: Exchange<Args>): void
+  /** Sends `error` to the framework's error handlers, if the `forward` option is on. */
+  forward?(error: StatusError, exchange: Exchange<Args>): void
   /** Calls the `onTimeout` option, where `hook(...args, error)` is not enough. */
-  callOnTimeout?(hook: (...args: unknown[]) => unknown, error: TimeoutError, exchange: Exchange<Args>): unknown
+  callOnTimeout?(hook: (...args: unknown[]) => unknown, error: StatusError, exchange: Exchange<Args>): unknown
   /** Moves headers that the framework holds back onto Node's response. */
   releaseHeaders?(exchange: Exchange<Args>): void
   /** Whether the response has a header so far, where the framework holds some back. */

@@ -1,7 +1,7 @@
 import { attempt, runBesideSteps, stepContext } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
 import { abortNodeSignal, callHook, closeSource, type Method, type WriteGate } from '@curfew/core/internal'
-import { isSparedWrite, retryAfterOf, withStatus } from '@curfew/exchange'
+import { isSparedWrite, retryAfterOf, type StatusError, withStatus } from '@curfew/exchange'
 import { isBodyPending, isHttp2 } from '../connection/connection.ts'
 import type { NodeHost } from '../request/host.ts'
 import { Answer } from './answer.ts'
@@ -20,7 +20,7 @@ const ENDINGS = new Set(['end', 'destroy', 'send', 'json', 'sendFile', 'redirect
 
 /** Takes a response from its handler at a timeout, and decides on each later call to it. README.md has the rules. */
 export class CutOff implements WriteGate {
-  readonly reason: TimeoutError
+  readonly reason: StatusError
   readonly #host: NodeHost
   readonly #answer: Answer
   #writers: LateWriters | undefined

@@ -206,7 +206,7 @@ export abstract class NodeTransport extends Scope implements NodeHost {
   override excuse(error: unknown): boolean {
     const { res } = this
     if (!super.excuse(error)) return false
-    // Fastify sends the headersers again for an error in mid-response. That is logged, and crashes older versions.
+    // Fastify sends the headers again for an error in mid-response. That is logged, and crashes older versions.
     if (res.headersSent) res.writeHead = () => res
     return true
   }

@@ -19,6 +19,10 @@ export function noteSources(res: ServerResponse): void {
   res.on?.('pipe', noteSource)
 }
 
+export function hasSources(res: Piped): boolean {
+  return res[SOURCES] !== undefined
+}
+
 /** Call it before the abort. From now on, an error of a piped stream that has no other listener goes to `onError`. */
 export function catchSourceErrors(res: Piped, onError: OnError): void {
   res[ON_ERROR] = onError
