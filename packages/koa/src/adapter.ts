@@ -56,8 +56,13 @@ export const adapter: Adapter<[Context]> = {
   clientLeft(exchange) {
     const [ctx] = exchange.args
     exchange.noteBody(ctx.body)
-    // Koa does not end a response that has lost its client, so the work's end is the request's.
+    // Koa 2 does not end a response that has lost its client, and Koa 3 ends it with no body.
     const finish = (): void => exchange.finish(ctx.body)
+    const end = ctx.res.end.bind(ctx.res) as (...args: unknown[]) => typeof ctx.res
+    ctx.res.end = (...args: unknown[]) => {
+      if (ctx.respond !== false) finish()
+      return end(...args)
+    }
     Promise.resolve(Reflect.get(ctx, WORK)).then(() => ctx.respond === false || finish(), finish)
   },
   log: (error, { args: [ctx] }) =>

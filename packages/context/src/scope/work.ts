@@ -1,4 +1,4 @@
-import type { Machine, Reporter } from '@curfew/exchange'
+import { isRead, type Machine, type Reporter } from '@curfew/exchange'
 import { isPromise, type Step } from '../ambient/step.ts'
 import { channels, publish } from '../events/report.ts'
 import { type DrainedWork, type Leftover, list, unlist } from './drain-link.ts'
@@ -141,10 +141,10 @@ export class Work implements DrainedWork {
     publish(this.#scope, channels.settled, { phase: cutBy })
   }
 
-  /** Nothing may ever end a stream that has no client. One that only callbacks feed gets one more `timeout` to do so. */
+  /** Nothing may ever end a stream that has no client. A write that uses callbacks gets one more `timeout` to do so. */
   #awaitStreamEnd(): void {
     const { machine } = this
-    const hasStopped = this.#hasEnded || machine.deadline.aborted || machine.over
+    const hasStopped = this.#hasEnded || machine.deadline.aborted || machine.over || isRead(machine.transport.method)
     const ms = hasStopped ? 0 : Math.min(machine.limit, MAX_UNSEEN)
     clearTimeout(this.#timer)
     this.#timer = setTimeout(() => this.#isRunning || machine.stepsEnded(), ms)
