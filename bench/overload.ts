@@ -19,7 +19,7 @@ async function inOrder(list, measure) {
   return results
 }
 
-async function peers(surge) {
+async function peers({ surge }) {
   const names = Object.keys(CANDIDATES).filter((name) => !/(bare|by hand)$/.test(name))
   const ways = [['pool'], ['cpu'], ['cpu', 'reconnecting']]
   const describe = (result) => `${cell(result)} (${Math.round(result.median)} ms)`
@@ -33,7 +33,16 @@ async function peers(surge) {
   )
 }
 
-async function shapes(surge) {
+async function healthy({ falseRefusals }) {
+  const names = Object.keys(CANDIDATES).filter((name) => /shed|protection|pressure/.test(name))
+  print(
+    'Requests refused though all would have finished in time',
+    ['', 'slow upstream', 'busy CPU'],
+    await inOrder(names, async (name) => [name, ...(await falseRefusals(name)).map(percent)]),
+  )
+}
+
+async function shapes({ surge }) {
   print(
     'With shed, on the pool: the same at four times the capacity, and requests that failed at 0.8 of it',
     ['', ...OURS, 'Express, 0.8×'],
@@ -45,7 +54,7 @@ async function shapes(surge) {
   )
 }
 
-async function loads(surge) {
+async function loads({ surge }) {
   const ways = Object.keys(WORKLOADS).flatMap((workload) =>
     ['kept alive', 'nginx'].map((clients) => [OURS[0], workload, clients]),
   )
@@ -59,7 +68,7 @@ async function loads(surge) {
   )
 }
 
-async function draw(surge) {
+async function draw({ surge }) {
   const loads = [0.5, 0.8, 2, 4, 8]
   const panels = await inOrder(Object.keys(WORKLOADS), async (workload) => {
     const lines = await inOrder(['Curfew with shed', 'overload-protection', 'Curfew'], async (name) => [
@@ -77,8 +86,9 @@ export async function overload() {
   try {
     // It listens a moment before it accepts logins.
     await sleep(1000)
-    const surge = surges(postgres.config)
-    for (const part of [shapes, peers, loads, draw]) if (part.name.match(process.env.ONLY ?? '')) await part(surge)
+    const measures = surges(postgres.config)
+    for (const part of [shapes, healthy, peers, loads, draw])
+      if (part.name.match(process.env.ONLY ?? '')) await part(measures)
   } finally {
     await postgres.stop()
   }

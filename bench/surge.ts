@@ -7,11 +7,11 @@ import { CANDIDATES, LIMIT } from './programs/shedders.ts'
 import { SHAPES } from './shapes.ts'
 
 /** The surge begins at 0. Before it the load is half the capacity. */
-const [BEGIN, SETTLED, END] = [-2 * LIMIT, 4 * LIMIT, 10 * LIMIT]
+const [BEGIN, SETTLED, END] = [-2 * LIMIT, 5 * LIMIT, 11 * LIMIT]
 /** A timeout's own answer cannot arrive before the limit. */
 const IN_TIME = 1.1 * LIMIT
 
-/** Gives the function that measures a surge. `database` is how to connect to PostgreSQL. */
+/** Gives the functions that measure a service. `database` is how to connect to PostgreSQL. */
 export function surges(database) {
   async function withServer(name, workload, proxied, use) {
     const server = start('overloaded.ts', name, workload, JSON.stringify(database))
@@ -51,8 +51,24 @@ export function surges(database) {
       failed: requests.filter(({ status }) => status !== 200).length,
     }
   })
-  return (name, workload, load, clients = 'kept alive', shape = '40 routes') =>
-    surge(name, workload, load, clients, shape)
+
+  /** The share of requests that fail in two situations where all would finish in time: a slow upstream, and a busy CPU. */
+  async function falseRefusals(name) {
+    const plan = { rate: () => 200, from: BEGIN, to: END, ...SHAPES['40 routes'], patience: IN_TIME, spare: 0 }
+    const requests = await withServer(name, 'upstream', false, (port) => openLoop(port, plan))
+    const load = (port) => promisify(execFile)('wrk', ['-t1', '-c32', '-d10s', `http://127.0.0.1:${port}/r0/1`])
+    const { stdout } = await withServer(name, 'cpu', false, load)
+    return [
+      requests.filter(({ status }) => status !== 200).length / requests.length,
+      Number(/Non-2xx.*: (\d+)/.exec(stdout)?.[1] ?? 0) / Number(/(\d+) requests in/.exec(stdout)[1]),
+    ]
+  }
+
+  return {
+    falseRefusals,
+    surge: (name, workload, load, clients = 'kept alive', shape = '40 routes') =>
+      surge(name, workload, load, clients, shape),
+  }
 }
 
 function remembered(measure) {

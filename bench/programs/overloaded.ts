@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import pg from 'pg'
 import { CANDIDATES } from './shedders.ts'
 
-// Neither workload looks at the signal, so work that has been let in is done whether or not anyone still waits for it.
+// No workload looks at the signal, so work that has been let in is done whether or not anyone still waits for it.
 
 const [name, workload, database] = process.argv.slice(2)
 
@@ -21,7 +21,13 @@ const computing = () => async () => {
   }
 }
 
-const work = { pool: pooled, cpu: computing }[workload]()
+/** An upstream with no queue, which becomes slow after 400 calls, but always responds in time. */
+function slowing() {
+  let calls = 0
+  return () => sleep((calls++ < 400 ? 20 : 900) * (0.05 + 0.95 * Math.random()))
+}
+
+const work = { pool: pooled, cpu: computing, upstream: slowing }[workload]()
 const { framework, plug } = CANDIDATES[name]
 const numbered = (count, prefix, cost) => Array.from({ length: count }, (_, index) => [`/${prefix}${index}/:id`, cost])
 const routes = [...numbered(200, 'r', 1), ...numbered(10, 'slow', 8), ['/p/:slug', 1]]

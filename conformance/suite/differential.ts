@@ -147,7 +147,7 @@ async function run(target, { options, neighbours, formats, wraps, routes }, plai
     traces,
     // Fastify's target takes warnings too, and a diagnosis is one.
     errors: app.errors
-      .filter((text) => !text.includes('would have timed out'))
+      .filter((text) => !/would have (timed out|been refused)/.test(text))
       .map((text) => text.split('\n')[0])
       .sort(),
     statuses: app.statuses.toSorted(),

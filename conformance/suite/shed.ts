@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { ledger } from '../support/ledger.ts'
 import { queued, queueHeader } from '../support/queued.ts'
-import { recordEvents } from '../support/record.ts'
+import { recordEvents, recordLines } from '../support/record.ts'
 import { serve } from '../support/target.ts'
 import { LONG, never, sleep, until } from '../support/wait.ts'
 
@@ -48,6 +48,14 @@ export const shedSuite = (target) =>
         expect((await app.get('/', queued(0))).status).toBe(200)
       },
     )
+
+    test.each([true, false])('logs refusals only with diagnose, which is %s, and not each one', async (diagnose) => {
+      const app = await overloaded(target, { options: { diagnose } })
+      const warnings = recordLines()
+      for (let i = 0; i < 40; i++) expect(isRefusal(await app.late('/'))).toBe(true)
+      const lines = [...warnings, ...app.errors].filter((line) => /by shed/.test(line))
+      expect([lines.length > 0, lines.length < 40]).toEqual([diagnose, true])
+    })
 
     test.each([
       ['on its first request', 0],

@@ -61,7 +61,7 @@ function controllerFor(route, onFastify, plain) {
 export function nestLogger(errors) {
   return {
     log() {},
-    warn: (line) => /timed out after/.test(line) && console.warn(line),
+    warn: (line) => /timed out after|refused by shed/.test(line) && console.warn(line),
     error: (error) => errors.push(error?.message ?? error),
   }
 }

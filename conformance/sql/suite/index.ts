@@ -5,6 +5,7 @@ import { differential } from './differential.ts'
 import { faults } from './faults.ts'
 import { handover } from './handover.ts'
 import { poolQueries } from './pool-queries.ts'
+import { shed } from './shed.ts'
 import { shutdown } from './shutdown.ts'
 import { statements } from './statements.ts'
 import { storm } from './storm.ts'
@@ -24,6 +25,7 @@ export function poolSuite(name, driver, server, stormSize, more = () => {}) {
       diagnosis,
       unsent,
       handover,
+      shed,
       shutdown,
     ])
       part(db)

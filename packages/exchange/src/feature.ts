@@ -20,6 +20,8 @@ export interface Feature {
   onExpiry?(error: TimeoutError, enforced: boolean): void
   /** After the timeout, the handler or a middleware has ended the response, failed, or tried to pass the request on. */
   onLateEnd?(): void
+  /** The request has waited `ms` for the connection of a wrapped pool, whose own timeout may be Infinity. */
+  onPoolWait?(ms: number, poolTimeout: number): void
   /** The app has called `deadline.track`. */
   onTrack?(name: string, promise: Promise<unknown>): void
   /** The client has disconnected before the request was done or cut. The signal is about to abort. */

@@ -41,7 +41,7 @@ export interface HttpRequest extends Reporter {
   /** From now on, tells the machine of the headers as they are sent, and not only when asked. */
   watchHead(): void
   /** Tells of a refusal by `shed`, and responds if that has cut the request. */
-  refuse(route: string | undefined): void
+  refuse(route: string | undefined, cause: string): void
 }
 
 /** Adds those of `kinds` that the options `given` call for, and that `request` does not have yet. */

@@ -115,6 +115,11 @@ export class RequestDeadline extends Deadline {
     return this
   }
 
+  /** For a pool: tells `shed` of a wait for a connection. */
+  notePoolWait(ms: number, poolTimeout: number): void {
+    this.#owner.tell((feature) => feature.onPoolWait?.(ms, poolTimeout))
+  }
+
   /** For the machine: the request's end, by which `remaining` and `aborted` go. */
   endAt(atMs: number): void {
     this.expireAt(atMs - this.#age)

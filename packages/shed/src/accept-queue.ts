@@ -1,4 +1,4 @@
-import { clock } from './clock.ts'
+import { clock } from './loop-wait.ts'
 
 const { setImmediate } = globalThis
 
@@ -9,6 +9,8 @@ const { setImmediate } = globalThis
 export class AcceptQueue {
   #since: number | undefined
   #hasCome = false
+  /** Each connection lowers this by one, and each client that disconnects before its response raises it by two. */
+  #abandoned = 0
 
   constructor(server: { on?(event: 'connection', listener: () => void): unknown } | undefined) {
     server?.on?.('connection', () => this.#note())
@@ -19,7 +21,17 @@ export class AcceptQueue {
     return now - (this.#since ?? now)
   }
 
+  /** Whether most clients give up while they wait there. Nothing else shows that the queue is long, and not only busy. */
+  get isAbandoned(): boolean {
+    return this.#abandoned > 3
+  }
+
+  noteAbandoned(): void {
+    if (this.#since !== undefined) this.#abandoned += 2
+  }
+
   #note(): void {
+    this.#abandoned = Math.max(this.#abandoned - 1, 0)
     this.#hasCome = true
     if (this.#since !== undefined) return
     this.#since = clock.now()
@@ -28,7 +40,7 @@ export class AcceptQueue {
 
   readonly #endTurn = (): void => {
     if (this.#hasCome) setImmediate(this.#endTurn)
-    else this.#since = undefined
+    else [this.#since, this.#abandoned] = [undefined, 0]
     this.#hasCome = false
   }
 }

@@ -1,51 +1,74 @@
-import type { Phase } from '@curfew/core'
-import type { HttpRequest } from '@curfew/exchange'
-import { hasExemptions } from '@curfew/exchange'
-import { clock } from './clock.ts'
-import { keyOf } from './key-of.ts'
-import type { Lane } from './lane.ts'
-import { loopWait, timeInTurn } from './loop-wait.ts'
-import { Passage } from './passage.ts'
-import { type Seen, shapeOf } from './path-memory.ts'
-import { Service } from './service.ts'
-import type { Stage } from './stage.ts'
+import { warn } from '@curfew/core/internal'
+import { type HttpRequest, hasExemptions } from '@curfew/exchange'
+import { clock, loopWait, timeInTurn } from './loop-wait.ts'
+import { type Seen, Service, type Stage, shapeOf } from './service.ts'
+import type { Ticket } from './shedder.ts'
 import type { Arrival } from './wait-gate.ts'
 
 const ALLOWS_ORIGIN = 'access-control-allow-origin'
-const NO_WAIT: Arrival = { waited: 0, inTurn: 0, unaccepted: 0 }
+/** From a wait of this part of the timeout on, Curfew learns the app's paths and middleware, in case refusals begin. */
+const NOTABLE = 1 / 10
+/** A timeout is not held against a step that has had less than this part of the request's time. */
+const FAIR_CHANCE = 1 / 4
+/** A request that fails after waiting for this part of a pool's own timeout has run out of time there. */
+const POOL_TIMEOUT = 0.9
+
+/** Why a request is refused, in the words of the log line. */
+const CAUSES = { queue: 'requests wait too long before this process reads them', timeouts: 'such requests time out' }
 
 /**
- * One request under `shed`. It is judged at its route, where the route is known, its options are final and CORS has run.
- * It is refused sooner only where that would be too late: when CPU is short, and in front of middleware that is slow itself.
+ * Follows one request under `shed` from step to step. It is judged at its route, where its options are final and CORS has
+ * run. It is refused sooner only where that would be too late: when CPU is short, and in front of middleware that hangs.
  */
-export class Admission {
+export class Admission implements Ticket {
+  since: number = clock.now()
   /** Whether its route has started, or it is over. */
-  isDecided = false
-  /** Whether a route has turned `shed` off for an earlier request with its path. */
-  readonly wasExempt: boolean
+  isDecided: boolean
+  poolWait = 0
+  /** The longest wait for a wrapped pool, as a part of that pool's own timeout. */
+  #poolLatency = 0
   readonly #request: HttpRequest
   readonly #service: Service
-  readonly #passage: Passage
-  readonly #shape: string
-  readonly #seen: Seen | undefined
   readonly #firstLimit: number
-  #arrival: Arrival = NO_WAIT
-  /** What the gate has said of that, and for which limit. */
+  readonly #arrival: Arrival
+  /** Whether there is any sign of overload. Without one, nothing is looked up or learned. */
+  readonly #isAlert: boolean
+  readonly #shape: string | undefined
+  readonly #seen: Seen | undefined
+  /** What the gate has said, and for which limit. */
   #verdict: { limit: number; admits: boolean } | undefined
-  /** The middleware that it is in, until it has reached its route. */
-  #stage: Stage | undefined
-  #route: string | undefined
-  #isScout = false
+  /** The middleware or handler that it is in, as its adapter knows that. */
+  #step: object | undefined
+  #isAtRoute = false
+  #key: string | undefined
+  #body: 'unseen' | 'arriving' | 'arrived' = 'unseen'
+  #isListed = false
 
-  constructor(option: object, request: HttpRequest) {
-    const service = Service.of(request, option)
+  /** `queued` is its wait so far, where a proxy has told. */
+  constructor(option: { key?: unknown }, request: HttpRequest, queued: number | undefined) {
+    const [service, now, { limit }] = [Service.of(request, option), this.since, request.machine]
+    const [waited, inTurn] = [queued ?? loopWait(now, limit), timeInTurn(now)]
+    const { acceptQueue, gate, shedder } = service
     this.#request = request
     this.#service = service
-    this.#passage = new Passage(service.shedder, request)
-    this.#shape = shapeOf(request)
-    this.#seen = service.paths.seen(this.#shape)
-    this.wasExempt = service.paths.isExempt(this.#shape)
-    this.#firstLimit = request.machine.limit
+    this.#firstLimit = limit
+    const [unaccepted, isAbandoned] = [acceptQueue.standsFor(now), acceptQueue.isAbandoned]
+    this.#arrival = { waited, isFromProxy: queued !== undefined, inTurn, unaccepted, isAbandoned }
+    this.#isAlert =
+      !!option.key || waited > limit * NOTABLE || isAbandoned || gate.isRefusing(now) || shedder.isActive(now)
+    this.#shape = this.#isAlert ? shapeOf(request) : undefined
+    this.#seen = this.#shape === undefined ? undefined : service.paths.get(this.#shape)
+    // A refusal could not be written to every kind of handshake, and an open connection is no work in flight.
+    this.isDecided = request.wantsUpgrade
+  }
+
+  get timeout(): number {
+    return this.#request.machine.limit
+  }
+
+  /** Whether a route has turned `shed` off for an earlier request with its path. */
+  get wasExempt(): boolean {
+    return this.#shape !== undefined && this.#service.exemptPaths.get(this.#shape) === true
   }
 
   /** Whether a route further on may yet turn `shed` off. */
@@ -55,103 +78,115 @@ export class Admission {
 
   /** Its route's pattern, or else that of the last request with its path. */
   get route(): string | undefined {
-    return this.#route ?? this.#request.routePattern() ?? this.#seen?.route
+    return this.#request.routePattern() ?? this.#seen?.route
   }
 
-  /** Returns false if the request is to be refused now. `queued` is its wait so far, where a proxy has told. */
-  arrive(option: object, queued: number | undefined): boolean {
-    const now = clock.now()
-    const inLoop = loopWait(now, this.#expectedLimit)
-    this.#arrival = {
-      waited: queued ?? inLoop,
-      inTurn: timeInTurn(now),
-      unaccepted: this.#service.acceptQueue.standsFor(now),
+  /** The request is about to start `step`, which may be `intoRoute`. Returns the cause if it is to be refused now. */
+  enter(intoRoute: boolean, step: object | undefined): string | undefined {
+    if (this.isDecided || (!intoRoute && step === undefined)) return undefined
+    const now = this.#isListed ? clock.now() : this.since
+    const { shedder } = this.#service
+    const needsSlot = !this.#isListed || shedder.isActive(now)
+    if (this.#isAlert) this.#stage?.notePass()
+    if (needsSlot) this.#leave(now, (now - this.since) / this.timeout)
+    this.since = now
+    this.poolWait = 0
+    this.#step = step
+    this.#isAtRoute = this.isDecided = intoRoute
+    const limit = intoRoute || this.timeout !== this.#firstLimit ? this.timeout : (this.#seen?.limit ?? this.timeout)
+    const hasCpu = this.#hasCpu(now, limit)
+    if (this.#isAlert) {
+      this.#key = intoRoute || this.#stage?.isSurelyLast ? keyOf(this.#request) : undefined
+      if (intoRoute) this.#remember()
     }
-    // A refusal could not be written to every kind of handshake, and an open connection is no work in flight.
-    this.isDecided = this.#request.wantsUpgrade
-    return this.enter(false, option)
+    const mayRefuse = limit !== Infinity && (intoRoute || !this.wasExempt)
+    const isInPlace = !hasCpu && (intoRoute || this.#stage?.isLast || (this.#seen && !this.#awaitsCors()))
+    if (mayRefuse && isInPlace && !this.#scouts()) return CAUSES.queue
+    this.#isListed = !needsSlot || shedder.enter(this, mayRefuse) || (this.#scouts() && shedder.enter(this, false))
+    return this.#isListed ? undefined : CAUSES.timeouts
   }
 
-  /** The request is about to start `step`, which may be `intoRoute`. Returns false if it is to be refused now. */
-  enter(intoRoute: boolean, step: object | undefined): boolean {
-    if (this.isDecided || (!intoRoute && step === undefined)) return true
-    const now = clock.now()
-    this.#stage?.notePass()
-    this.#passage.passOn(now)
-    this.#stopScouting()
-    this.#stage = intoRoute ? undefined : this.#service.stageOf(step as object)
-    return this.#stage ? this.#enterMiddleware(this.#stage, now) : this.#enterRoute(step, now)
+  identify(): [route: string, key: string | undefined] {
+    const request = this.#request
+    const pattern = this.#isAtRoute ? request.routePattern() : undefined
+    if (pattern !== undefined) return [`${request.method} ${pattern}`, this.#key]
+    // With no route and no key, the path is all that tells one kind of request from another.
+    const stage = this.#step && this.#service.stageOf(this.#step)
+    return [stage?.name ?? '', this.#key ?? (stage?.onlyPassesOn ? undefined : (this.#shape ?? shapeOf(request)))]
+  }
+
+  /** The time that a client takes to send is no load, so a request counts only once its body has arrived. */
+  isLoad(): boolean {
+    const request = this.#request
+    request.machine.noticeHead()
+    if (!request.machine.waiting || this.timeout === Infinity) return false
+    request.watchHead()
+    if (this.#body === 'unseen') this.#body = request.awaitBody(() => this.#bodyArrived()) ? 'arriving' : 'arrived'
+    return this.#body === 'arrived'
   }
 
   /** A route has turned `shed` off. */
   exempt(): void {
-    this.#service.paths.noteExempt(this.#shape)
-    this.drop()
+    this.#service.exemptPaths.set(this.#shape ?? shapeOf(this.#request), true)
+    this.end()
   }
 
-  /** The request is over, in a way that says nothing of its route's speed. A second call does nothing. */
-  drop(): void {
-    this.#passage.drop()
-    this.#stopScouting()
-    this.#stage = undefined
-    this.isDecided = true
+  notePoolWait(ms: number, poolTimeout: number): void {
+    this.poolWait += ms
+    this.#poolLatency = Math.max(this.#poolLatency, ms / poolTimeout)
   }
 
-  /** The handler has begun its response, taken the connection over, or given up on a client that has left. */
-  begin(): void {
-    const { status } = this.#request
-    // An error or a redirect may have come from middleware, before a route that would have exempted the request.
-    if (this.#stage && status !== undefined && status < 300) this.#remember()
-    // A request that has found no route has not ended in the last middleware that it passed.
-    if (status === undefined || (this.#stage && status === 404)) this.drop()
-    else this.#finish(false)
+  /** The client has disconnected before the response. */
+  noteAbandoned(): void {
+    this.#service.acceptQueue.noteAbandoned()
   }
 
-  /** The limit of `phase` has passed. */
-  expire(phase: Phase): void {
-    // A budget or an upload that runs out is the client's doing. With the client gone, the handler may just have returned.
-    if (phase === 'timeout' && !this.#request.machine.clientLeft) this.#finish(true)
-    else this.drop()
-  }
-
-  get #expectedLimit(): number {
-    const { limit } = this.#request.machine
-    return limit === this.#firstLimit ? (this.#seen?.limit ?? limit) : limit
-  }
-
-  #enterRoute(step: object | undefined, now: number): boolean {
-    const { shedder } = this.#service
-    const { method, machine } = this.#request
-    this.isDecided = true
-    this.#route = this.#request.routePattern()
-    this.#remember()
-    const name = this.#route ?? (step ? this.#service.stageOf(step).name : this.#shape)
-    const lane = shedder.lane(`${method} ${name}`, keyOf(this.#request))
-    if (machine.limit !== Infinity && !(this.#hasCpu(now, machine.limit) && shedder.admits(lane, now))) return false
-    this.#passage.start(lane, now, true)
-    return true
-  }
-
-  #enterMiddleware(stage: Stage, now: number): boolean {
-    const { shedder } = this.#service
-    const limit = this.#expectedLimit
-    if (this.wasExempt || limit === Infinity) return true
-    const hasCpu = this.#hasCpu(now, limit)
-    const { isLast } = stage
-    const lane = isLast ? this.#laneAt(stage) : stage.lane
-    let fits = hasCpu || !(isLast || (this.#seen && !this.#awaitsCors()))
-    if (isLast || lane.isSlow) fits &&= shedder.admits(lane, now)
-    if (!fits && !this.#scout()) return false
-    this.#passage.start(lane, now, isLast)
-    return true
-  }
-
-  /** With no route and no key, the path is all that tells one kind of request from another. */
-  #laneAt(stage: Stage): Lane {
+  /** The handler has begun its response, taken the connection over, or given up on a client that has disconnected. */
+  noteResponse(): void {
+    if (!this.#isListed) return
     const request = this.#request
-    const [route, key] = [request.routePattern(), stage.isSurelyLast ? keyOf(request) : undefined]
-    if (route === undefined) return this.#service.shedder.lane(stage.name, key ?? this.#shape)
-    return this.#service.shedder.lane(`${request.method} ${route}`, key)
+    const { status } = request
+    const now = clock.now()
+    this.#service.hasCors ||= request.header('origin') !== undefined && request.hasResponseHeader(ALLOWS_ORIGIN)
+    // A request that has found no route has not ended in the last middleware that it passed.
+    if (status !== undefined && (this.#isAtRoute || status !== 404)) {
+      // An error or a redirect may have come from middleware, before a route that would have exempted the request.
+      if (this.#isAlert && !this.#isAtRoute && status < 300) this.#remember()
+      if (this.#isAlert) this.#stage?.noteEnd()
+      const isLate = status >= 500 && this.#poolLatency >= POOL_TIMEOUT
+      this.#leave(now, isLate ? Infinity : Math.max((now - this.since) / this.timeout, this.#poolLatency))
+    }
+    this.end()
+  }
+
+  noteTimeout(): void {
+    const now = clock.now()
+    if (now - this.since < this.timeout * FAIR_CHANCE) return
+    if (this.#isAlert) this.#stage?.noteEnd()
+    this.#leave(now, Infinity)
+  }
+
+  /** The request is over, or is no longer under `shed`. A second call does nothing. */
+  end(): void {
+    this.#leave(this.since)
+    this.isDecided = true
+  }
+
+  get #stage(): Stage | undefined {
+    return this.#step && !this.#isAtRoute ? this.#service.stageOf(this.#step) : undefined
+  }
+
+  #leave(now: number, latency?: number): void {
+    if (this.#service.scout === this) this.#service.scout = undefined
+    if (!this.#isListed) return
+    this.#isListed = false
+    this.#service.shedder.leave(this, now, latency)
+  }
+
+  #bodyArrived(): void {
+    this.#body = 'arrived'
+    this.since = clock.now()
+    if (this.#isListed) this.#service.shedder.enter(this, false)
   }
 
   #hasCpu(now: number, limit: number): boolean {
@@ -160,35 +195,45 @@ export class Admission {
     return this.#verdict.admits
   }
 
-  /** A browser hides an answer to another origin that lacks CORS headers, which middleware further on may set. */
+  /** A browser hides a response to another origin that lacks CORS headers, which middleware further on may set. */
   #awaitsCors(): boolean {
     const request = this.#request
     return this.#service.hasCors && request.header('origin') !== undefined && !request.hasResponseHeader(ALLOWS_ORIGIN)
   }
 
-  /** Lets a request for an unknown path go on though it does not fit, one at a time. */
-  #scout(): boolean {
-    if (this.#seen || this.#service.isScouting) return false
-    this.#isScout = this.#service.isScouting = true
-    return true
-  }
-
-  #stopScouting(): void {
-    if (this.#isScout) this.#isScout = this.#service.isScouting = false
+  /** The route of an unknown path may turn `shed` off, so middleware lets one such request through at a time. */
+  #scouts(): boolean {
+    if (this.#isAtRoute || this.#seen || !hasExemptions()) return false
+    this.#service.scout ??= this
+    return this.#service.scout === this
   }
 
   /** The request has come to where its options are final, and is not exempt. */
   #remember(): void {
-    const { machine } = this.#request
-    const limit = machine.limit === this.#firstLimit ? undefined : machine.limit
-    if (!this.#seen || this.#seen.limit !== limit) this.#service.paths.note(this.#shape, { route: this.route, limit })
+    const limit = this.timeout === this.#firstLimit ? undefined : this.timeout
+    if (this.#seen?.limit !== limit || !this.#seen)
+      this.#service.paths.set(this.#shape as string, { route: this.route, limit })
   }
+}
 
-  #finish(isLate: boolean): void {
-    const request = this.#request
-    this.#service.hasCors ||= request.header('origin') !== undefined && request.hasResponseHeader(ALLOWS_ORIGIN)
-    this.#stage?.noteEnd()
-    this.#passage.finish(clock.now(), isLate)
-    this.drop()
+const warned = new WeakSet<object>()
+
+/** What the app's `shed.key` gives for `request`, if anything. One that fails costs the request only its key. */
+function keyOf(request: HttpRequest): string | undefined {
+  const { shed } = request.machine.settings
+  if (!shed || shed.key === undefined) return undefined
+  try {
+    const key = shed.key(request.subject)
+    if (typeof key === 'string' || typeof key === 'number') return String(key).slice(0, 200)
+    if (key === undefined || key === null) return undefined
+    // An async function's rejection would end the process.
+    if (key instanceof Promise) key.catch(() => {})
+    const given = key instanceof Promise ? 'a promise' : `a value of type ${typeof key}`
+    throw new TypeError(`It gave ${given}, and no string.`)
+  } catch (error) {
+    const message = 'Curfew: `shed.key` has failed. Each request for which it does is judged as one with no key.'
+    if (!warned.has(shed)) warn('CURFEW_SHED_KEY', message, error instanceof Error ? error.stack : undefined)
+    warned.add(shed)
+    return undefined
   }
 }

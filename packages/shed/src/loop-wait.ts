@@ -1,6 +1,7 @@
 import { isOnWorkers } from '@curfew/exchange'
-import { clock } from './clock.ts'
 
+/** The runtime's own, taken before a test can fake them. Load is a matter of real time. */
+export const clock: { now(): number; nodeTiming?: { idleTime?: number } } = globalThis.performance
 const { setImmediate } = globalThis
 
 /** A turn that takes in its requests faster than this keeps nobody waiting, and is not followed into the next. */

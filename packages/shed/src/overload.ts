@@ -33,32 +33,40 @@ export class Overload implements Feature {
   }
 
   onState(state: State): void {
-    if (state === 'responding' || state === 'done') this.#admission?.begin()
-    else if (state === 'cut') this.#admission?.drop()
+    if (state === 'responding' || state === 'done') this.#admission?.noteResponse()
+    else if (state === 'cut') this.#admission?.end()
     this.#leaveUndecided()
   }
 
   onExpiry({ phase }: TimeoutError): void {
-    this.#admission?.expire(phase)
+    // A budget or an upload that runs out is the client's doing. With the client gone, the handler may just have returned.
+    if (phase === 'timeout' && !this.#request.machine.clientLeft) this.#admission?.noteTimeout()
+    this.#admission?.end()
     this.#leaveUndecided()
   }
 
+  onPoolWait(ms: number, poolTimeout: number): void {
+    this.#admission?.notePoolWait(ms, poolTimeout)
+  }
+
   onClientLeft(): void {
+    const { waiting, limit, deadline } = this.#request.machine
+    if (waiting) this.#admission?.noteAbandoned()
     // Nothing else may ever end it.
-    if (this.#request.machine.limit === Infinity) this.#admission?.drop()
+    if (limit === Infinity || deadline.released) this.#admission?.end()
     this.#leaveUndecided()
   }
 
   #arrive(option: object): void {
-    const admission = new Admission(option, this.#request)
-    const { limit } = this.#request.machine
     const queued = this.#queuedMs
+    const admission = new Admission(option, this.#request, queued)
+    const { limit } = this.#request.machine
     this.#admission = admission
     // Its route may turn `queueHeader` off, and the limit must not pass before then.
-    if (admission.wasExempt || (limit <= (queued ?? 0) && admission.mayBeExempt)) this.#backdate(undefined)
-    // One that has no time left gets the timeout's answer instead.
-    if (admission.arrive(option, queued) || limit <= (this.#queuedMs ?? 0)) this.#request.watchHead()
-    else this.#refuse(admission)
+    if (queued && (admission.wasExempt || (limit <= queued && admission.mayBeExempt))) this.#backdate(undefined)
+    const cause = admission.enter(false, option)
+    // One that has no time left gets the timeout response instead.
+    if (cause && limit > (this.#queuedMs ?? 0)) this.#refuse(admission, cause)
   }
 
   /** Has the request ask again before each step, until its route has started. */
@@ -70,16 +78,17 @@ export class Overload implements Feature {
   #decide(intoRoute: boolean, step: object | undefined): void {
     const { machine } = this.#request
     machine.noticeHead()
-    if (machine.waiting && this.#admission?.enter(intoRoute, step) === false) this.#refuse(this.#admission)
+    const cause = machine.waiting && this.#admission?.enter(intoRoute, step)
+    if (cause) this.#refuse(this.#admission as Admission, cause)
     this.#leaveUndecided()
   }
 
-  #refuse(admission: Admission): void {
+  #refuse(admission: Admission, cause: string): void {
     const { machine } = this.#request
-    admission.drop()
+    admission.end()
     if (machine.rehearsing) machine.spare('shed')
     else machine.cut('shed')
-    this.#request.refuse(admission.route)
+    this.#request.refuse(admission.route, cause)
   }
 
   /** Has the limit count from `ms` before the arrival, unless it has been started anew. */

@@ -1,6 +1,6 @@
 import { warn } from '@curfew/core/internal'
 import type { HttpRequest } from '@curfew/exchange'
-import { clock as time } from './clock.ts'
+import { clock as time } from './loop-wait.ts'
 import { QueueClock, readRequestStart } from './queue-clock.ts'
 
 const clocks = new WeakMap<object, QueueClock>()

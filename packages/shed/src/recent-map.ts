@@ -1,12 +1,9 @@
-/** A map that holds at most twice `size` entries, and forgets those that have not been used for longest. */
+const SIZE = 1000
+
+/** A map that holds at most twice `SIZE` entries, and forgets those that have not been used for longest. */
 export class RecentMap<Value> {
-  readonly #size: number
   #recent = new Map<string, Value>()
   #older = new Map<string, Value>()
-
-  constructor(size: number) {
-    this.#size = size
-  }
 
   get(key: string): Value | undefined {
     const recent = this.#recent.get(key)
@@ -16,9 +13,10 @@ export class RecentMap<Value> {
     return older
   }
 
-  set(key: string, value: Value): void {
-    if (this.#recent.size >= this.#size) [this.#older, this.#recent] = [this.#recent, new Map()]
+  set(key: string, value: Value): Value {
+    if (this.#recent.size >= SIZE) [this.#older, this.#recent] = [this.#recent, new Map()]
     // A copy, because a part of a string keeps the whole of it alive, which may be a large body's.
     this.#recent.set([...key].join(''), value)
+    return value
   }
 }

@@ -2,7 +2,9 @@ import {
   type Call,
   currentDeadline,
   currentWaits,
+  hiddenStep,
   reasonOf,
+  requestBehind,
   runWithDeadline,
   runWithWaits,
   stepOf,
@@ -69,6 +71,11 @@ export function borrow<Connection>(
     runWithWaits(call.waits, () => runWithDeadline(deadline, () => done(error, connection)))
   const limit = limits.start(deadline)
   const wait = limit ?? deadline
+  const request = requestBehind(deadline ?? hiddenStep()?.deadline)
+  const endWait = (): void => {
+    call.endWait()
+    request?.notePoolWait(performance.now() - call.since, limits.timeout)
+  }
   let waiting = true
   let leaveQueue: ((reason: Error) => void) | undefined
 
@@ -78,7 +85,7 @@ export function borrow<Connection>(
     const reason = deadline?.aborted ? reasonOf(deadline) : (wait?.reason as Error)
     // A tracer may have wrapped the callback that the pool holds, and ends its span there.
     leaveQueue?.(reason)
-    call.endWait()
+    endWait()
     call.noteFailed(reason, { method: 'CONNECT' })
     if (deadline?.aborted) call.noteRefused(deadline)
     // Not in this turn, or a retry loop would freeze the process.
@@ -95,7 +102,7 @@ export function borrow<Connection>(
         return
       }
       waiting = false
-      call.endWait()
+      endWait()
       unsubscribe?.()
       if (!(connection && single)) limit?.release()
       if (connection && !single) call.noteSent()

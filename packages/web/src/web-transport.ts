@@ -1,13 +1,4 @@
-import {
-  attempt,
-  channels,
-  Diagnoser,
-  joinDrain,
-  publish,
-  publishFinish,
-  type Step,
-  stepContext,
-} from '@curfew/context'
+import { attempt, Diagnoser, joinDrain, publishFinish, type Step, stepContext } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
 import { abortNodeSignal, closeSource } from '@curfew/core/internal'
 import {
@@ -186,8 +177,8 @@ class WebTransport extends WebRequest implements WebHost, WebExchange {
     this.#cutOff(this.expiry, begun)
   }
 
-  refuse(route: string | undefined): void {
-    publish(this, channels.shed, route ? { route } : undefined)
+  refuse(route: string | undefined, cause: string): void {
+    this.noteRefusal(route, cause)
     if (this.machine.over) this.#cutOff(refusalError(this.machine.limit, this.machine.settings), false)
   }
 

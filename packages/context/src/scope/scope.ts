@@ -20,6 +20,7 @@ import { Step, stepContext, stepOf, stepStore } from '../ambient/step.ts'
 import { logLoss } from '../calls/unsent.ts'
 import { runWithWaits } from '../diagnosis/current.ts'
 import { Diagnoser } from '../diagnosis/diagnoser.ts'
+import { LogRate } from '../diagnosis/log-rate.ts'
 import { reportIgnored } from '../events/ignored.ts'
 import { attempt, channels, hasSubscribers, publish, reportLate } from '../events/report.ts'
 import { ignoreErrorsOf, requestOf, runListeners } from '../process/abort-errors.ts'
@@ -27,6 +28,8 @@ import type { BaseExchange } from './contract.ts'
 import { Work } from './work.ts'
 
 const chosen = choices()
+/** Apart from that of the timeouts, whose diagnoses a flood of refusals would crowd out. */
+let refusalRate: LogRate | undefined
 
 /**
  * One request or message, for as long as its work lasts: its machine, its options, its steps, and the sorting of its
@@ -275,6 +278,16 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
   protected noteTimeout(error: TimeoutError, begun: boolean): void {
     attempt(this, () => this.work.timeOut(begun))
     this.#publishTimeout(error)
+  }
+
+  /** `shed` has refused the request, or in a dry run would have. Publishes that, and with `diagnose` logs it. */
+  protected noteRefusal(route: string | undefined, cause: string): void {
+    publish(this, channels.shed, route ? { route } : undefined)
+    if (!this.settings.diagnose) return
+    const outcome = this.cutOff ? 'was refused' : 'would have been refused'
+    refusalRate ??= new LogRate()
+    const line = refusalRate.admit(`${this.method} ${route ?? '(no route)'} ${outcome} by shed, because ${cause}.`)
+    if (line) attempt(this, () => runWithDeadline(undefined, () => this.warn(line)))
   }
 
   #publishTimeout(error: TimeoutError): void {

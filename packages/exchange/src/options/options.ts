@@ -65,7 +65,7 @@ export interface Options<Args extends unknown[] = unknown[]> {
   ambient?: boolean | 'reads' | undefined
   /** A trusted request header that may shorten the deadline. */
   budgetHeader?: string | false | undefined
-  /** Refuses at once the requests that could not be finished in time, so that the rest are. */
+  /** Once requests time out, refuses the excess at once, so that the rest finish in time. */
   shed?: boolean | ShedOptions<Args[0]> | undefined
   /** A trusted request header that says when the proxy received the request. The wait since is taken off the limit. */
   queueHeader?: string | false | undefined

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
-import { attempt, channels, Diagnoser, joinDrain, publish, publishFinish, Scope } from '@curfew/context'
+import { attempt, channels, Diagnoser, joinDrain, publishFinish, Scope } from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
 import { BodyProgress, isCausedByAbort, shortLived } from '@curfew/core/internal'
 import { addFeatures, Budget, type FeatureKind, type Settings, type State } from '@curfew/exchange'
@@ -180,12 +180,12 @@ export abstract class NodeTransport extends Scope implements NodeHost {
     cut.start(begun)
   }
 
-  refuse(route: string | undefined): void {
+  refuse(route: string | undefined, cause: string): void {
     const refusal = this.machine.over ? new Refusal(this) : undefined
     this.cut = refusal
     // It is answered at once, so there is nothing to listen for.
     if (refusal) this.attached = true
-    publish(this, channels.shed, route ? { route } : undefined)
+    this.noteRefusal(route, cause)
     refusal?.start()
   }
 
