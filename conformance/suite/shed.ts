@@ -95,6 +95,13 @@ export const shedSuite = (target) =>
       expect([(await app.late('/report')).status, (await app.late('/report')).status]).toEqual([200, 200])
     })
 
+    test('judges a route that extends its limit by that limit, once it has done so', async () => {
+      const handler = ({ deadline }) => void deadline.reset(10 * LONG) || {}
+      const app = await overloaded(target, { routes: { '/report': { options: {}, handler } } })
+      await app.get('/report', queued(0))
+      expect([await app.late('/report'), await app.late('/')].map(isRefusal)).toEqual([false, true])
+    })
+
     test('can be turned on by one route', async () => {
       const routes = { '/': { options: { shed: true }, handler: () => ({}) }, '/other': () => ({}) }
       const app = await overloaded(target, { options: { shed: undefined }, routes })

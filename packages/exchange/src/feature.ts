@@ -22,6 +22,8 @@ export interface Feature {
   onLateEnd?(): void
   /** The request has waited `ms` for the connection of a wrapped pool, whose own timeout may be Infinity. */
   onPoolWait?(ms: number, poolTimeout: number): void
+  /** The app has called `deadline.reset` before its response. */
+  onReset?(limit: number): void
   /** The app has called `deadline.track`. */
   onTrack?(name: string, promise: Promise<unknown>): void
   /** The client has disconnected before the request was done or cut. The signal is about to abort. */

@@ -135,7 +135,9 @@ export class Machine {
   resetLimit(limit: number): void {
     this.noticeHead()
     if (this.state === 'responding') this.setEnd('stream.total', this.elapsed() + limit, limit)
-    else if (this.waiting) this.#startLimit(limit)
+    if (!this.waiting) return
+    this.tell((feature) => feature.onReset?.(limit))
+    this.#startLimit(limit)
   }
 
   /** Holds the request's own limit back until `bodyEnded`. With false, it counts as if it had never been held. */

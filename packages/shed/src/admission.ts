@@ -94,7 +94,8 @@ export class Admission implements Ticket {
     this.#step = step
     this.#isAtRoute = this.isDecided = intoRoute
     const limit = intoRoute || this.timeout !== this.#firstLimit ? this.timeout : (this.#seen?.limit ?? this.timeout)
-    const hasCpu = this.#hasCpu(now, limit)
+    const extended = this.#shape === undefined ? undefined : this.#service.resetLimits.get(this.#shape)
+    const hasCpu = this.#hasCpu(now, Math.max(limit, extended ?? 0))
     if (this.#isAlert) {
       this.#key = intoRoute || this.#stage?.isSurelyLast ? keyOf(this.#request) : undefined
       if (intoRoute) this.#remember()
@@ -129,6 +130,11 @@ export class Admission implements Ticket {
   exempt(): void {
     this.#service.exemptPaths.set(this.#shape ?? shapeOf(this.#request), true)
     this.end()
+  }
+
+  /** Later requests with its path are taken to extend their limit too. */
+  noteReset(limit: number): void {
+    if (this.#shape !== undefined && limit > this.timeout) this.#service.resetLimits.set(this.#shape, limit)
   }
 
   notePoolWait(ms: number, poolTimeout: number): void {

@@ -9,6 +9,8 @@ const MIN_SPAN = 1 / 20
 export const NEARLY: number = 3 / 4
 /** While there is a queue, a request that has waited for this part of its time is taken to be in it. */
 const QUEUED = 1 / 3
+/** A queue that has been empty for this part of a timeout is no standing one, so the overload is over. */
+const IDLE = 1 / 10
 /** After this many of a route's keys in a row have timed out at first sight, its new keys are limited from the start. */
 const FAILED_KEYS = 5
 /** A kind may be taken to hang once it has not responded for this many times its timeout. */
@@ -57,8 +59,8 @@ export class Limiter {
   #risingSince = 0
   /** When the timeouts began that have led to the refusals. */
   #troubleSince = 0
-  /** The start of the latest request under the concurrency limit to have been answered in time. */
-  #lastGoodStart = -Infinity
+  /** The latest start and the latest end of a request under the concurrency limit that was answered in time. */
+  readonly #lastGood = { start: -Infinity, end: -Infinity }
 
   kindOf(route: string, key?: string): Kind {
     const name = key === undefined ? route : `${route} ${key}`
@@ -70,8 +72,12 @@ export class Limiter {
     if (!this.isShedding) return true
     const hasResponded = kind.respondedAt >= this.#troubleSince
     const isFailing = hasResponded ? kind.timeouts > 1 : kind.timeouts > 0 || (kind.route?.timeouts ?? 0) >= FAILED_KEYS
+    const isIdle = this.#limit.inFlight === 0 && now - this.#lastGood.end > timeout * IDLE
+    if (kind.state === 'limited' && isIdle) kind.state = 'free'
     if (kind.state === 'free' && isFailing) kind.state = 'limited'
-    if (kind.state === 'limited') return this.#limit.covers(this.#limit.inFlight + 1)
+    // Kinds that hang may hold every slot, and must not keep one that has recovered from showing it.
+    const isProbe = !this.#hasQueue && !kind.route && kind.inFlight === 0
+    if (kind.state === 'limited') return isProbe || this.#limit.covers(this.#limit.inFlight + 1)
     if (kind.state === 'hung') return kind.inFlight < 2
     return !this.#hasQueue || hasResponded || kind.inFlight === 0 || now - kind.busySince < timeout * QUEUED
   }
@@ -98,9 +104,11 @@ export class Limiter {
     kind.timeouts = 0
     kind.respondedAt = now
     kind.hasNearlyTimedOut ||= latency > NEARLY
-    if (kind.state === 'hung' || (this.isShedding && this.#hasQueue && poolWait > QUEUED)) kind.state = 'limited'
+    if (!this.#hasQueue && !kind.route) kind.state = 'free'
+    else if (kind.state === 'hung' || (this.isShedding && this.#hasQueue && poolWait > QUEUED)) kind.state = 'limited'
     if (concurrency === 0) return
-    this.#lastGoodStart = Math.max(this.#lastGoodStart, since)
+    this.#lastGood.start = Math.max(this.#lastGood.start, since)
+    this.#lastGood.end = now
     this.#limit.noteResponse(latency, poolWait, concurrency)
   }
 
@@ -111,7 +119,7 @@ export class Limiter {
     kind.timeouts++
     this.#hasQueue ||= kind.hasNearlyTimedOut
     // In a queue nobody is overtaken, so this kind waits for something else than the other limited ones do.
-    if (concurrency > 0 && since < this.#lastGoodStart && now - kind.respondedAt > waited * SILENT) kind.state = 'hung'
+    if (concurrency > 0 && since < this.#lastGood.start && now - kind.respondedAt > waited * SILENT) kind.state = 'hung'
     if (!this.#isEvidence(slot)) return
     this.#limit.noteTimeout()
     if (Math.max(kind.timeouts, route?.timeouts ?? 0) < 2) return

@@ -45,6 +45,10 @@ export class Overload implements Feature {
     this.#leaveUndecided()
   }
 
+  onReset(limit: number): void {
+    this.#admission?.noteReset(limit)
+  }
+
   onPoolWait(ms: number, poolTimeout: number): void {
     this.#admission?.notePoolWait(ms, poolTimeout)
   }

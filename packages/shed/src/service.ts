@@ -18,6 +18,8 @@ export class Service {
   readonly paths: RecentMap<Seen> = new RecentMap()
   /** Apart from the others, so that no flood of paths makes a health check be forgotten. */
   readonly exemptPaths: RecentMap<true> = new RecentMap()
+  /** The longer limit that the handler at a path has given itself with `deadline.reset`. */
+  readonly resetLimits: RecentMap<number> = new RecentMap()
   /** Whether any response has had CORS headers. */
   hasCors = false
   /** The request that was to be refused, and has been let through to find out whether its route is exempt. */

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { createPool, LIMIT, simulate } from '../../../conformance/support/simulation.ts'
 import { skewed } from '../../../conformance/support/skewed.ts'
 import { Limiter } from './limiter.ts'
+import { Shedder } from './shedder.ts'
 
 /** Of `pool`, in requests a second. */
 const CAPACITY = 200
@@ -266,6 +267,25 @@ describe.each(SEEDS)('seed %i', (seed) => {
     expect([count('refused', 0, 8000, 1) > 0, count('refused', 13_000, Infinity, 1)]).toEqual([true, 0])
   })
 
+  test.each([
+    [1, 10 * LIMIT, 1200],
+    [10, 5 * LIMIT, 3000],
+    [10, LIMIT, 3000],
+  ])('a route is served soon after a stall, while %i routes hang for %i ms', (routes, limit, ms) => {
+    const [from, to] = [15_000, 15_000 + ms]
+    const stall = unqueued(({ now }) => (now > from && now < to ? to - now : 0) + 50)
+    const hung = { work: unqueued(() => 1e6), route: evenly(routes), limit, rate: () => 100 }
+    const count = run(seed, [hung, { work: stall, rate: () => 40 }], { until: to + 8000 })
+    expect([count('refused', 0, to, 0) > 0, count('refused', to + 2000, Infinity, 1)]).toEqual([true, 0])
+  })
+
+  test.each([1, 10])('bursts on %i routes that can be served are not refused after a surge', (routes) => {
+    const bursts = Array.from({ length: 8 }, (_, index) => [7000 + index * 2000, 35])
+    const flow = { work: slots(5, 100), route: evenly(routes), rate: (now) => (now < 5000 ? 200 : 0.01), bursts }
+    const count = run(seed, flow, { until: 24_000 })
+    expect([count('refused') > 0, count('refused', 10_000)]).toEqual([true, 0])
+  })
+
   test('refusals do not go on where they would not help, as when an upstream with no queue is often too slow', () => {
     const count = run(
       seed,
@@ -349,4 +369,11 @@ test('very many keys take no more room, and do not push out one that is in use',
   const [first, busy] = [limiter.kindOf('first'), limiter.kindOf('busy')]
   for (let index = 0; index < 5000; index++) limiter.kindOf(index % 100 ? `key ${index}` : 'busy')
   expect([limiter.kindOf('first') === first, limiter.kindOf('busy') === busy]).toEqual([false, true])
+})
+
+test('a request with no limit that nearly fails at a pool does not keep the limiter for ever', () => {
+  const [shedder, ticket] = [new Shedder(), { since: 0, timeout: Infinity, poolWait: 900, isLoad: () => false }]
+  shedder.enter(ticket)
+  shedder.leave(ticket, 900, 0.9)
+  expect([shedder.isActive(1000), shedder.isActive(100_000)]).toEqual([true, false])
 })

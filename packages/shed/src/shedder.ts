@@ -1,7 +1,7 @@
 import { Limiter, NEARLY, type Slot } from './limiter.ts'
 
-/** All is forgotten after this many timeouts' time with no sign of trouble, and no sooner than a second. */
-const QUIET = 3
+/** All is forgotten after this many timeouts' time with no sign of trouble, but within these bounds in ms. */
+const QUIET = { timeouts: 3, min: 1000, max: 60_000 }
 
 /** A request in one step. */
 export interface Ticket {
@@ -69,6 +69,7 @@ export class Shedder {
   }
 
   #stayActive(now: number, timeout: number): void {
-    this.#activeUntil = Math.max(this.#activeUntil, now + Math.max(QUIET * timeout, 1000))
+    const quiet = Math.min(Math.max(QUIET.timeouts * timeout, QUIET.min), QUIET.max)
+    this.#activeUntil = Math.max(this.#activeUntil, now + quiet)
   }
 }
