@@ -75,6 +75,13 @@ test('a wait at the proxy begins the refusals at nine tenths of the limit', () =
   expect([200, 400, 600, 800, 890, 910, 300].map(admits)).toEqual([true, true, true, true, true, false, false])
 })
 
+test('a turn that outlasts the limit begins the refusals, and they outlast the next turn', () => {
+  const gate = new WaitGate()
+  const ramp = [200, 400, 600, 800, 1000].map((waited) => gate.admits(waited, after(waited, 100), LIMIT))
+  const then = [gate.admits(1500, after(1200, 0), LIMIT), gate.admits(3000, after(900, 0), LIMIT)]
+  expect([ramp.includes(false), then]).toEqual([false, [false, false]])
+})
+
 test('refusals end with the surge', () => {
   expect(count(simulate([...flow(4, 0, 5000), ...flow(0.8, 5000, 9000)]), 'refused', 5500)).toBe(0)
 })

@@ -47,9 +47,11 @@ export class WaitGate {
     if (!isRefusing && now < this.#excusedUntil) return true
     const starved = isRefusing ? STARVED.during : STARVED.before
     const starves = (isRefusing || isAbandoned) && unaccepted > limit * starved.waiting && inTurn > limit * starved.turn
-    const isOverdue = isFromProxy ? waited > limit * OVERDUE_AT_PROXY : inTurn > limit
+    // The wait spans this turn and the last. Some request has surely waited for the whole of each.
+    const isOverdue = isFromProxy ? waited > limit * OVERDUE_AT_PROXY : Math.max(inTurn, waited - inTurn) > limit
     if (!starves && (isRefusing ? waited <= limit * TARGET : !isOverdue)) return true
-    this.#refusingUntil = now + limit
+    // The work that has been admitted may keep the next request away for as long as this one has waited.
+    this.#refusingUntil = Math.max(this.#refusingUntil, now + limit + Math.min(waited, 3 * limit))
     return false
   }
 
