@@ -57,6 +57,7 @@ export const fastifyTarget = (isHttp2) => ({
   framework: 'fastify',
   http2: isHttp2,
   crashesMidBody: isFastify4,
+  skips: isFastify4 ? [[/no client and a callback/, 'Fastify 4 declares its handler done at the disconnect']] : [],
   async build(spec, seen) {
     const stream = { write: (line) => seen.errors.push(JSON.parse(line).err?.message ?? line) }
     const app = Fastify({ http2: isHttp2, bodyLimit: 1e8, logger: { level: 'warn', stream } })
