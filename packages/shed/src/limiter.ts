@@ -28,6 +28,8 @@ class Kind {
   respondedAt: number = -Infinity
   timeouts = 0
   hasNearlyTimedOut = false
+  /** Whether the concurrency limit has refused its last request. */
+  wasRefused = false
 
   constructor(route: Kind | undefined) {
     this.route = route
@@ -76,8 +78,9 @@ export class Limiter {
     if (kind.state === 'limited' && isIdle) kind.state = 'free'
     if (kind.state === 'free' && isFailing) kind.state = 'limited'
     // Kinds that hang may hold every slot, and must not keep one that has recovered from showing it.
-    const isProbe = !this.#hasQueue && !kind.route && kind.inFlight === 0
-    if (kind.state === 'limited') return isProbe || this.#limit.covers(this.#limit.inFlight + 1)
+    const isProbe = !this.#hasQueue && !kind.route && kind.inFlight === 0 && kind.wasRefused
+    kind.wasRefused = kind.state === 'limited' && !isProbe && !this.#limit.covers(this.#limit.inFlight + 1)
+    if (kind.state === 'limited') return !kind.wasRefused
     if (kind.state === 'hung') return kind.inFlight < 2
     return !this.#hasQueue || hasResponded || kind.inFlight === 0 || now - kind.busySince < timeout * QUEUED
   }
