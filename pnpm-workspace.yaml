@@ -3,6 +3,7 @@ packages:
   - conformance
   - conformance/cap
   - conformance/client
+  - conformance/mongoose
   - conformance/sql
   - conformance/older/*
   - examples

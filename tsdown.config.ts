@@ -10,8 +10,8 @@ function builtBy(folder: string): string[] {
   )
 }
 
-/** What an `import()` becomes in CommonJS. */
-const LAZY_REQUIRE = /Promise\.resolve\(\)\.then\(\(\) => [^\n]*?(require\("[^"]+"\)), 1\)\)/g
+/** What an `import()` becomes in CommonJS. A `webpackIgnore` comment in it holds only for the ES module, and is dropped. */
+const LAZY_REQUIRE = /Promise\.resolve\(\)\.then\(\(\) => [^\n]*?require\([^()"]*("[^"]+")\s*\), 1\)\)/g
 
 /** Node takes the ES modules for `require` too, by the condition `module-sync`. Jest and its like need CommonJS. */
 function bothFormats(config: UserConfig): UserConfig[] {
@@ -27,8 +27,10 @@ function bothFormats(config: UserConfig): UserConfig[] {
     format: 'cjs',
     dts: false,
     checks: { legacyCjs: false },
+    // webpack has these only in an ES module.
+    define: { 'import.meta.webpack': 'undefined', 'import.meta.webpackContext': 'undefined' },
     // A bundler takes a package for optional only if the `require` itself stands in the `try`.
-    plugins: [{ name: 'optional-require', renderChunk: (code) => code.replace(LAZY_REQUIRE, '$1') }],
+    plugins: [{ name: 'optional-require', renderChunk: (code) => code.replace(LAZY_REQUIRE, 'require($1)') }],
     outputOptions: {
       exports: 'named',
       // Jest has no `import()` without a flag.

@@ -45,13 +45,16 @@ export default defineConfig({
         'packages/*/src/**/*.test.ts',
         'conformance/{adapters,cap,client,frameworks}/*.test.ts',
         'examples/*.test.ts',
-        'examples/!(databases|cancelling|checkout)/**/*.test.ts',
+        'examples/!(databases|cancelling|checkout|stores)/**/*.test.ts',
       ]),
       ...readdirSync(at('conformance/older')).map((name) => {
         const files = `conformance/{adapters,cap,frameworks}/${name.replace(/[\d.]+$/, '')}*.test.ts`
         return project(`older-${name}`, [files], older(name))
       }),
-      project('e2e', ['conformance/{e2e,sql}/*.test.ts', 'examples/{databases,cancelling,checkout}/*.test.ts']),
+      project('e2e', [
+        'conformance/{e2e,mongoose,sql}/*.test.ts',
+        'examples/{databases,cancelling,checkout,stores}/*.test.ts',
+      ]),
     ],
   },
 })

@@ -1,9 +1,10 @@
-// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [signal] [cpu] [cpu:koa] [diagnose] [burst] [restart] [overload] [shed] [sql] [gigabyte]
+// Runs every benchmark, or those named: node bench/main.ts [promise] [scale] [signal] [cpu] [cpu:koa] [diagnose] [burst] [restart] [overload] [shed] [sql] [mongoose] [gigabyte]
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { burst } from './burst.ts'
 import { result } from './child.ts'
 import { cpu, diagnose, signal } from './cpu.ts'
+import { mongoose } from './mongoose.ts'
 import { overload } from './overload.ts'
 import { APPS } from './programs/apps.ts'
 import { inTurn, print } from './report.ts'
@@ -53,6 +54,7 @@ const benchmarks = {
   overload,
   shed: shedCost,
   sql,
+  mongoose,
   async gigabyte() {
     const rows = []
     for (const coding of ['identity', 'gzip']) {

@@ -77,7 +77,7 @@ async function draw({ surge }) {
     ])
     return { title: `40 routes: ${WORKLOADS[workload]}`, lines: Object.fromEntries(lines) }
   })
-  writeFileSync(new URL('../docs/overload.svg', import.meta.url), chart(loads, panels))
+  writeFileSync(new URL('../docs/reference/overload.svg', import.meta.url), chart(loads, panels))
 }
 
 /** `ONLY` may name one of the parts. */

@@ -3,10 +3,14 @@ import { startMariaDb, startPostgres } from '../conformance/e2e/processes.ts'
 import { result } from './child.ts'
 import { inTurn, median, print, SETS } from './report.ts'
 
+const SERVERS = { pg: startPostgres, mysql2: startMariaDb, Sequelize: startPostgres, 'postgres.js': startPostgres }
+
 export async function sql() {
   const cpuRows = []
   const waveRows = []
-  for (const [driver, start] of Object.entries({ pg: startPostgres, mysql2: startMariaDb })) {
+  for (const [driver, start] of Object.entries(SERVERS).filter(([name]) =>
+    new RegExp(process.env.ONLY ?? '').test(name),
+  )) {
     const { config, stop } = await start()
     const run = (task, ...more) => result('sql.ts', task, driver, JSON.stringify(config), ...more)
     try {
@@ -18,6 +22,8 @@ export async function sql() {
         const middle = (key) => median(sets.map((set) => set[index][key]))
         cpuRows.push([driver, name, middle('time').toFixed(1), `×${middle('ratio').toFixed(3)}`])
       }
+      // The other two use the same code to stop a statement.
+      if (driver !== 'pg' && driver !== 'mysql2') continue
       for (const { name, first, all } of await inTurn(['plain', 'wrapped'], (variant) => run('wave', variant))) {
         waveRows.push([driver, name, Math.round(first), Math.round(all)])
       }

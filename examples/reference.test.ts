@@ -1,4 +1,4 @@
-// Holds docs/reference.md and docs/adapters.md against the built package.
+// Holds the pages on options, exports and adapters against the built package.
 import { readdirSync, readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { Deadline, parseDuration, promiseWithTimeout } from 'curfew'
@@ -16,7 +16,7 @@ import { listen } from './listen.ts'
 const at = (path) => new URL(`../${path}`, import.meta.url)
 const read = (path) => readFileSync(at(path), 'utf8')
 
-const reference = read('docs/reference.md') + read('docs/adapters.md')
+const reference = read('docs/reference/options.md') + read('docs/reference/api.md') + read('docs/internals/adapters.md')
 
 /** Each table, with the heading above it. A row maps its columns' names to its cells. */
 const tables = reference

@@ -5,7 +5,8 @@ import { join, resolve } from 'node:path'
 
 const root = resolve(import.meta.dirname, '..')
 const folder = join(root, 'examples/.docs')
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+const files = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' })
+const pages = ['README.md', ...files.filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)]
 const read = (path: string) => readFileSync(join(root, path), 'utf8')
 
 /** What the examples take for granted. */
@@ -13,6 +14,9 @@ const GIVEN = `
 declare const url: string
 declare function loadReport(signal: AbortSignal): Promise<{ rows: number[] }>
 `
+
+/** Whether a page shows the example as it is, or links to it. */
+const isInManual = (path: string) => manual.includes(read(path)) || manual.includes(`../${path})`)
 
 // The tests of these examples are beside them. Those in `testing` are themselves tests.
 const manual = pages.map(read).join('')
@@ -24,22 +28,21 @@ for (const topic of [
   'monitoring',
   'recipes',
   'resilience',
+  'stores',
   'tasks',
   'testing',
   'workers',
 ]) {
   for (const name of readdirSync(join(root, 'examples', topic))) {
     if (name.includes('.test.') && topic !== 'testing') continue
-    if (!manual.includes(read(`examples/${topic}/${name}`))) {
-      throw new Error(`No page shows examples/${topic}/${name} as it is tested`)
+    if (!isInManual(`examples/${topic}/${name}`)) {
+      throw new Error(`No page links to examples/${topic}/${name}, or shows it as it is tested`)
     }
   }
 }
 
 for (const name of ['chat.ts', 'fan-out.ts', 'retry.ts']) {
-  if (!read('docs/streams.md').includes(read(`examples/gateway/${name}`))) {
-    throw new Error(`docs/streams.md does not show examples/gateway/${name} as it is tested`)
-  }
+  if (!isInManual(`examples/gateway/${name}`)) throw new Error(`No page links to or shows examples/gateway/${name}`)
 }
 
 mkdirSync(folder, { recursive: true })
@@ -48,7 +51,7 @@ for (const page of pages) {
   const text = read(page)
   for (const { 1: code, index } of text.matchAll(/^```ts\n(.*?)^```/gms)) {
     const line = text.slice(0, index).split('\n').length
-    writeFileSync(join(folder, `${page.replace('/', '-')}-line-${line}.ts`), `${code}export {}\n`)
+    writeFileSync(join(folder, `${page.replaceAll('/', '-')}-line-${line}.ts`), `${code}export {}\n`)
     count++
   }
 }

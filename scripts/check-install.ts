@@ -95,10 +95,11 @@ async function checkEveryEntry(way: string, packages: string[], nodes: string[])
     ...read(join(root, 'package.json')).devDependencies,
     ...read(join(root, 'conformance/package.json')).devDependencies,
     ...read(join(root, 'conformance/cap/package.json')).devDependencies,
+    ...read(join(root, 'conformance/mongoose/package.json')).devDependencies,
     ...read(join(root, 'packages/sql/package.json')).devDependencies,
   }
   const peers =
-    '@opentelemetry/api express fastify koa hono axios got pg mysql2 rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa @types/pg'
+    '@opentelemetry/api express fastify koa hono axios got pg mysql2 mongoose rxjs reflect-metadata @nestjs/common @nestjs/core @nestjs/platform-express @sap/cds @types/node @types/express @types/koa @types/pg'
       .split(' ')
       .map((name) => `${name}@${wanted[name]}`)
   const app = project(way, 'every-entry')
@@ -156,7 +157,11 @@ try {
     'npm, pnpm and Yarn': checkManagers,
     async 'fetch-servers'() {
       const NEXT_NODES = (await nodes(['20', '24', 'latest'])).join(delimiter)
-      await checkProject('fetch-servers', packed, { ...userEnv, NEXT_NODES, WEB_MANUAL: join(root, 'docs/web.md') })
+      await checkProject('fetch-servers', packed, {
+        ...userEnv,
+        NEXT_NODES,
+        WEB_MANUAL: join(root, 'docs/frameworks/web.md'),
+      })
     },
   }
   for (const name of readdirSync(join(root, 'scripts/install'))) {

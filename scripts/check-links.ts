@@ -1,4 +1,5 @@
 // Checks that every link within the repository's Markdown leads to a file, and to a heading if it names one.
+// A link in the manual must also lead to a file that the package ships, so that it works in node_modules.
 import { execFileSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
@@ -10,6 +11,22 @@ const files = execFileSync('git', ['ls-files', '-z', '--cached', '--others', '--
   .toString()
   .split('\0')
   .filter((file) => file && existsSync(resolve(root, file)))
+
+// npm runs `prepare` for a pack even with `--ignore-scripts`, so the build may print ahead of the list.
+const listing = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], { cwd: root }).toString()
+const [packed] = Object.values<{ files: { path: string }[] }>(JSON.parse(listing.slice(listing.search(/^[[{]$/m))))
+const shipped = packed?.files.map(({ path }) => path) ?? []
+
+/** The pages for contributors link to the source, which only the repository has. */
+const isManual = (page: string) => /^(README\.md|docs\/(?!internals\/))/.test(page)
+
+/** A user's test runner or compiler could pick up a test or a project, and generated files differ between checkouts. */
+const isStray = (file: string) =>
+  !/^(dist\/|package\.json$)/.test(file) &&
+  (!files.includes(file) || /[./](test|spec)\.\w+$|\/(package|tsconfig)\.json$/.test(file))
+
+const has = (list: string[], target: string) =>
+  target === '.' || list.some((file) => file === target || file.startsWith(`${target}/`))
 
 const CODE_SPAN = /(?<!`)(`+)(?!`)((?:(?!\n\n).)+?)(?<!`)\1(?!`)/gs
 const LINK_FORMS = [
@@ -66,7 +83,8 @@ function faultOf(page: string, link: string): string | undefined {
   const [path = '', anchor] = link.split('#').map(decodeURIComponent)
   const from = path.startsWith('/') ? '.' : posix.dirname(page)
   const target = path ? posix.join(from, path).replace(/\/$/, '') : page
-  if (target !== '.' && !files.some((file) => file === target || file.startsWith(`${target}/`))) return 'no such file'
+  if (!has(files, target)) return 'no such file'
+  if (isManual(page) && (path.startsWith('/') || !has(shipped, target))) return 'does not work in the package'
   return anchor && anchors.get(target)?.has(anchor) === false ? 'no such heading' : undefined
 }
 
@@ -84,4 +102,11 @@ for (const [page, prose] of pages) {
   }
 }
 console.log(`${count} links in ${pages.size} pages, ${broken} broken`)
-process.exitCode = broken === 0 ? 0 : 1
+const faults = [
+  ...shipped.filter(isStray).map((file) => `${file}: must not be in the package`),
+  ...[...pages.keys()]
+    .filter((page) => isManual(page) && !has(shipped, page))
+    .map((page) => `${page}: is not in the package`),
+]
+for (const fault of faults) console.error(fault)
+process.exitCode = broken + faults.length === 0 ? 0 : 1

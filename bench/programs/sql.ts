@@ -1,21 +1,42 @@
-// node sql.ts cpu|wave pg|mysql2 CONFIG [variant]
+// node sql.ts cpu|wave pg|mysql2|Sequelize|postgres.js CONFIG [variant]
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Deadline } from 'curfew'
 import { currentDeadline, runWithDeadline } from 'curfew/node'
 import { withTimeouts as wrapMysql } from 'curfew/sql/mysql2'
 import { withTimeouts as wrapPg } from 'curfew/sql/pg'
+import { withTimeouts as wrapPostgres } from 'curfew/sql/postgres'
+import { withTimeouts as wrapSequelize } from 'curfew/sql/sequelize'
 import mysql from 'mysql2/promise'
 import pg from 'pg'
+import postgres from 'postgres'
+import { Sequelize } from 'sequelize'
 import { median } from '../report.ts'
 
 const SIZE = 10
 const [task, name, config, variant] = process.argv.slice(2)
-const { create, wrap, slow } = {
+const {
+  create,
+  wrap,
+  slow,
+  send = (pool, sql) => pool.query(sql),
+} = {
   pg: { create: () => new pg.Pool({ ...JSON.parse(config), max: SIZE }), wrap: wrapPg, slow: 'SELECT pg_sleep(1)' },
   mysql2: {
     create: () => mysql.createPool({ ...JSON.parse(config), connectionLimit: SIZE }),
     wrap: wrapMysql,
     slow: 'SELECT SLEEP(1)',
+  },
+  Sequelize: {
+    create() {
+      const { user: username, ...rest } = JSON.parse(config)
+      return new Sequelize({ ...rest, username, dialect: 'postgres', logging: false, pool: { max: SIZE } })
+    },
+    wrap: wrapSequelize,
+  },
+  'postgres.js': {
+    create: () => postgres({ ...JSON.parse(config), max: SIZE }),
+    wrap: wrapPostgres,
+    send: (pool, sql) => (pool.query ? pool.query(sql) : pool.unsafe(sql)),
   },
 }[name]
 const atOnce = (count, work) => Promise.all(Array.from({ length: count }, work))
@@ -26,7 +47,7 @@ async function round(pool, deadline) {
   const before = process.cpuUsage()
   await atOnce(SIZE, () =>
     runWithDeadline(deadline, async () => {
-      for (let i = 0; i < each; i++) await pool.query('SELECT 1')
+      for (let i = 0; i < each; i++) await send(pool, 'SELECT 1')
     }),
   )
   const { user, system } = process.cpuUsage(before)
@@ -37,7 +58,7 @@ async function round(pool, deadline) {
 function listening(pool) {
   const query = (sql) => {
     const unsubscribe = currentDeadline().onAbort(() => {})
-    const result = pool.query(sql)
+    const result = send(pool, sql)
     result.then(unsubscribe, unsubscribe)
     return result
   }

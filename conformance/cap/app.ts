@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { timeout } from '@curfew/express'
 import cds from '@sap/cds'
 import express from 'express'
-import { vi } from 'vitest'
+import { onTestFinished, vi } from 'vitest'
 import { connect } from '../support/client.ts'
 
 // CAP keeps global state and is slow to load, so the whole suite shares one process and one app.
@@ -22,6 +22,7 @@ export const app = { client: null, plain: null, onRequest: null, onUpstream: nul
 
 const handlers = []
 const servers = []
+let [limits, served] = [null, []]
 
 /** The `how` that makes an action, an event or the creation of a row call `handler`. */
 export const doing = (handler) => String(handlers.push(handler) - 1)
@@ -50,6 +51,15 @@ export function batch(parts, { path = '$batch', ...options } = {}) {
 
 export const statuses = (res) => res.json.responses?.map(({ status }) => status) ?? res.status
 
+/** Gives the app other options for the length of the test. The plugin itself reads them once. */
+export function withOptions(options) {
+  const { middleware, constructor: AppLimits } = limits
+  const other = new AppLimits(options)
+  for (const service of served) other.serve(service)
+  limits.middleware = other.middleware
+  onTestFinished(() => void Object.assign(limits, { middleware }))
+}
+
 export async function start() {
   // The folder of the major under test, which has the database driver that goes with it.
   const folder = join(import.meta.dirname, cds.version.startsWith('9.') ? '../older/cap9/' : './')
@@ -73,6 +83,8 @@ export async function start() {
 /** Loads the plugin. Whatever the plain app is to show of CAP without Curfew, it must have shown by now. */
 export async function addCurfew() {
   await import('@curfew/cap')
+  const { AppLimits } = await import('../../packages/cap/src/app-limits.ts')
+  const spy = vi.spyOn(AppLimits.prototype, 'serve')
   const [ambient, rehearse] = [timeout({ ambient: true }), timeout({ enforce: false })]
   cds.middlewares.add((req, _res, next) => {
     app.onRequest?.(req)
@@ -83,6 +95,9 @@ export async function addCurfew() {
       .use((req, res, next) => (req.headers['x-ambient'] === 'true' ? ambient(req, res, next) : next()))
       .use((req, res, next) => (req.headers['x-rehearse'] ? rehearse(req, res, next) : next())),
   )
+  limits = spy.mock.contexts[0]
+  served = spy.mock.calls.flat()
+  spy.mockRestore()
 }
 
 export async function stop() {

@@ -47,6 +47,7 @@ optionTable({
   name: 'CAP',
   // Annotations take the place of both.
   lacks: /route/,
+  drainsBy: ['the app'],
   bodyType: 'application/json',
   onTimeout: (_req, res) => res.end('from onTimeout'),
   build,

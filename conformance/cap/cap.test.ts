@@ -9,7 +9,10 @@ import { differential, recordPlainApp } from './suite/differential.ts'
 import { expiry } from './suite/expiry.ts'
 import { privateMembers } from './suite/private-members.ts'
 import { remote } from './suite/remote.ts'
+import { reports } from './suite/reports.ts'
+import { routes } from './suite/routes.ts'
 import { shared } from './suite/shared.ts'
+import { shields } from './suite/shields.ts'
 import { startUp } from './suite/start-up.ts'
 import { unawaited } from './suite/unawaited.ts'
 
@@ -44,6 +47,9 @@ describe(`CAP ${Number.parseInt(cds.version, 10)}`, () => {
   describe('detached work', detached)
   describe('a remote service', remote)
   describe('work that requests share', shared)
+  describe('a shield', shields)
+  describe('routes', routes)
+  describe('reports', reports)
   describe('cancel()', cancel)
   describe('at start-up', startUp)
   describe('private members', privateMembers)

@@ -130,11 +130,11 @@ export async function startRedis() {
   return { config: { host: '127.0.0.1', port }, stop }
 }
 
-/** Starts an empty MongoDB: the `mongod` on the PATH, or the one that MONGOD names. */
-export async function startMongo() {
+/** Starts an empty MongoDB: the `mongod` on the PATH, or the one that MONGOD names. `more` are further arguments. */
+export async function startMongo(...more) {
   const { folder, remove } = scratch()
   const port = await freePort()
-  const args = ['--bind_ip', '127.0.0.1', '--port', port, '--dbpath', folder, '--nounixsocket']
+  const args = ['--bind_ip', '127.0.0.1', '--port', port, '--dbpath', folder, '--nounixsocket', ...more]
   const stop = await daemon(process.env.MONGOD ?? 'mongod', args, port)
   return { config: { host: '127.0.0.1', port }, stop: () => stop().then(remove) }
 }

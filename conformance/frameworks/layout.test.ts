@@ -21,9 +21,24 @@ function importedBy(name) {
   const folder = join(root, 'packages', name, 'src')
   const files = readdirSync(folder, { recursive: true }).filter((file) => /(?<!\.test)\.ts$/.test(file))
   const imports = files.flatMap((file) => importsOf(join(folder, file)))
-  expect(imports.length).toBeGreaterThan(10)
+  expect(imports.length).toBeGreaterThan(files.length)
   return imports.filter((each) => !each.startsWith('.') || each.includes('/src/'))
 }
+
+test('the table of packages in the architecture page lists what each one imports', () => {
+  const page = readFileSync(join(root, 'docs/internals/architecture.md'), 'utf8')
+  const rows = /^## Packages$.*?^\| -.*?\n(.*?)\n\n/ms.exec(page)[1].split('\n')
+  const namesIn = (cell) => (cell.match(/\w+/g) ?? []).sort()
+  const listed = rows.flatMap((row) => {
+    const [, names, , imports] = row.split('|')
+    return namesIn(names).map((name) => [name, namesIn(imports)])
+  })
+  const real = readdirSync(join(root, 'packages')).map((name) => {
+    const imports = importedBy(name).flatMap((each) => /^@curfew\/(\w+)/.exec(each)?.[1] ?? [])
+    return [name, [...new Set(imports)].sort()]
+  })
+  expect(listed.sort()).toEqual(real.sort())
+})
 
 test.each(['core', 'exchange', 'shed'])('the source of %s imports nothing of Node', (name) => {
   expect(importedBy(name).filter((each) => !/^(@curfew\/(core|exchange)|ms$)/.test(each))).toEqual([])
@@ -35,18 +50,24 @@ test.each(['express', 'fastify', 'koa', 'nest', 'cap', 'hono'])('%s imports only
   expect(importedBy(name).filter((each) => /^(@curfew|\.)/.test(each) && !isPublic(each))).toEqual([])
 })
 
-test.each(['client', 'client/axios', 'client/got', 'sql/pg', 'sql/mysql2', 'sql/prisma', 'otel'])(
-  'curfew/%s loads no transport',
-  (name) => {
-    const loaded = [...loadedBy(join(root, 'dist', `${name}.js`))]
-    const code = loaded.filter((each) => each.startsWith(root)).map((file) => readFileSync(file, 'utf8'))
-    expect([
-      code.length > 0,
-      loaded.includes('node:zlib'),
-      /\b(Machine|\w+Transport) = class/.test(code.join()),
-    ]).toEqual([true, false, false])
-  },
-)
+test.each([
+  'client',
+  'client/axios',
+  'client/got',
+  'sql/pg',
+  'sql/mysql2',
+  'sql/prisma',
+  'sql/sequelize',
+  'sql/postgres',
+  'mongoose',
+  'otel',
+])('curfew/%s loads no transport', (name) => {
+  const loaded = [...loadedBy(join(root, 'dist', `${name}.js`))]
+  const code = loaded.filter((each) => each.startsWith(root)).map((file) => readFileSync(file, 'utf8'))
+  expect([code.length > 0, loaded.includes('node:zlib'), /\b(Machine|\w+Transport) = class/.test(code.join())]).toEqual(
+    [true, false, false],
+  )
+})
 
 test.each(['web', 'web/adapter', 'hono'])('curfew/%s needs only async context and channels of Node', (name) => {
   const builtIn = [...loadedBy(join(root, 'dist', `${name}.js`))].filter((each) => each.startsWith('node:'))

@@ -21,6 +21,7 @@ import {
   BehaviorSubject,
   concat,
   defer,
+  EMPTY,
   finalize,
   interval,
   map,
@@ -64,7 +65,12 @@ async function start(metadata, isHybrid = false) {
   await (isHybrid ? app.listen(0, '127.0.0.1') : app.listen())
   const client = new Desk(url, grpc.credentials.createInsecure(), { 'grpc.enable_http_proxy': 0 })
   onTestFinished(() => client.close() ?? app.close())
-  return { errors, call: (...args) => send(client, ...args), http: isHybrid && (await listen(app.getHttpServer())) }
+  return {
+    app,
+    errors,
+    call: (...args) => send(client, ...args),
+    http: isHybrid && (await listen(app.getHttpServer())),
+  }
 }
 
 /** Starts a call and sends one note. `budget` sends a deadline that the client does not enforce itself. */
@@ -322,6 +328,59 @@ test.each(['unary', 'client stream'])(
     await unsubscribed
   },
 )
+
+test.each([
+  ['unary', () => EMPTY],
+  ['client stream', () => EMPTY],
+  ['client stream', () => {}],
+  ['client stream', () => of(undefined)],
+])('%s: a call ends though its handler gives no response, as with %s', async (kind, handler) => {
+  const app = await serve(kind, SHORT * 4, handler)
+  const { status } = await app.call().done
+  await sleep(SHORT * 5)
+  // Newer versions of Nest end such a call themselves.
+  expect((await app.started).aborted).toBe(status === 'DEADLINE_EXCEEDED')
+})
+
+test.each([false, true])('drain lets a call finish, and takes no new one (hybrid: %s)', async (isHybrid) => {
+  const [order, started, finish] = [[], gate(), gate()]
+  @Controller()
+  class Handlers {
+    @GrpcStreamCall('Desk', 'Collect') collect(_call, callback) {
+      started.open()
+      finish.then(() => order.push('answered') && callback(null, note('ok')))
+    }
+    onModuleDestroy() {
+      order.push('pool closed')
+    }
+  }
+  const imports = [TimeoutModule.forRoot({ drain: { grace: LONG, cleanUp: 0 } })]
+  const { app, call } = await start({ imports, controllers: [Handlers] }, isHybrid)
+  const running = call('Collect')
+  running.stream.end()
+  const closed = started.then(() => app.close())
+  await started.then(() => sleep(300))
+  expect((await call('Collect').done).status).toBe('UNAVAILABLE')
+  finish.open()
+  expect([(await running.done).texts, await closed, order]).toEqual([['ok'], undefined, ['answered', 'pool closed']])
+})
+
+test('at the end of grace, a raw call whose handler has returned times out', async () => {
+  const started = gate()
+  @Controller()
+  class Handlers {
+    @GrpcStreamCall('Desk', 'Chat') @Timeout(LONG) chat() {
+      started.open()
+    }
+  }
+  const { app, call } = await start({
+    imports: [TimeoutModule.forRoot({ drain: { grace: 50 } })],
+    controllers: [Handlers],
+  })
+  const { done } = call('Chat')
+  await started.then(() => app.close())
+  expect(await done).toMatchObject({ status: 'DEADLINE_EXCEEDED', details: 'Timed out after 50 ms (shutdown)' })
+})
 
 test('a unary call is over with its first value', async () => {
   const app = await serve('unary', LONG, () => new BehaviorSubject(note('ok')))

@@ -2,9 +2,10 @@ import 'reflect-metadata'
 import { TimeoutError } from '@curfew/core'
 import { Timeout } from '@curfew/nest'
 import { currentDeadline } from '@curfew/node'
-import { Controller, Get, Injectable, SetMetadata } from '@nestjs/common'
+import { Controller, Get, Injectable, Logger, SetMetadata } from '@nestjs/common'
 import { defer, firstValueFrom, Observable } from 'rxjs'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { recordEvents } from '../support/record.ts'
 import { aborted, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 
 const limitOf = (deadline) => deadline && Math.round((deadline.remaining() + deadline.elapsed()) / 1000) * 1000
@@ -83,4 +84,27 @@ test('a route that is called as a method, as a unit test does, has no limit', as
     }
   }
   expect([await new Routes().below(), await new Routes().above()]).toEqual([undefined, undefined])
+})
+
+test('a method publishes events under its name, and can be diagnosed in a dry run', async () => {
+  const [events, warn] = [recordEvents(), vi.spyOn(Logger.prototype, 'warn').mockImplementation(() => {})]
+  onTestFinished(() => warn.mockRestore())
+  class Invoices {
+    @Timeout({ timeout: 10, enforce: false, diagnose: true }) send() {
+      return currentDeadline().track('mail', sleep(SHORT, 'sent'))
+    }
+    @Timeout(LONG) list() {
+      return defer(async () => [])
+    }
+  }
+  expect([await new Invoices().send(), await firstValueFrom(new Invoices().list())]).toEqual(['sent', []])
+  await sleep(0)
+  expect(events).toMatchObject([
+    { name: 'timeout', kind: 'job', route: 'Invoices.send', enforced: false },
+    { name: 'finish', route: 'Invoices.send' },
+    { name: 'finish', route: 'Invoices.list' },
+  ])
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/^Job Invoices.send would have timed out .*custom \(mail\)/)],
+  ])
 })

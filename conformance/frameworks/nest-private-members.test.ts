@@ -5,13 +5,7 @@ import { ExpressAdapter } from '@nestjs/platform-express'
 import { RouteConfig } from '@nestjs/platform-fastify'
 import { beforeAll, expect, test } from 'vitest'
 import { routerOf } from '../../packages/express/src/private-members.ts'
-import {
-  beforeDestroyHooks,
-  contextOf,
-  ROUTE_CONFIG,
-  ROUTE_PATH,
-  wrapNest,
-} from '../../packages/nest/src/private-members.ts'
+import { contextOf, onEachApp, ROUTE_CONFIG, ROUTE_PATH, wrapNest } from '../../packages/nest/src/private-members.ts'
 
 // One test for each private member of Nest that Curfew uses, so that an upgrade which removes one says which.
 
@@ -97,12 +91,18 @@ test.each([
   expect(Reflect.getMetadata(key, seen.layer.route.stack[0].handle)).toEqual(value)
 })
 
-test('NestApplication.callDestroyHook', async () => {
+test('NestApplicationContext.selectContextModule, callDestroyHook and container', async () => {
   const order = []
   @Module({ providers: [{ provide: 'pool', useValue: { onModuleDestroy: () => order.push('provider') } }] })
   class Closing {}
   const platform = new ExpressAdapter()
-  beforeDestroyHooks(async (given) => order.push(given === platform))
+  onEachApp((app) => {
+    const { callDestroyHook } = app
+    app.callDestroyHook = () => {
+      order.push(app.getHttpAdapter() === platform && app.container.getModules().size > 0)
+      return callDestroyHook.call(app)
+    }
+  })
   await (await (await NestFactory.create(Closing, platform, { logger: false })).init()).close()
   expect(order).toEqual([true, 'provider'])
 })

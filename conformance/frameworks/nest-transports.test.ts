@@ -16,6 +16,7 @@ import { io } from 'socket.io-client'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { FAST } from '../support/beating.ts'
 import { listen } from '../support/listen.ts'
+import { recordEvents, recordLines } from '../support/record.ts'
 import { aborted, gate, LONG, never, SHORT, sleep, until } from '../support/wait.ts'
 import { echoAfter } from '../support/websocket.ts'
 import { nestLogger } from '../targets/nest.ts'
@@ -85,7 +86,7 @@ test('a field ends with its HTTP request, and its deadline is the ambient one', 
 })
 
 test('a microservice handler gives an RPC error, is unsubscribed, and reports a late error', async () => {
-  const [unsubscribed, onLate] = [gate(), vi.fn()]
+  const [unsubscribed, onLate, events] = [gate(), vi.fn(), recordEvents()]
   @Controller()
   @Timeout({ timeout: SHORT, onLate })
   class Messages {
@@ -115,6 +116,12 @@ test('a microservice handler gives an RPC error, is unsubscribed, and reports a 
   await unsubscribed
   await expect(send('throws')).rejects.toEqual(timedOut)
   await until(() => expect(onLate.mock.calls.map(([late]) => late.error.message)).toEqual(['late']))
+  expect(events.map(({ name, kind, route }) => `${name} ${kind} ${route}`)).toEqual([
+    'finish job Messages.fast',
+    'timeout job Messages.stream',
+    'timeout job Messages.throws',
+    'late job Messages.throws',
+  ])
 })
 
 test('a WebSocket handler gives an exception event, is unsubscribed, and leaves the socket usable', async () => {
@@ -135,6 +142,21 @@ test('a WebSocket handler gives an exception event, is unsubscribed, and leaves 
   expect(await once(socket, 'exception')).toEqual([timedOut])
   await unsubscribed
   expect(await socket.emitWithAck('fast', 1)).toEqual({ aborted: false })
+})
+
+test('a WebSocket handler can be diagnosed in a dry run', async () => {
+  const [events, lines] = [recordEvents(), recordLines()]
+  @WebSocketGateway()
+  class Gateway {
+    @SubscribeMessage('slow') @Timeout({ timeout: 10, enforce: false, diagnose: true }) slow(@CurrentDeadline() own) {
+      return own.track('mail', sleep(SHORT, 'sent'))
+    }
+  }
+  const socket = io((await start({ providers: [Gateway] })).url, { transports: ['websocket'] })
+  onTestFinished(() => void socket.close())
+  expect(await socket.emitWithAck('slow', 1)).toBe('sent')
+  expect(events).toMatchObject(['timeout', 'finish'].map((name) => ({ name, route: 'Gateway.slow', enforced: false })))
+  expect(lines).toEqual([expect.stringMatching(/^Job Gateway.slow would have timed out .*custom \(mail\)/)])
 })
 
 test('a client that leaves aborts a field’s signal, which logs nothing, and a field that ignores it finishes', async () => {

@@ -15,7 +15,7 @@ const readme = readFileSync(new URL('../../README.md', import.meta.url), 'utf8')
 
 test('the first example runs as it stands, but for its port, and answers as the README says', async () => {
   const onFreePort = "0, '127.0.0.1', function () { console.log(String(this.address().port)) }"
-  const code = /```ts\n(.*?)```/s.exec(readme)[1].replace('3000', onFreePort)
+  const code = /```js\n(.*?)```/s.exec(readme)[1].replace('3000', onFreePort)
   const app = spawn(process.execPath, ['--input-type=module', '-e', code], { cwd: import.meta.dirname })
   onTestFinished(() => void app.kill())
   const port = Number(await once(app.stdout, 'data'))

@@ -32,7 +32,7 @@ async function talk(server, start, { drip = '', patience = 10_000 } = {}) {
   return { status: Number(text.slice(9, 12)), closed, took: performance.now() - began }
 }
 
-describe('what docs/server.md says of Node', () => {
+describe('what docs/frameworks/node.md says of Node', () => {
   test('the defaults, and Fastify’s', () => {
     const defaults = {
       headersTimeout: 60_000,
@@ -96,13 +96,23 @@ describe('what docs/server.md says of Node', () => {
 })
 
 describe('configureServer', () => {
+  test('behind the approuter, a response has 30 s, and the keep-alive that CAP sets on Cloud Foundry fits', () => {
+    const server = http.createServer({ keepAliveTimeout: 91_000 })
+    const { phases, conflicts } = explainTimeouts(server, { behind: 'approuter' })
+    const limits = phases.filter(({ setting }) => setting === 'approuter').map(({ limit }) => limit)
+    expect([limits, conflicts]).toEqual([[30_000, 30_000], []])
+  })
+
   test.each([
     ['heroku', 95_000],
     ['cloudflare', 905_000],
     ['alb', 65_000],
     ['nginx', 65_000],
+    ['approuter', 95_000],
   ])('behind %s, the limits fit and nothing conflicts', (behind, keepAliveTimeout) => {
-    expect(explainTimeouts(http.createServer(), { behind }).conflicts).toEqual([expect.stringContaining('stray 502s')])
+    expect(explainTimeouts(http.createServer(), { behind }).conflicts).toEqual([
+      expect.stringContaining('occasional 502s'),
+    ])
     const server = configureServer(http.createServer(), { behind })
     expect({ ...server }).toMatchObject({
       keepAliveTimeout,

@@ -25,7 +25,7 @@ test.each([
   [false, 'would not have been sent'],
 ])('an unsent write is logged with no option set (enforce: %s)', async (enforce, outcome) => {
   const { stderr } = await writingLate(1, enforce)
-  const line = `^POST /orders/:id: a PUT call to 127.0.0.1:\\d+ ${outcome}, because the limit had passed. To keep it[^\n]*\n$`
+  const line = `^POST /orders/:id: a PUT call to 127.0.0.1:\\d+ ${outcome}, because the limit had passed. To let it finish[^\n]*\n$`
   expect(stderr).toMatch(new RegExp(line))
 })
 

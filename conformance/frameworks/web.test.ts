@@ -192,7 +192,7 @@ test('further arguments, `this`, the very response and an error in time all pass
 })
 
 test.each([
-  [{ forward: true }, /invalid forward: true.*no error path/],
+  [{ forward: true }, /invalid forward: true.*no error handlers/],
   [{ heartbeat: { mode: 'gzip' } }, /invalid heartbeat.mode: "gzip".*need Node's own response/],
   [{ heartbeat: { contentType: 'text/csv' } }, /invalid heartbeat.contentType.*would corrupt/],
 ])('%j throws, and says why', (options, message) => {
@@ -238,5 +238,5 @@ test('a handler that returns nothing after beats has failed, and that is logged'
 })
 
 test('deadlineOf names its mistake', () => {
-  expect(() => deadlineOf(new Request('http://a/'))).toThrow(/the very Request/)
+  expect(() => deadlineOf(new Request('http://a/'))).toThrow(/does not know this Request/)
 })

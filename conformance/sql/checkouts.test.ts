@@ -1,5 +1,4 @@
 import { limitOutgoing } from '@curfew/client'
-import { withTimeouts } from '@curfew/sql/pg'
 import express from 'express'
 import express4 from 'express4'
 import * as fc from 'fast-check'
@@ -19,7 +18,8 @@ import { nestTarget } from '../targets/nest.ts'
 import { node } from '../targets/node.ts'
 import { checkout, design } from './checkout/checkout.ts'
 import { followRuns, Run } from './checkout/run.ts'
-import { openPool, SCHEMA, startService } from './checkout/services.ts'
+import { SCHEMA, startService } from './checkout/services.ts'
+import { STORES } from './checkout/stores.ts'
 
 // Each seed makes a checkout and runs it without Curfew, which shows its points: before the route, before each statement
 // or call, while one waits for a connection, while the other side works on one, and before the response. Then, under each
@@ -80,14 +80,13 @@ afterAll(async () => {
 })
 
 /** Serves the checkout with `options`, or without Curfew if there are none, and runs it once for each of `points`. */
-async function play({ plan, target, interruptions, services }, options, points) {
+async function play({ plan, target, interruptions, services, store }, options, points) {
   const plain = options === undefined
-  const pool = openPool(postgres.config)
+  const pool = STORES[store](postgres.config, plain ? undefined : { timeout: '30s' })
   const hosts = Object.values(services).map(({ host }) => host)
   const cancelOnDisconnect = options !== RECOMMENDED && plan.cancelOnDisconnect
   const unlimit = plain ? () => {} : limitOutgoing({ hosts, cancelOnDisconnect })
   onTestFinished(unlimit)
-  if (!plain) withTimeouts(pool, { timeout: '30s' })
   const world = { ...services, pool, observer, plain, database: `127.0.0.1:${postgres.config.port}` }
 
   let [run, passed] = []
@@ -113,7 +112,7 @@ async function play({ plan, target, interruptions, services }, options, points) 
     played.push(Object.assign(run, { status }))
   }
 
-  await until(() => expect([pool.idleCount, pool.waitingCount]).toEqual([pool.totalCount, 0]))
+  await until(() => expect(pool.counts()).toMatchObject({ idle: pool.counts().total, waiting: 0 }))
   const open = "SELECT query FROM pg_stat_activity WHERE state LIKE 'idle in%'"
   await until(async () => expect((await observer.query(open)).rows).toEqual([]))
   await pool.end()
@@ -133,16 +132,19 @@ const effects = ({ rows, sent }) => ({ rows, sent: sent.map((each) => `${each.la
 /** The writes that the app asked for and that went nowhere. This takes nothing from Curfew's own account. */
 const refused = ({ attempted, sent }) => attempted.filter((each) => each.writes && !among(sent)(each))
 
-const seeds = Array.from({ length: APPS }, (_, index) => SEED + index).map((seed) => {
+// Every seed runs on pg, and one in three on each of the other stores.
+const seeds = Array.from({ length: APPS }, (_, index) => SEED + index).flatMap((seed) => {
   const [target, interruptions] = [TARGETS[seed % TARGETS.length], INTERRUPTIONS[seed % INTERRUPTIONS.length]]
-  return [`seed ${seed}: ${interruptions.join(' and ')} on ${target.name}`, seed, target, interruptions]
+  const other = ['Sequelize', 'postgres.js'][Math.floor(seed / 3) % 3]
+  const name = `seed ${seed}: ${interruptions.join(' and ')} on ${target.name}`
+  return ['pg', other].filter(Boolean).map((store) => [`${name} with ${store}`, seed, target, interruptions, store])
 })
 
-test.each(seeds)('%s', { timeout: 60_000 }, async (_name, seed, target, interruptions) => {
+test.each(seeds)('%s', { timeout: 60_000 }, async (_name, seed, target, interruptions, store) => {
   const [plan] = await fc.sample(design, { seed, numRuns: 1, unbiased: true })
   plan.rethrows &&= !isBare(target)
   const services = { payments: await startService(), storage: await startService() }
-  const scene = { plan, target, interruptions, services }
+  const scene = { plan, target, interruptions, services, store }
   recordLines()
   recordWarnings()
   followRuns()

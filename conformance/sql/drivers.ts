@@ -1,7 +1,10 @@
 // What differs between the drivers, for the shared suite. Each `query` resolves with rows.
-import { Transform } from 'node:stream'
+import { EventEmitter } from 'node:events'
+import { Readable, Transform } from 'node:stream'
 import { withTimeouts as wrapMysql } from '@curfew/sql/mysql2'
 import { withTimeouts as wrapPg } from '@curfew/sql/pg'
+import { withTimeouts as wrapPostgres } from '@curfew/sql/postgres'
+import { withTimeouts as wrapSequelize } from '@curfew/sql/sequelize'
 import QueryStream from 'pg-query-stream'
 
 const viaCallback = (call) =>
@@ -17,6 +20,8 @@ export function pgDriver(pg) {
   const query = (on, sql, values) => on.query(sql, values).then(({ rows }) => rows)
   return {
     name: 'pg',
+    /** Whether queries take callbacks.  */
+    hasCallbacks: true,
     wrap: wrapPg,
     create: (config, size) => new pg.Pool({ ...config, max: size }),
     core: (pool) => pool,
@@ -71,6 +76,7 @@ export function mysqlDriver(mysql, style) {
   const core = (pool) => pool.pool ?? pool
   return {
     name: 'mysql2',
+    hasCallbacks: true,
     wrap: wrapMysql,
     create(config, size) {
       const pool = mysql.createPool({ multipleStatements: true, ...config, connectionLimit: size })
@@ -115,5 +121,81 @@ export function mysqlDriver(mysql, style) {
     lockTimeout: 'SET STATEMENT innodb_lock_wait_timeout = 0 FOR',
     commits: ['COMMIT', '# done\ncommit work', 'SELECT 1; COMMIT', 'CREATE TABLE other (id int)', 'BEGIN'],
     tls: (ca) => ({ host: 'localhost', ssl: { ca, verifyIdentity: true } }),
+  }
+}
+
+/** Sequelize on the driver that `base` stands for. A borrowed connection takes queries as a transaction's does. */
+export function sequelizeDriver(Sequelize, base) {
+  const isPg = base.name === 'pg'
+  const query = async (on, sql, bind) => {
+    const options = { bind, transaction: on.connection && on, type: 'SELECT' }
+    const rows = await (on.sequelize ?? on).query(sql, /^select/i.test(sql) ? options : { ...options, type: 'RAW' })
+    return /^select/i.test(sql) && !sql.includes(';') ? rows : [rows[0]].flat().filter((row) => !row?.affectedRows)
+  }
+  return {
+    ...base,
+    name: 'sequelize',
+    hasCallbacks: false,
+    wrap: wrapSequelize,
+    timed: isPg && base.timed,
+    create({ host, port, user: username, database, ...dialectOptions }, max) {
+      const dialect = isPg ? 'postgres' : 'mysql'
+      const events = new EventEmitter()
+      const sequelize = new Sequelize({
+        ...{ dialect, host, port, username, database, logging: false, pool: { max } },
+        dialectOptions: isPg ? dialectOptions : { ...dialectOptions, multipleStatements: true },
+        // So that no connection is opened only to ask for it.
+        databaseVersion: '15.0.0',
+        hooks: {
+          afterConnect: (connection) => void events.emit('connect', connection),
+          afterPoolAcquire: () => void events.emit('acquire'),
+        },
+      })
+      return Object.assign(sequelize, { events })
+    },
+    core: (sequelize) => sequelize.events,
+    connectEvent: 'connect',
+    query,
+    prepared: (on, sql, value) => query(on, `${sql} ${isPg ? 'WHERE $1::int = 1' : 'FROM DUAL WHERE $1 = 1'}`, [value]),
+    async borrow(sequelize) {
+      const connection = await sequelize.connectionManager.getConnection()
+      return { sequelize, connection, release: () => sequelize.connectionManager.releaseConnection(connection) }
+    },
+    end: (sequelize) => sequelize.close(),
+    counts({ connectionManager: manager, connectionManager: { pool } }) {
+      // Sequelize drops a connection that has failed only when it is next asked for one.
+      const failed = pool._availableObjects.filter(({ resource }) => !manager.validate(resource)).length
+      return { total: pool.size - failed, idle: pool.available - failed, waiting: pool.waiting }
+    },
+    lines: async (sequelize) => Readable.from(await query(sequelize, 'SELECT 1 AS n')).pipe(asLines()),
+  }
+}
+
+/** postgres.js. Its wrapper is a new function, so a pool here is an object that holds the one in use. */
+export function postgresDriver(postgres, base) {
+  const query = async (on, sql, values) => [...(await (on.sql ?? on).unsafe(sql, values))]
+  return {
+    ...base,
+    name: 'postgres',
+    hasCallbacks: false,
+    wrap: (pool, options) => Object.assign(pool, { sql: wrapPostgres(pool.sql, options) }),
+    create(config, max) {
+      const events = new EventEmitter()
+      // It is asked for each connection, and not for a cancel.
+      const user = () => (events.emit('connect') || true) && config.user
+      return { events, sql: postgres({ onnotice() {}, ...config, user, max, cancel_timeout: 2, fetch_types: false }) }
+    },
+    core: ({ events }) => events,
+    query,
+    prepared: (on, sql, value) => query(on, `${sql} WHERE $1::int = 1`, [value]),
+    timed: (sql, ms) => [{ query_timeout: ms / 1000 }, sql],
+    lent: ({ sql }) => sql.stats.leased,
+    borrow: ({ sql }) => sql.reserve(),
+    end: ({ sql }) => sql.end(),
+    counts: ({ sql: { stats } }) => ({ total: stats.connections, idle: stats.idle, waiting: stats.waiting }),
+    lines: ({ sql }) =>
+      Readable.from(sql`SELECT generate_series(1, 9) n`.cursor(2))
+        .flatMap((rows) => [...rows])
+        .pipe(asLines()),
   }
 }

@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest'
  * `ignore` or `wait`, which passes it on at `resume()`. `refuse()` stops listening, and `silence()` drops all that the
  * present connections send from then on. `onGreeting` may change the server's first bytes.
  */
-export async function startRelay({ host, port }) {
+export async function startRelay({ host, port }, allowHalfOpen = false) {
   const sockets = new Set()
   const waiting = []
   const mutes = []
@@ -23,7 +23,7 @@ export async function startRelay({ host, port }) {
     upstream.on('error', () => {}).on('close', () => client.end())
     client.on('close', () => upstream.destroy())
   }
-  const server = createServer({ noDelay: true }, (client) => {
+  const server = createServer({ noDelay: true, allowHalfOpen }, (client) => {
     sockets.add(client)
     relay.mostOpen = Math.max(relay.mostOpen, ++relay.open)
     client.on('error', () => {}).on('close', () => relay.open--)

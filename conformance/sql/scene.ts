@@ -11,6 +11,9 @@ export function patient() {
   return { deadline, expire, run: (work) => runWithDeadline(deadline, work) }
 }
 
+/** Resolves once a library that works with promises has given its calls to the driver, and before any I/O. */
+export const handedOver = () => new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)))
+
 /** What `promise` rejects with, or else its value. */
 export const outcome = (promise) => promise.catch((error) => error)
 

@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { Redis } from 'ioredis'
 import mongoose from 'mongoose'
 import mysql from 'mysql2/promise'
@@ -9,6 +10,7 @@ import { startMariaDb, startMongo, startPostgres, startRedis } from '../e2e/proc
 import { countsAmong200, diagnose, EACH_ITS_OWN, givenTooMany } from '../support/diagnose.ts'
 import { listen } from '../support/listen.ts'
 import { sleep, until } from '../support/wait.ts'
+import { startRelay } from './relay.ts'
 
 // What `diagnose` learns from the channels of clients that Curfew does not wrap.
 
@@ -55,6 +57,24 @@ describe('Redis', () => {
       expect(await countsAmong200('redis', () => client.get('a'))).toEqual(EACH_ITS_OWN)
     },
   )
+
+  test('a Redis that ioredis cannot reach is named, unless the request waits on something else or Redis is back', async () => {
+    const relay = await startRelay(server.config)
+    const client = await connected(ioredis({ port: relay.port }).on('error', () => {}))
+    const other = (_id, deadline) => void deadline.track('report', new Promise(() => {}))
+    const waitsOf = async (work) => (await diagnose(work, { isReady: () => sleep(200) }))[0].waitingOn
+    expect(await waitsOf(() => {})).toEqual([])
+    relay.mode = 'wait'
+    relay.cut()
+    await until(() => expect(relay.waiting).toHaveLength(1))
+    const target = `127.0.0.1:${relay.port}, not connected`
+    const [wait, ...more] = await waitsOf(() => void client.get('a'))
+    expect([wait, wait.elapsed > 0, more]).toMatchObject([{ kind: 'redis', target }, true, []])
+    expect(await waitsOf(other)).toMatchObject([{ kind: 'custom' }])
+    relay.resume()
+    await once(client, 'ready')
+    expect(await waitsOf(() => {})).toEqual([])
+  })
 
   test.each([
     ['ioredis with autopipelining', () => connected(ioredis({ enableAutoPipelining: true }))],

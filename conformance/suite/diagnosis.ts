@@ -30,6 +30,23 @@ export const diagnosisSuite = (target) =>
       expect([...lines, ...app.errors].filter((line) => line.includes(String(diagnosis)))).toHaveLength(1)
     })
 
+    test.each([
+      ['does not read', { kind: 'body', target: 'the client' }],
+      ['reads', { kind: 'custom', target: 'rows' }],
+    ])('a stream that stalls while its client %s names %j', async (client, wait) => {
+      const reason = gate()
+      recordLines()
+      const handler = ({ res, deadline }) => {
+        deadline.track('rows', aborted(deadline)).then(reason.open)
+        res.write(Buffer.alloc(client === 'reads' ? 1 : 3e7))
+      }
+      const routes = { '/': { raw: true, handler } }
+      const app = await serve(target, { options: { ...options, stream: { idle: 200 } }, routes })
+      const { body } = await app.start('/').head
+      if (client !== 'reads') body.pause()
+      expect((await reason).diagnosis.waitingOn).toMatchObject([wait])
+    })
+
     /** What `store` holds each time that a line about a timeout is logged. */
     function recordIds(store, app) {
       const ids = []

@@ -64,7 +64,7 @@ export const heartbeatLossSuite = (target) =>
       expect(warnings.map(({ code }) => code)).toEqual(
         Array(target.framework === 'node' ? 1 : 2).fill('CURFEW_HEADERS_LOST'),
       )
-      expect(warnings[0].message).toMatch(/GET.*content-disposition.*before the first beat/s)
+      expect(warnings[0].message).toMatch(/GET.*content-disposition.*before the first heartbeat/s)
     })
 
     test('is not warned of where onLate has been told', async () => {

@@ -17,6 +17,7 @@ import { heldResponseSuite } from './held-response.ts'
 import { lateSuite } from './late.ts'
 import { lifetimeSuite } from './lifetime.ts'
 import { limitSuite } from './limits.ts'
+import { loggerSuite } from './logger.ts'
 import { neighbourSuite } from './neighbours.ts'
 import { orderSuite } from './orders.ts'
 import { outgoingSuite } from './outgoing.ts'
@@ -64,6 +65,7 @@ const ALL = [
   rehearsalSuite,
   routeTableSuite,
   diagnosisSuite,
+  loggerSuite,
   eventSuite,
   drainSuite,
   lifetimeSuite,

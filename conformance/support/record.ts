@@ -1,5 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { format } from 'node:util'
+import { currentDeadline, setLogger } from '@curfew/node'
 import { onTestFinished, TestRunner, vi } from 'vitest'
 
 /** What goes to `console.error` during the current test. */
@@ -45,4 +46,24 @@ export function recordWarnings() {
     .mockImplementation((message, more) => warnings.push({ message, ...more }))
   onTestFinished(() => spy.mockRestore())
   return warnings
+}
+
+/** Sets a logger for the current test. It keeps its entries and the ambient deadline of each, and needs its `this`. */
+export function recordLogger() {
+  const logger = {
+    lines: [],
+    errors: [],
+    deadlines: [],
+    warn(line) {
+      this.lines.push(line)
+      this.deadlines.push(currentDeadline())
+    },
+    error(error) {
+      this.errors.push(error)
+      this.deadlines.push(currentDeadline())
+    },
+  }
+  setLogger(logger)
+  onTestFinished(() => setLogger(undefined))
+  return logger
 }

@@ -67,7 +67,7 @@ function sendUnknown(req: Request, res: Response) {
   return res.status(503).set('Retry-After', '2').json({ status: 'unknown', statusUrl })
 }
 
-/** The provider charges once for each key. Unless it says yes or no, the card may have been charged. */
+/** The provider charges once for each key. After any result but paid or declined, the card may have been charged. */
 async function charge(provider: string, orderId: string) {
   try {
     const headers = { 'idempotency-key': orderId }
@@ -82,7 +82,7 @@ async function charge(provider: string, orderId: string) {
   }
 }
 
-/** express-session saves when the response ends, and after a timeout that has happened already. */
+/** express-session saves when the response ends, so a change that is made after a timeout must be saved here. */
 async function removeFromCart(req: Request, item: string) {
   // The customer may have changed the session since the timeout response.
   await promisify(req.session.reload).call(req.session)

@@ -15,7 +15,7 @@ import { Sequelize } from 'sequelize'
 import { DataSource } from 'typeorm'
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 import { startMariaDb, startPostgres } from '../../conformance/e2e/processes.ts'
-import { mysqlDriver, pgDriver } from '../../conformance/sql/drivers.ts'
+import { mysqlDriver, pgDriver, postgresDriver } from '../../conformance/sql/drivers.ts'
 import { outcome, patient, setScene } from '../../conformance/sql/scene.ts'
 import { listen } from '../../conformance/support/listen.ts'
 import { recordEvents } from '../../conformance/support/record.ts'
@@ -73,6 +73,23 @@ test('Drizzle', async () => {
   const { db } = await import('./drizzle.ts')
   onTestFinished(() => db.$client.end())
   await check(postgres, db.$client, inDrizzle(db))
+})
+
+test('Drizzle on postgres.js', async () => {
+  const { db, sql } = await import('./postgres.ts')
+  onTestFinished(() => sql.end())
+  await db.execute(drizzleSql`SELECT 1`)
+  const { counts } = postgresDriver()
+  const untilIdle = (_pool, total) => until(() => expect(counts({ sql })).toEqual({ total, idle: total, waiting: 0 }))
+  await check({ ...postgres, counts, untilIdle }, { sql }, inDrizzle(db))
+})
+
+test('TypeORM on MySQL', async () => {
+  const { connect } = await import('./typeorm-mysql.ts')
+  const source = await connect(`mysql://test@127.0.0.1:${servers[1].config.port}/test`)
+  onTestFinished(() => source.destroy())
+  const transact = (statements) => source.transaction((manager) => each(statements, (sql) => manager.query(sql)))
+  await check(mariadb, source.driver.pool, transact)
 })
 
 test('Kysely', async () => {

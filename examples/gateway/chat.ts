@@ -5,6 +5,7 @@ import express, { type Router } from 'express'
 
 const limits = timeout({
   ambient: true,
+  cancelOnDisconnect: true,
   stream: {
     first: '2s', // to the first token
     idle: '1s', // between tokens

@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module'
-import { metrics, SpanKind, SpanStatusCode } from '@opentelemetry/api'
+import { metrics, SpanKind, SpanStatusCode, trace } from '@opentelemetry/api'
 import { ExpressInstrumentation } from '@opentelemetry/instrumentation-express'
 import { HttpInstrumentation } from '@opentelemetry/instrumentation-http'
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics'
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node'
 import { createFetch } from 'curfew/client'
 import { timeout } from 'curfew/express'
+import { runWithTimeout } from 'curfew/node'
 import { afterAll, expect, test, vi } from 'vitest'
 import { listen } from '../listen.ts'
 // Before the SDK has started, which must not matter.
@@ -52,7 +53,7 @@ async function spanOf(path) {
 async function pointOf(name, route) {
   const all = (await reader.collect()).resourceMetrics.scopeMetrics.flatMap((scope) => scope.metrics)
   const points = all.find(({ descriptor }) => descriptor.name === name)?.dataPoints
-  return points?.find(({ attributes }) => attributes['http.route'] === route)
+  return points?.find(({ attributes }) => (attributes['http.route'] ?? attributes['curfew.job.name']) === route)
 }
 
 test('a timeout marks its own server span, is counted, and counts as running until its handler stops', async () => {
@@ -109,4 +110,20 @@ test('an unsent write and an ignored error are counted', async () => {
     value: 1,
     attributes: { 'server.address': '127.0.0.1', 'curfew.enforced': true },
   })
+})
+
+test('a named job is counted, and adds an event to the span around it', async () => {
+  const finish = Promise.withResolvers()
+  const span = await trace.getTracer('test').startActiveSpan('process', async (active) => {
+    await runWithTimeout({ timeout: 10, name: 'report' }, () => finish.promise).catch(() => {})
+    return active
+  })
+  expect(span.events).toMatchObject([{ name: 'curfew.timeout', attributes: { 'curfew.job.name': 'report' } }])
+  const counts = () =>
+    Promise.all(
+      ['curfew.job.timeouts', 'curfew.late_handler.count'].map(async (name) => (await pointOf(name, 'report')).value),
+    )
+  expect(await counts()).toEqual([1, 1])
+  finish.resolve()
+  await until(async () => expect(await counts()).toEqual([1, 0]))
 })

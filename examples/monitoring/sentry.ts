@@ -4,13 +4,13 @@ import type { CurfewEvent } from 'curfew/node'
 
 Sentry.init({
   dsn: process.env.SENTRY_DSN,
-  // It would drop a route's timeout whenever the event before was one too.
+  // Dedupe would drop the second of two timeouts in a row.
   integrations: (all) => all.filter(({ name }) => name !== 'Dedupe'),
 })
 
 subscribe('curfew:timeout', (message) => {
   const { error, method, route = '', phase = '', enforced, diagnosis } = message as CurfewEvent
-  // An outgoing call's event has no error: its caller gets that.
+  // The event of an outgoing call has no error, because the code that made the call receives it.
   if (!error) return
   Sentry.captureException(error, {
     level: enforced ? 'error' : 'warning',

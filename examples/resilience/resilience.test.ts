@@ -162,8 +162,9 @@ describe.each([
     const app = await start()
     const attempts = [() => app.call('/down', { method: 'PUT' }), () => app.call('/up', { method: 'PUT' })]
     const { outcome } = await app.enter('POST', async (deadline) => {
+      const aborted = once(deadline.signal, 'abort')
       deadline.reset(1)
-      await once(deadline.signal, 'abort')
+      await aborted
       return recipe(() => attempts.shift()())
     })
     expect([await outcome, app.heard]).toEqual(['done', ['PUT /down', 'PUT /up']])
@@ -227,8 +228,9 @@ describe.each([
   test('makes its call after its own request has timed out, but not with the recipe', async () => {
     async function heardBy(run) {
       const { app, first, queued } = await queueBehind(run, 'POST', 'GET')
+      const aborted = once(queued.deadline.signal, 'abort')
       queued.deadline.reset(1)
-      await once(queued.deadline.signal, 'abort')
+      await aborted
       first.respond()
       await queued.outcome
       return app.heard

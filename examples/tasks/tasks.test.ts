@@ -7,9 +7,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../listen.ts'
 import { events } from './event-stream.ts'
 import { graphql } from './graphql.ts'
-import { mcp } from './mcp.ts'
 import { rates } from './shared-work.ts'
-import { trpc } from './trpc.ts'
 import { webhooks } from './webhook.ts'
 
 function serve(listener) {
@@ -33,19 +31,15 @@ test('a webhook is recorded though its sender has left', async () => {
   expect(await recorded.promise).toEqual([1])
 })
 
-test.each([
-  ['GraphQL', graphql, '/', { query: '{report}' }],
-  ['tRPC', trpc, '/report', undefined],
-  ['MCP', mcp, '/', { jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name: 'report' } }],
-])('%s answers in time, and its work stops at the limit', async (_name, build, path, body) => {
+test('GraphQL answers in time, and its work stops at the limit', async () => {
   const load = vi.fn(async () => 'the report')
   let current = null
   const note = (req, _res, next) => {
     current = req
     next()
   }
-  const url = await serve(express().use(timeout('1m'), express.json(), note, await build(load)))
-  const ask = () => fetch(url + path, { method: body ? 'POST' : 'GET', headers, body: JSON.stringify(body) })
+  const url = await serve(express().use(timeout('1m'), express.json(), note, await graphql(load)))
+  const ask = () => fetch(url, { method: 'POST', headers, body: JSON.stringify({ query: '{report}' }) })
   expect(await (await ask()).text()).toContain('the report')
   load.mockImplementation((signal) => {
     current.deadline.reset(20)

@@ -7,7 +7,7 @@ test('the work is told to stop', async () => {
   const loadReport = vi.fn((_signal: AbortSignal) => new Promise(() => {}))
   const app = express().get('/report', timeout('1m'), async (req, res) => {
     const report = loadReport(req.deadline.signal)
-    req.deadline.reset(0) // the limit passes now
+    req.deadline.reset(0) // the request times out now
     res.json(await report)
   })
 

@@ -6,5 +6,5 @@ let [inside, all] = [0, 0]
 do {
   if (Math.hypot(Math.random(), Math.random()) < 1) inside++
   all++
-} while (!deadline.aborted) // reads the clock, so it works though no timer can fire
+} while (!deadline.aborted) // `aborted` checks the clock, so it works in a loop that blocks timers
 parentPort?.postMessage((4 * inside) / all)

@@ -36,6 +36,29 @@ export function privateMembers() {
     expect(await cds.db.tx((next) => next.run('SELECT 1').then(() => next.dbc === dbc))).toBe(true)
   })
 
+  test('DatabaseService.destroy', () => expect(cds.db.destroy).toBeTypeOf('function'))
+
+  test('DatabaseService.pool', async () => {
+    expect(await cds.db.tx((tx) => tx.run('SELECT 1').then(() => members.hasOneConnection(tx)))).toBe(true)
+  })
+
+  test('DatabaseService.pools', async () => {
+    const database = new cds.db.constructor('second', cds.model, { ...cds.db.options, pool: { max: 2 } })
+    let isWanted = false
+    members.addSecondPool(database, () => isWanted)
+    const poolOfNext = async () => {
+      const tx = await database.tx().begin('min')
+      await tx.release()
+      return tx.pool
+    }
+    const first = await poolOfNext()
+    isWanted = true
+    const second = await poolOfNext()
+    expect([first === second, first.size, second.size]).toEqual([false, 1, 1])
+    await database.disconnect()
+    expect([first.size, second.size]).toEqual([0, 0])
+  })
+
   test('SQLService.prepare', async () => {
     const spy = vi.spyOn(cds.db, 'prepare')
     onTestFinished(() => spy.mockRestore())

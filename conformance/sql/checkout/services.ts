@@ -1,5 +1,4 @@
 import { runWithDeadline } from '@curfew/node'
-import pg from 'pg'
 import { expect } from 'vitest'
 import { storageResponse } from '../../client/checkout-clients.ts'
 import { listen } from '../../support/listen.ts'
@@ -17,19 +16,6 @@ export const SCHEMA = `
   CREATE CONSTRAINT TRIGGER at_commit AFTER INSERT ON entries INITIALLY DEFERRED
     FOR EACH ROW EXECUTE FUNCTION pass_commit()`
 
-/** A pool of one connection, which reads the run and the label of each statement as its bytes go to the server. */
-export function openPool(config) {
-  const host = `${config.host}:${config.port}`
-  return new pg.Pool({ ...config, max: 1 }).on('connect', ({ connection: { stream } }) => {
-    const write = stream.write.bind(stream)
-    stream.write = (chunk, ...rest) => {
-      const [, id, label] = /\/\* (\d+): (.*?) \*\//.exec(chunk) ?? []
-      if (label) runs[id].sent.push({ label, method: 'QUERY', host })
-      return write(chunk, ...rest)
-    }
-  })
-}
-
 /** Keeps the statement with `label` running on the server. `observer` is a client that Curfew does not know. */
 export async function holdStatement(observer, label) {
   await observer.query('SELECT pg_advisory_lock(hashtext($1))', [label])
@@ -43,7 +29,7 @@ export async function holdStatement(observer, label) {
 /** Keeps the next borrower waiting in the pool's queue. */
 export async function holdConnection(pool) {
   const { release } = await runWithDeadline(undefined, () => pool.connect())
-  return { isHeld: () => until(() => expect(pool.waitingCount).toBe(1)), release: () => release() }
+  return { isHeld: () => until(() => expect(pool.counts().waiting).toBe(1)), release: () => release() }
 }
 
 /** Starts a service that responds with the status which a call asks for, once any interruption is over. */

@@ -34,7 +34,7 @@ export function differential(db) {
       relay.sent.length = 0
       const result = await outcome(run(async () => work()))
       const failed = result instanceof Error
-      log.push(failed ? [result.name, result.code, result.message] : result)
+      log.push(failed ? [result.name, result.code, result.message.replace(relay.port, 'port')] : result)
       if (warm && !failed) log.push(Buffer.concat(relay.sent).toString('hex').replace(STATEMENT_ID, '$1'))
     }
     for (const step of steps.toSpliced(4, 1)) {

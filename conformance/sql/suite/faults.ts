@@ -56,7 +56,7 @@ export function faults(db) {
     const { relay, pool, expire, result } = await running()
     const next = db.query(pool, `${db.sleep(0.1)}`)
     relay.cut()
-    expect((await result).message).toMatch(/terminated|lost|ECONNRESET/)
+    expect((await result).message).toMatch(/terminated|lost|ECONNRESET|CONNECTION_CLOSED/)
     expire()
     expect((await next)[0].slept ?? 0).toBe(0)
   })

@@ -49,18 +49,21 @@ export function poolQueries(db) {
     expect(await next).toHaveLength(1)
   })
 
-  test.each(['SELECT 1', 'SELECT nonsense'])('a deadline may end in the callback of %s', async (sql) => {
-    const pool = await warm()
-    const warnings = recordWarnings()
-    const { run, expire } = patient()
-    const seen = []
-    run(() => db.core(pool).query(sql, () => seen.push(currentDeadline()) && expire()))
-    await until(() => expect(seen).toHaveLength(1))
-    expect(await db.query(pool, 'SELECT 1 AS one')).toEqual([{ one: 1 }])
-    expect([seen.map((deadline) => deadline?.aborted), warnings]).toEqual([[true], []])
-  })
+  test.runIf(db.hasCallbacks).each(['SELECT 1', 'SELECT nonsense'])(
+    'a deadline may end in the callback of %s',
+    async (sql) => {
+      const pool = await warm()
+      const warnings = recordWarnings()
+      const { run, expire } = patient()
+      const seen = []
+      run(() => db.core(pool).query(sql, () => seen.push(currentDeadline()) && expire()))
+      await until(() => expect(seen).toHaveLength(1))
+      expect(await db.query(pool, 'SELECT 1 AS one')).toEqual([{ one: 1 }])
+      expect([seen.map((deadline) => deadline?.aborted), warnings]).toEqual([[true], []])
+    },
+  )
 
-  test('a deadline that ends while the query is being sent stops it', async () => {
+  test.runIf(db.hasCallbacks)('a deadline that ends while the query is being sent stops it', async () => {
     const pool = await warm()
     const { run, expire, deadline } = patient()
     const text = () => expire() && '1'
@@ -83,19 +86,23 @@ export function poolQueries(db) {
     expect(await db.ids()).toEqual([])
   })
 
-  test('a statement that an earlier borrower adds behind the query is failed with it, and never sent', async () => {
-    const pool = await warm()
-    const kept = await db.borrow(pool)
-    kept.release()
-    const { run, expire } = patient()
-    const result = outcome(run(() => db.query(pool, slow)))
-    await db.untilSleeping(1)
-    const added = outcome(db.query(kept, 'INSERT INTO items VALUES (1)'))
-    const reason = expire()
-    expect([await result, await added]).toEqual([reason, reason])
-    await expectKept(pool)
-    expect(await db.ids()).toEqual([])
-  })
+  // postgres.js refuses such a statement by itself.
+  test.runIf(db.name !== 'postgres')(
+    'a statement that an earlier borrower adds behind the query is failed with it, and never sent',
+    async () => {
+      const pool = await warm()
+      const kept = await db.borrow(pool)
+      kept.release()
+      const { run, expire } = patient()
+      const result = outcome(run(() => db.query(pool, slow)))
+      await db.untilSleeping(1)
+      const added = outcome(db.query(kept, 'INSERT INTO items VALUES (1)'))
+      const reason = expire()
+      expect([await result, await added]).toEqual([reason, reason])
+      await expectKept(pool)
+      expect(await db.ids()).toEqual([])
+    },
+  )
 
   test('the pool’s limit is over with the query, which is published once', async () => {
     const pool = await warm({ options: { timeout: 60_000 } })

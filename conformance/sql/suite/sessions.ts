@@ -3,7 +3,7 @@ import { runWithDeadline, runWithTimeout, shield, withTimeout } from '@curfew/no
 import { describe, expect, test } from 'vitest'
 import { listen } from '../../support/listen.ts'
 import { block, gate, LONG, never, until } from '../../support/wait.ts'
-import { outcome, patient } from '../scene.ts'
+import { handedOver, outcome, patient } from '../scene.ts'
 
 /** What a cut may leave in a session. Not for PgBouncer, which keeps a session whatever its client does. */
 export function sessions(db) {
@@ -43,7 +43,7 @@ export function sessions(db) {
       const { run, expire } = patient()
       const one = whose === 'borrowed' && (await run(() => db.borrow(pool)))
       const result = outcome(run(() => db.query(one || pool, lock)))
-      await new Promise(process.nextTick)
+      await handedOver()
       block(100)
       expect(expire()).toBe(await result)
       if (one) one.release()
@@ -75,14 +75,18 @@ export function sessions(db) {
       expect(pool.opened).toBe(1)
     })
 
-    test('a connection keeps the settings of its set-up when a transaction is cut', async () => {
-      const pool = db.open()
-      const [set, probe] = db.leftovers[0]
-      db.core(pool).on(db.connectEvent, (one) => one.query(set))
-      const before = await db.query(pool, probe)
-      await cutAfter(pool, db.ordinary)
-      expect([await db.query(pool, probe), pool.opened]).toEqual([before, 1])
-    })
+    // postgres.js has no hook that sets a connection up.
+    test.runIf(db.name !== 'postgres')(
+      'a connection keeps the settings of its set-up when a transaction is cut',
+      async () => {
+        const pool = db.open()
+        const [set, probe] = db.leftovers[0]
+        db.core(pool).on(db.connectEvent, (one) => one.query(set))
+        const before = await db.query(pool, probe)
+        await cutAfter(pool, db.ordinary)
+        expect([await db.query(pool, probe), pool.opened]).toEqual([before, 1])
+      },
+    )
 
     test('a shield cannot use a connection that its request has lost, and can borrow it anew', async () => {
       const pool = db.open()
@@ -109,7 +113,8 @@ export function sessions(db) {
       const { one } = await kept
       await db.query(pool, 'SELECT 1')
       expect(await outcome(db.query(one, 'INSERT INTO items VALUES (1)'))).toBeInstanceOf(TimeoutError)
-      expect([await db.ids(), pool.opened]).toEqual([[], 2])
+      // postgres.js gives each borrower an object of its own, so there the connection can stay.
+      expect([await db.ids(), pool.opened]).toEqual([[], db.name === 'postgres' ? 1 : 2])
     })
 
     test.each(['a deadline', 'none'])(

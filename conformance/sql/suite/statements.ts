@@ -3,7 +3,7 @@ import { currentDeadline } from '@curfew/node'
 import { expect, test } from 'vitest'
 import { recordEvents } from '../../support/record.ts'
 import { LONG, SHORT, sleep, until } from '../../support/wait.ts'
-import { outcome, patient } from '../scene.ts'
+import { handedOver, outcome, patient } from '../scene.ts'
 
 export function statements(db) {
   const slow = db.sleep(600)
@@ -38,6 +38,7 @@ export function statements(db) {
     const calls = () => [db.query(pool, 'INSERT INTO items VALUES (1)'), db.borrow(pool)].map(outcome)
     const early = run(calls)
     const other = db.query(pool, 'INSERT INTO items VALUES (2)')
+    await handedOver()
     expect(db.counts(pool).waiting).toBe(3)
     const reason = expire()
     for (const each of [...early, ...run(calls)]) expect(await each).toBe(reason)
@@ -51,6 +52,7 @@ export function statements(db) {
     const pool = db.open()
     const { run, expire } = patient()
     const result = outcome(run(() => db.borrow(pool)))
+    await handedOver()
     expect(expire()).toBe(await result)
     await db.untilIdle(pool)
   })
@@ -100,7 +102,7 @@ export function statements(db) {
     one.release()
   })
 
-  test('callbacks run under their own caller’s deadline', async () => {
+  test.runIf(db.hasCallbacks)('callbacks run under their own caller’s deadline', async () => {
     const pool = db.open()
     const [first, second] = [patient(), patient()]
     const held = await first.run(() => db.borrow(pool))
@@ -123,20 +125,23 @@ export function statements(db) {
     expect(names).toEqual(['second', undefined, 'second', 'second', undefined])
   })
 
-  test('a statement that sets a new connection up is not the borrower’s, and is not cancelled', async () => {
-    const pool = db.open()
-    const setUp = new Promise((resolve) =>
-      db.core(pool).on(db.connectEvent, (one) => one.query(db.sleep(0.4), (...args) => resolve(args))),
-    )
-    const { run, expire } = patient()
-    const result = outcome(run(() => db.query(pool, 'INSERT INTO items VALUES (1)')))
-    await until(() => expect(pool.opened).toBe(1))
-    expect(expire()).toBe(await result)
-    const [error, rows] = await setUp
-    expect([error, rows[0]?.slept ?? 0]).toEqual([null, 0])
-    await db.query(pool, 'SELECT 1')
-    expect([await db.ids(), pool.opened]).toEqual([[], 1])
-  })
+  test.runIf(db.hasCallbacks)(
+    'a statement that sets a new connection up is not the borrower’s, and is not cancelled',
+    async () => {
+      const pool = db.open()
+      const setUp = new Promise((resolve) =>
+        db.core(pool).on(db.connectEvent, (one) => one.query(db.sleep(0.4), (...args) => resolve(args))),
+      )
+      const { run, expire } = patient()
+      const result = outcome(run(() => db.query(pool, 'INSERT INTO items VALUES (1)')))
+      await until(() => expect(pool.opened).toBe(1))
+      expect(expire()).toBe(await result)
+      const [error, rows] = await setUp
+      expect([error, rows[0]?.slept ?? 0]).toEqual([null, 0])
+      await db.query(pool, 'SELECT 1')
+      expect([await db.ids(), pool.opened]).toEqual([[], 1])
+    },
+  )
 
   test('a reason that is no object still fails the call', async () => {
     const { run, deadline } = patient()

@@ -8,7 +8,7 @@ const SIZE = 6
 
 export function storm(db, count) {
   test(`a storm of ${count} statements that end near their limit harms no other`, { timeout: 240_000 }, async () => {
-    const relay = await startRelay(db.server().config)
+    const relay = await startRelay(db.server().config, db.halfCloses)
     const pool = db.open({ size: SIZE, config: { port: relay.port } })
     const committed = []
     const tally = { expired: 0, finished: 0, patient: 0 }

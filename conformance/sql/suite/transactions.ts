@@ -1,7 +1,7 @@
 import { isTimeout } from '@curfew/core'
 import { expect, test } from 'vitest'
 import { until } from '../../support/wait.ts'
-import { outcome, patient } from '../scene.ts'
+import { handedOver, outcome, patient } from '../scene.ts'
 
 export function transactions(db) {
   /** A borrowed connection that has inserted row 1, and so holds its lock. */
@@ -44,6 +44,7 @@ export function transactions(db) {
   test('a COMMIT that has been sent is left to finish, however long it takes', async () => {
     const { pool, one, expire } = await begin()
     const result = db.query(one, `${db.sleep(1.3)}; COMMIT`)
+    await handedOver()
     expire()
     await result
     one.release()
@@ -65,6 +66,7 @@ export function transactions(db) {
     const { run, expire } = patient()
     const one = await run(() => db.borrow(pool))
     const result = db.query(one, 'BEGIN')
+    await handedOver()
     expire()
     await result
     one.release()
@@ -95,6 +97,7 @@ export function transactions(db) {
   test('a connection that is released while it commits does commit', async () => {
     const { pool, one } = await begin()
     const result = db.query(one, 'COMMIT')
+    await handedOver()
     one.release()
     await result
     await db.untilIdle(pool)
@@ -104,6 +107,7 @@ export function transactions(db) {
   test('a statement that outlasts its release is still stopped', async () => {
     const { pool, one, expire } = await begin()
     const result = outcome(db.query(one, db.sleep(600)))
+    await handedOver()
     one.release()
     const next = db.query(pool, 'INSERT INTO items VALUES (2)')
     await db.untilSleeping(1)

@@ -93,7 +93,7 @@ export function unsent(db) {
     expect((await outcome(patient().run(() => db.query(pool, insert(1))))).name).toBe('TimeoutError')
     expect(events).toEqual([])
     const done = gate()
-    await outcome(runWithTimeout(1, () => sleep(20).then(() => done.open(outcome(db.query(one, insert(1)))))))
+    await outcome(runWithTimeout(1, () => sleep(20).then(() => outcome(db.query(one, insert(1))).then(done.open))))
     await done
     one.release()
     expect(events).toMatchObject([{ method: 'QUERY', enforced: true }])

@@ -2,9 +2,9 @@ import { isTimeout } from '@curfew/core'
 import { describe, expect, test } from 'vitest'
 import { recordWarnings } from '../../support/record.ts'
 import { runScript } from '../../support/run-script.ts'
-import { LONG } from '../../support/wait.ts'
+import { LONG, until } from '../../support/wait.ts'
 import { startRelay } from '../relay.ts'
-import { outcome, patient } from '../scene.ts'
+import { handedOver, outcome, patient } from '../scene.ts'
 
 export function waits(db) {
   /** A borrowed connection that `silence()` cuts off without a word, as a failover does. New connections work. */
@@ -23,6 +23,7 @@ export function waits(db) {
       await db.query(one, 'BEGIN')
       silence()
       const result = outcome(db.query(one, 'COMMIT').finally(() => one.release()))
+      await handedOver()
       const reason = expire()
       await db.end(pool)
       const error = await result
@@ -30,7 +31,8 @@ export function waits(db) {
       expect([error.cause, isTimeout(error), warnings[0].code]).toEqual([reason, true, 'CURFEW_COMMIT_UNKNOWN'])
     })
 
-    test('a silent connection whose statement the driver has timed out leaves the pool', async () => {
+    // Sequelize has no timeout of its own for mysql2.
+    test.runIf(db.timed)('a silent connection whose statement the driver has timed out leaves the pool', async () => {
       const [config, statement] = db.timed('SELECT 1', 500)
       const { one, pool, silence, deadline } = await borrowed(config)
       silence()
@@ -41,7 +43,7 @@ export function waits(db) {
       expect(pool.opened).toBe(2)
     })
 
-    test.each(['the pool', 'a borrowed connection'])(
+    test.runIf(db.timed).each(['the pool', 'a borrowed connection'])(
       'a statement on %s that the driver has timed out is stopped',
       async (where) => {
         const [config, statement] = db.timed(db.sleep(600), 500)
@@ -60,17 +62,18 @@ export function waits(db) {
     test('a statement that outlasts its release and every limit runs on, and the pool has its connection', async () => {
       const { one, pool, deadline } = await borrowed()
       const result = outcome(db.query(one, db.sleep(600)))
+      await handedOver()
       one.release()
       deadline.release()
-      await db.untilIdle(pool)
+      await until(() => expect(db.lent?.(pool) ?? db.counts(pool).total - db.counts(pool).idle).toBe(0))
       const [{ id }] = await db.sleepers()
-      for (const emitter of [db.core(pool), one]) emitter.on('error', () => {})
+      for (const emitter of [db.core(pool), one]) emitter.on?.('error', () => {})
       await db.ask(db.kill(id))
       expect(isTimeout(await result)).toBe(false)
     })
   })
 
-  test('an error that the app gave to cancel() stays an unhandled rejection', async () => {
+  test.runIf(db.hasCallbacks)('an error that the app gave to cancel() stays an unhandled rejection', async () => {
     const script = (error) => `
       import { Deadline, TimeoutError } from '../../dist/core.js'
       import { runWithDeadline } from '../../dist/node.js'

@@ -129,7 +129,9 @@ export class Batch {
     const overBudget = part.end === this.#budget
     part.expiry.failIn(left > 0 ? left + LAG : 0, () => {
       const error = overBudget ? new TimeoutError(this.#budget, { phase: 'budget' }) : new TimeoutError(limit)
-      return Object.assign(error, { status: this.#status, statusCode: this.#status })
+      Object.assign(error, { status: this.#status, statusCode: this.#status })
+      this.#exchange.reportPartTimeout(error)
+      return error
     })
   }
 

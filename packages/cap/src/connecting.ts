@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { runWithDeadline } from '@curfew/node'
+import { causesOf } from '@curfew/node/adapter'
 import cds, { type EventContext } from '@sap/cds'
-import { abortedDeadlineOf, isRefusal } from './transaction.ts'
+import { abortedDeadlineOf, isRefusal, limitOf } from './transaction.ts'
 
 /** The root context in which `cds.connect.to` or `cds.serve` was called. */
 const connecting = new AsyncLocalStorage<EventContext>()
@@ -47,7 +48,8 @@ export function detachConnecting(): void {
     // The rollback can overtake a query, and undoes whatever it had done.
     return Promise.resolve(result).catch((error) => {
       const aborted = abortedDeadlineOf(context)
-      if (aborted && (error === aborted.reason || isRefusal(error))) return alone()
+      const reasons = [aborted?.reason, limitOf(context)?.deadlines.expiry.reason]
+      if (aborted && (causesOf(error).some((cause) => reasons.includes(cause)) || isRefusal(error))) return alone()
       throw error
     })
   }

@@ -18,7 +18,9 @@ export function errorFor(owner: object, deadlines: EventDeadlines, thrown: unkno
   if (isDisconnect(thrown)) {
     if (isDisconnect(deadlines.rollback.reason))
       return Object.assign(copyError(error), { status: 499, statusCode: 499 })
-    const shared = new Error('Work that was shared with another request was cancelled', { cause: error })
+    const shared = new Error('Work that was shared with another request was cancelled. Send the request again.', {
+      cause: error,
+    })
     return Object.assign(shared, { code: 'ABORT_ERR', status: 503, statusCode: 503 })
   }
   const { details } = error

@@ -35,7 +35,7 @@ class RequestDeadlines implements EventDeadlines {
     this.deadline = exchange.deadline
     this.expiry = new Expiry({ look: () => this.deadline.aborted })
     this.rollback = new Deadline(Infinity, { parent: this.expiry })
-    res.prependOnceListener('close', () => res.writableEnded || this.noteEnd())
+    res.prependOnceListener('close', () => this.noteEnd())
     this.deadline.onAbort((reason) => {
       if (exchange.expiry) this.expiry.cancel(exchange.expiry)
       else if (isDisconnect(reason)) this.#clientLeft(reason)

@@ -1,15 +1,19 @@
 import type { Middleware } from '@curfew/express/adapter'
 import { unsupported } from '@curfew/node/adapter'
 import cds, { type EventContext } from '@sap/cds'
+import { answerDisconnects } from './answer-disconnects.ts'
 import { AppLimits } from './app-limits.ts'
 import { detachConnecting } from './connecting.ts'
 import { copySharedMessages } from './copy-messages.ts'
+import { guardDatabase } from './database.ts'
 import { deadlinesOf } from './deadlines-of.ts'
 import { detachBackgroundWork } from './detach.ts'
+import { drainFirst } from './drain-first.ts'
 import { limitRemoteCalls } from './limit-remote-calls.ts'
 import { limitService } from './limit-service.ts'
 import { reportRejections } from './report-rejections.ts'
-import { forgiveRefusals, guardDatabase } from './transaction.ts'
+import { separateShields } from './shields.ts'
+import { forgiveRefusals, reportRefusals } from './transaction.ts'
 
 const INSTALLED = Symbol.for('curfew.cap')
 
@@ -25,6 +29,7 @@ function install(): void {
   cds.on('connect', guardDatabase)
   const curfew: Middleware = (req, res, next) => (app ? app.middleware(req, res, next) : next())
   cds.middlewares.add(curfew, { at: 0 })
+  answerDisconnects()
   Object.defineProperty(cds.EventContext.prototype, 'deadline', {
     configurable: true,
     get(this: EventContext) {
@@ -48,10 +53,13 @@ function start(): AppLimits {
   if (cds.db) guardDatabase(cds.db)
   detachBackgroundWork()
   forgiveRefusals()
+  reportRefusals()
+  separateShields()
   reportRejections()
   copySharedMessages()
   detachConnecting()
   limitRemoteCalls()
+  if (app.drain) drainFirst(app.drain)
   return app
 }
 

@@ -3,9 +3,11 @@ import { finished, Readable } from 'node:stream'
 import { Deadline } from '@curfew/core'
 import { runCall } from '@curfew/node/adapter'
 import cds, { type Request, type Service } from '@sap/cds'
-import { deadlinesOf } from './deadlines-of.ts'
+import { deadlinesOf, exchangeOf } from './deadlines-of.ts'
 import { isDetached } from './detach.ts'
 import { isRemoteCall, sdkMiddlewaresOf } from './private-members.ts'
+import { limitOf } from './transaction.ts'
+import { callTo } from './unsent.ts'
 
 /** Ends with the remote call that is being made. Not the request's own deadline: CAP rewrites the error that it gets. */
 const calling = new AsyncLocalStorage<Deadline | undefined>()
@@ -22,9 +24,14 @@ export function limitRemoteCalls(): void {
     const deadlines = isDetached(req) ? undefined : deadlinesOf(req)
     const send = (): Promise<unknown> => handle.call(this, req)
     if (deadlines === undefined) return calling.getStore() ? calling.run(undefined, send) : send()
+    const { rollback } = deadlines
+    const exchange = exchangeOf(req)
+    if (rollback.aborted || (exchange?.settings.enforce === false && !limitOf(req)?.shield)) {
+      exchange?.reportCall(callTo(this, req), rollback.reason)
+    }
     tapSdk(this)
     tapFetch()
-    return runCall(deadlines.rollback, () => sendUnder(deadlines.expiry, req, send), { until: deadlines.expiry })
+    return runCall(rollback, () => sendUnder(deadlines.expiry, req, send), { until: deadlines.expiry })
   }
 }
 

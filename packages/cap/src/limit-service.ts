@@ -1,12 +1,13 @@
 import { currentDeadline, runWithDeadline } from '@curfew/node'
-import { type Exchange, isCausedByAbort, runAsStep, runCall } from '@curfew/node/adapter'
+import { closeSource, type Exchange, runAsStep, runCall } from '@curfew/node/adapter'
 import type { Request, Service } from '@sap/cds'
 import { BatchPart, findBatch } from './batch.ts'
 import { deadlinesOf, exchangeOf } from './deadlines-of.ts'
 import { isDetached, runDetached } from './detach.ts'
 import { errorFor } from './error-for.ts'
 import type { EventDeadlines } from './event-deadlines.ts'
-import { isRefusal, limitTransaction } from './transaction.ts'
+import { limitTransaction, reportLate } from './transaction.ts'
+import { callTo } from './unsent.ts'
 
 const limited = new WeakSet<Service>()
 const begun = new WeakSet<object>()
@@ -35,19 +36,41 @@ export function limitService(
     if (isFirst) {
       begun.add(incoming)
       applyLimit(exchange, deadlines, ownLimit(req, exchange))
+      // Only now is the request's limit final, so this is where `shed` decides.
+      exchange.admit()
     }
-    const onLate = (error: unknown): unknown =>
-      isRefusal(error) || isCausedByAbort(error, deadlines.rollback.reason, deadlines.expiry.reason)
-        ? exchange.ignore(error)
-        : exchange.report(error)
-    limitTransaction(req.context, deadlines, onLate)
-    const call = (): Promise<unknown> => withAmbient(exchange, deadlines, isFirst, () => handle.call(this, req))
+    const onLate = (error: unknown): void => reportLate(exchange, deadlines, error)
+    limitTransaction(req.context, exchange, deadlines)
+    const call = (): Promise<unknown> => {
+      const result = withAmbient(exchange, deadlines, isFirst, () => handle.call(this, req))
+      return isFirst ? follow(exchange, deadlines, req, result) : result
+    }
+    if (!isFirst && deadlines.rollback.aborted) exchange.reportCall(callTo(this, req), deadlines.rollback.reason)
     // A handler's own call outlives a client that disconnects, because other requests may be waiting for its result.
     if (!incoming) return runCall(deadlines.rollback, call, { until: deadlines.expiry, onLate })
     return runCall(deadlines.rollback, call, { onLate }).catch((error) => {
       throw errorFor(incoming, deadlines, error)
     })
   }
+}
+
+/** Has `drain` wait for a handler, and closes a stream that it returns too late. */
+function follow(
+  exchange: Exchange,
+  deadlines: EventDeadlines,
+  req: Request,
+  result: Promise<unknown>,
+): Promise<unknown> {
+  const dropIfLate = (value: unknown): void => {
+    // A media stream may come as the `value` of an object that has its type.
+    const body = (value as { value?: unknown } | undefined)?.value ?? value
+    if (exchange.cutOff && body !== undefined) exchange.discard(body)
+    else if (deadlines.rollback.aborted) closeSource(body, deadlines.rollback.reason as Error)
+  }
+  exchange.follow(result).then(dropIfLate, () => {})
+  if (!exchange.settings.diagnose || !(deadlines instanceof BatchPart)) return result
+  // The route of a batch names none of its parts, so a diagnosis lists them as waits.
+  return exchange.deadline.track([req.event, req.target?.name].filter(Boolean).join(' '), result)
 }
 
 /** In a batch the ambient deadline is the request's, and the part's must take its place. */

@@ -1,33 +1,47 @@
 import type { Deadline } from '@curfew/core'
-import { ignoreErrorsOf, runCall } from '@curfew/node/adapter'
-import cds, { type EventContext, type Service } from '@sap/cds'
+import {
+  type CallTarget,
+  currentShield,
+  type Exchange,
+  ignoreErrorsOf,
+  isCausedByAbort,
+  isDisconnect,
+  runCall,
+} from '@curfew/node/adapter'
+import cds, { type EventContext } from '@sap/cds'
 import { errorFor } from './error-for.ts'
 import type { EventDeadlines } from './event-deadlines.ts'
-import { type Database, hasCommitted, type RootContext } from './private-members.ts'
+import { hasCommitted, type RootContext } from './private-members.ts'
+import { callTo, statementTo } from './unsent.ts'
 
 // A request that fails at its deadline has its transaction rolled back while its handler still runs. CAP expects a
 // rollback only after the handler, so this file deals with the calls that are still under way, or still to come.
 
-const rollbacks = new WeakMap<EventContext, Deadline>()
-const guarded = new WeakSet<Service>()
+export interface TransactionLimit {
+  readonly exchange: Exchange
+  readonly deadlines: EventDeadlines
+  /** The shield that the transaction began in. */
+  readonly shield: Deadline | undefined
+  /** Whether it has asked a database for its only connection, so that no other transaction can begin there. */
+  holdsOnlyConnection?: boolean
+}
+
+const limits = new WeakMap<EventContext, TransactionLimit>()
+const reported = new WeakSet<Error>()
 
 /**
  * Keeps the transaction of the root context `context` from committing once `rollback` has aborted, and then stops
- * the wait for its `before('commit')` handlers. `onLate` gets the error that one of them may still end with.
+ * the wait for its `before('commit')` handlers.
  */
-export function limitTransaction(
-  context: EventContext,
-  deadlines: EventDeadlines,
-  onLate: (error: unknown) => void,
-): void {
-  if (rollbacks.has(context)) return
-  rollbacks.set(context, deadlines.rollback)
+export function limitTransaction(context: EventContext, exchange: Exchange, deadlines: EventDeadlines): void {
+  if (limits.has(context)) return
+  limits.set(context, { exchange, deadlines, shield: currentShield() })
   const { emit } = context as RootContext
   async function limited(this: RootContext, event: string, ...args: unknown[]): Promise<unknown> {
     const run = (): Promise<unknown> => emit.call(this, event, ...args)
     try {
       if (event !== 'commit') return await run()
-      await runCall(deadlines.rollback, run, { onLate })
+      await runCall(deadlines.rollback, run, { onLate: (error) => reportLate(exchange, deadlines, error) })
       // A handler that blocks gives the timer no turn.
       return deadlines.rollback.throwIfAborted()
     } catch (error) {
@@ -49,40 +63,56 @@ export function isRefusal(error: unknown): error is Error {
 export function forgiveRefusals(): void {
   const { run } = cds.Service.prototype
   cds.Service.prototype.run = function (...args) {
-    const deadline = abortedDeadlineOf(this.context ?? cds.context)
+    const context = this.context ?? cds.context
+    const deadline = abortedDeadlineOf(context)
     if (deadline === undefined) return run.apply(this, args)
     // A promise even where CAP would throw, which in a timer is fatal.
     return new Promise((resolve) => resolve(run.apply(this, args))).catch((error) => {
       if (isRefusal(error)) ignoreErrorsOf(Object.assign(error, { cause: deadline.reason }))
+      // A database's transaction refuses a query before it reaches `dispatch`.
+      const isQuery = this.isDatabaseService && typeof args[0] !== 'function'
+      if (isQuery) reportRefusal(error, context, statementTo(this, args[0]))
       throw error
     })
   }
 }
 
-/** Keeps a database from working for a transaction whose deadline has aborted. Does nothing to any other service. */
-export function guardDatabase(service: Service): void {
-  const database = service as Database
-  const { acquire, prepare } = database
-  if (!acquire || !prepare || !service.isDatabaseService || guarded.has(service)) return
-  guarded.add(service)
-  // A rollback skips a transaction that is still waiting for its connection, which would then begin and never end.
-  database.acquire = async function (...args) {
-    const connection = await acquire.apply(this, args)
-    const deadline = abortedDeadlineOf(this.context)
-    if (deadline === undefined) return connection
-    this.dbc = connection
-    await this.release()
-    throw deadline.reason
+/** Reports the writes that CAP refuses because Curfew has had their transaction rolled back. */
+export function reportRefusals(): void {
+  const { dispatch } = cds.Service.prototype
+  cds.Service.prototype.dispatch = function (req) {
+    const context = this.context ?? cds.context
+    if (abortedDeadlineOf(context) === undefined) return dispatch.call(this, req)
+    return dispatch.call(this, req).catch((error) => {
+      reportRefusal(error, context, callTo(this, req))
+      throw error
+    })
   }
-  // CAP takes statements until the database has confirmed the rollback, and one sent behind it commits by itself.
-  database.prepare = function (...args) {
-    const deadline = abortedDeadlineOf(this.context)
-    return deadline ? Promise.reject(deadline.reason) : prepare.apply(this, args)
-  }
+}
+
+/** One refusal passes through every call that has led to it, and the innermost is the one that was not sent. */
+function reportRefusal(error: unknown, context: EventContext | undefined, target: CallTarget): void {
+  if (!isRefusal(error) || reported.has(error)) return
+  reported.add(error)
+  const limit = limitOf(context)
+  limit?.exchange.reportCall(target, limit.deadlines.rollback.reason)
+}
+
+/** What the transaction of `event` is under, if it has a deadline. */
+export function limitOf(event: EventContext | undefined): TransactionLimit | undefined {
+  return event && limits.get(event.context)
 }
 
 /** The deadline that has doomed the transaction of `event`, if one has. */
 export function abortedDeadlineOf(event: EventContext | undefined): Deadline | undefined {
-  const deadline = event && rollbacks.get(event.context)
-  return deadline && !hasCommitted(event.context) && deadline.aborted ? deadline : undefined
+  const deadline = limitOf(event)?.deadlines.rollback
+  return deadline && !hasCommitted(event?.context) && deadline.aborted ? deadline : undefined
+}
+
+/** Sorts an error that work ends with after nobody waits for it any more. */
+export function reportLate(exchange: Exchange, { rollback, expiry }: EventDeadlines, error: unknown): void {
+  // CAP has responded for a handler whose client has disconnected, so that one can no longer set a header.
+  const isOvertaken = isDisconnect(rollback.reason) && (error as { code?: unknown })?.code === 'ERR_HTTP_HEADERS_SENT'
+  if (isOvertaken || isRefusal(error) || isCausedByAbort(error, rollback.reason, expiry.reason)) exchange.ignore(error)
+  else exchange.report(error)
 }

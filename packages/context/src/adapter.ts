@@ -1,4 +1,4 @@
-// The part of the adapter contract that is the same on Node and on fetch-style servers. See docs/adapters.md.
+// The part of the adapter contract that is the same on Node and on fetch-style servers. See docs/internals/adapters.md.
 export {
   callHook,
   causesOf,
@@ -8,6 +8,8 @@ export {
   invalid,
   isCausedByAbort,
   isDisconnect,
+  logError,
+  logLine,
   overlay,
   parseLimit,
   readBudget,
@@ -15,11 +17,14 @@ export {
   shortLived,
   tapEmit,
   unsupported,
+  warn,
   warnOfMissing,
 } from '@curfew/core/internal'
 export { DEFAULT_LIMIT, isSameRoute, limitOf, type Settings } from '@curfew/exchange'
-export { runCall } from './calls/call.ts'
-export { prepareJob, runAsStep } from './jobs/job.ts'
+export { currentShield } from './ambient/owner.ts'
+export { runAsStep } from './ambient/run-as-step.ts'
+export { type CallTarget, runCall } from './calls/call.ts'
+export { type StartedJob, startJob } from './jobs/run.ts'
 export { claimFailures, ignoreErrorsOf } from './process/abort-errors.ts'
 export type { BaseExchange, RunningStep } from './scope/contract.ts'
 export { type MessageAdapter, type MessageExchange, watchMessage } from './scope/message.ts'

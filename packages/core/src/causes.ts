@@ -9,6 +9,8 @@ type Wrapper = Cause & {
   originalError?: unknown
   /** Prisma's. */
   meta?: { driverAdapterError?: unknown }
+  /** The MongoDB driver's, on the error of a bulk write. */
+  errorResponse?: unknown
   /** The name of the class, on Stripe's errors. */
   type?: unknown
   detail?: { exception?: unknown }
@@ -25,6 +27,7 @@ export function causesOf(error: unknown): Cause[] {
       link.original ??
       link.originalError ??
       link.meta?.driverAdapterError ??
+      (link.name === 'MongoBulkWriteError' ? link.errorResponse : undefined) ??
       stripeCause(link)) as Wrapper
   }
   return chain

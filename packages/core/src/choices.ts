@@ -8,6 +8,8 @@ export interface Choices {
   hasServed?: boolean
   /** Whether `drain` has marked any response. */
   hasDrained?: boolean
+  /** Functions that write to the logger that `setLogger` was given, and never throw. */
+  logger?: { warn: (message: string) => void; error: (error: unknown) => void } | undefined
 }
 
 const KEY = Symbol.for('curfew.choices')

@@ -3,6 +3,7 @@ import { type Duration, parseDuration } from './duration.ts'
 import { CancelledError, TimeoutError } from './errors.ts'
 import { followSignal } from './follow-signal.ts'
 import { checkCallKeys, invalid } from './invalid.ts'
+import { logError } from './log.ts'
 import { withOwnReason } from './own-reason.ts'
 
 /** `setTimeout` fires at once above this delay, so a longer wait takes several turns. */
@@ -182,7 +183,7 @@ export class Deadline {
 
   /** For subclasses: an `onAbort` listener threw. */
   protected listenerFailed(error: unknown): void {
-    console.error(error)
+    logError(error)
   }
 
   get #parent(): Deadline | undefined {
@@ -284,6 +285,7 @@ function checkDeadlineOptions(options: { parent?: { onAbort: unknown }; signal?:
 }
 
 function checkTracked(name: unknown, promise: unknown): void {
-  if (typeof name !== 'string') throw invalid('name', name, "a text that says what is waited for, such as 'render pdf'")
+  if (typeof name !== 'string')
+    throw invalid('name', name, "a string that names what you are waiting for, such as 'render pdf'")
   if (typeof promise === 'function') throw invalid('promise', promise, 'the promise that this function returns')
 }

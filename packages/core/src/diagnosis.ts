@@ -1,7 +1,7 @@
 /**
  * - `sql`, `redis`, `mongo`: a statement or command. `sql.connect`: the wait for a pool's connection.
  * - `http`: an outgoing call. `process`: a child process. `custom`: what was given to `deadline.track`.
- * - `body`: the client is sending. `loop`: this process was busy.
+ * - `body`: the client is sending, or does not read the response. `loop`: this process was busy.
  */
 export type WaitKind = 'sql' | 'sql.connect' | 'http' | 'redis' | 'mongo' | 'process' | 'body' | 'loop' | 'custom'
 

@@ -8,6 +8,15 @@ const NAMES = new Set<unknown>([
   'SequelizeConnectionTimedOutError',
 ])
 
+/** OpenAI's SDK and node-redis give these classes no `name` of their own, and not always a `cause`. */
+const CLASSES = new Set<unknown>([
+  'APIConnectionTimeoutError',
+  'CommandTimeoutDuringMaintenanceError',
+  'CommandTimeoutReadDuringMaintenanceError',
+  'TimeoutError',
+  'TimeoutReadError',
+])
+
 const CODES = new Set<unknown>([
   'ETIMEDOUT',
   'ERR_HTTP_REQUEST_TIMEOUT',
@@ -25,22 +34,28 @@ const MYSQL_NUMBERS = new Set<unknown>([1205, 1969, 3024])
 /** PostgreSQL gives these codes to a cancel and to `NOWAIT` too. Only the message tells a timeout from those. */
 const POSTGRES_CODES = new Set<unknown>(['57014', '55P03'])
 
+/** MongoDB's `MaxTimeMSExpired`. The error of a write has only the number. */
+const MONGO_CODE = 50
+
 /**
  * Whether `error`, or any `cause` behind it, is a timeout: Curfew's, `AbortSignal.timeout`'s, a socket's, fetch's,
- * Knex's, Sequelize's, an SDK's, or a database server's for a statement or a lock.
+ * Knex's, Sequelize's, an SDK's, a Redis client's for a command, or a database server's for a statement or a lock.
  */
 export function isTimeout(error: unknown): boolean {
   return causesOf(error).some(
-    (cause) => NAMES.has(cause.name) || CODES.has(cause.code) || isSdkTimeout(cause) || isDatabaseTimeout(cause),
+    (cause) => NAMES.has(cause.name) || CODES.has(cause.code) || isClientTimeout(cause) || isDatabaseTimeout(cause),
   )
 }
 
-/** OpenAI's SDK gives this class no `name` of its own, and not always a `cause`. */
-function isSdkTimeout(error: object): boolean {
-  return error.constructor?.name === 'APIConnectionTimeoutError'
+/** ioredis fails a command with a plain `Error`. */
+function isClientTimeout(error: { message?: unknown }): boolean {
+  return CLASSES.has(error.constructor?.name) || error.message === 'Command timed out'
 }
 
-function isDatabaseTimeout(error: { code?: unknown; message?: unknown; errno?: unknown; sqlState?: unknown }): boolean {
+function isDatabaseTimeout(
+  error: Partial<Record<'name' | 'code' | 'message' | 'errno' | 'sqlState', unknown>>,
+): boolean {
+  if (error.code === MONGO_CODE) return String(error.name).startsWith('Mongo')
   if (POSTGRES_CODES.has(error.code)) return /timeout/i.test(String(error.message))
   return error.sqlState !== undefined && MYSQL_NUMBERS.has(error.errno)
 }

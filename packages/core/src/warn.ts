@@ -1,7 +1,12 @@
-/** Gives a process warning, or writes to the console where the runtime has none. */
+import { logLine } from './log.ts'
+
+/** Gives a warning to the app's logger. With none, it is a process warning, or a console line where the runtime has none. */
 export function warn(code: string, message: string, detail?: string): void {
-  if (typeof globalThis.process?.emitWarning === 'function') process.emitWarning(message, { code, detail })
-  else console.warn(`[${code}] ${message} ${detail ?? ''}`)
+  logLine(`[${code}] ${message}${detail ? ` ${detail}` : ''}`, (line) =>
+    typeof globalThis.process?.emitWarning === 'function'
+      ? process.emitWarning(message, { code, detail })
+      : console.warn(line),
+  )
 }
 
 const missing = new Set<string>()

@@ -3,10 +3,11 @@ import type { Late } from './options/options.ts'
 
 /** The message on each of Curfew's channels, such as `curfew:timeout`. */
 export interface CurfewEvent {
-  /** An incoming request, or an outgoing call or query. On `curfew:ignored`, `job` is any work outside a request. */
+  /** An incoming request, an outgoing call or query, or a job or message. */
   kind: 'request' | 'call' | 'job'
+  /** Empty for a job. */
   method: string
-  /** The pattern of the request's route, or of the route that made the call, where that is known. Never the URL. */
+  /** The pattern of the request's route, or of the route that made the call, or a job's name. Never the URL. */
   route?: string | undefined
   /** A call's upstream host. */
   host?: string | undefined
@@ -16,7 +17,7 @@ export interface CurfewEvent {
   elapsed: number
   /** False for a request with `enforce: false`: the event then tells what would have happened. A call has it only on `curfew:unsent`. */
   enforced?: boolean
-  /** The framework's request, or its context on Koa and Hono. Not enumerable, and absent for a call. */
+  /** The framework's request, or its context on Koa and Hono, or a job's deadline. Not enumerable, and absent for a call. */
   readonly request?: unknown
   /** On `curfew:timeout` and `curfew:settled`. */
   phase?: Phase

@@ -1,21 +1,29 @@
 import type { FeatureKind } from './feature.ts'
 import type { Machine } from './machine.ts'
 
-/** What Curfew needs of a request or a message in order to publish and log what happens to it. */
+/** What Curfew needs of a request, a message or a job in order to publish and log what happens to it. */
 export interface Reporter {
   readonly machine: Machine
   readonly method: string
-  /** False for a message, such as an RPC call, which publishes no events. */
+  /** False for a job, and for a message such as an RPC call. */
   readonly isRequest: boolean
+  /** False for a job that has no name. */
+  readonly publishes: boolean
   /** What the app's `timeout` and `onLate` functions get: the framework's request or context. */
   readonly subject: unknown
-  /** The matched route's pattern, if the framework has found the route yet. Never the URL. */
+  /** The matched route's pattern, if the framework has found the route yet, or a job's name. Never the URL. */
   routePattern(): string | undefined
   /** Calls `fn` in the request's async context, which is kept if anyone was subscribed to the events when it arrived. */
   inContext(fn: () => void): void
-  /** These two write to the framework's log. */
+  /** These two write to the logger that `setLogger` was given, or else to the framework's log. */
   log(error: unknown): unknown
   warn(line: string): unknown
+}
+
+/** How a log line names a request or a job. */
+export function labelOf(reporter: Pick<Reporter, 'isRequest' | 'method' | 'routePattern'>): string {
+  const route = reporter.routePattern()
+  return reporter.isRequest ? `${reporter.method} ${route ?? '(no route)'}` : `Job ${route ?? '(no name)'}`
 }
 
 /** A request as the features that work on every transport see it. */
@@ -33,6 +41,8 @@ export interface HttpRequest extends Reporter {
   readonly status: number | undefined
   /** Set by `shed` until the request's route has started. The transport then calls it before each step. */
   decide: ((intoRoute: boolean, step?: object) => void) | undefined
+  /** Set by the `stream` option. Says whether the response has more to send than its client has taken. */
+  isBlocked?: () => boolean
   /** A header of the request. `name` is in lower case. */
   header(name: string): unknown
   hasResponseHeader(name: string): boolean

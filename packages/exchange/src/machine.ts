@@ -49,12 +49,18 @@ export class Machine {
   #isConfiguring = false
 
   /** Add the features, and then call `start`. The deadline also aborts with `parent`. */
-  constructor(transport: Transport, settings: Settings, limit: number, parent?: Deadline) {
+  constructor(
+    transport: Transport,
+    settings: Settings,
+    limit: number,
+    parent?: Deadline,
+    Kind: typeof RequestDeadline = RequestDeadline,
+  ) {
     this.transport = transport
     this.settings = settings
     this.limit = limit
     this.#features = [transport]
-    this.deadline = new RequestDeadline(this, parent)
+    this.deadline = new Kind(this, parent)
   }
 
   /** Whether the request has neither begun its response nor been cut. */

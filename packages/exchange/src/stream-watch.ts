@@ -101,7 +101,7 @@ function bytesOf(chunk: unknown): Uint8Array | undefined {
   // An async function's rejection would end the process.
   if (chunk instanceof Promise) chunk.catch(() => {})
   const given = chunk instanceof Promise ? 'a promise' : chunk
-  throw invalid('result of stream.finalChunk', given, 'a string, a Uint8Array or undefined, given at once')
+  throw invalid('result of stream.finalChunk', given, 'a string, a Uint8Array or undefined, but no promise')
 }
 
 /** Two line ends, each of up to two characters. */

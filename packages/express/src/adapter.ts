@@ -1,4 +1,4 @@
-// The Express adapter, for frameworks that build on Express. It is experimental: see docs/adapters.md.
+// The Express adapter, for frameworks that build on Express. It is experimental: see docs/internals/adapters.md.
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type Adapter, type Exchange, type Settings, watchRequest } from '@curfew/node/adapter'
 import { outermostApps, rootOf } from './find-mounts.ts'

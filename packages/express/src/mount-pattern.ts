@@ -7,7 +7,10 @@ import { type Layer, type Matcher, matcherFor, type Params, regexpOf } from './p
 /** Text that the app has spelled out, or a parameter with its sign, such as `:id`. */
 type Part = string | { name: string; sign: ':' | '*' }
 
-/** The pattern that `layer` was mounted at, given the `text` that it has matched. Undefined if that cannot be proved. */
+/**
+ * The pattern that `layer` was mounted at, given the `text` that it has matched. Undefined if that cannot be proved.
+ * For a list of paths or an optional part, it is the form that matched: `{/:lang}` gives `/:lang` or nothing.
+ */
 export function mountPattern(layer: Layer, text: string): string | undefined {
   if (text === '') return ''
   try {

@@ -1,4 +1,4 @@
-// The Fastify adapter, for frameworks that build on Fastify. It is experimental: see docs/adapters.md.
+// The Fastify adapter, for frameworks that build on Fastify. It is experimental: see docs/internals/adapters.md.
 import { type Adapter, type Exchange, type Settings, serveRequest, watchRequest } from '@curfew/node/adapter'
 import { guardReply, muteLog } from './guard-reply.ts'
 import { HookRun, isEnding, watchForEnd } from './hook-run.ts'
@@ -52,7 +52,7 @@ export const adapter: Adapter<Args> = {
     muteLog(exchange, (error, level) => level === 'warn' && exchange.excuse(error))
   },
   log: (err, { args: [{ log }] }) =>
-    isOn(log) ? log.error({ err }, 'Error after the request was cut off') : console.error(err),
+    isOn(log) ? log.error({ err }, 'Error after the request timed out or its client disconnected') : console.error(err),
   warn: (line, { args: [{ log }] }) => (isOn(log) ? log.warn({}, line) : console.warn('%s', line)),
   // As `request.routeOptions.url`, which builds an object each time.
   route: ({ args: [request] }) => (routeContext(request).config as { url?: string } | undefined)?.url,

@@ -55,7 +55,9 @@ export function routeContext(request: object): RouteContext {
   if (context) return context
   contextKey = symbolOn(request, 'fastify.context')
   if (contextKey) return (request as Record<symbol, RouteContext>)[contextKey] as RouteContext
-  throw new Error('Curfew: this version of Fastify is not supported: its requests have no route context')
+  throw new Error(
+    'Curfew: this version of Fastify is not supported: its requests have no route context. Upgrade Curfew, or use a version of Fastify that it supports.',
+  )
 }
 
 /** The servers that `app` listens with besides `app.server`. A plugin's instance inherits the list. */
@@ -68,7 +70,10 @@ export function otherServers(app: object | null): Server[] {
 /** Adds `hook` ahead of the `onRequest` hooks that `app` has, for which `addHook` has no option. Call it before any route. */
 export function addFirstHook(app: object, hook: unknown): void {
   const key = symbolOn(app, 'fastify.hooks')
-  if (!key) throw new Error('Curfew: this version of Fastify is not supported: its instances have no list of hooks')
+  if (!key)
+    throw new Error(
+      'Curfew: this version of Fastify is not supported: its instances have no list of hooks. Upgrade Curfew, or use a version of Fastify that it supports.',
+    )
   Reflect.get(app, key).onRequest.unshift(hook)
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { unsupported } from '@curfew/node/adapter'
+import { unsupported, warn } from '@curfew/node/adapter'
 import { startingCall } from './handler-run.ts'
 import { invokeHttp, proxy, route, sortErrors } from './http-route.ts'
 import { invokeMessage } from './message.ts'
@@ -41,10 +41,10 @@ function installedVersion(): string {
   if (ours === undefined) return ''
   const apps = nestFrom(process.argv[1])
   if (apps && apps.entry !== ours.entry) {
-    process.emitWarning(
+    warn(
+      'CURFEW_TWO_NESTS',
       `Curfew has loaded Nest ${ours.version} from ${ours.entry}, but the app has Nest ${apps.version} from ${apps.entry}, ` +
-        'so no limit will hold. Install Curfew beside the app’s own Nest, and not higher up in the workspace.',
-      { code: 'CURFEW_TWO_NESTS' },
+        'so no timeout will work. Install Curfew beside the app’s own Nest, and not higher up in the workspace.',
     )
   }
   return ours.version
@@ -52,7 +52,9 @@ function installedVersion(): string {
 
 function nestFrom(file: string | undefined): { entry: string; version: string } | undefined {
   try {
-    const entry = createRequire(file as string).resolve('@nestjs/core')
+    // webpack would warn of this call and replace its result with a number, so it must not see the call.
+    const entry = import.meta.webpack ? undefined : createRequire(file as string).resolve('@nestjs/core')
+    if (entry === undefined) return undefined
     return { entry, version: JSON.parse(readFileSync(join(dirname(entry), 'package.json'), 'utf8')).version }
   } catch {
     return undefined

@@ -7,11 +7,15 @@ import {
   watchMessage,
 } from '@curfew/node/adapter'
 import { HandlerRun } from './handler-run.ts'
+import { exceptionClassFor } from './optional-packages.ts'
 import { logger } from './platform.ts'
 import { contextOf, type Invocation } from './private-members.ts'
+import { nameOf } from './route-settings.ts'
+import { noteExchange } from './shutdown/microservice.ts'
 
 /** Carries one GraphQL field, microservice message or WebSocket message. Its timeout response is an exception. */
 export class MessageTransport implements MessageAdapter {
+  readonly name: string
   readonly subject: unknown
   readonly exchange: MessageExchange
   readonly call: HandlerRun
@@ -22,8 +26,10 @@ export class MessageTransport implements MessageAdapter {
   /** Start the exchange next. `request` is the HTTP request that a field is part of. */
   constructor(invocation: Invocation, settings: Settings, request?: Exchange) {
     this.#type = invocation.type
+    this.name = nameOf(invocation.instance, invocation.handler)
     this.subject = contextOf(invocation)
     this.exchange = watchMessage(this, settings, request)
+    noteExchange(invocation.args, this.exchange)
     this.call = new HandlerRun(this.exchange, (reason) => this.errorAtAbort(reason))
   }
 
@@ -62,8 +68,7 @@ async function exceptionFor(type: string, error: unknown): Promise<unknown> {
   const caused = (exception: Error): Error =>
     Object.defineProperty(exception, 'cause', { value: error, writable: true, configurable: true })
   try {
-    if (type === 'rpc') return caused(new (await import('@nestjs/microservices')).RpcException(payload))
-    if (type === 'ws') return caused(new (await import('@nestjs/websockets')).WsException(payload))
+    if (type === 'rpc' || type === 'ws') return caused(new (await exceptionClassFor(type))(payload))
   } catch (failure) {
     logger.error(failure)
   }

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import * as express from '@curfew/express/adapter'
 import * as fastify from '@curfew/fastify/adapter'
-import { type Adapter, type Exchange, findExchange, type Settings } from '@curfew/node/adapter'
+import { type Adapter, type Exchange, findExchange, logError, logLine, type Settings } from '@curfew/node/adapter'
 import { Logger } from '@nestjs/common'
 import type { AbstractHttpAdapter, ModulesContainer } from '@nestjs/core'
 import { TimeoutException } from './exceptions.ts'
@@ -10,7 +10,13 @@ import { type Plan, Planner } from './plan.ts'
 import { arrive, progressOf } from './route-progress.ts'
 import { type RouteConfig, settingsOnRoute } from './route-settings.ts'
 
-export const logger: Logger = new Logger('Curfew')
+const nestLogger = new Logger('Curfew')
+
+/** Writes to the logger that `setLogger` was given, or else to Nest's. */
+export const logger = {
+  warn: (line: string): unknown => logLine(line, () => nestLogger.warn(line)),
+  error: (error: unknown): unknown => logError(error, () => nestLogger.error(error)),
+}
 
 function onNest<Args extends unknown[]>(platform: Adapter<Args>): Adapter<Args> {
   return {
@@ -24,8 +30,8 @@ function onNest<Args extends unknown[]>(platform: Adapter<Args>): Adapter<Args> 
       // Before a route is reached, the platform's error handlers lead to Nest's global filters.
       return filter ? filter(exception)(request, response, next) : platform.forward?.(exception, exchange)
     },
-    log: (error) => logger.error(error),
-    warn: (line) => logger.warn(line),
+    log: logger.error,
+    warn: logger.warn,
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream'
 import { tapEmit } from '@curfew/node/adapter'
 import type { ArgumentsHost, ExecutionContext, NestInterceptor, VersioningOptions } from '@nestjs/common'
-import { type AbstractHttpAdapter, NestApplication } from '@nestjs/core'
+import { type AbstractHttpAdapter, type ModulesContainer, NestApplicationContext } from '@nestjs/core'
 import { ContextUtils } from '@nestjs/core/helpers/context-utils.js'
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js'
 import { InterceptorsConsumer } from '@nestjs/core/interceptors/interceptors-consumer.js'
@@ -60,7 +60,9 @@ type Around = (own: (...args: any[]) => any, args: any[], self: unknown) => unkn
 function wrap(type: { name: string; prototype: object }, name: string, around: Around): void {
   const own = Reflect.get(type.prototype, name)
   if (typeof own !== 'function') {
-    throw new Error(`Curfew: this version of Nest is not supported: it has no ${type.name}.prototype.${name}`)
+    throw new Error(
+      `Curfew: this version of Nest is not supported: it has no ${type.name}.prototype.${name}. Upgrade Curfew, or use a version of Nest that it supports.`,
+    )
   }
   Reflect.set(type.prototype, name, function (this: unknown, ...args: unknown[]) {
     return around(own.bind(this), args, this)
@@ -90,15 +92,42 @@ export function wrapNest(hooks: Hooks): void {
   })
 }
 
+/** An HTTP app, a microservice, or a plain context. */
+export interface App {
+  close(...args: unknown[]): Promise<void>
+  /** Runs each provider's `onModuleDestroy`. On a signal, Nest 10 and 11 call this without `close`. */
+  callDestroyHook(): Promise<void>
+  getHttpAdapter?(): AbstractHttpAdapter
+  getMicroservices?(): App[]
+  container: { getModules(): ModulesContainer }
+  /** A microservice's transport. Nest 10 has it as `server`. */
+  serverInstance?: TransportServer
+  server?: TransportServer
+}
+
 /**
- * Has each app wait for `hook` when it closes, before its first shutdown hook. Nest runs those in the order of its
- * modules, so no public one is sure to come first.
+ * Calls `listener` with each app that is being made, before it has any handlers. Nest runs the shutdown hooks in the order
+ * of its modules, so no public one is sure to come first, and a microservice closes its transport before any of them.
  */
-export function beforeDestroyHooks(hook: (platform: AbstractHttpAdapter) => unknown): void {
-  wrap(NestApplication, 'callDestroyHook', async (own, args, app) => {
-    await hook((app as NestApplication).getHttpAdapter() as AbstractHttpAdapter)
+export function onEachApp(listener: (app: App) => void): void {
+  wrap(NestApplicationContext, 'selectContextModule', (own, args, app) => {
+    listener(app as App)
     return own(...args)
   })
+}
+
+export type MessageHandler = ((...args: unknown[]) => unknown) & { isEventHandler?: boolean }
+
+/** A microservice's transport, with the clients through which three of Nest's own take messages. */
+export interface TransportServer {
+  transportId?: unknown
+  addHandler(pattern: unknown, handler: MessageHandler, ...rest: unknown[]): void
+  close(): unknown
+  grpcClient?: { tryShutdown(done: () => void): void } | null
+  /** Redis. */
+  subClient?: { unsubscribe(): Promise<unknown>; punsubscribe(): Promise<unknown> } | null
+  /** NATS, from Nest 11 on. */
+  subscriptions?: { drain(): Promise<unknown> }[]
 }
 
 /** The context that Nest makes for guards and interceptors. */
@@ -129,6 +158,11 @@ export function grpcKindOf(call: object): GrpcKind | undefined {
   let layer = (call as { call?: GrpcLayer }).call
   while (layer && !layer.handler) layer = layer.nextCall
   return layer?.handler?.type
+}
+
+/** `sendStatus`, on a grpc-js call's `call`. Nest keeps the callback of a call with one response to itself. */
+export function sendGrpcStatus(call: object, { code, message }: { code: number; message: string }): void {
+  ;(call as { call?: { sendStatus?(status: object): void } }).call?.sendStatus?.({ code, details: message })
 }
 
 /**

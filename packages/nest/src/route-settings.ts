@@ -83,6 +83,12 @@ export function settingsOnRoute(handler: object): Settings | undefined {
   return (Reflect.getMetadata(ROUTE_CONFIG, handler) as RouteConfig | undefined)?.curfew
 }
 
+/** What the events and the log call a handler or a provider's method, such as `Invoices.send`. */
+export function nameOf(instance: unknown, method: object): string {
+  const type = typeof instance === 'function' ? instance : instance?.constructor
+  return [type?.name, (method as Method).name].filter(Boolean).join('.')
+}
+
 export type Method = (this: unknown, ...args: unknown[]) => unknown
 
 /** Makes `other` look like `method` to Nest and to other decorators, and returns it. */

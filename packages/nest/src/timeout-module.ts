@@ -1,24 +1,14 @@
-import { serversOf } from '@curfew/fastify/adapter'
 import type { DrainOptions, Options, OptionsInput } from '@curfew/node'
-import {
-  type DrainSettings,
-  describe,
-  drainApp,
-  invalid,
-  overlay,
-  parseAppOptions,
-  parseOptions,
-  readOptions,
-} from '@curfew/node/adapter'
+import { describe, invalid, overlay, parseAppOptions, parseOptions, readOptions } from '@curfew/node/adapter'
 import { type DynamicModule, type FactoryProvider, Module, type ModuleMetadata } from '@nestjs/common'
 import { type AbstractHttpAdapter, HttpAdapterHost, ModulesContainer } from '@nestjs/core'
 import { hookIntoNest } from './hooks.ts'
-import { logger, mount } from './platform.ts'
-import { beforeDestroyHooks } from './private-members.ts'
+import { mount } from './platform.ts'
 import { publishSettings } from './route-settings.ts'
+import { drainOnClose } from './shutdown/drain-on-close.ts'
 import type { NestArgs } from './timeout.ts'
 
-/** With `drain`, the server is drained when the app closes, before the shutdown hooks of its providers run. */
+/** With `drain`, the server and the microservices are drained when the app closes, before the shutdown hooks of its providers run. */
 type ModuleOptions<Args extends unknown[] = unknown[]> =
   OptionsInput<Args> | (Options<Args> & { drain?: DrainOptions | boolean | undefined })
 
@@ -61,10 +51,8 @@ Module({})(TimeoutModule)
 
 function install(options: ModuleOptions, host: HttpAdapterHost, modules: ModulesContainer): void {
   const [settings, drain] = parseAppOptions(options)
-  const serve = (platform: AbstractHttpAdapter): void => {
-    mount(platform, settings, modules)
-    if (drain) drainOnClose(platform, drain)
-  }
+  const serve = (platform: AbstractHttpAdapter): void => mount(platform, settings, modules)
+  if (drain) drainOnClose(modules, drain)
   for (const { controllers } of modules.values()) {
     for (const { metatype } of controllers.values()) if (metatype) publishSettings(metatype)
   }
@@ -80,21 +68,4 @@ function install(options: ModuleOptions, host: HttpAdapterHost, modules: Modules
     if (isNew) serve(host.httpAdapter)
   }
   overlay(host, 'httpAdapter', () => get?.call(host), assign)
-}
-
-const drained = new WeakMap<AbstractHttpAdapter, DrainSettings>()
-let isHooked = false
-
-/** Has the app on `platform` drained when it closes, before any provider's `onModuleDestroy` can close a pool. */
-function drainOnClose(platform: AbstractHttpAdapter, settings: DrainSettings): void {
-  drained.set(platform, settings)
-  if (!isHooked) beforeDestroyHooks(drainPlatform)
-  isHooked = true
-}
-
-function drainPlatform(platform: AbstractHttpAdapter): unknown {
-  const settings = drained.get(platform)
-  if (settings === undefined) return undefined
-  const servers = platform.getType() === 'fastify' ? serversOf(platform.getInstance()) : [platform.getHttpServer()]
-  return drainApp(servers, settings, (line) => logger.warn(line))
 }

@@ -1,4 +1,4 @@
-// What an adapter for a framework on `node:http` or `node:http2` can import. It is experimental: see docs/adapters.md.
+// What an adapter for a framework on `node:http` or `node:http2` can import. It is experimental: see docs/internals/adapters.md.
 export * from '@curfew/context/adapter'
 export { parseOptions, type StatusError } from '@curfew/exchange'
 export type { Adapter } from './adapter/adapter.ts'

@@ -1,5 +1,14 @@
 export type { CurfewEvent } from '@curfew/context'
-export { currentDeadline, runWithDeadline, runWithTimeout, shield } from '@curfew/context'
+export {
+  currentDeadline,
+  type JobOptions,
+  type Logger,
+  runWithDeadline,
+  runWithTimeout,
+  setLogger,
+  shield,
+  waitForCleanUp,
+} from '@curfew/context'
 export type { HeartbeatOptions, Late, Options, OptionsInput, StreamOptions, TransferLimits } from '@curfew/exchange'
 export { parseOptions, type Settings } from '@curfew/exchange'
 export type { Adapter, NodeRequest, NodeResponse } from './adapter/adapter.ts'

@@ -132,7 +132,7 @@ export function checkConnectionList(server: object): void {
   warnOfMissing(
     'Node',
     'list of connections',
-    'a request that began before `drain` gets no timeout response at `grace`',
+    'a request that began before `drain` gets no timeout response when `grace` ends',
   )
 }
 

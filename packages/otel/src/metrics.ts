@@ -13,8 +13,10 @@ export function countEvents(meter: Meter): Listeners {
   const counter = (name: string, unit: string, description: string) => meter.createCounter(name, { unit, description })
   const timeouts = counter('curfew.timeouts', '{request}', 'Requests whose limit has passed')
   const refusals = counter('curfew.refusals', '{request}', 'Requests that shed has refused')
-  const disconnects = counter('curfew.disconnects', '{request}', 'Requests whose client has left')
+  const disconnects = counter('curfew.disconnects', '{request}', 'Requests whose client has disconnected')
   const callTimeouts = counter('curfew.call.timeouts', '{call}', 'Outgoing calls and queries whose limit has passed')
+  const jobTimeouts = counter('curfew.job.timeouts', '{job}', 'Jobs and messages whose limit has passed')
+  const jobCancels = counter('curfew.job.cancellations', '{job}', 'Jobs and messages that were cancelled')
   const unsent = counter(
     'curfew.call.unsent',
     '{call}',
@@ -27,7 +29,7 @@ export function countEvents(meter: Meter): Listeners {
   })
   const utilization = meter.createHistogram('curfew.limit.utilization', {
     unit: '1',
-    description: 'The share of its limit that a request took to begin its response',
+    description: 'The share of its limit that a request took to send its response headers',
     advice: { explicitBucketBoundaries: SHARES },
   })
   /** So that a handler is taken off under the attributes that it was counted with, and only if it was. */
@@ -37,7 +39,7 @@ export function countEvents(meter: Meter): Listeners {
     timeout(event) {
       const attributes = { ...attributesOf(event), 'curfew.phase': event.phase }
       if (event.kind === 'call') return callTimeouts.add(1, attributes)
-      timeouts.add(1, attributes)
+      ;(event.kind === 'job' ? jobTimeouts : timeouts).add(1, attributes)
       // A request in a dry run is not late, and tells its true share when it finishes.
       if (!event.enforced) return
       if (event.phase === 'timeout') utilization.record(1, attributesOf(event))
@@ -49,17 +51,18 @@ export function countEvents(meter: Meter): Listeners {
       if (running.delete(request as object)) late.add(-1, attributes)
     },
     finish(event) {
-      const hasLimit = event.kind === 'request' && event.limit > 0 && event.limit !== Infinity
+      const hasLimit = event.kind !== 'call' && event.limit > 0 && event.limit !== Infinity
       if (hasLimit) utilization.record(event.elapsed / event.limit, attributesOf(event))
     },
     unsent: (event) => unsent.add(1, { ...attributesOf(event), 'curfew.enforced': event.enforced }),
     ignored: (event) => ignored.add(1, { ...attributesOf(event), 'error.type': String(event.error?.name) }),
     shed: (event) => refusals.add(1, attributesOf(event)),
-    disconnect: (event) => disconnects.add(1, attributesOf(event)),
+    disconnect: (event) => (event.kind === 'job' ? jobCancels : disconnects).add(1, attributesOf(event)),
   }
 }
 
 function attributesOf({ kind, method, route, host, enforced }: CurfewEvent): Attributes {
+  if (kind === 'job') return route === undefined ? {} : { 'curfew.job.name': route, 'curfew.enforced': enforced }
   const named = route === undefined ? {} : { 'http.route': route }
   if (kind === 'request') {
     return { ...named, 'http.request.method': METHODS.test(method) ? method : '_OTHER', 'curfew.enforced': enforced }

@@ -11,15 +11,22 @@ export const markSpans: Listeners = {
   disconnect: (event) => mark(event, 'curfew.disconnect', undefined),
 }
 
-function mark({ kind, limit, enforced, diagnosis, error }: CurfewEvent, name: string, phase: string | undefined): void {
-  const span = kind === 'request' ? serverSpan() : undefined
-  if (!span?.isRecording()) return
+function mark(
+  { kind, route, limit, enforced, diagnosis, error }: CurfewEvent,
+  name: string,
+  phase: string | undefined,
+): void {
+  const span = kind === 'job' ? trace.getActiveSpan() : serverSpan()
+  if (kind === 'call' || !span?.isRecording()) return
   const attributes = { ...(phase && { 'curfew.phase': phase }), 'curfew.enforced': enforced }
   span.addEvent(name, {
     ...attributes,
+    ...(kind === 'job' && { 'curfew.job.name': route }),
     ...(limit !== Infinity && { 'curfew.limit': limit / 1000 }),
     ...(diagnosis && { 'curfew.diagnosis': String(diagnosis) }),
   })
+  // The span around a job may be a request's, whose handler can catch the error and succeed.
+  if (kind === 'job') return
   // A client that disconnects is not a failure of the server's, and nor is a timeout in a dry run.
   if (phase) span.setAttributes(attributes)
   if (phase && enforced) span.setStatus({ code: SpanStatusCode.ERROR, message: error?.message ?? 'Refused' })

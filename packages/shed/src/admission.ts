@@ -14,7 +14,10 @@ const FAIR_CHANCE = 1 / 4
 const POOL_TIMEOUT = 0.9
 
 /** Why a request is refused, in the words of the log line. */
-const CAUSES = { queue: 'requests wait too long before this process reads them', timeouts: 'such requests time out' }
+const CAUSES = {
+  queue: 'requests wait too long before this process reads them',
+  timeouts: 'similar requests are timing out',
+}
 
 /**
  * Follows one request under `shed` from step to step. It is judged at its route, where its options are final and CORS has
@@ -235,9 +238,10 @@ function keyOf(request: HttpRequest): string | undefined {
     // An async function's rejection would end the process.
     if (key instanceof Promise) key.catch(() => {})
     const given = key instanceof Promise ? 'a promise' : `a value of type ${typeof key}`
-    throw new TypeError(`It gave ${given}, and no string.`)
+    throw new TypeError(`It returned ${given} instead of a string.`)
   } catch (error) {
-    const message = 'Curfew: `shed.key` has failed. Each request for which it does is judged as one with no key.'
+    const message =
+      'Curfew: `shed.key` has failed, so the request is treated as one with no key. Make it return a string or undefined for every request.'
     if (!warned.has(shed)) warn('CURFEW_SHED_KEY', message, error instanceof Error ? error.stack : undefined)
     warned.add(shed)
     return undefined

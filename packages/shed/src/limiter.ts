@@ -49,7 +49,7 @@ export interface Slot {
   readonly concurrency: number
 }
 
-/** Decides which requests to refuse, from the first timeout on. It reads no clock. docs/architecture.md has the algorithm. */
+/** Decides which requests to refuse, from the first timeout on. It reads no clock. docs/internals/architecture.md has the algorithm. */
 export class Limiter {
   isShedding = false
   readonly #kinds = new RecentMap<Kind>()

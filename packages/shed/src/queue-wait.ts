@@ -38,7 +38,7 @@ function noteIdleTime(now: number): boolean {
 function warnOfSkew(header: string, behind: number): void {
   warn(
     'CURFEW_CLOCK_SKEW',
-    `By ${header}, every request has waited about ${Math.round(behind)} ms, though this server is idle. The proxy's ` +
-      'clock seems to be behind, so that much is no longer taken off the limit. Set both clocks right.',
+    `According to ${header}, every request has waited about ${Math.round(behind)} ms, though this server is idle. The proxy's ` +
+      'clock seems to be behind, so Curfew no longer subtracts that time from the timeout. Synchronize the two clocks.',
   )
 }

@@ -48,10 +48,16 @@ export interface Lender<Connection> {
   /** Asks the plain pool for a connection. Returns what takes the request out of the pool's queue, and fails it there. */
   request(
     done: (error: Error | null | undefined, connection?: Connection) => void,
+    wait?: Deadline,
   ): ((reason: Error) => void) | undefined
   /** Returns a connection that came too late. */
   giveBack(connection: Connection): void
   lend(connection: Connection, terms: Terms): void
+}
+
+/** Whether a query on the pool that is made under `deadline` has nothing to limit it or to diagnose it. */
+export function isUnlimited(deadline: Deadline | undefined, limits: PoolLimits): boolean {
+  return deadline === undefined && limits.timeout === Infinity && !currentWaits()
 }
 
 /** Waits for a connection until `deadline` or the pool's limit ends. Calls `done` once, with `deadline` ambient. */
@@ -108,7 +114,7 @@ export function borrow<Connection>(
       if (connection && !single) call.noteSent()
       if (connection) lender.lend(connection, { deadline, limit: single ? limit : undefined, single, handover, call })
       resume(error, connection)
-    })
+    }, wait)
   }
 }
 

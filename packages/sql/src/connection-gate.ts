@@ -1,6 +1,5 @@
-import { callingRoute, isJob, isRequest, isShielded, originOf, reasonOf, rootOf } from '@curfew/context'
+import { isJob, originOf, reasonOf, warnIfShieldIsVoid } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { warn } from '@curfew/core/internal'
 import type { Terms } from './borrow.ts'
 import { isRollback } from './intent.ts'
 import type { Link, Statement } from './link.ts'
@@ -39,7 +38,9 @@ export class ConnectionGate {
   submit(statement: Statement, caller: Deadline | undefined): void {
     const refuser = this.#refuser(caller)
     const job = isJob(caller) ? caller : undefined
-    if (job) warnIfShieldIsVoid(job, refuser ?? this.#loan?.terms.deadline, statement)
+    // A rollback is sent whatever the deadline says.
+    if (job && !isRollback(statement.sql, statement.dialect))
+      warnIfShieldIsVoid(job, refuser ?? this.#loan?.terms.deadline)
     if (refuser === undefined) return void this.#loan?.submit(statement, job)
     this.#limits?.callFor(statement, refuser).noteRefused(refuser)
     statement.refuse(reasonOf(refuser))
@@ -54,22 +55,4 @@ export class ConnectionGate {
     const [origin, borrower] = [originOf(caller), this.#loan?.terms.deadline]
     return this.#outlived?.has(origin) && (borrower && originOf(borrower)) !== origin ? origin : undefined
   }
-}
-
-/** The routes that have been warned of. Their patterns are the app's, so there are few. */
-const warned = new Set<string>()
-
-/** Warns, once for each route, if `caller` is a shield and its connection is under `borrower`, a request's deadline. */
-function warnIfShieldIsVoid(caller: Deadline, borrower: Deadline | undefined, { sql, dialect }: Statement): void {
-  const request = borrower && isShielded(caller) ? rootOf(borrower) : undefined
-  // A rollback is sent whatever the deadline says.
-  if (!isRequest(request) || isRollback(sql, dialect)) return
-  const route = `${request.transport.method} ${callingRoute(request) ?? '(no route)'}`.trim()
-  if (warned.has(route)) return
-  warned.add(route)
-  warn(
-    'CURFEW_SHIELD_VOID',
-    `Curfew: a shield in ${route} uses a connection or transaction that belongs to the request, so it protects nothing there.`,
-    'That connection is rolled back when the request aborts. Borrow the connection and begin the transaction inside the shield.',
-  )
 }

@@ -69,6 +69,13 @@ export function onlyBegins(sql: string, dialect: Dialect): boolean {
   return isOnly(BEGIN, statementsOf(sql, dialect))
 }
 
+/** Whether a PostgreSQL session is in a transaction after `sql`, given whether it `wasOpen`. Fast for most statements. */
+export function leavesTransactionOpen(sql: string, wasOpen: boolean): boolean {
+  if (!wasOpen && !/begin|start/i.test(sql)) return false
+  const ends = (each: string): boolean => COMMIT.postgres.test(each) || ROLLBACK.test(each)
+  return statementsOf(sql, 'postgres').reduce((open, each) => BEGIN.test(each) || (open && !ends(each)), wasOpen)
+}
+
 /** Whether the session may be unfit for another borrower if `sql` does not run, as when it frees a lock or a role. */
 export function tidiesSession(sql: string, dialect: Dialect): boolean {
   return statementsOf(sql, dialect).some((each) => SESSION.test(each))

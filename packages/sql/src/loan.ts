@@ -161,7 +161,7 @@ export class Loan {
     this.#state = 'recovering'
     this.#catchErrors()
     // A server runs a statement to its end, with its locks, even if this process has exited.
-    const letGo = holdShutdown()
+    const letGo = holdShutdown(this.terms.deadline)
     try {
       if (this.#statements.anyCommitting) await awaitCommits(this.#statements, this.#limits, this.#reason)
       await stopStatements(this.#statements, this.#link, this.#limits, () => this.#tidy())
@@ -189,7 +189,8 @@ export class Loan {
     if (mayBeOpen && statements.session.anySent) await this.#link.rollBack()
     if (this.#state !== 'recovering' || !this.#owed || !this.#handBack || !statements.isEmpty) return
     this.#owed = undefined
-    if (!(await statements.session.isClean())) throw new Error('The session is not as it was lent')
+    if (!(await statements.session.isClean()))
+      throw new Error('The state of the session has changed since it was borrowed')
   }
 
   /** Whether the borrower has released the connection inside a transaction, and nothing is left that could end it. */

@@ -23,7 +23,7 @@ export function withTimeouts<Pool extends { getConnection: unknown; releaseConne
     throw unsupported('mysql2', '3.23.3 or later')
   }
   const { socketPath, host, port } = plain.config.connectionConfig
-  const limits = setLimits(plain, options, () => socketPath ?? `${host}:${port}`, true)
+  const limits = setLimits(plain, options, () => socketPath ?? `${host}:${port}`, ['sql', 'sql.connect'])
   if (limits) limitPool(plain, limits)
   return pool
 }

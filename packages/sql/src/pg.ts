@@ -1,7 +1,7 @@
 import { invalid, unsupported } from '@curfew/core/internal'
 import { limitPool } from './pg/limit-pool.ts'
 import { type PoolOptions, setLimits } from './pool-limits.ts'
-import { isPgOwnClient, type PgPool } from './private-members.ts'
+import { isSupportedPg, type PgPool } from './private-members.ts'
 
 export type { PoolOptions }
 
@@ -18,7 +18,7 @@ export function withTimeouts<Pool extends { connect(): unknown; readonly totalCo
     // Not the value itself, which may hold a password.
     throw invalid('pool', (pool as object | undefined)?.constructor?.name, 'a pg.Pool')
   }
-  if (!isPgOwnClient(plain.Client) || !('ref' in plain.Client.prototype) || !Array.isArray(plain._pendingQueue)) {
+  if (!isSupportedPg(plain.Client) || !Array.isArray(plain._pendingQueue)) {
     throw unsupported('pg', '8.7 or later, without pg-native')
   }
   let host: string | undefined

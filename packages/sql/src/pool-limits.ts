@@ -1,4 +1,4 @@
-import { Call, type Caller } from '@curfew/context'
+import { Call, type Caller, commitUnknown } from '@curfew/context'
 import { Deadline, type Duration } from '@curfew/core'
 import { checkKeys, parseLimit, warn } from '@curfew/core/internal'
 import { type Dialect, mayWrite } from './intent.ts'
@@ -8,16 +8,18 @@ const LIMITS = Symbol.for('curfew.sql.limits')
 /** A statement, or a connection whose statements are not known yet. */
 export type Asked = { readonly sql: unknown; readonly dialect: Dialect; readonly preparatory?: boolean } | 'connection'
 
+type SqlWait = 'sql' | 'sql.connect'
+
 /** A pool's own limit, and what it tells the outside. */
 export class PoolLimits {
   timeout: number
   readonly #host: () => string
-  readonly #isTraced: boolean
+  readonly #traced: readonly SqlWait[]
   #warned = false
 
-  /** `isTraced` says that the driver publishes its calls, so that a diagnosis has them already. */
-  constructor(timeout: number, host: () => string, isTraced: boolean) {
-    this.#isTraced = isTraced
+  /** `traced` are the waits that the driver publishes, so that a diagnosis has them already. */
+  constructor(timeout: number, host: () => string, traced: readonly SqlWait[]) {
+    this.#traced = traced
     this.timeout = timeout
     this.#host = host
   }
@@ -37,8 +39,8 @@ export class PoolLimits {
     return new Call(deadline, describe, caller)
   }
 
-  beginWait(call: Call, kind: 'sql' | 'sql.connect'): void {
-    if (!this.#isTraced) call.beginWait(() => ({ kind, target: this.#host() }))
+  beginWait(call: Call, kind: SqlWait): void {
+    if (!this.#traced.includes(kind)) call.beginWait(() => ({ kind, target: this.#host() }))
   }
 
   /** Warns of a statement that could not be stopped, but not again until one has been. */
@@ -47,15 +49,16 @@ export class PoolLimits {
     this.#warned = true
     const { message, code } = cause as NodeJS.ErrnoException
     const text = `Curfew could not stop a statement on ${this.#host()}, and closed its connection.`
-    warn('CURFEW_CANCEL_FAILED', `${text} The statement may still be running.`, message || code)
+    warn(
+      'CURFEW_CANCEL_FAILED',
+      `${text} The statement may still be running. Look for it on the database server, and check that the app can open another connection there.`,
+      message || code,
+    )
   }
 
   /** Warns of a commit that the server has not answered, and returns the error for its caller. */
   commitUnknown(cause: Error | undefined): Error {
-    const code = 'CURFEW_COMMIT_UNKNOWN'
-    const message = 'The server has not answered a commit, so its outcome is unknown: it may or may not have happened'
-    warn(code, `Curfew: ${this.#host()}: ${message}.`)
-    return Object.assign(new Error(message, { cause }), { code })
+    return commitUnknown(this.#host(), cause)
   }
 
   cancelWorked(): void {
@@ -68,7 +71,7 @@ export function setLimits(
   pool: object,
   options: PoolOptions,
   host: () => string,
-  isTraced = false,
+  traced: readonly SqlWait[] = [],
 ): PoolLimits | undefined {
   checkKeys('options', options, ['timeout'])
   const timeout = parseLimit(options.timeout ?? false, 'timeout')
@@ -77,7 +80,7 @@ export function setLimits(
     if (options.timeout !== undefined) known.timeout = timeout
     return undefined
   }
-  const limits = new PoolLimits(timeout, host, isTraced)
+  const limits = new PoolLimits(timeout, host, traced)
   Object.defineProperty(pool, LIMITS, { value: limits })
   return limits
 }

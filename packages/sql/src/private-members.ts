@@ -5,11 +5,14 @@ import type { Readable } from 'node:stream'
 
 export type Callback = (error?: Error | null, ...results: unknown[]) => void
 
-export interface PgPool {
-  options: { stream?: unknown }
+/** How a pool makes its clients. A client that is never connected knows the address and TLS settings for a cancel. */
+export interface PgMaker {
+  readonly options: { stream?: unknown }
+  readonly Client: (new (options: object) => PgClient) & { Query: new () => object }
+}
+
+export interface PgPool extends PgMaker {
   Promise: PromiseConstructor
-  /** The class of its clients. A client that is never connected knows the address and TLS settings for a cancel. */
-  Client: (new (options: object) => PgClient) & { Query: new () => object }
   /** Nothing public takes a waiter out of the queue. */
   _pendingQueue: { callback(error: Error): void }[]
   /** A socket keeps the async context in which it was made, and the `connect` event comes too late to choose that. */
@@ -38,6 +41,7 @@ export interface PgClient extends EventEmitter {
   _sentQueryQueue?: PgQuery[]
   query(text: string, callback: Callback): void
   release(error?: unknown): void
+  end(callback: Callback): void
 }
 
 /** A client's `connection`. It emits the server's messages: `readyForQuery`, `commandComplete` and `errorMessage`. */
@@ -98,8 +102,16 @@ export function keepQueueing(client: PgClient): void {
   client.query = client.query.bind(Object.assign(Object.create(client), { _ending: false, _queryable: true }))
 }
 
-/** `_handleReadyForQuery`: pg-native's client has none, and nothing public tells it from pg's own. */
-export const isPgOwnClient = (Client: PgPool['Client']): boolean => '_handleReadyForQuery' in Client.prototype
+/** `_handleReadyForQuery`: pg-native's client has none, and nothing public tells it from pg's own. `ref` came with 8.7. */
+export const isSupportedPg = (Client: PgMaker['Client']): boolean =>
+  '_handleReadyForQuery' in Client.prototype && 'ref' in Client.prototype
+
+/** For a client that no pg pool has made. `stream` is its option of that name. */
+export function pgMakerOf(client: PgClient, stream?: unknown): PgMaker {
+  const { host, port, ssl, sslNegotiation: sslnegotiation } = client
+  const options = { host, port, ssl, sslnegotiation, stream }
+  return { Client: client.constructor as PgMaker['Client'], options }
+}
 
 export interface MysqlQueue<Item> {
   length: number
@@ -177,3 +189,53 @@ export const isQuit = (command: MysqlCommand): boolean => command.constructor.na
 
 /** When its `Prepare` fails, the driver fails an `Execute` itself, and gives it a `start` that does nothing. */
 export const isFailedWithPrepare = (command: MysqlCommand): boolean => Object.hasOwn(command, 'start')
+
+/** Sequelize 6. Its hooks give the driver's connection, but cannot end a wait for one, or hold its release back. */
+export interface SequelizeManager {
+  /** The driver's module. */
+  lib: { Client?: PgMaker['Client']; Pool?: { prototype: Partial<MysqlPool> } }
+  /** With `replication` it holds two pools. */
+  pool: SequelizePool | { read: SequelizePool; write: SequelizePool }
+  getConnection(options?: object): Promise<object>
+  releaseConnection(connection: object): void
+  destroyConnection(connection: object): Promise<void>
+}
+
+export interface SequelizePool {
+  readonly available: number
+  /** Nothing public takes a waiter out of the queue. The pool replaces this list when one times out. */
+  _pendingAcquires: { reject(error: unknown): void }[]
+  acquire(): Promise<object>
+}
+
+export interface SequelizeTransaction {
+  connection: object
+  rollback(): Promise<void>
+  /** Sequelize calls these even if the commit has failed. */
+  _afterCommitHooks?: unknown[]
+}
+
+/** postgres.js 4. A query is a promise that starts when it is first awaited. */
+export interface PostgresQuery {
+  readonly text: string
+  readonly strings: readonly string[]
+  /** Starts the query, by giving it to its `handler`. That belongs to the pool, or to one reserved connection. */
+  run(): void
+  handler: unknown
+  /** The driver calls these two when it is done with the query. They call `fulfil` and `fail`, which settle the promise. */
+  resolve(result: unknown): void
+  reject(error: unknown): void
+  fulfil(result: unknown): void
+  fail(error: unknown): void
+  cancel(): Promise<void>
+  /** `cancel` reaches the server only while this is true, and a COPY that has given its stream has it false. */
+  active: boolean
+  /** The queries of a batch. */
+  parts?: PostgresQuery[]
+  /** These are set for a cursor, for `forEach`, and for a COPY, whose result is a stream that goes on. */
+  cursorFn?: unknown
+  forEachFn?: unknown
+  streaming?: boolean
+  /** Set once the query has been written. Nothing public closes one connection, or says if it is in a transaction. */
+  connection?: { status: string; closed: unknown; destroy(error: Error): void }
+}

@@ -40,7 +40,7 @@ export async function stopStatements(
   const grace = new Deadline(GRACE)
   try {
     await untilQuiet(statements, link, limits, grace)
-    if (statements.anyWithDriver) throw new Error('The statement ends only with its connection')
+    if (statements.anyWithDriver) throw new Error('The statement can only be stopped by closing its connection')
     await grace.race(tidy())
   } finally {
     grace.release()

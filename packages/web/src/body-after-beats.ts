@@ -49,7 +49,11 @@ function reportLosses(host: WebHost, sent: Headers, { status, headers }: Respons
 function successBody(host: WebHost, response: Response): Promise<Body> {
   const type = response.headers.get('content-type')
   if (type === null || toleratesWhitespace(type)) return decoded(host, response)
-  return refuse(host, response, `Heartbeats in mode 'whitespace' would corrupt this ${essence(type)} response`)
+  return refuse(
+    host,
+    response,
+    `Heartbeats in mode 'whitespace' would corrupt this ${essence(type)} response. Turn this route's heartbeat off.`,
+  )
 }
 
 /** The beats have gone out in no coding, and so must the rest. */
@@ -61,7 +65,11 @@ async function decoded(host: WebHost, response: Response): Promise<Body> {
   // On Workers the header says how a body is to be sent, and `fetch` has decoded what it gives.
   if (isOnWorkers() && coding === 'gzip') return gunzipIfEncoded(response.body)
   if (coding === 'gzip' || coding === 'deflate') return response.body.pipeThrough(new DecompressionStream(coding))
-  return refuse(host, response, `A response that has had heartbeats cannot carry Content-Encoding "${coding}"`)
+  return refuse(
+    host,
+    response,
+    `A response that has had heartbeats cannot carry Content-Encoding "${coding}". Send the body uncompressed, or turn this route's heartbeat off.`,
+  )
 }
 
 /** Workers do not show whether a response has `encodeBody: 'manual'`. No JSON or HTML begins with gzip's first byte. */

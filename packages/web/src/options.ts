@@ -35,7 +35,7 @@ function checkHeartbeat({ heartbeat }: Settings): void {
     throw invalid('heartbeat.mode', heartbeat.mode, why)
   }
   if (heartbeat && !toleratesWhitespace(heartbeat.contentType)) {
-    const why = 'JSON or HTML. A fetch-style server beats with spaces, which would corrupt other types'
+    const why = 'JSON or HTML. A fetch-style server sends spaces as heartbeats, which would corrupt other types'
     throw invalid('heartbeat.contentType', heartbeat.contentType, why)
   }
 }

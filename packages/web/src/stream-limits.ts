@@ -22,6 +22,7 @@ export class StreamLimits implements Feature {
   constructor(host: WebHost) {
     this.#host = host
     this.#watch = new StreamWatch(host.machine)
+    host.isBlocked = () => !this.#isAsked
   }
 
   static isWanted(settings: Settings): boolean {

@@ -1,5 +1,5 @@
 import { Scope } from '@curfew/context'
-import { BodyProgress, callHook } from '@curfew/core/internal'
+import { BodyProgress, callHook, logError, logLine } from '@curfew/core/internal'
 import type { Settings } from '@curfew/exchange'
 import type { WebAdapter } from './contract.ts'
 import type { NodeEnv } from './node-server.ts'
@@ -61,11 +61,11 @@ export abstract class WebRequest extends Scope {
   }
 
   warn(line: string): void {
-    console.warn('%s', line)
+    logLine(line)
   }
 
   log(error: unknown): void {
-    console.error(error)
+    logError(error)
   }
 
   tryTo<T>(step: () => T): T | undefined {

@@ -122,7 +122,9 @@ class WebTransport extends WebRequest implements WebHost, WebExchange {
     const { machine } = this
     this.status = statusOf(response)
     if (this.sentEarly && (this.status === undefined || !this.tryTo(() => response.headers))) {
-      this.log(new TypeError('Curfew: after a heartbeat, the handler returned no valid Response.'))
+      this.log(
+        new TypeError('Curfew: after a heartbeat, the handler returned no valid Response. Make it return a Response.'),
+      )
       this.respond(new Response(null, { status: 500 }))
       return
     }

@@ -10,7 +10,8 @@ type Handler = (this: unknown, request: Request, ...rest: unknown[]) => unknown
 
 /**
  * Wraps a handler that takes a `Request` and gives a `Response`. Further arguments pass through, and so does an error
- * that the handler throws in time. Within another `withTimeout`, it lays its options over that one's.
+ * that the handler throws in time. Within another `withTimeout`, it lays its options over that one's. A response that
+ * the handler returns after the timeout is dropped, and its body is cancelled.
  */
 export function withTimeout<Req extends Request, Rest extends unknown[], Result>(
   handler: (request: Req, ...rest: Rest) => Result,
@@ -20,7 +21,7 @@ export function withTimeout(handler: Handler, options?: OptionsInput, second?: u
   if (typeof handler !== 'function') throw invalid('handler', handler, 'a function that takes a Request')
   const settings = parseOptions(options, second)
   if ([settings, ...listedSettings(settings)].some(({ forward }) => forward)) {
-    throw invalid('forward', true, 'false: a plain handler has no error path; use onTimeout')
+    throw invalid('forward', true, 'false: a plain handler has no error handlers; use onTimeout')
   }
   return function (request, ...rest) {
     const call = async (): Promise<unknown> => await handler.call(this, request, ...rest)
@@ -33,7 +34,9 @@ export function withTimeout(handler: Handler, options?: OptionsInput, second?: u
 export function deadlineOf(request: Request): Deadline {
   const transport = Object(request) === request ? hostOf(request) : undefined
   if (transport) return transport.machine.deadline
-  throw new TypeError('Curfew: deadlineOf takes the very Request that a handler in withTimeout was given, and no copy.')
+  throw new TypeError(
+    'Curfew: deadlineOf does not know this Request. Pass the one that withTimeout gave to your handler, and not a copy.',
+  )
 }
 
 function serve(adapter: PlainAdapter, settings: Settings, call: () => Promise<unknown>): Promise<unknown> {

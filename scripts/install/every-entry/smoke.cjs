@@ -208,8 +208,19 @@ async function checkPools({ TimeoutError }) {
     await assert.rejects(withTimeouts(pool, { timeout: 100 }).query('SELECT 1'), TimeoutError)
   }
   assert.equal((await load('sql/prisma')).withTimeouts({ $extends: ({ name }) => name }), 'curfew')
+  for (const name of ['sequelize', 'postgres']) {
+    const { withTimeouts } = await load(`sql/${name}`)
+    assert.throws(() => withTimeouts(pools.pg), /Curfew: invalid/)
+  }
   silent.close()
   for (const socket of sockets) socket.destroy()
+}
+
+async function checkMongoose() {
+  const { withTimeouts } = await load('mongoose')
+  const mongoose = loader === 'import' ? await import('mongoose') : require('mongoose')
+  assert.equal(withTimeouts(mongoose, { timeout: 100 }), mongoose)
+  assert.throws(() => withTimeouts(mongoose, { timeot: 100 }), /unknown key/)
 }
 
 async function checkCap() {
@@ -241,6 +252,7 @@ async function main() {
   await checkClients(core)
   await checkOutgoing(core)
   await checkPools(core)
+  await checkMongoose()
   if (recent) await checkCap()
 }
 

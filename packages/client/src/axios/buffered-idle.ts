@@ -5,6 +5,9 @@ import { BodyProgress, IdleTimer } from '@curfew/core/internal'
 import type { InternalAxiosRequestConfig as Config } from 'axios'
 import type { HttpCall } from '../http-call.ts'
 
+// A known limit: an HTTP call that `onDownloadProgress` makes is mistaken for the buffered response, so `idle` times
+// that call from then on.
+
 // axios shows nothing of a response that it buffers until the body is whole. Its progress events will not do: they are
 // throttled, and none comes with the headers. So the body is watched beneath the adapter, which runs in an async
 // context that says whose body it is.

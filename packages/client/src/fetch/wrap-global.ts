@@ -1,5 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 
+// If the global fetch is another function around Curfew's, such as a tracer's, Curfew learns that only from the first
+// call that reaches the network. Until then it treats the calls of libraries as direct calls, and checks their options.
+
 export type Input = string | URL | Request
 type Fetch<Options = RequestInit> = (input: Input, options?: Options) => Promise<Response>
 

@@ -37,9 +37,12 @@ function guard(test: HostTest): HostTest {
       result.catch(() => {})
       throw new TypeError('It returned a promise, and must return true or false.')
     } catch (error) {
-      const message = 'Curfew: the `hosts` function of limitOutgoing has failed, so a call is not limited.'
-      if (!hasWarned) warn('CURFEW_HOSTS_FAILED', message, error instanceof Error ? error.stack : undefined)
+      if (hasWarned) return false
+      // Set first, because the app's logger may make a call of its own.
       hasWarned = true
+      const message =
+        'Curfew: the `hosts` function of limitOutgoing has failed, so a call is not limited. Make it return true or false for every URL.'
+      warn('CURFEW_HOSTS_FAILED', message, error instanceof Error ? error.stack : undefined)
       return false
     }
   }

@@ -28,7 +28,7 @@ export function runWithDeadline<T>(deadline: Deadline | undefined, fn: () => T):
   }
   if (deadline === contextDeadline()) return fn()
   // An app may make each request's deadline the ambient one by hand.
-  if (deadline !== undefined && 'lifecycle' in deadline) chosen.ambient = 'chosen'
+  if (deadline !== undefined && 'lifecycle' in deadline && !('origin' in deadline)) chosen.ambient = 'chosen'
   shared[KEY] ??= new AsyncLocalStorage()
   return shared[KEY].run(deadline, fn)
 }

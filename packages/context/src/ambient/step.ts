@@ -84,7 +84,7 @@ export class Step {
   /** Whether its code finds it as `tracked` in the context. */
   isTracked = false
   readonly onCut: ((error: TimeoutError) => unknown) | undefined
-  /** A step with no scope is a job's, which is over when its promise settles. */
+  /** A step with no scope runs under a deadline of an adapter's own, and is over when its promise settles. */
   readonly #scope: StepScope | undefined
   /** When it started, if that was after the abort. */
   #lateStart = 0

@@ -1,7 +1,8 @@
 import { type Deadline, TimeoutError } from '@curfew/core'
-import { callHook, isDisconnect } from '@curfew/core/internal'
+import { callHook, isDisconnect, logLine } from '@curfew/core/internal'
+import { labelOf, type Reporter } from '@curfew/exchange'
 import { runWithDeadline } from '../ambient/ambient.ts'
-import { callingRoute, requestBehind } from '../ambient/owner.ts'
+import { requestBehind } from '../ambient/owner.ts'
 import { hiddenStep } from '../ambient/step.ts'
 import { LogRate } from '../diagnosis/log-rate.ts'
 
@@ -22,19 +23,20 @@ export function describeWrite(
 ): string {
   const target = host ? ` to ${host}` : ''
   if (method !== 'QUERY' && method !== 'CONNECT')
-    return `a ${method} call${target} ${outcome}. To keep it, use a shield.`
+    return `a ${method} call${target} ${outcome}. To let it finish, run it in shield().`
   const subject = method === 'QUERY' ? 'a statement' : 'a statement or transaction'
-  return `${subject}${target} that may write ${outcome}. To keep it, use a shield that borrows its own connection.`
+  return `${subject}${target} that may write ${outcome}. To let it finish, run it in shield(), and get its connection there.`
 }
 
-/** Logs `text` for the request behind `deadline`, at a bounded rate. */
+/** Logs `text` for the request or job behind `deadline`, at a bounded rate. */
 export function logLoss(deadline: Deadline, text: string): void {
   asCleanUp(() => {
-    const transport = (requestBehind(deadline) ?? requestBehind(hiddenStep()?.deadline))?.transport
-    const caller = transport?.method ? `${transport.method} ${callingRoute(deadline) ?? '(no route)'}` : 'Curfew'
+    const behind = requestBehind(deadline) ?? requestBehind(hiddenStep()?.deadline)
+    const transport = behind?.transport as Reporter | undefined
+    const caller = transport?.publishes ? labelOf(transport) : 'Curfew'
     rate ??= new LogRate()
     const line = rate.admit(`${caller}: ${text}`)
-    return line && (transport?.warn ? transport.warn(line) : console.warn('%s', line))
+    return line && (transport?.warn ? transport.warn(line) : logLine(line))
   })
 }
 

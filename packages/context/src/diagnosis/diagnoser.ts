@@ -1,30 +1,36 @@
-import type { TimeoutError } from '@curfew/core'
-import type { Feature, HttpRequest, Settings, State } from '@curfew/exchange'
+import type { TimeoutError, Wait } from '@curfew/core'
+import { type Feature, type HttpRequest, labelOf, type Reporter, type Settings, type State } from '@curfew/exchange'
 import { runWithDeadline } from '../ambient/ambient.ts'
+import { stepContext } from '../ambient/step.ts'
 import { attempt } from '../events/report.ts'
 import { diagnosisOf } from './line.ts'
 import { LogRate } from './log-rate.ts'
+import { suspectRedis } from './redis-down.ts'
 import { listenToSources } from './sources.ts'
 import { type OpenWait, Waits } from './waits.ts'
 
 /** The process counts as having been busy if it was for this share of the request's time. */
 const BUSY_SHARE = 0.5
 
+/** A job or a message has no body. */
+type Diagnosed = Reporter & Partial<Pick<HttpRequest, 'awaitBody' | 'hasUnreadBody' | 'isBlocked'>>
+
 const rates = new WeakMap<object, LogRate>()
 
 /** The `diagnose` option: follows what a request waits for, and tells that when a limit passes. */
 export class Diagnoser implements Feature {
-  readonly waits: Waits = new Waits(() => this.#request?.routePattern())
+  readonly waits: Waits
   /** Let go when the request is over, since its async context may outlive it. */
-  #request: HttpRequest | undefined
+  #request: Diagnosed | undefined
   readonly #since: number = performance.now()
   readonly #idleBefore: number = idleTime()
   readonly #body: OpenWait | undefined
 
-  constructor(request: HttpRequest) {
+  constructor(request: Diagnosed) {
     this.#request = request
+    this.waits = new Waits(() => this.#request?.routePattern(), request.isRequest ? undefined : stepContext().waits)
     listenToSources()
-    if (request.awaitBody(() => this.#body?.end()))
+    if (request.awaitBody?.(() => this.#body?.end()))
       this.#body = this.waits.begin({ kind: 'body', target: 'the client' })
   }
 
@@ -37,7 +43,7 @@ export class Diagnoser implements Feature {
   }
 
   onTrack(name: string, promise: Promise<unknown>): void {
-    const wait = this.waits.begin({ kind: 'custom', target: name })
+    const wait = this.waits.beginOwn({ kind: 'custom', target: name })
     const end = (): void => wait?.end()
     promise.then(end, end)
   }
@@ -55,15 +61,23 @@ export class Diagnoser implements Feature {
     this.#request = undefined
   }
 
-  #diagnose(request: HttpRequest, option: object, error: TimeoutError, enforced: boolean): void {
+  #diagnose(request: Diagnosed, option: object, error: TimeoutError, enforced: boolean): void {
     // A body that the app is not reading is not the client's fault.
     if (this.#body && request.hasUnreadBody) this.waits.drop(this.#body)
-    const name = [request.method, request.routePattern() ?? '(no route)'].join(' ')
     const phase = error.phase === 'timeout' ? '' : ` (${error.phase})`
-    const heading = `${name} ${enforced ? '' : 'would have '}timed out after ${Math.round(error.timeout)} ms${phase}`
-    error.diagnosis = diagnosisOf(heading, performance.now() - this.#since, this.waits.snapshot(this.#busyTime()))
-    const rate = rates.get(option) ?? new LogRate()
-    rates.set(option, rate)
+    const heading = `${labelOf(request)} ${enforced ? '' : 'would have '}timed out after ${Math.round(error.timeout)} ms${phase}`
+    const [elapsed, snapshot] = [performance.now() - this.#since, this.waits.snapshot(this.#busyTime())]
+    // Whatever feeds a response that nobody reads, such as a database cursor, is only waiting for the client too.
+    const isStalled = error.phase === 'stream.idle' && request.isBlocked?.()
+    const waitingOn: Wait[] = isStalled
+      ? [{ kind: 'body', target: 'the client', elapsed: error.timeout }]
+      : suspectRedis(snapshot, elapsed)
+    const groups = waitingOn.map((wait) => ({ ...wait, count: 1 }))
+    error.diagnosis = diagnosisOf(heading, elapsed, groups.length > 0 ? { ...snapshot, waitingOn, groups } : snapshot)
+    // Each job has an option of its own, so they share one rate.
+    const key = request.isRequest ? option : Diagnoser
+    const rate = rates.get(key) ?? new LogRate()
+    rates.set(key, rate)
     const line = rate.admit(error.diagnosis)
     // A logger takes the request's id from the async context, and another request's code may have noticed the expiry.
     if (line) request.inContext(() => runWithDeadline(undefined, () => request.warn(line)))

@@ -2,6 +2,7 @@ import { channel, subscribe } from 'node:diagnostics_channel'
 import type { WaitKind } from '@curfew/core'
 import { stepContext, stepStore } from '../ambient/step.ts'
 import { callers, currentWaits } from './current.ts'
+import { noteConnected, noteConnecting } from './redis-down.ts'
 import type { OpenWait, Subject, Waits } from './waits.ts'
 
 // What other people's clients publish. An end comes in another async context, and is matched by its message object.
@@ -131,6 +132,10 @@ function toIoredis(): void {
   on<Traced>('tracing:ioredis:command:start', (message) => currentWaits() ?? doubt(message))
   // Commands that wait for the connection are sent in the context of the request that has opened it.
   on('tracing:ioredis:connect:start', doubt)
+  on<Traced>('tracing:ioredis:connect:start', (message) => noteConnecting(serverOf(message)))
+  on<Traced & { error?: unknown }>('tracing:ioredis:connect:asyncStart', (message) =>
+    (message.error ? noteConnecting : noteConnected)(serverOf(message)),
+  )
 }
 
 function toNodeRedis(): void {

@@ -19,6 +19,8 @@ export class OpenWait {
   readonly subject: Subject
   readonly stack: Stack | undefined
   readonly since: number = performance.now()
+  /** The same wait, as the request or job around this one has it. */
+  outer: OpenWait | undefined
 
   constructor(waits: Waits, subject: Subject, stack: Stack | undefined) {
     this.waits = waits
@@ -32,6 +34,7 @@ export class OpenWait {
 
   end(): void {
     this.waits.end(this)
+    this.outer?.end()
   }
 }
 
@@ -55,6 +58,7 @@ export class Waits {
   takesStacks = false
   /** The request's route, for the events of its calls. */
   readonly routePattern: () => string | undefined
+  #outer: Waits | undefined
   readonly #open = new Set<OpenWait>()
   /** A list, since a request has few, and a key for a map would cost more than all else that a wait needs. */
   #sums: Sum[] = []
@@ -65,11 +69,20 @@ export class Waits {
   #coveredSince = 0
   #isOver = false
 
-  constructor(routePattern: () => string | undefined) {
+  /** A job's waits are also those of the `outer` request or job that has started it. */
+  constructor(routePattern: () => string | undefined, outer?: Waits) {
     this.routePattern = routePattern
+    this.#outer = outer
   }
 
   begin(subject: Subject): OpenWait | undefined {
+    const [own, outer] = [this.beginOwn(subject), this.#outer?.begin(subject)]
+    if (own) own.outer = outer
+    return own ?? outer
+  }
+
+  /** As `begin`, for a wait that the outer request hears of in another way. */
+  beginOwn(subject: Subject): OpenWait | undefined {
     if (this.#isOver || this.#open.size >= MAX_OPEN) return undefined
     const wait = new OpenWait(this, subject, this.takesStacks ? captureStack() : undefined)
     if (this.#open.size === 0) this.#coveredSince = wait.since
@@ -106,6 +119,7 @@ export class Waits {
   /** Follows nothing more. A shared connection may keep the request's async context, and with it this object, for good. */
   close(): void {
     this.#isOver = true
+    this.#outer = undefined
     if (this.#open.size > 0) this.#open.clear()
     this.#sums = []
   }

@@ -1,6 +1,7 @@
 import { type Channel, channel } from 'node:diagnostics_channel'
-import { callHook, warn } from '@curfew/core/internal'
-import type { CurfewEvent, Late, Reporter } from '@curfew/exchange'
+import { TimeoutError } from '@curfew/core'
+import { callHook, choices, warn } from '@curfew/core/internal'
+import { type CurfewEvent, type Late, labelOf, type Reporter } from '@curfew/exchange'
 import { runWithDeadline } from '../ambient/ambient.ts'
 
 // How subscribers, hooks and the log are told of a request. None of these functions throws.
@@ -31,7 +32,7 @@ export function attempt(request: Reporter, step: () => unknown): void {
 
 /** Subscribers run in the request's async context, but not under its deadline, so that they can send a report. */
 export function publish(request: Reporter, channel: Channel, details?: Partial<CurfewEvent>): void {
-  if (!channel.hasSubscribers || !request.isRequest) return
+  if (!channel.hasSubscribers || !request.publishes) return
   attempt(request, () => {
     const event = eventOf(request, details)
     request.inContext(() => runWithDeadline(undefined, () => channel.publish(event)))
@@ -39,10 +40,10 @@ export function publish(request: Reporter, channel: Channel, details?: Partial<C
 }
 
 function eventOf(request: Reporter, { error, ...details }: Partial<CurfewEvent> = {}): CurfewEvent {
-  const { machine } = request
+  const { machine, isRequest } = request
   const event: CurfewEvent = {
-    kind: 'request',
-    method: request.method,
+    kind: isRequest ? 'request' : 'job',
+    method: isRequest ? request.method : '',
     route: request.routePattern(),
     limit: machine.timeout,
     elapsed: machine.elapsed(),
@@ -51,7 +52,7 @@ function eventOf(request: Reporter, { error, ...details }: Partial<CurfewEvent> 
   }
   // Hidden, so that an event can be logged as it is.
   return Object.defineProperties(event, {
-    request: { value: request.subject },
+    request: { value: isRequest ? request.subject : machine.deadline },
     ...(error && { error: { value: error } }),
   })
 }
@@ -68,13 +69,20 @@ export function reportLate(request: Reporter, late: Late): void {
   const { onLate, heartbeat } = request.machine.settings
   const tell = (): unknown => {
     if (onLate) return onLate(late, request.subject)
-    if (late.kind === 'error') return log(request, late.error)
+    if (late.kind === 'error') return log(request, choices().logger ? withRoute(request, late.error) : late.error)
     if (late.kind !== 'headers') return undefined
     return warnOfLoss(heartbeat || channels, [request.method, request.routePattern()].join(' ').trim(), late.names)
   }
   publish(request, channels.late, { late })
   // Outside the spent deadline, so that a report can still be sent somewhere.
   runWithDeadline(undefined, () => attempt(request, tell))
+}
+
+/** The logger of `setLogger` is given no request, so the error has to say where it comes from. */
+function withRoute(request: Reporter, cause: unknown): Error {
+  const when = request.machine.deadline.reason instanceof TimeoutError ? 'its timeout' : 'it was cancelled'
+  const detail = cause instanceof Error ? `: ${cause.message}` : ''
+  return new Error(`${labelOf(request)} failed after ${when}${detail}`, { cause })
 }
 
 function log(request: Reporter, error: unknown): void {
@@ -97,8 +105,8 @@ function warnOfLoss(option: object, route: string, names: string[]): void {
   const lost = fresh.map((name) => (name === ':status' ? 'the status' : name)).join(', ')
   warn(
     'CURFEW_HEADERS_LOST',
-    `A heartbeat had begun the response to ${JSON.stringify(route)}, so the client did not get: ${lost}. Set headers ` +
-      "before the first beat, which always says 200. Where a plugin sets them only as the response is sent, as Fastify's " +
-      "and Koa's cookie plugins do, use heartbeat: { mode: 'interim' }. onLate takes the place of this warning.",
+    `A heartbeat had already sent the headers of ${JSON.stringify(route)}, so the client did not get: ${lost}. Set headers ` +
+      "before the first heartbeat, which always sends status 200. Where a plugin sets them only as the response is sent, as Fastify's " +
+      "and Koa's cookie plugins do, use heartbeat: { mode: 'interim' }. To handle this yourself, set onLate.",
   )
 }

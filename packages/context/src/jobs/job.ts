@@ -1,129 +1,155 @@
-import { Deadline, type Duration, parseDuration, TimeoutError } from '@curfew/core'
-import { callHook, invalid, isCausedByAbort, nextTurn } from '@curfew/core/internal'
-import { DEFAULT_LIMIT, limitOf, type RequestDeadline, type Settings } from '@curfew/exchange'
-import { currentDeadline, runWithDeadline } from '../ambient/ambient.ts'
-import { dryRunOf, isInRehearsal, type JobDeadline, originOf } from '../ambient/owner.ts'
-import { isPromise, runInContext, Step } from '../ambient/step.ts'
-import { raceWork } from '../calls/call.ts'
-import { reportIgnored } from '../events/ignored.ts'
-import { requestOf, runListeners, warnOfErrorsOf } from '../process/abort-errors.ts'
-import { holdShutdown } from '../scope/drain-link.ts'
+import { CancelledError, type Deadline, type TimeoutError } from '@curfew/core'
+import { choices, followSignal, nextTurn } from '@curfew/core/internal'
+import type { Settings } from '@curfew/exchange'
+import { currentDeadline } from '../ambient/ambient.ts'
+import { runAsStep } from '../ambient/run-as-step.ts'
+import { ignoreErrorsOf, warnOfErrorsOf } from '../process/abort-errors.ts'
+import { type JobReporting, JobScope } from '../scope/job-scope.ts'
+import { waitUntil } from './clean-up.ts'
+import { JobDeadline, type Unfinished } from './job-deadline.ts'
 
-type Work<T> = (deadline: Deadline) => T | PromiseLike<T>
+export type Work<T> = (deadline: Deadline) => T | PromiseLike<T>
 
-/**
- * Runs `fn` under a deadline that ends after `limit`, or with the ambient one. That is the ambient deadline inside
- * `fn`, also while a thenable that it returns is awaited. Rejects with the deadline's reason as soon as it ends.
- */
-export async function runWithTimeout<T>(limit: Duration, fn: Work<T>): Promise<T> {
-  checkWork(fn)
-  return await new Job(parseDuration(limit), currentDeadline()).run(fn)
+/** What a job has besides the settings of a request. */
+export interface JobTerms extends JobReporting {
+  readonly signal?: AbortSignal | undefined
+  /** In milliseconds. */
+  readonly cleanUp?: number | undefined
+  /** A shield does not end with the ambient deadline. */
+  readonly isShield?: boolean
 }
 
-/**
- * Runs `fn` apart from the ambient deadline, so that neither a timeout nor a client that disconnects cancels it. It has a
- * deadline of its own, as in `runWithTimeout`, which without `limit` never ends.
- */
-export async function shield<T>(fn: Work<T>, limit: Duration = Infinity): Promise<T> {
-  checkWork(fn)
-  const job = new Job(parseDuration(limit), undefined, { isShield: true })
-  const letGo = holdShutdown()
-  try {
-    return await job.run(fn)
-  } finally {
-    letGo()
-  }
-}
+/** One run of a function under a deadline of its own. Its timeout response is the rejection of its promise. */
+export class Job extends JobScope {
+  readonly method = ''
+  readonly #terms: JobTerms
+  readonly #unfinished: Unfinished | undefined
+  #reject: ((error: unknown) => void) | undefined
+  #stopFollowing: (() => void) | undefined
+  /** What the caller gets in place of the deadline's reason. */
+  #error: unknown
 
-function checkWork(fn: unknown): void {
-  // A promise would be under way already, under the deadline that was ambient when it began.
-  if (typeof fn !== 'function') throw invalid('fn', fn, 'a function that starts the work')
-}
-
-/**
- * For an adapter whose framework has jobs of its own. Returns a function that starts one under `settings`, which ends
- * with the ambient deadline too. `subject` goes to the `timeout` and `onLate` functions. Without `onLate`, `log` is used.
- */
-export function prepareJob(
-  settings: Settings,
-  subject: unknown,
-  log: (error: unknown) => void,
-): () => Deadline & Pick<Job, 'run' | 'follow'> {
-  const { enforce = !isInRehearsal(), onLate, ignoreAbortErrors } = settings
-  const limit = enforce ? (limitOf(settings, subject) ?? DEFAULT_LIMIT) : Infinity
-  const onLateError = onLate ? (error: unknown) => callHook(() => onLate({ kind: 'error', error }, subject), log) : log
-  return () => new Job(limit, currentDeadline(), { onLateError, ignoreAbortErrors })
-}
-
-/**
- * Calls `fn` with `deadline` as the ambient one. If that aborts, `fn` keeps it until its promise settles. The caller must
- * handle that promise. Work that has none calls the function that `fn` is given when it is over.
- */
-export function runAsStep<T>(deadline: Deadline, fn: (end: () => void) => T): T {
-  const step = new Step(deadline)
-  step.start()
-  const end = (): void => step.close()
-  const result = runWithDeadline(deadline, () => runInContext({ step }, () => fn(end)))
-  // Before the caller's own reactions, which are clean-up.
-  if (isPromise(result)) result.then(end, end)
-  return result
-}
-
-interface JobOptions {
-  /** Gets an error that the work fails with after its deadline has ended. The default is `console.error`. */
-  onLateError?: (error: unknown) => void
-  ignoreAbortErrors?: boolean | undefined
-  isShield?: boolean
-}
-
-/** The deadline of one piece of work that is no request. */
-class Job extends Deadline implements JobDeadline {
-  readonly origin: Deadline | undefined
-  readonly parent: Deadline | undefined
-  readonly isShield: boolean
-  readonly dryRun: RequestDeadline | undefined
-  readonly #options: JobOptions
-
-  constructor(limit: number, parent: Deadline | undefined, options: JobOptions = {}) {
-    super(Infinity, parent && { parent })
-    const ambient = currentDeadline()
-    this.origin = ambient && originOf(ambient)
-    this.parent = parent
-    this.isShield = options.isShield === true
-    this.dryRun = dryRunOf(parent)
-    this.#options = options
-    this.schedule(limit)
+  /** Starts the limit. `settings` must have `ambient: true`. */
+  constructor(terms: JobTerms, settings: Settings) {
+    super(terms, settings, terms.isShield ? undefined : currentDeadline(), JobDeadline)
+    const deadline = this.deadline as JobDeadline
+    const { signal, cleanUp, isShield } = terms
+    this.#terms = terms
+    deadline.isShield = isShield === true
+    if (cleanUp) {
+      this.#unfinished = { count: 0, isOver: false }
+      deadline.unfinished = [...deadline.unfinished, this.#unfinished]
+    }
+    if (deadline.aborted) this.noteCancel()
+    else if (signal?.aborted) this.#cancel(signal.reason)
+    else if (signal) this.#stopFollowing = followSignal(signal, (reason) => this.#cancel(reason))
+    this.machine.start()
   }
 
-  /** Settles as `fn` does, or rejects when the deadline ends, and then releases it. Starts nothing if it has ended. */
-  async run<T>(fn: Work<T>): Promise<T> {
-    if (this.aborted) throw await nextTurn(this.reason)
-    // Query builders start when they are awaited, so that is done inside.
-    return await this.follow(runAsStep(this, async () => await fn(this)))
+  /** Settles as `fn` does, or rejects when the deadline aborts. Starts nothing if it has aborted. */
+  start<T>(fn: Work<T>): Promise<T> {
+    if (this.cutOff) return this.#refuse()
+    return this.call((deadline) => {
+      try {
+        return Promise.resolve(fn(deadline))
+      } catch (error) {
+        return Promise.reject(error)
+      }
+    }) as Promise<T>
   }
 
-  /** As `run`, for work that has been started in a step of this deadline. */
-  async follow<T>(work: Promise<T>): Promise<T> {
+  /** As `start`, but always calls `fn`. If that throws, or returns no promise, the job is over and so does this. */
+  call(fn: Work<unknown>): unknown {
+    const deadline = this.deadline as JobDeadline
+    const letGo = deadline.holdCleanUp()
+    let result: unknown
+    // A query builder starts when it is awaited, so that is done inside.
+    const step = (): unknown => {
+      const value = fn(deadline) as Partial<PromiseLike<unknown>> | undefined
+      return typeof value?.then === 'function' ? Promise.resolve(value) : value
+    }
     try {
-      return await raceWork(this, work, (late) => this.#reportLate(late))
+      result = this.cutOff ? runAsStep(deadline, step) : this.run(step)
+      return result instanceof Promise ? this.#follow(result, letGo) : result
     } finally {
-      this.release()
+      if (!(result instanceof Promise)) this.#settle(letGo)
     }
   }
 
-  override track<T>(name: string, promise: PromiseLike<T>): Promise<T> {
-    return this.origin?.track(name, promise) ?? super.track(name, promise)
+  timeOut(error: TimeoutError): void {
+    this.expiry = error
+    this.noteTimeout(error, false)
+    this.machine.deadline.abort(error)
   }
 
-  protected override expire(limit: number): void {
-    const reason = new TimeoutError(limit)
-    warnOfErrorsOf(reason, this.#options.ignoreAbortErrors)
-    runListeners(reason, () => this.cancel(reason))
+  /** Every abort of the deadline comes through here. */
+  override runAbort(abort: () => void, reason?: Error): void {
+    const { deadline, settings } = this.machine
+    if (deadline.released) return
+    if (reason && reason === this.expiry) warnOfErrorsOf(reason, settings.ignoreAbortErrors)
+    this.noteCancel()
+    ;(deadline as JobDeadline).whileAborting(() => super.runAbort(abort, reason))
+    this.#stopFollowing?.()
+    this.#fail()
   }
 
-  #reportLate(error: unknown): void {
-    const { onLateError = console.error } = this.#options
-    if (isCausedByAbort(error, this.reason)) reportIgnored(error, requestOf(this.reason))
-    else runWithDeadline(undefined, () => onLateError(error))
+  discard(): void {}
+
+  #follow(work: Promise<unknown>, letGo: (() => void) | undefined): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#reject = reject
+      if (this.cutOff) this.#fail()
+      work.then(
+        (value) => {
+          if (!this.cutOff) resolve(value)
+          this.#settle(letGo)
+        },
+        (error) => {
+          if (this.cutOff) this.report(error)
+          else reject(error)
+          this.#settle(letGo)
+        },
+      )
+    })
+  }
+
+  #settle(letGo: (() => void) | undefined): void {
+    this.#stopFollowing?.()
+    this.end()
+    letGo?.()
+    // `curfew:settled` is still to be published in the job's async context.
+    if (this.cutOff) queueMicrotask(() => this.#unlink())
+    else this.#unlink()
+  }
+
+  /** Lets go of all that leads to the job which has started this one. */
+  #unlink(): void {
+    ;(this.deadline as JobDeadline).dryRun = this.context = this.#reject = undefined
+    if (this.#unfinished && !this.cutOff) this.#unfinished.isOver = true
+  }
+
+  #fail(): void {
+    const [reject, unfinished] = [this.#reject, this.#unfinished]
+    const fail = (): void => {
+      if (unfinished) unfinished.isOver = true
+      reject?.(this.#error ?? this.deadline.reason)
+    }
+    if (reject && unfinished) void waitUntil(() => unfinished.count === 0, this.#terms.cleanUp as number).then(fail)
+    else if (reject) fail()
+  }
+
+  async #refuse(): Promise<never> {
+    this.#settle(undefined)
+    throw await nextTurn(this.#error ?? this.deadline.reason)
+  }
+
+  /** Other work may share the signal's reason, so the deadline gets an error of its own, which Curfew can recognise. */
+  #cancel(cause: unknown): void {
+    const reason = new CancelledError()
+    Object.defineProperty(reason, 'cause', { value: cause, writable: true, configurable: true })
+    // BullMQ aborts with a string, which is no use as a job's error.
+    if (typeof cause === 'object') this.#error = cause
+    ignoreErrorsOf(reason, !choices().throwsAbortErrors)
+    this.machine.deadline.abort(reason)
   }
 }

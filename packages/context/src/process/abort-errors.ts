@@ -78,7 +78,7 @@ function isIgnored(error: unknown, isRejection: boolean): boolean {
   reason[FATE] = 'ignore'
   // It has failed a script or a start-up, which must not look like success. A server lives on, and may yet exit cleanly.
   if (isRejection && contextDeadline() === undefined && !choices().hasServed) process.exitCode ??= 1
-  const message = `Curfew: a limit has passed, and nothing handled the error: ${reason.message}`
+  const message = `Curfew: a limit has passed, and nothing handled the error: ${reason.message}. Await the call and catch its error.`
   warn('CURFEW_UNHANDLED_TIMEOUT', message, (error as Error).stack)
   return true
 }

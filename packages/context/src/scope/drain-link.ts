@@ -1,3 +1,4 @@
+import type { Deadline } from '@curfew/core'
 import { choices } from '@curfew/core/internal'
 import type { Machine } from '@curfew/exchange'
 
@@ -13,13 +14,15 @@ export interface DrainedWork {
 }
 
 /**
- * A request that has timed out or lost its client. The list holds it weakly, since a handler that hangs is never heard of
+ * A request or job that has timed out or lost its client. The list holds it weakly, since a handler that hangs is never heard of
  * again. V8 keeps what a `WeakRef` reaches until a major collection, so from the timeout on this holds only a flag.
  */
 export interface Leftover {
-  readonly server: object
+  readonly server: object | undefined
   work: DrainedWork | undefined
   hasStopped: boolean
+  /** When a handler that has no promise is taken to have stopped, by `performance.now()`. */
+  stopsAt: number
   ref?: WeakRef<Leftover>
 }
 
@@ -29,12 +32,17 @@ global[KEY] ??= { leftovers: new Set(), holds: 0 }
 const shared = global[KEY]
 const { leftovers } = shared
 
+/** Stands for the server of a job or a message, which every `drain` waits for. */
+export const ANY_SERVER: object = shared
+
 /** At this size, those that have been collected are taken out. */
 let pruneAt = 1000
 
 /** The caller must keep the result for as long as the handler may run. */
-export function list(server: object, work: DrainedWork): Leftover {
-  const leftover: Leftover = { server, work, hasStopped: false }
+export function list(server: object | undefined, work: DrainedWork): Leftover {
+  const leftover: Leftover = { server, work, hasStopped: false, stopsAt: Infinity }
+  // Workers lack it with a compatibility date before May 2025.
+  if (typeof WeakRef !== 'function') return leftover
   leftover.ref = new WeakRef(leftover)
   if (leftovers.add(leftover.ref).size < pruneAt) return leftover
   for (const ref of leftovers) if (ref.deref() === undefined) leftovers.delete(ref)
@@ -47,20 +55,31 @@ export function unlist(leftover: Leftover): void {
   if (leftover.ref) leftovers.delete(leftover.ref)
 }
 
-/** The handlers of `server` that may still be running. */
-export function leftoversOf(server: object): Leftover[] {
-  const all = [...leftovers].flatMap((ref) => ref.deref() ?? [])
-  return all.filter((each) => each.server === server && (each.work?.isLeftOver ?? !each.hasStopped))
+/** The handlers and jobs that may still be running. With a `server`, the handlers of any other are left out. */
+export function leftoversOf(server?: object): Leftover[] {
+  const now = performance.now()
+  return [...leftovers]
+    .flatMap((ref) => ref.deref() ?? [])
+    .filter((each) => !server || each.server === server || each.server === ANY_SERVER)
+    .filter((each) => each.work?.isLeftOver ?? (!each.hasStopped && now < each.stopsAt))
 }
 
-/** Has every `drain` wait for work that belongs to no server, such as a shield. Call the result once when that is over. */
-export function holdShutdown(): () => void {
+/** How many late handlers and jobs, shields, cancels and rollbacks are running. */
+export function stillRunning(server?: object): number {
+  return leftoversOf(server).length + shared.holds
+}
+
+/**
+ * Has every `drain` wait for work that belongs to no server, such as a rollback. So does the `cleanUp` of the job that
+ * has `deadline`. Call the result once when that work is over.
+ */
+export function holdShutdown(deadline?: Deadline): () => void {
+  const letGo = (deadline as { holdCleanUp?(): () => void } | undefined)?.holdCleanUp?.()
   shared.holds++
-  return () => void shared.holds--
-}
-
-export function shutdownHolds(): number {
-  return shared.holds
+  return () => {
+    shared.holds--
+    letGo?.()
+  }
 }
 
 // How `drain` and a transport find each other on Node's response, whichever of them sees it first.

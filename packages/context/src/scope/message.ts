@@ -3,23 +3,20 @@ import { choices, closeSource, isDisconnect } from '@curfew/core/internal'
 import { type Settings, type State, StreamWatch, stacklessTimeout } from '@curfew/exchange'
 import { contextDeadline } from '../ambient/ambient.ts'
 import type { BaseExchange } from './contract.ts'
-import { Scope } from './scope.ts'
+import { type JobReporting, JobScope } from './job-scope.ts'
+import type { Scope } from './scope.ts'
 
 /** A caller that cancels this many ms before the end of its budget is taken to have timed out, by its own clock. */
 const SLACK = 25
 
 /** How a framework carries a message that is no HTTP request, such as an RPC call or a GraphQL field. */
-export interface MessageAdapter {
-  /** What the app's `timeout` and `onLate` functions get. */
-  readonly subject: unknown
+export interface MessageAdapter extends JobReporting {
   /** The message is being cut off. At a timeout this runs before the abort, whose listeners may respond. */
   guard?(reason: unknown): void
   /** The message has been cut off, by a limit or by any abort but a disconnect. Fail its caller. */
   fail(reason: unknown): void
   /** Asked before `stream.idle` passes. True says that the response is still going out. */
   isSending?(): boolean
-  log(error: unknown): void
-  warn(line: string): void
 }
 
 /** One message under a deadline, as an adapter sees it. */
@@ -35,6 +32,8 @@ export interface MessageExchange extends BaseExchange {
   noteChunk(hasMoved: boolean): void
   /** The caller has cancelled the message. */
   disconnect(): void
+  /** A shutdown has waited `grace` ms for the message, which times out now, even in a dry run. */
+  shutDown(grace: number): void
   /** The handler has ended its response. */
   end(): void
 }
@@ -53,11 +52,9 @@ export function watchMessage(adapter: MessageAdapter, settings: Settings, reques
   return new Message(adapter, { ...inherited, ...settings, ambient }, request as Scope | undefined)
 }
 
-class Message extends Scope implements MessageExchange {
+class Message extends JobScope implements MessageExchange {
   /** Without a request it has no HTTP method, so with `'reads'` it counts as one that may write. */
   readonly method: string
-  readonly subject: unknown
-  expiry: TimeoutError | undefined
   readonly #adapter: MessageAdapter
   readonly #request: Scope | undefined
   #step: { end(): unknown } | undefined
@@ -65,15 +62,10 @@ class Message extends Scope implements MessageExchange {
   #budget = Infinity
 
   constructor(adapter: MessageAdapter, settings: Settings, request: Scope | undefined) {
-    super(settings, adapter.subject, request?.deadline)
+    super(adapter, settings, request?.deadline)
     this.method = request?.method ?? ''
-    this.subject = adapter.subject
     this.#adapter = adapter
     this.#request = request
-  }
-
-  override get isRequest(): boolean {
-    return false
   }
 
   get responding(): boolean {
@@ -92,7 +84,7 @@ class Message extends Scope implements MessageExchange {
     machine.deadline.onAbort((reason) => {
       if (isDisconnect(reason)) machine.alarm.unref()
       else if (!machine.over) {
-        machine.cut('timeout')
+        this.noteCancel()
         if (reason instanceof TimeoutError) this.expiry = reason
         adapter.guard?.(reason)
         adapter.fail(reason)
@@ -124,9 +116,13 @@ class Message extends Scope implements MessageExchange {
     this.#stream?.stop()
   }
 
-  end(): void {
+  shutDown(grace: number): void {
+    this.machine.expire(stacklessTimeout(grace, 'shutdown'))
+  }
+
+  override end(): void {
     this.#step?.end()
-    this.machine.ended()
+    super.end()
   }
 
   /** A message has no status, so its error handlers get the error as it is. */
@@ -140,8 +136,9 @@ class Message extends Scope implements MessageExchange {
     else this.#stream?.stop()
   }
 
-  timeOut(error: TimeoutError): void {
+  timeOut(error: TimeoutError, begun: boolean): void {
     this.expiry = error
+    this.noteTimeout(error, begun)
     this.#adapter.guard?.(error)
     this.machine.deadline.abort(error)
     this.#adapter.fail(error)
@@ -150,22 +147,4 @@ class Message extends Scope implements MessageExchange {
   discard(result: unknown): void {
     closeSource(result, this.deadline.reason)
   }
-
-  routePattern(): string | undefined {
-    return this.#request?.routePattern()
-  }
-
-  hasBegun(): boolean {
-    return false
-  }
-
-  log(error: unknown): void {
-    this.#adapter.log(error)
-  }
-
-  warn(line: string): void {
-    this.#adapter.warn(line)
-  }
-
-  protected addFeatures(): void {}
 }

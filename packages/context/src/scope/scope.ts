@@ -9,6 +9,7 @@ import {
   limitOf,
   Machine,
   type Reporter,
+  type RequestDeadline,
   RouteEntry,
   type Settings,
   type State,
@@ -32,7 +33,7 @@ const chosen = choices()
 let refusalRate: LogRate | undefined
 
 /**
- * One request or message, for as long as its work lasts: its machine, its options, its steps, and the sorting of its
+ * One request, message or job, for as long as its work lasts: its machine, its options, its steps, and the sorting of its
  * errors. Each transport extends this class with its way to respond. `BaseExchange` explains the members for adapters.
  */
 export abstract class Scope implements BaseExchange, Transport, Reporter {
@@ -55,8 +56,8 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
   #reported: Set<unknown> | undefined
 
   /** Throws only what a `timeout` function throws. The subclass must start the machine. */
-  constructor(settings: Settings, subject: unknown, parent?: Deadline) {
-    this.machine = new Machine(this, settings, limitOf(settings, subject) ?? DEFAULT_LIMIT, parent)
+  constructor(settings: Settings, subject: unknown, parent?: Deadline, Kind?: typeof RequestDeadline) {
+    this.machine = new Machine(this, settings, limitOf(settings, subject) ?? DEFAULT_LIMIT, parent, Kind)
     // A message may start under its request's ambient deadline, which `ambient: false` must hide.
     this.#needsContext = needsContext(settings) || (settings.ambient === false && !this.isRequest)
     if (!this.isRequest) return
@@ -75,6 +76,10 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
   protected abstract addFeatures(given: Settings): void
 
   get isRequest(): boolean {
+    return true
+  }
+
+  get publishes(): boolean {
     return true
   }
 
@@ -161,7 +166,7 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
   }
 
   #runInContext<T>(step: Step, fn: () => T): T {
-    const { deadline, settings, rehearsing: isDryRun } = this.machine
+    const { deadline, settings, rehearsing } = this.machine
     // Only the error handlers start anything after the timeout, and they have no ambient deadline.
     const isAmbientStep = Boolean(settings.ambient) && !this.cutOff
     if (isAmbientStep) {
@@ -176,7 +181,7 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
       step: isAmbientStep ? step : outer.step,
       tracked: step.isTracked ? step : outer.tracked,
       waits: waits ?? outer.waits,
-      isDryRun,
+      isDryRun: rehearsing || (!this.isRequest && outer.isDryRun),
     }
     const run = (): T => stepStore().run(context, waits ? () => runWithWaits(waits, fn) : fn)
     // Without the option, the app may have made a deadline the ambient one by hand.
@@ -194,7 +199,7 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
   }
 
   ignore(error: unknown): void {
-    reportIgnored(error, this.isRequest ? this : requestOf(this.deadline.reason))
+    reportIgnored(error, this.publishes ? this : requestOf(this.deadline.reason))
   }
 
   excuse(error: unknown): boolean {
@@ -225,7 +230,10 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
     const isHalfMade = isSparedWrite(settings, this.method) && cutBy !== 'shed' && !handlerEnded && this.stepCount > 0
     if (!isHalfMade || !this.#isNew(SKIPPED_STEP)) return
     reportLate(this, { kind: 'write', member: 'next' })
-    logLoss(this.deadline, 'middleware passed the request on after its limit, and no later step of the route was run.')
+    logLoss(
+      this.deadline,
+      'middleware finished after the timeout, so the rest of the route was not run. Raise the timeout, or do all of the writing in one handler.',
+    )
   }
 
   #isCausedByTimeout(error: unknown): boolean {
@@ -250,7 +258,7 @@ export abstract class Scope implements BaseExchange, Transport, Reporter {
 
   runAbort(abort: () => void, reason?: Error): void {
     this.work.watch()
-    if (reason) ignoreErrorsOf(reason, this.settings.ignoreAbortErrors !== false, this.isRequest ? this : undefined)
+    if (reason) ignoreErrorsOf(reason, this.settings.ignoreAbortErrors !== false, this.publishes ? this : undefined)
     runListeners(reason, abort)
   }
 

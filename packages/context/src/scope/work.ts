@@ -96,10 +96,9 @@ export class Work implements DrainedWork {
 
   /** No connection waits for the handler any more, so only this object can tell `drain` of it. */
   leave(): void {
-    const { server } = this.#scope
     this.watch()
     this.#leftAt ??= this.machine.elapsed()
-    if (server) this.#leftover ??= list(server, this)
+    this.#leftover ??= list(this.#scope.server, this)
   }
 
   /** Callbacks that feed a response which has `begun` are taken to stop when it is broken. */
@@ -110,8 +109,10 @@ export class Work implements DrainedWork {
     Promise.resolve().then(() => {
       this.#owesEvent = true
       this.check()
+      if (this.#isRunning || this.#hasEnded) return
+      if (this.#leftover) this.#leftover.stopsAt = performance.now() + MAX_UNSEEN
       // The timer keeps the request in memory, so it is only for a subscriber.
-      if (this.#isRunning || this.#hasEnded || !channels.settled.hasSubscribers) return
+      if (!channels.settled.hasSubscribers) return
       this.#timer = setTimeout(() => this.noteStop(), MAX_UNSEEN)
       this.#timer.unref?.()
     })
@@ -130,7 +131,7 @@ export class Work implements DrainedWork {
     const leftover = this.#leftover
     const isSettled = this.#owesEvent && this.#hasStopped
     if (leftover) leftover.hasStopped = this.#hasStopped
-    if (leftover && (isSettled || cutBy === 'shed' || (state === 'done' && !this.#isRunning))) {
+    if (leftover && (state === 'cut' ? this.#hasStopped || cutBy === 'shed' : state === 'done' && !this.#isRunning)) {
       unlist(leftover)
       this.#leftover = undefined
     }

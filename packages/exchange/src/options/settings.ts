@@ -104,10 +104,15 @@ export function parseOptions<Args extends unknown[]>(input: OptionsInput<Args> =
   const { timeout, heartbeat } = settings
   // An event stream outlives `timeout`, and so do its beats.
   if (heartbeat && typeof timeout === 'number' && heartbeat.after >= timeout && !isEventStream(heartbeat.contentType)) {
-    const accepted = `less than timeout (${timeout} ms), or no beat is ever sent; for event streams set mode 'sse'`
+    const accepted = `less than timeout (${timeout} ms), or no heartbeat is ever sent; for event streams set mode 'sse'`
     throw invalid('heartbeat.after', heartbeat.after, accepted)
   }
   return settings
+}
+
+/** Checks one option that a job shares with a request. */
+export function parseOption<Name extends keyof Settings>(name: Name, value: unknown): Settings[Name] {
+  return (value === undefined ? undefined : parsers[name](value, name)) as Settings[Name]
 }
 
 /** The `timeout` of `settings` for one request, in milliseconds, or undefined if they have none. */
@@ -146,7 +151,7 @@ function parseShed(value: unknown, name: string): Settings['shed'] {
   const { key } = readOptions(name, value as { key?: unknown }, ['key'])
   if (key === undefined) return {}
   if (typeof key === 'function') return { key: key as (request: unknown) => unknown }
-  throw invalid(`${name}.key`, key, 'a function that takes the request and gives a string')
+  throw invalid(`${name}.key`, key, 'a function that takes the request and returns a string')
 }
 
 function parseDiagnose(value: unknown, name: string): Settings['diagnose'] {
@@ -187,7 +192,7 @@ function parseStream(value: unknown, name: string): StreamSettings | false {
     throw invalid(name, value, 'at least one of first, idle, total and finalChunk')
   }
   if (finalChunk !== undefined && typeof finalChunk !== 'function') {
-    throw invalid(`${name}.finalChunk`, finalChunk, 'a function that takes the error and gives a string or bytes')
+    throw invalid(`${name}.finalChunk`, finalChunk, 'a function that takes the error and returns a string or bytes')
   }
   const settings: StreamSettings = parseLimits(given, name)
   if (first !== undefined) settings.first = parseLimit(first, `${name}.first`)
@@ -199,7 +204,7 @@ function parseLimits(given: TransferLimits, name: string): TransferSettings {
   const idle = given.idle === undefined ? Infinity : parseLimit(given.idle, `${name}.idle`)
   const total = given.total === undefined ? undefined : parseLimit(given.total, `${name}.total`)
   if (idle !== Infinity && total !== undefined && idle > total) {
-    throw invalid(`${name}.idle`, given.idle, `at most ${name}.total (${total} ms), or it can never pass`)
+    throw invalid(`${name}.idle`, given.idle, `at most ${name}.total (${total} ms), or it would have no effect`)
   }
   return { idle, total }
 }

@@ -3,7 +3,7 @@ import { runWithDeadline } from '@curfew/node'
 import { runAsStep, type Settings, tapEmit } from '@curfew/node/adapter'
 import { isObservable, Observable } from 'rxjs'
 import { MessageTransport } from '../message-transport.ts'
-import { type Invocation, spareEndedRequests } from '../private-members.ts'
+import { type Invocation, sendGrpcStatus, spareEndedRequests } from '../private-members.ts'
 import { rpcExceptionFor, type ServerCall, statusFor, streamsRequest, streamsResponse } from './server-call.ts'
 import { watchResponse } from './watch-response.ts'
 
@@ -21,6 +21,8 @@ export class GrpcTransport extends MessageTransport {
   /** How many runs of the handler have yet to settle. */
   #running = 0
   #isFinished = false
+  /** Whether the handler has ended with nothing that Nest is sure to send. */
+  #isUnanswered = false
 
   constructor(invocation: Invocation, settings: Settings, call: ServerCall) {
     super(invocation, settings)
@@ -35,13 +37,16 @@ export class GrpcTransport extends MessageTransport {
     if (!this.isRaw && streamsResponse(call)) spareEndedRequests(call, () => exchange.cutOff || exchange.clientLeft)
   }
 
-  /** Starts the limits, with the caller's deadline as the budget. */
+  /**
+   * Starts the limits, with the caller's deadline as the budget. If that passed during the guards, the handler does not
+   * start.
+   */
   start(): void {
     const call = this.#serverCall
     this.exchange.start(Math.max(Number(call.getDeadline()) - Date.now(), 0))
     if (call.cancelled) this.exchange.disconnect()
     // Ahead of Nest's listener, which unsubscribes as if the handler had finished.
-    else call.prependOnceListener('cancelled', () => this.exchange.disconnect())
+    else call.prependOnceListener('cancelled', () => (this.#isUnanswered ? this.finish() : this.exchange.disconnect()))
   }
 
   /** Runs the pipes and the handler. As with `@Sse()`, a stream has begun once the handler has returned. */
@@ -63,10 +68,19 @@ export class GrpcTransport extends MessageTransport {
     if (!this.exchange.clientLeft || this.#running === 0) this.exchange.end()
   }
 
+  /** The handler has given no response. Nest 10 and 11 may then leave the call open, so its limit holds until it is over. */
+  finishUnanswered(): void {
+    if (this.#serverCall.cancelled || this.exchange.cutOff) this.finish()
+    else this.#isUnanswered = true
+  }
+
   /** This runs before the abort, whose listeners may end the response. */
   guard(reason: unknown): void {
     this.isFailing = !this.isRaw
     this.#answerRaw(reason)
+    if (!this.#isUnanswered) return
+    sendGrpcStatus(this.#serverCall, statusFor(reason))
+    this.finish()
   }
 
   protected override exceptionFor(reason: unknown): Promise<unknown> {

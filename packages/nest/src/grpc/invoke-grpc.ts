@@ -12,7 +12,7 @@ export async function invokeGrpc(invocation: Invocation, settings: Settings, cal
     if (transport.failure) throw await transport.failure
     const result = await transport.call.invoke({ ...invocation, start: () => transport.runHandler(invocation.start) })
     if (isObservable(result)) return follow(transport, call, result)
-    conclude(transport)
+    conclude(transport, result !== undefined || grpcKindOf(call) !== 'clientStream')
     return result
   } catch (error) {
     return fail(transport, error)
@@ -21,12 +21,14 @@ export async function invokeGrpc(invocation: Invocation, settings: Settings, cal
 
 function follow(transport: GrpcTransport, call: ServerCall, result: Observable<unknown>): Observable<unknown> {
   const [isStream, isUnary] = [streamsResponse(call), grpcKindOf(call) === 'unary']
-  const next = (): void => {
+  let hasResponse = isStream
+  const next = (value: unknown): void => {
+    hasResponse = isStream || isUnary || value !== undefined
     if (isStream) transport.exchange.beginResponse()
     // Nest answers a unary call with the first value, whether or not the Observable then completes.
     else if (isUnary) transport.finish()
   }
-  const over = (): void => conclude(transport)
+  const over = (): void => conclude(transport, hasResponse)
   return result.pipe(
     tap({ next, complete: over, unsubscribe: over }),
     catchError((error) => fail(transport, error)),
@@ -34,9 +36,11 @@ function follow(transport: GrpcTransport, call: ServerCall, result: Observable<u
 }
 
 /** Nest has all that it will get. A raw handler has yet to respond by itself. */
-function conclude(transport: GrpcTransport): void {
+function conclude(transport: GrpcTransport, hasResponse: boolean): void {
   transport.isFailing = false
-  if (!transport.isRaw) transport.finish()
+  if (transport.isRaw) return
+  if (hasResponse) transport.finish()
+  else transport.finishUnanswered()
 }
 
 /** Rejects with what the filters are to get for `error`, or resolves if Nest is not to hear of it. */

@@ -1,6 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import type { Readable, Writable } from 'node:stream'
 import { TimeoutError } from '@curfew/core'
+import { exceptionClassFor } from '../optional-packages.ts'
 import { grpcKindOf, type Invocation } from '../private-members.ts'
 
 /** What Curfew uses of a call in @grpc/grpc-js, which it does not import. */
@@ -13,7 +14,7 @@ export interface ServerCall extends EventEmitter {
 }
 
 /** The call of a handler that Nest runs for gRPC, and otherwise undefined. */
-export function serverCallOf({ type, args }: Invocation): ServerCall | undefined {
+export function serverCallOf({ type, args }: Pick<Invocation, 'type' | 'args'>): ServerCall | undefined {
   if (type !== 'rpc') return undefined
   // It is the first argument with `@GrpcStreamCall`, and otherwise follows the request and the metadata.
   const call = (args[2] ?? args[0]) as Partial<ServerCall> | undefined
@@ -53,9 +54,8 @@ export function statusFor(reason: unknown): Status {
 /** That status as interceptors and filters get it. */
 export async function rpcExceptionFor(reason: unknown): Promise<Error> {
   const cause = { value: reason, writable: true, configurable: true }
-  // Only in a `try` does a bundler take the package for optional.
   try {
-    const { RpcException } = await import('@nestjs/microservices')
+    const RpcException = await exceptionClassFor('rpc')
     return Object.defineProperty(new RpcException(statusFor(reason)), 'cause', cause)
   } catch (failure) {
     return failure as Error

@@ -24,9 +24,9 @@ export interface Adapter<Args extends unknown[] = unknown[]> {
   dropped?(member: string, exchange: Exchange<Args>): void
   /** The client has disconnected before any limit passed, and the signal has aborted if it was to. */
   clientLeft?(exchange: Exchange<Args>): void
-  /** Writes a late error to the framework's log. The default is `console.error`. */
+  /** Writes a late error to the framework's log, unless `setLogger` has set one. The default is `console.error`. */
   log?(error: unknown, exchange: Exchange<Args>): void
-  /** Writes a diagnosis to the framework's log. The default is `console.warn`. */
+  /** Writes a diagnosis to the framework's log, unless `setLogger` has set one. The default is `console.warn`. */
   warn?(line: string, exchange: Exchange<Args>): void
   /** The matched route's pattern, never the URL. Without it, the patterns of `routes` are matched against the path. */
   route?(exchange: Exchange<Args>): string | undefined

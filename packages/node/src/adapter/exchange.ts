@@ -1,4 +1,4 @@
-import type { BaseExchange } from '@curfew/context'
+import type { BaseExchange, CallTarget } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
 
 /**
@@ -38,6 +38,16 @@ export interface Exchange<Args extends unknown[] = unknown[]> extends BaseExchan
   bind<A extends unknown[], T>(fn: (...args: A) => T): (...args: A) => T
   /** Once cut off: makes the named methods and setters of `target` do nothing for abandoned code. */
   guard(target: object, names: readonly string[]): void
+  /**
+   * For a response in several parts, as that of a batch: the limit of one has passed, and the others go on. Publishes
+   * `curfew:timeout` with its diagnosis, in place of `curfew:finish`. Only the first call does anything.
+   */
+  reportPartTimeout(error: TimeoutError): void
+  /**
+   * For a framework that makes calls of its own. With `refusedFor`, the abort's reason, the call has been refused.
+   * Without, it is being sent, which a dry run may have refused. If it may write, either is reported as unsent.
+   */
+  reportCall(target: CallTarget, refusedFor?: unknown): void
   /** Breaks the connection, so that a response that has begun does not look whole. */
   break(): void
 }

@@ -2,6 +2,10 @@ import type { ServerResponse } from 'node:http'
 import { mayHaveLostContext } from '@curfew/context'
 import { lastDropped } from './seal.ts'
 
+// A known limit: middleware that has delayed the handler's `end` may resume while a slow error handler has written
+// nothing. On HTTP/2 its `end` then resets the stream. If it passes `res.statusCode` to `writeHead`, and adds headers
+// or is on HTTP/2, Curfew mistakes it for the error handler.
+
 const SETS_STATUS = new Set<unknown>(['statusCode', 'writeHead', 'status', 'code'])
 /** `cork` is left out. From Node 24.24 on, a `write` that the late handler had bound calls it, and would be let in. */
 const SENDS = new Set<unknown>(['write', 'end', 'flushHeaders', 'addTrailers'])

@@ -19,7 +19,10 @@ export function dropGzipHeader(): Transform {
       let offset = 0
       try {
         while (inHeader && offset < chunk.length) {
-          if (++dropped > MAX_HEADER) throw new Error(`The gzip header is longer than ${MAX_HEADER} bytes`)
+          if (++dropped > MAX_HEADER)
+            throw new Error(
+              `The gzip header is longer than ${MAX_HEADER} bytes. Send a body with a shorter one, or send it uncompressed.`,
+            )
           inHeader = !header.next(chunk[offset++] as number).done
         }
       } catch (error) {
@@ -29,16 +32,17 @@ export function dropGzipHeader(): Transform {
       done(null, offset < chunk.length ? chunk.subarray(offset) : undefined)
     },
     flush(done) {
-      done(passed < MIN_REST ? new Error('The gzip body is truncated') : null)
+      done(passed < MIN_REST ? new Error('The gzip body is truncated. Check that its source sends all of it.') : null)
     },
   })
 }
 
 /** Takes one byte at each `yield`, and returns after the header's last. */
 function* readHeader(): Generator<void, void, number> {
-  if ((yield) !== 0x1f || (yield) !== 0x8b || (yield) !== 8) throw new Error('The body is marked as gzip, and is not')
+  if ((yield) !== 0x1f || (yield) !== 0x8b || (yield) !== 8)
+    throw new Error('The body is marked as gzip, but is not gzip. Remove its Content-Encoding header, or compress it.')
   const flags = yield
-  if (flags & RESERVED) throw new Error('The gzip header has reserved flags set')
+  if (flags & RESERVED) throw new Error('The gzip header has reserved flags set. Check that the body is valid gzip.')
   yield* skip(6)
   if (flags & EXTRA) yield* skip((yield) + (yield) * 256)
   if (flags & NAME) while ((yield) !== 0);

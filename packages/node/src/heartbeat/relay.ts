@@ -68,7 +68,12 @@ export class Relay {
       const { mode } = this.wire
       const harmless =
         type === undefined || mode === 'gzip' || (mode === 'sse' ? isEventStream : toleratesWhitespace)(type)
-      if (!harmless) this.#break(new Error(`Heartbeats in mode '${mode}' would corrupt this ${essence(type)} response`))
+      if (!harmless)
+        this.#break(
+          new Error(
+            `Heartbeats in mode '${mode}' would corrupt this ${essence(type)} response. Use another heartbeat mode for this route, or turn its heartbeat off.`,
+          ),
+        )
     }
     this.#host.machine.noticeHead()
     return res
@@ -102,7 +107,11 @@ export class Relay {
     // On the wire there is no Content-Length left to show the client that a body fell short.
     const declared = Number(res.getHeader('content-length') ?? this.#length)
     if (this.#succeeded && this.#status !== 204 && this.#length < declared) {
-      this.#break(new Error(`The response ended after ${this.#length} of its ${declared} bytes`))
+      this.#break(
+        new Error(
+          `The response ended after ${this.#length} of its ${declared} bytes. Send the whole body, or correct its Content-Length.`,
+        ),
+      )
       return res
     }
     // An empty body is in no coding, whatever its header says.

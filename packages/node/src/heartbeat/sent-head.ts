@@ -3,6 +3,10 @@ import { isNoLoss, saysTheSame, withLostStatus } from '@curfew/exchange'
 import { copyHeaders, type Head, replaceHeaders } from './shadow-head.ts'
 import { watchSealedSessions, watchSession } from './watch-session.ts'
 
+// Known limits: on HTTP/2 Curfew sees what a wrapper of `writeHead` sets on the response, but not what it passes as an
+// argument. A header also counts as lost if only its value differs the second time, so client-sessions with a
+// `requestKey` is reported even when its cookie did arrive.
+
 /** The headers that a beat has sent, and which of the handler's own are lost by that. */
 export class SentHead {
   /** The headers that the client got. */

@@ -109,7 +109,10 @@ export function recode(contentEncoding: string, target: 'gzip' | 'identity'): Tr
   if (target === 'gzip' && codings.join() === 'gzip') return [dropGzipHeader()]
   const stages = codings.reverse().map((coding) => {
     const decoder = DECODERS.get(coding)
-    if (!decoder) throw new Error(`A heartbeat has begun, and cannot carry Content-Encoding ${JSON.stringify(coding)}`)
+    if (!decoder)
+      throw new Error(
+        `A response that has had heartbeats cannot carry Content-Encoding ${JSON.stringify(coding)}. Send the body uncompressed, or turn this route's heartbeat off.`,
+      )
     return decoder()
   })
   if (target === 'identity') return stages

@@ -1,6 +1,6 @@
 import { channels } from '@curfew/context'
 import { expect, onTestFinished, test } from 'vitest'
-import { createAdvisor } from '../index.ts'
+import { createAdvisor, runWithTimeout } from '../index.ts'
 
 function start(options) {
   const advisor = createAdvisor(options)
@@ -125,4 +125,15 @@ test('limits() has each route with a suggestion, no less than atLeast, and nothi
     { 'GET /a': advisor.report().find(({ name }) => name === 'GET /a').suggested },
     { 'GET /a': 1000 },
   ])
+})
+
+test('shows named jobs, which are no routes', async () => {
+  const advisor = start({ minSamples: 1 })
+  for (const name of ['report', 'report', undefined]) await runWithTimeout({ timeout: '1m', name }, () => {})
+  await runWithTimeout({ timeout: 0, name: 'GET /slow' }, () => {}).catch(() => {})
+  expect(advisor.report()).toMatchObject([
+    { kind: 'job', name: 'GET /slow', timeoutRate: 1 },
+    { kind: 'job', name: 'report', samples: 2, timeoutRate: 0 },
+  ])
+  expect([String(advisor), advisor.limits()]).toEqual([expect.stringContaining('job report'), {}])
 })

@@ -11,14 +11,14 @@ export interface AdvisorOptions {
   factor?: number | undefined
   /** Fewer samples than this give no suggestion. Default 100. */
   minSamples?: number | undefined
-  /** How many routes, and how many hosts, get a histogram. The rest share one. Default 500. */
+  /** How many routes, how many jobs and how many hosts get a histogram. The rest share one. Default 500. */
   maxEntries?: number | undefined
 }
 
-/** What has been seen of one route or upstream host. Times are in milliseconds, to within 1%. */
+/** What has been seen of one route, named job or upstream host. Times are in milliseconds, to within 1%. */
 export interface Advice {
   kind: CurfewEvent['kind']
-  /** Method and route pattern, or the host. */
+  /** Method and route pattern, the job's name, or the host. */
   name: string
   samples: number
   /** From 0 to 1. With `enforce: false`, the part that would have timed out. */
@@ -43,18 +43,26 @@ export interface Advisor {
   close(): void
 }
 
-/** Listens to every request and call in this process until closed, and suggests a limit for each route and host. */
+/** Listens to every request, named job and call in this process until closed, and suggests a limit for each. */
 export function createAdvisor(options: AdvisorOptions = {}): Advisor {
   checkKeys('options', options, ['factor', 'minSamples', 'maxEntries'])
   const { factor = 3, minSamples = 100, maxEntries = 500 } = options
   for (const [name, value] of Object.entries({ factor, minSamples, maxEntries })) {
     if (!Number.isFinite(value) || value < 1) throw invalid(name, value, 'a number of 1 or more')
   }
-  const entries = { request: new Map<string, Samples>(), call: new Map<string, Samples>() }
+  const entries = {
+    request: new Map<string, Samples>(),
+    job: new Map<string, Samples>(),
+    call: new Map<string, Samples>(),
+  }
 
   const samplesOf = ({ kind, method, route, host }: CurfewEvent): Samples => {
-    const known = entries[kind === 'call' ? kind : 'request']
-    const wanted = kind === 'call' ? (host ?? '(no host)') : `${method} ${route ?? '(no route)'}`
+    const known = entries[kind]
+    const wanted = {
+      request: `${method} ${route ?? '(no route)'}`,
+      job: route ?? '(no name)',
+      call: host ?? '(no host)',
+    }[kind]
     const name = known.has(wanted) || known.size < maxEntries ? wanted : '(others)'
     const samples = known.get(name) ?? new Samples()
     known.set(name, samples)
@@ -72,7 +80,7 @@ export function createAdvisor(options: AdvisorOptions = {}): Advisor {
     return { kind, name, samples, timeoutRate, shedRate, p50, p95, p99, suggested, caveat }
   }
   const report = (): Advice[] =>
-    (['request', 'call'] as const).flatMap((kind) =>
+    (['request', 'job', 'call'] as const).flatMap((kind) =>
       [...entries[kind]].sort(([a], [b]) => a.localeCompare(b)).map((entry) => advise(kind, entry)),
     )
 
@@ -93,7 +101,13 @@ export function createAdvisor(options: AdvisorOptions = {}): Advisor {
   }
 }
 
-function toRow({ name, samples, p50, p95, p99, timeoutRate, shedRate, suggested, caveat }: Advice): string[] {
+function toRow({ kind, name, samples, p50, p95, p99, timeoutRate, shedRate, suggested, caveat }: Advice): string[] {
   const rates = [timeoutRate, shedRate].map((rate) => `${(rate * 100).toFixed(1)}%`)
-  return [name, String(samples), ...[p50, p95, p99].map(formatMs), ...rates, caveat ?? formatMs(suggested ?? Infinity)]
+  return [
+    kind === 'job' ? `job ${name}` : name,
+    String(samples),
+    ...[p50, p95, p99].map(formatMs),
+    ...rates,
+    caveat ?? formatMs(suggested ?? Infinity),
+  ]
 }

@@ -46,14 +46,14 @@ test.each([
   [{ upload: { first: '1s' } }, 'unknown key "first"'],
   [{ upload: { idle: 0 } }, 'invalid upload.idle: 0'],
   [{ upload: { max: 1 } }, 'unknown key "max" (1) in upload'],
-  [{ upload: { idle: '2m', total: '1m' } }, 'at most upload.total (60000 ms), or it can never pass'],
+  [{ upload: { idle: '2m', total: '1m' } }, 'at most upload.total (60000 ms), or it would have no effect'],
   [{ heartbeat: { mode: 'ping' } }, 'invalid heartbeat.mode: "ping". Accepted: "auto", "gzip"'],
   [{ heartbeat: { every: 0 } }, 'invalid heartbeat.every: 0'],
   [{ heartbeat: { onError: 'log' } }, 'invalid heartbeat.onError: "log"'],
   [{ heartbeat: { contentType: 'text/csv\r\nx: y' } }, 'Accepted: a media type'],
   [{ heartbeat: { mode: 'whitespace', contentType: 'text/csv' } }, 'would corrupt other types'],
   [{ heartbeat: { mode: 'sse', contentType: 'application/json' } }, "'text/event-stream' in mode 'sse'"],
-  [{ timeout: '10s', heartbeat: true }, 'less than timeout (10000 ms), or no beat is ever sent'],
+  [{ timeout: '10s', heartbeat: true }, 'less than timeout (10000 ms), or no heartbeat is ever sent'],
 ])('%j is refused', (options, message) => {
   expect(() => parseOptions(options)).toThrow(message)
 })
@@ -63,6 +63,6 @@ test('an event stream may beat long after its timeout', () => {
 })
 
 test('a plain server refuses to forward, and a missing handler', () => {
-  expect(() => withTimeout(() => {}, { forward: true })).toThrow('a plain server has no error path')
+  expect(() => withTimeout(() => {}, { forward: true })).toThrow('a plain server has no error handlers')
   expect(() => withTimeout('5s')).toThrow('invalid handler: "5s"')
 })

@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import { Stream } from 'node:stream'
-import { Step, stepOf } from '@curfew/context'
+import { Call, type CallTarget, channels, Diagnoser, publish, Step, stepOf } from '@curfew/context'
 import type { TimeoutError } from '@curfew/core'
 import { guardMembers } from '@curfew/core/internal'
 import type { Settings } from '@curfew/exchange'
@@ -94,6 +94,20 @@ export class NodeExchange extends NodeTransport implements Exchange {
 
   discard(result: unknown): void {
     this.cut?.refused('return', [result])
+  }
+
+  reportPartTimeout(error: TimeoutError): void {
+    if (this.machine.over || this.hasPartTimedOut) return
+    this.hasPartTimedOut = true
+    this.machine.find(Diagnoser)?.onExpiry(error, true)
+    const { timeout: limit, phase, diagnosis } = error
+    publish(this, channels.timeout, { limit, phase, error, ...(diagnosis && { diagnosis }) })
+  }
+
+  reportCall(target: CallTarget, refusedFor?: unknown): void {
+    const call = new Call(this.deadline, () => target)
+    if (refusedFor === undefined) call.noteSent()
+    else call.noteRefused(this.deadline, refusedFor)
   }
 
   break(): void {

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { attempt, channels, Diagnoser, joinDrain, publishFinish, Scope } from '@curfew/context'
 import type { Deadline, TimeoutError } from '@curfew/core'
-import { BodyProgress, isCausedByAbort, shortLived } from '@curfew/core/internal'
+import { BodyProgress, isCausedByAbort, logError, logLine, shortLived } from '@curfew/core/internal'
 import { addFeatures, Budget, type FeatureKind, type Settings, type State } from '@curfew/exchange'
 import { Overload } from '@curfew/shed'
 import type { Adapter } from '../adapter/adapter.ts'
@@ -35,6 +35,7 @@ export abstract class NodeTransport extends Scope implements NodeHost {
   beatHead: NodeHost['beatHead'] = 'none'
   endStream: NodeHost['endStream']
   attached = false
+  protected hasPartTimedOut = false
   #watchesHead = false
   /** How often the socket had been written to before it was this response's turn. */
   #earlierWrites = Infinity
@@ -118,11 +119,11 @@ export abstract class NodeTransport extends Scope implements NodeHost {
   }
 
   warn(line: string): unknown {
-    return this.adapter.warn ? this.adapter.warn(line, this.exchange) : console.warn('%s', line)
+    return logLine(line, this.adapter.warn && (() => this.adapter.warn?.(line, this.exchange)))
   }
 
   log(error: unknown): unknown {
-    return this.adapter.log ? this.adapter.log(error, this.exchange) : console.error(error)
+    return logError(error, this.adapter.log && (() => this.adapter.log?.(error, this.exchange)))
   }
 
   showDeadline(): void {
@@ -214,7 +215,7 @@ export abstract class NodeTransport extends Scope implements NodeHost {
   override onState(state: State): void {
     super.onState(state)
     if (state !== 'done') return
-    publishFinish(this)
+    if (!this.hasPartTimedOut) publishFinish(this)
     this.context = undefined
   }
 

@@ -46,10 +46,18 @@ export function configureServer<S extends Server>(server: S, options: ServerOpti
   const socket = limit('socketTimeout', Infinity)
   const interval = limit('checkInterval', Math.min(headers / 4, 1000))
   if (headers > request) {
-    throw invalid('headersTimeout', options.headersTimeout, `at most requestTimeout (${request} ms), which covers it`)
+    throw invalid(
+      'headersTimeout',
+      options.headersTimeout,
+      `at most requestTimeout (${request} ms), which includes the time for the headers`,
+    )
   }
   if (interval > headers) {
-    throw invalid('checkInterval', options.checkInterval, `at most headersTimeout (${headers} ms), which it enforces`)
+    throw invalid(
+      'checkInterval',
+      options.checkInterval,
+      `at most headersTimeout (${headers} ms), or that limit is checked too rarely`,
+    )
   }
   if (proxy && keepAlive <= proxy.keepAlive) {
     const accepted = `more than ${options.behind}'s ${proxy.keepAlive} ms, or it will reuse a closing connection (502)`
@@ -112,7 +120,7 @@ function limitBody(req: IncomingMessage, res: ServerResponse, limit: number): vo
   })
 }
 
-export type ProxyName = 'heroku' | 'cloudflare' | 'alb' | 'nginx'
+export type ProxyName = 'heroku' | 'cloudflare' | 'alb' | 'nginx' | 'approuter'
 
 interface ProxyLimits {
   /** How long it waits for the response's first byte. */
@@ -129,4 +137,6 @@ const PROXIES: Record<ProxyName, ProxyLimits> = {
   cloudflare: { firstByte: 125_000, silence: 125_000, keepAlive: 900_000 },
   alb: { firstByte: 60_000, silence: 60_000, keepAlive: 60_000 },
   nginx: { firstByte: 60_000, silence: 60_000, keepAlive: 60_000 },
+  // The approuter keeps a connection for 4 s, but on Cloud Foundry the platform's router stands between it and the server.
+  approuter: { firstByte: 30_000, silence: 30_000, keepAlive: 90_000 },
 }

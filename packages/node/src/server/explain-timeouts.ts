@@ -29,10 +29,10 @@ export function explainTimeouts(server: Server, options: { behind?: ProxyName | 
   }
   add('headers', swapped ? 'requestTimeout' : 'headersTimeout', headers, checked)
   add('body', swapped ? 'headersTimeout' : 'requestTimeout', request, takenOver ? '408; a route may differ' : checked)
-  add('handler and response', 'timeout (socket silence)', timeout, 'closed with no answer')
+  add('handler and response', 'timeout (socket silence)', timeout, 'closed with no response')
   if (proxy) {
-    add('first byte', behind as string, proxy.firstByte, 'the proxy answers 5xx')
-    add('response silence', behind as string, proxy.silence, 'the proxy cuts the body')
+    add('first byte', behind as string, proxy.firstByte, 'the proxy responds with 5xx')
+    add('response silence', behind as string, proxy.silence, 'the proxy closes the connection')
   }
   add('between requests', 'keepAliveTimeout', keepAliveTimeout, 'closed')
 
@@ -45,18 +45,18 @@ export function explainTimeouts(server: Server, options: { behind?: ProxyName | 
       `Node checks only every ${formatMs(interval)}, which is longer than a limit of ${formatMs(shortest)}. Call ` +
         'configureServer.',
     (request === 0 || request === Infinity) &&
-      'Nothing limits a request body, so a client can trickle one for ever. Call configureServer.',
+      'Nothing limits a request body, so a client can take for ever to send one. Call configureServer.',
     requestTimeout > 0 &&
       requestLimits.has(server) &&
       "requestTimeout was set after configureServer, and caps every route's upload.total. Pass it to configureServer.",
     timeout > 0 &&
-      `The socket timeout closes a request whose handler is silent for ${formatMs(timeout)}, with no answer. Keep ` +
+      `The socket timeout closes a request whose handler is silent for ${formatMs(timeout)}, with no response. Keep ` +
         "every route's timeout below it, or turn it off.",
     proxy &&
       keepAliveTimeout > 0 &&
       keepAliveTimeout <= proxy.keepAlive &&
       `keepAliveTimeout (${formatMs(keepAliveTimeout)}) is not above ${behind}'s ${formatMs(proxy.keepAlive)}, which ` +
-        `gives stray 502s. Call configureServer with behind: '${behind}'.`,
+        `causes occasional 502s. Call configureServer with behind: '${behind}'.`,
   ].filter((conflict) => typeof conflict === 'string')
 
   const rows = phases.map(({ phase, setting, limit, outcome }) => [phase, setting, formatMs(limit), outcome])

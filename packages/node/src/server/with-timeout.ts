@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Deadline } from '@curfew/core'
-import { callHook, choices, dropBodyHeaders, invalid } from '@curfew/core/internal'
+import { callHook, choices, dropBodyHeaders, invalid, logError } from '@curfew/core/internal'
 import { listedSettings, type OptionsInput, parseOptions } from '@curfew/exchange'
 import type { Adapter, NodeRequest, NodeResponse } from '../adapter/adapter.ts'
 import type { Exchange } from '../adapter/exchange.ts'
@@ -38,7 +38,7 @@ export function withTimeout(
   const settings = parseOptions(options, second)
   // An entry's `forward` can reach the error handlers of an Express app that has a `timeout()` of its own.
   if ([settings, ...('handle' in handler ? [] : listedSettings(settings))].some(({ forward }) => forward)) {
-    throw invalid('forward', true, 'false: a plain server has no error path; use onTimeout')
+    throw invalid('forward', true, 'false: a plain server has no error handlers; use onTimeout')
   }
   // An Express or connect app would take a third argument for its last `next`.
   const listener: typeof handler = 'handle' in handler ? (req, res) => handler(req, res, undefined as never) : handler
@@ -69,7 +69,7 @@ function fail(req: IncomingMessage, res: ServerResponse, error: unknown): void {
     res.end()
     return
   }
-  console.error(error)
+  logError(error)
   if (!(exchange?.hasBegun() ?? res.headersSent)) {
     dropBodyHeaders(res)
     writeProblem(res, 500, 'INTERNAL_SERVER_ERROR')

@@ -1,7 +1,7 @@
 import { Server as HttpServer } from 'node:http'
 import { Server } from 'node:net'
 import type { Duration } from '@curfew/core'
-import { checkKeys, invalid, otherRuntime, readOptions, warn } from '@curfew/core/internal'
+import { checkKeys, invalid, logLine, otherRuntime, readOptions, warn } from '@curfew/core/internal'
 import { OPTION_NAMES, type OptionsInput, parseOptions, parseWait, type Settings } from '@curfew/exchange'
 import { type DrainResult, type DrainSettings, Shutdown } from './shutdown.ts'
 
@@ -51,7 +51,11 @@ function parseDrainOptions(options: DrainOptions, name = 'options'): DrainSettin
     cleanUp: parseWait(cleanUp, 'cleanUp'),
   }
   if (settings.delay <= settings.grace) return settings
-  throw invalid('delay', delay, `at most grace (${settings.grace} ms), which counts from the call too`)
+  throw invalid(
+    'delay',
+    delay,
+    `at most grace (${settings.grace} ms), because both count from the start of the shutdown`,
+  )
 }
 
 /** The options of Fastify's plugin and Nest's module, which may have `drain` among them, and the framework's `own`. */
@@ -66,14 +70,17 @@ export function parseAppOptions(input: unknown, own: string[] = []): [Settings, 
   ]
 }
 
-/** The `drain` option, whose result nobody is given. So `log` is told of what was cut. */
+/** The `drain` option, whose result nobody is given. So what was cut is logged, by `log` unless the app has set a logger. */
 export async function drainApp(servers: Server[], settings: DrainSettings, log: (line: string) => void): Promise<void> {
   const results = await Promise.all(servers.map((server) => drain(server, settings)))
   const timedOut = results.reduce((sum, result) => sum + result.timedOut, 0)
   // Each has counted the same shields and cancels.
   const abandoned = Math.max(...results.map((result) => result.abandoned))
   if (timedOut + abandoned === 0) return
-  log(`Shutting down: requests that timed out: ${timedOut}; handlers, shields and cancels abandoned: ${abandoned}`)
+  logLine(
+    `Shutting down: requests that timed out: ${timedOut}; handlers, shields and cancels abandoned: ${abandoned}. If the shutdown cut them short, raise grace or cleanUp.`,
+    log,
+  )
 }
 
 function checkServer(server: Server): Server {

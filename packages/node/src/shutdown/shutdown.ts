@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Server } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { leftoversOf, shutdownHolds } from '@curfew/context'
+import { leftoversOf, stillRunning } from '@curfew/context'
 import { tapEmit } from '@curfew/core/internal'
 import { Connections, stopListening } from './connections.ts'
 import { InFlight } from './in-flight.ts'
@@ -17,7 +17,7 @@ export interface DrainResult {
   finished: number
   /** How many were cut, at the end of `grace` or by a limit of their own. */
   timedOut: number
-  /** How many late handlers, shields and cancels of queries were still running at the end. */
+  /** How many late handlers and jobs, shields and cancels of queries were still running at the end. */
   abandoned: number
 }
 
@@ -67,8 +67,8 @@ export class Shutdown {
     await this.#until(Math.max(end, performance.now() + POLL), () => requests.isEmpty)
     await this.#until(Math.min(end, performance.now() + QUIET), () => connections.areClosed())
     connections.destroy()
-    await this.#until(end, () => this.#stillRunning() === 0)
-    return { ...requests.count(), abandoned: this.#stillRunning() }
+    await this.#until(end, () => stillRunning(server) === 0)
+    return { ...requests.count(), abandoned: stillRunning(server) }
   }
 
   /** The server is listening again. */
@@ -80,7 +80,8 @@ export class Shutdown {
   #begin(): void {
     const server = this.#server
     for (const res of this.#connections.responses()) this.#requests.add(res, false)
-    for (const { work } of leftoversOf(server)) if (work?.goesOn) this.#requests.addOrphan(work)
+    for (const { work, server: own } of leftoversOf(server))
+      if (own === server && work?.goesOn) this.#requests.addOrphan(work)
     tapEmit(server, (emit, event, args) => {
       if (REQUEST_EVENTS.has(event) && !this.#isUndone) {
         this.#connections.note(args[0] as IncomingMessage)
@@ -88,10 +89,6 @@ export class Shutdown {
       }
       return emit(event, ...args)
     })
-  }
-
-  #stillRunning(): number {
-    return leftoversOf(this.#server).length + shutdownHolds()
   }
 
   /** Resolves when `isDone`, or at `time` by `performance.now()`. */

@@ -27,6 +27,7 @@ export class StreamLimits implements Feature {
     host.watchHead()
     host.attach()
     this.#tap = new BodyTap(host, this.#watch)
+    host.isBlocked = () => host.res.writableNeedDrain || host.res.writableLength > 0
     host.endStream = this.#endCleanly.bind(this)
   }
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import { Deadline, TimeoutError } from '@curfew/core'
-import { BodyProgress, shortLived } from '@curfew/core/internal'
+import { BodyProgress, shortLived, warn } from '@curfew/core/internal'
 import type { TransferSettings } from '@curfew/exchange'
 import { isBodyPending, lingerAndClose, socketOf, streamOf } from '../connection/connection.ts'
 import { serverOf } from '../private-members.ts'
@@ -113,9 +113,9 @@ function warnIfCapped(req: IncomingMessage, total: number | undefined): void {
   const server = serverOf(req.socket)
   if (streamOf(req) || !server?.requestTimeout || (total ?? 0) <= server.requestTimeout || warned.has(server)) return
   warned.add(server)
-  process.emitWarning(
-    `upload.total is ${total} ms, but Node cuts every upload on this server at its requestTimeout of ` +
+  warn(
+    'CURFEW_UPLOAD_CAPPED',
+    `upload.total is ${total} ms, but Node ends every upload on this server at its requestTimeout of ` +
       `${server.requestTimeout} ms. Call configureServer(server) from 'curfew/node' to let a route exceed it.`,
-    { code: 'CURFEW_UPLOAD_CAPPED' },
   )
 }

@@ -1,7 +1,10 @@
 import { connect } from 'node:net'
 import { runWithDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import type { MysqlConnection, MysqlPool } from '../private-members.ts'
+import type { MysqlConfig, MysqlConnection } from '../private-members.ts'
+
+// MariaDB can take two seconds over a kill that arrives just as a `SLEEP()` ends. The kills that wait behind it then
+// fail too.
 
 /** How long a connection that has no kill to send waits for one, in milliseconds. */
 const LINGER = 250
@@ -19,13 +22,16 @@ interface Killer {
   timer?: NodeJS.Timeout
 }
 
+/** Gives the class of a plain connection, and a copy of the settings that it needs to log in as `victim` has. */
+export type LoginOf = (victim: MysqlConnection) => { Connection: object; config: MysqlConfig }
+
 /** Sends a pool's `KILL QUERY` statements, one at a time, on one extra connection for each server and user. */
 export class Killers {
-  readonly #pool: MysqlPool
+  readonly #loginOf: LoginOf
   readonly #open = new Map<string, Killer>()
 
-  constructor(pool: MysqlPool) {
-    this.#pool = pool
+  constructor(loginOf: LoginOf) {
+    this.#loginOf = loginOf
   }
 
   /**
@@ -66,17 +72,17 @@ export class Killers {
   }
 
   #connect(key: string, victim: MysqlConnection): Killer {
-    const config = this.#pool._createConnectionConfig()
-    // The victim's settings, since `changeUser` may have changed them. But the pool's password may be newer.
-    Object.assign(config, victim.config, config.user === victim.config.user && { password: config.password })
+    const { Connection, config } = this.#loginOf(victim)
     // Rows are read here in one form, whatever the app has chosen.
     Object.assign(config, { rowsAsArray: true, nestTables: undefined, typeCast: true })
     // A name may stand for several servers, and on another the same number is someone else's session.
     const { remoteAddress } = victim.stream
     if (remoteAddress) config.stream ??= () => connect({ host: remoteAddress, port: config.port, noDelay: true })
-    // A pooled connection's class extends the plain one.
-    const Connection = Object.getPrototypeOf(victim.constructor)
-    const killer: Killer = { connection: new Connection({ config }), kills: 0, pending: new Set() }
+    const killer: Killer = {
+      connection: Reflect.construct(Connection as never, [{ config }]),
+      kills: 0,
+      pending: new Set(),
+    }
     killer.connection.on('error', (error) => this.#drop(key, killer, error))
     this.#open.set(key, killer)
     return killer
@@ -108,7 +114,8 @@ type Ask = (sql: string) => Promise<unknown[][]>
 async function checkGreeting(killer: MysqlConnection, ask: Ask): Promise<void> {
   // With no comment in front, since ProxySQL answers just this text itself, and does know its own numbers in a kill.
   const [[id] = []] = await ask('select connection_id()')
-  if (Number(id) !== killer.threadId) throw new Error('A proxy hides the number of the session, so no kill was sent')
+  if (Number(id) !== killer.threadId)
+    throw new Error('A proxy hides the connection id, so no KILL was sent. Connect to the server directly.')
 }
 
 /** Rejects if the server that `killer` has reached shows that it knows another client by the number of `victim`. */
@@ -119,5 +126,8 @@ async function checkVictim(killer: MysqlConnection, victim: MysqlConnection, ask
   const isListed = ({ threadId, stream }: MysqlConnection): boolean =>
     rows.some(([id, host]) => Number(id) === threadId && String(host).endsWith(`:${stream.localPort}`))
   // Ports tell nothing if something on the way changes them.
-  if (isListed(killer) && !isListed(victim)) throw new Error('The session is on another server, so no kill was sent')
+  if (isListed(killer) && !isListed(victim))
+    throw new Error(
+      'The connection is to another server, so no KILL was sent. Give the pool the address of one server.',
+    )
 }

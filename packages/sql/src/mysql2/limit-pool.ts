@@ -23,7 +23,13 @@ function queryOf([first]: unknown[]): Query {
 /** Puts `getConnection` under the deadline. The pool's `query` and `execute` borrow through it. */
 export function limitPool(pool: MysqlPool, limits: PoolLimits): void {
   const links = new WeakMap<MysqlConnection, MysqlLink>()
-  const killers = new Killers(pool)
+  const killers = new Killers((victim) => {
+    const config = pool._createConnectionConfig()
+    // The victim's settings, since `changeUser` may have changed them. But the pool's password may be newer.
+    Object.assign(config, victim.config, config.user === victim.config.user && { password: config.password })
+    // A pooled connection's class extends the plain one.
+    return { Connection: Object.getPrototypeOf(victim.constructor), config }
+  })
   let inQuery: Query | undefined
 
   const lender: Lender<MysqlConnection> = {

@@ -5,6 +5,7 @@ import type { Terms } from '../borrow.ts'
 import { ConnectionGate } from '../connection-gate.ts'
 import type { Dialect } from '../intent.ts'
 import { catchErrors, type Link, type Statement } from '../link.ts'
+import type { Loan } from '../loan.ts'
 import type { PoolLimits } from '../pool-limits.ts'
 import { isQuit, isSendingFile, isStatement, type MysqlCommand, type MysqlConnection } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
@@ -22,6 +23,7 @@ export class MysqlLink implements Link {
   readonly dialect: Dialect = 'mysql'
   readonly connection: MysqlConnection
   readonly #killers: Killers
+  readonly #remove: (() => void) | undefined
   readonly #gate = new ConnectionGate()
   readonly #plain: Pick<MysqlConnection, 'addCommand'>
   #inTransaction = false
@@ -29,7 +31,9 @@ export class MysqlLink implements Link {
   #asking = false
   #closedBy: Error | undefined
 
-  constructor(connection: MysqlConnection, killers: Killers) {
+  /** `remove` takes the connection out of a pool that is not mysql2's own, which would do that by itself. */
+  constructor(connection: MysqlConnection, killers: Killers, remove?: () => void) {
+    this.#remove = remove
     this.connection = connection
     this.#killers = killers
     this.#plain = replaceMethods(connection, { addCommand: this.#intercept })
@@ -37,9 +41,13 @@ export class MysqlLink implements Link {
     connection.on(errorMonitor, lose).on('end', lose)
   }
 
-  lend(limits: PoolLimits, terms: Terms): void {
+  get loan(): Loan | undefined {
+    return this.#gate.loan
+  }
+
+  lend(limits: PoolLimits, terms: Terms): Loan {
     this.#inTransaction = false
-    this.#gate.lend(this, limits, terms)
+    return this.#gate.lend(this, limits, terms)
   }
 
   /** The app has released the connection, or the connection has left the pool. */
@@ -106,6 +114,7 @@ export class MysqlLink implements Link {
     connection.destroy()
     connection.stream.destroy()
     connection.addCommand = this.#intercept
+    this.#remove?.()
     // The driver tells nobody of a connection that was closed on purpose, not even the pool's `end`.
     process.nextTick(() => {
       for (const command of left) {

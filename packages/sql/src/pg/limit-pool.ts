@@ -1,14 +1,15 @@
-import { currentDeadline, currentWaits, runWithDeadline, warnIfAmbientMissing } from '@curfew/context'
-import { borrow, type Lender, underDeadline } from '../borrow.ts'
+import { currentDeadline, runWithDeadline, warnIfAmbientMissing } from '@curfew/context'
+import { shortLived } from '@curfew/core/internal'
+import { borrow, isUnlimited, type Lender, underDeadline } from '../borrow.ts'
 import { isRollback } from '../intent.ts'
 import type { Asked, PoolLimits } from '../pool-limits.ts'
 import type { Callback, PgClient, PgPool } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
-import { PgLink } from './pg-link.ts'
+import { PgLink, type PgOwner } from './pg-link.ts'
 
 /** Puts `connect` under the deadline. The pool's `query` borrows through it. */
 export function limitPool(pool: PgPool, limits: PoolLimits): void {
-  const links = new WeakMap<PgClient, PgLink>()
+  const links = new WeakMap<PgClient, { link: PgLink; owner: PgOwner }>()
   /** The pool's own query, while it asks for its connection. */
   let inQuery: Asked | undefined
 
@@ -26,9 +27,24 @@ export function limitPool(pool: PgPool, limits: PoolLimits): void {
     // Not at once: the pool would call the next waiter from within this one.
     giveBack: (client) => process.nextTick(client.release),
     lend(client, terms) {
-      const link = links.get(client) ?? new PgLink(client, pool)
-      links.set(client, link)
-      link.lend(limits, terms)
+      const { release } = client
+      let known = links.get(client)
+      if (known === undefined) {
+        const owner = { Client: pool.Client, options: pool.options, remove: release }
+        known = { link: new PgLink(client, owner), owner }
+        links.set(client, known)
+      }
+      // The pool makes a new `release` for each borrower.
+      known.owner.remove = release
+      const loan = known.link.lend(limits, terms)
+      let released = false
+      client.release = shortLived((error) => {
+        if (released) throw new Error('Release called on client which has already been released to the pool.')
+        released = true
+        // The pool's own `query` passes every error on, which would close the connection after each cancel.
+        if (!error || (terms.single && loan.hasEnded)) loan.release(release)
+        else loan.discard(() => release(error))
+      })
     },
   }
 
@@ -38,7 +54,7 @@ export function limitPool(pool: PgPool, limits: PoolLimits): void {
       inQuery = undefined
       const deadline = currentDeadline()
       if (deadline === undefined) warnIfAmbientMissing('a wrapped pg pool')
-      if (asked && deadline === undefined && limits.timeout === Infinity && !currentWaits()) {
+      if (asked && isUnlimited(deadline, limits)) {
         return plain.connect.call(pool, callback && underDeadline(undefined, callback))
       }
       if (callback) {

@@ -1,24 +1,33 @@
 import { errorMonitor } from 'node:events'
 import { currentDeadline } from '@curfew/context'
 import type { Deadline } from '@curfew/core'
-import { shortLived } from '@curfew/core/internal'
 import type { Terms } from '../borrow.ts'
 import { ConnectionGate } from '../connection-gate.ts'
 import type { Dialect } from '../intent.ts'
 import { catchErrors, type Link } from '../link.ts'
+import type { Loan } from '../loan.ts'
 import type { PoolLimits } from '../pool-limits.ts'
-import { keepQueueing, type PgClient, type PgPool, type PgQuery, pgActiveQuery, pgQueue } from '../private-members.ts'
+import { keepQueueing, type PgClient, type PgMaker, type PgQuery, pgActiveQuery, pgQueue } from '../private-members.ts'
 import { replaceMethods } from '../replace-methods.ts'
 import { PgStatement } from './pg-statement.ts'
 import { sendCancel } from './send-cancel.ts'
+import { sessionQuery } from './session-query.ts'
 
 type Result = { rowCount: number | null }
+
+/** What a client's link needs of the pool that owns it. */
+export interface PgOwner extends PgMaker {
+  /** The settings that the pool gives each new session, which are meant to stay. */
+  readonly settings?: readonly string[]
+  /** Takes the client out of the pool, and ends it. */
+  remove(reason: Error): void
+}
 
 /** One pooled client, from its first loan on. */
 export class PgLink implements Link {
   readonly dialect: Dialect = 'postgres'
   readonly client: PgClient
-  readonly #pool: PgPool
+  readonly #owner: PgOwner
   readonly #gate = new ConnectionGate()
   readonly #plain: Pick<PgClient, '_pulseQueryQueue'>
   /** The loan's statements that the client has, oldest first. */
@@ -32,11 +41,10 @@ export class PgLink implements Link {
   #undone = false
   /** Whether the query that is being queued is Curfew's own. */
   #asking = false
-  #plainRelease: PgClient['release'] | undefined
 
-  constructor(client: PgClient, pool: PgPool) {
+  constructor(client: PgClient, owner: PgOwner) {
     this.client = client
-    this.#pool = pool
+    this.#owner = owner
     this.#queued = pgQueue(client).length
     this.#plain = replaceMethods(client, { _pulseQueryQueue: () => this.#onPulse() })
     client.connection.prependListener('errorMessage', () => {
@@ -49,18 +57,12 @@ export class PgLink implements Link {
     client.on(errorMonitor, lose).on('end', lose)
   }
 
-  lend(limits: PoolLimits, terms: Terms): void {
-    const loan = this.#gate.lend(this, limits, terms)
-    const { release } = this.client
-    let released = false
-    this.#plainRelease = release
-    this.client.release = shortLived((error) => {
-      if (released) throw new Error('Release called on client which has already been released to the pool.')
-      released = true
-      // The pool's own `query` passes every error on, which would close the connection after each cancel.
-      if (!error || (terms.single && loan.hasEnded)) loan.release(release)
-      else loan.discard(() => release(error))
-    })
+  get loan(): Loan | undefined {
+    return this.#gate.loan
+  }
+
+  lend(limits: PoolLimits, terms: Terms): Loan {
+    return this.#gate.lend(this, limits, terms)
   }
 
   inTransaction(): boolean {
@@ -68,7 +70,7 @@ export class PgLink implements Link {
   }
 
   cancel(grace: Deadline): Promise<void> {
-    return sendCancel(this.#pool, this.client, grace)
+    return sendCancel(this.#owner, this.client, grace)
   }
 
   async rollBack(): Promise<void> {
@@ -80,7 +82,7 @@ export class PgLink implements Link {
   }
 
   async checkSession(settings: boolean): Promise<boolean> {
-    return (await this.#ask(sessionQuery(settings))).rowCount === 0
+    return (await this.#ask(sessionQuery(settings, this.#owner.settings))).rowCount === 0
   }
 
   catchErrors(): () => void {
@@ -88,7 +90,7 @@ export class PgLink implements Link {
   }
 
   close(reason: Error): void {
-    this.#plainRelease?.(reason)
+    this.#owner.remove(reason)
     // With `pipeline`, the client would wait for its statements.
     this.client.connection.stream.destroy()
     keepQueueing(this.client)
@@ -132,7 +134,7 @@ export class PgLink implements Link {
       const deadline = currentDeadline()
       if (this.#gate.governs(deadline)) {
         queue.pop()
-        const statement = new PgStatement(this, last, last instanceof this.#pool.Client.Query)
+        const statement = new PgStatement(this, last, last instanceof this.#owner.Client.Query)
         // The pool's own `query` has seen to its caller's callback.
         if (!this.#gate.loan?.terms.single) statement.callBackUnder(deadline)
         this.#gate.submit(statement, deadline)
@@ -170,21 +172,4 @@ export class PgLink implements Link {
     const statement = index === this.#given.length - 1 ? this.#given.pop() : this.#given.splice(index, 1)[0]
     if (statement) this.#gate.loan?.finish(statement)
   }
-}
-
-const LOCKS = "SELECT FROM pg_catalog.pg_locks WHERE locktype = 'advisory' AND pid = pg_catalog.pg_backend_pid()"
-
-const SETTINGS = [
-  'SELECT WHERE current_user <> session_user',
-  // PgBouncer sets these two for its clients.
-  "SELECT FROM pg_catalog.pg_settings WHERE source = 'session' AND name NOT IN ('application_name', 'client_encoding')",
-  'SELECT FROM pg_catalog.pg_listening_channels()',
-]
-
-/**
- * A query that gives a row for each thing that a session holds. Advisory locks outlast a rollback, and settings do not.
- * So without `settings`, those that the session has are from its set-up, and are meant to stay.
- */
-function sessionQuery(settings: boolean): string {
-  return `/* curfew: is the session clean? */ ${settings ? [LOCKS, ...SETTINGS].join(' UNION ALL ') : LOCKS}`
 }

@@ -1,14 +1,14 @@
 import { Socket } from 'node:net'
 import type { Deadline } from '@curfew/core'
-import type { PgClient, PgPool } from '../private-members.ts'
+import type { PgClient, PgMaker } from '../private-members.ts'
 
 /**
  * Sends the protocol's cancel request for `client`, on a socket of its own that needs no login. The server answers only
  * by closing that socket, once it has signalled the session. Leaves nothing open after `grace`.
  */
-export function sendCancel(pool: PgPool, client: PgClient, grace: Deadline): Promise<void> {
+export function sendCancel(maker: PgMaker, client: PgClient, grace: Deadline): Promise<void> {
   return new Promise((resolve, reject) => {
-    const { connection: wire } = new pool.Client(pool.options)
+    const { connection: wire } = new maker.Client(maker.options)
     const { host, port, ssl } = client
     let sent = false
     const send = (): void => {
@@ -36,7 +36,7 @@ export function sendCancel(pool: PgPool, client: PgClient, grace: Deadline): Pro
     // A name may stand for several servers, and only the client's own knows the session. TLS still needs the name.
     const { stream } = wire
     const { remoteAddress } = client.connection.stream
-    if (remoteAddress && !pool.options.stream)
+    if (remoteAddress && !maker.options.stream)
       stream.connect = () => Socket.prototype.connect.call(stream, { port, host: remoteAddress } as never)
     wire.connect(port, host)
   })

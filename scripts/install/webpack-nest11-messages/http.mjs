@@ -1,0 +1,1 @@
+../webpack-nest11/http.mjs
