@@ -9,6 +9,16 @@ import { currentDeadline, runWithTimeout, shield, waitForCleanUp } from '../inde
 const outcome = (promise) => promise.catch((error) => error)
 const ALL = ['timeout', 'disconnect', 'late', 'finish', 'settled']
 
+/** Holds the clock while the job starts, since on a busy machine a short limit could pass first and nothing would start. */
+function start(options, work) {
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now())
+  try {
+    return runWithTimeout(options, work)
+  } finally {
+    clock.mockRestore()
+  }
+}
+
 test('a signal ends the job with its reason, which is left as it was', async () => {
   const [controller, reason, seen] = [new AbortController(), new Error('Shutting down'), gate()]
   const keys = Reflect.ownKeys(reason)
@@ -26,7 +36,7 @@ test('a signal that has aborted starts nothing, and a reason that is a string be
 
 test('jobs share one listener on a signal, and leave none', async () => {
   const [{ signal }, finish] = [new AbortController(), gate()]
-  const jobs = [LONG, 1, 0].flatMap((timeout) => [1, 2].map(() => runWithTimeout({ timeout, signal }, () => finish)))
+  const jobs = [LONG, 1, 0].flatMap((timeout) => [1, 2].map(() => start({ timeout, signal }, () => finish)))
   expect(getEventListeners(signal, 'abort')).toHaveLength(1)
   await Promise.all([...jobs.map(outcome), sleep(10).then(finish.open)])
   expect(getEventListeners(signal, 'abort')).toHaveLength(0)
@@ -37,7 +47,7 @@ test('a named job publishes the events of a request, and one with no name publis
   const fails = (deadline) => aborted(deadline).then(() => Promise.reject(new Error('a bug')))
   for (const name of [undefined, 'report']) {
     await runWithTimeout({ timeout: LONG, name }, () => 1)
-    await outcome(runWithTimeout({ timeout: 5, name }, fails))
+    await outcome(start({ timeout: 5, name }, fails))
     await sleep(0)
     await outcome(runWithTimeout({ timeout: LONG, name }, (deadline) => deadline.cancel()))
   }
@@ -54,9 +64,7 @@ test('a named job publishes the events of a request, and one with no name publis
 
 test('onLate gets a late error in place of the log', async () => {
   const [late, errors, error] = [gate(), recordErrors(), new Error('a bug')]
-  await outcome(
-    runWithTimeout({ timeout: 1, onLate: late.open }, (own) => aborted(own).then(() => Promise.reject(error))),
-  )
+  await outcome(start({ timeout: 1, onLate: late.open }, (own) => aborted(own).then(() => Promise.reject(error))))
   expect([await late, errors]).toEqual([{ kind: 'error', error }, []])
 })
 
@@ -64,7 +72,7 @@ test('diagnose says what a job was waiting for, also inside a job that is diagno
   const lines = recordLines()
   const render = (deadline) => deadline.track('render', aborted(deadline))
   const inner = () => runWithTimeout({ timeout: LONG, name: 'inner', diagnose: true }, render)
-  const error = await outcome(runWithTimeout({ timeout: 20, name: 'report', diagnose: true }, inner))
+  const error = await outcome(start({ timeout: 20, name: 'report', diagnose: true }, inner))
   expect(error.diagnosis.waitingOn).toMatchObject([{ kind: 'custom', target: 'render' }])
   expect(lines).toEqual([expect.stringMatching(/^Job report timed out after 20 ms: waiting on custom \(render\) for/)])
 })
@@ -73,7 +81,7 @@ test('a dry run reports the limit and lets the job finish, but a signal still en
   const [events, lines, controller] = [recordEvents(ALL), recordLines(), new AbortController()]
   const options = { timeout: 5, enforce: false, diagnose: true, signal: controller.signal }
   const work = (deadline) => until(() => expect(events).toHaveLength(1)).then(() => deadline.aborted)
-  expect(await runWithTimeout(options, work)).toBe(false)
+  expect(await start(options, work)).toBe(false)
   expect(events).toMatchObject(['timeout', 'finish'].map((name) => ({ name, kind: 'job', enforced: false })))
   expect(lines).toEqual([expect.stringContaining('Job (no name) would have timed out after 5 ms')])
   const job = runWithTimeout(options, aborted)
@@ -84,7 +92,7 @@ test('a dry run reports the limit and lets the job finish, but a signal still en
 test('cleanUp also waits for the jobs and shields that the work has started, and a late result is no success', async () => {
   const order = []
   const slowly = (what, ms) => (deadline) => aborted(deadline).then(() => sleep(ms).then(() => order.push(what)))
-  const job = runWithTimeout({ timeout: 5, cleanUp: LONG }, async (deadline) => {
+  const job = start({ timeout: 5, cleanUp: LONG }, async (deadline) => {
     shield(() => slowly('shield', 80)(deadline))
     await outcome(runWithTimeout(LONG, slowly('inner', 40)))
     return order.push('outer')
@@ -95,7 +103,7 @@ test('cleanUp also waits for the jobs and shields that the work has started, and
 test('cleanUp waits for a shield that an abort listener starts', async () => {
   const unlock = vi.fn()
   const work = ({ signal }) => signal.addEventListener('abort', () => shield(() => sleep(40).then(unlock))) ?? sleep(20)
-  await outcome(runWithTimeout({ timeout: 5, cleanUp: LONG }, work))
+  await outcome(start({ timeout: 5, cleanUp: LONG }, work))
   expect(unlock).toHaveBeenCalledOnce()
 })
 
@@ -119,7 +127,7 @@ test.each([{}, { name: 'poll', diagnose: true, cleanUp: 100 }, { enforce: false 
 
 test('cleanUp is a limit, and waitForCleanUp counts what is left until it stops', async () => {
   const finish = gate()
-  expect(await outcome(runWithTimeout({ timeout: 1, cleanUp: 20 }, () => finish))).toBeInstanceOf(TimeoutError)
+  expect(await outcome(start({ timeout: 1, cleanUp: 20 }, () => finish))).toBeInstanceOf(TimeoutError)
   await outcome(runWithTimeout(LONG, (deadline) => deadline.cancel() ?? finish))
   shield(() => finish)
   expect(await waitForCleanUp(10)).toBe(3)
