@@ -134,7 +134,7 @@ export async function runCall<T>(
 }
 
 /** Settles as `work` does, or rejects as soon as `until` aborts. `onLate` then gets the error that `work` may end with. */
-export async function raceWork<T>(until: Deadline, work: Promise<T>, onLate?: (error: unknown) => void): Promise<T> {
+async function raceWork<T>(until: Deadline, work: Promise<T>, onLate?: (error: unknown) => void): Promise<T> {
   try {
     return await until.race(work)
   } catch (error) {

@@ -20,7 +20,8 @@ function connecting(): Map<string, { since: number; last: number }> {
 
 export function noteConnecting(server: string): void {
   const last = performance.now()
-  connecting().set(server, { since: connecting().get(server)?.since ?? last, last })
+  const servers = connecting()
+  servers.set(server, { since: servers.get(server)?.since ?? last, last })
 }
 
 export function noteConnected(server: string): void {

@@ -31,7 +31,7 @@ function prepare(app: App): void {
     const closings = servers?.map((server) => server.listening && new Promise((done) => server.once('close', done)))
     const needed = closings && Promise.all(closings)
     const drains = [app, ...(app.getMicroservices?.() ?? [])].map((each) => microservices.get(each)?.drain(needed))
-    return Promise.all([...drains, servers && drainApp(servers, settings, (line) => logger.warn(line))])
+    return Promise.all([...drains, servers && drainApp(servers, settings, logger.warn)])
   })
 }
 

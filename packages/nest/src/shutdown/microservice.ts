@@ -166,7 +166,7 @@ export class Microservice {
 }
 
 function attempt(step: () => unknown): void {
-  callHook(step, (error) => logger.error(error))
+  callHook(step, logger.error)
 }
 
 /** Resolves when `isDone`, or at `time` by `performance.now()`. */

@@ -56,13 +56,9 @@ export function createAdvisor(options: AdvisorOptions = {}): Advisor {
     call: new Map<string, Samples>(),
   }
 
-  const samplesOf = ({ kind, method, route, host }: CurfewEvent): Samples => {
-    const known = entries[kind]
-    const wanted = {
-      request: `${method} ${route ?? '(no route)'}`,
-      job: route ?? '(no name)',
-      call: host ?? '(no host)',
-    }[kind]
+  const samplesOf = (event: CurfewEvent): Samples => {
+    const known = entries[event.kind]
+    const wanted = nameOf(event)
     const name = known.has(wanted) || known.size < maxEntries ? wanted : '(others)'
     const samples = known.get(name) ?? new Samples()
     known.set(name, samples)
@@ -99,6 +95,11 @@ export function createAdvisor(options: AdvisorOptions = {}): Advisor {
     },
     close,
   }
+}
+
+function nameOf({ kind, method, route, host }: CurfewEvent): string {
+  if (kind === 'call') return host ?? '(no host)'
+  return kind === 'job' ? (route ?? '(no name)') : `${method} ${route ?? '(no route)'}`
 }
 
 function toRow({ kind, name, samples, p50, p95, p99, timeoutRate, shedRate, suggested, caveat }: Advice): string[] {
