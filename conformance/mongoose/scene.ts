@@ -1,12 +1,9 @@
-import { randomUUID } from 'node:crypto'
 import { stillRunning } from '@curfew/context'
 import { withTimeouts } from '@curfew/mongoose'
-import { withTimeout } from '@curfew/node'
 import { beforeEach, expect, onTestFinished } from 'vitest'
-import { outcome } from '../sql/scene.ts'
-import { listen } from '../support/listen.ts'
-import { hear, recordLines } from '../support/record.ts'
-import { gate, LONG, until } from '../support/wait.ts'
+import { inRequest as inPlainRequest } from '../sql/in-request.ts'
+import { recordLines } from '../support/record.ts'
+import { until } from '../support/wait.ts'
 
 /** A filter that takes `ms` for each document. */
 export const slow = (ms = 600_000) => ({ $where: `sleep(${ms}) || true` })
@@ -72,17 +69,8 @@ export function setScene({ Mongoose }, server) {
   }
 }
 
-/** Runs `work` in a POST to a route of its own. `work` gets a function that has the limit pass. */
+/** As the SQL suite's `inRequest`, and also gives the lines that were logged. */
 export async function inRequest(options, work) {
-  const [path, passed, done] = [`/${randomUUID()}`, gate(), gate()]
-  hear('timeout', ({ kind }) => kind === 'request' && passed.open())
-  const handler = async (_req, res, deadline) => {
-    done.open([await outcome(work(() => deadline.reset(1) ?? passed))])
-    res.end()
-  }
-  const routes = { [`POST ${path}`]: {} }
-  const app = await listen(withTimeout(handler, { timeout: LONG, ambient: true, onLate() {}, routes, ...options }))
   const lines = recordLines()
-  await app.post(path, {}).done
-  return { path, lines, result: (await done)[0] }
+  return { ...(await inPlainRequest(options, work)), lines }
 }

@@ -6,6 +6,7 @@ import { Hono } from 'hono'
 import Koa from 'koa'
 import pg from 'pg'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { PRODUCTION } from '../../examples/production/options.ts'
 import { startPostgres } from '../e2e/processes.ts'
 import { recordLines, recordWarnings } from '../support/record.ts'
 import { serve } from '../support/target.ts'
@@ -44,16 +45,8 @@ const INTERRUPTIONS = [['limit'], ['disconnect'], ['disconnect', 'limit']]
 const SEED = Number(process.env.SEED ?? 1)
 const APPS = Number(process.env.APPS ?? TARGETS.length)
 
-/** The README's set-up, but for a limit that passes only when the test says so. */
-const RECOMMENDED = {
-  timeout: LONG,
-  ambient: 'reads',
-  cancelOnDisconnect: 'reads',
-  upload: { idle: '30s' },
-  stream: { idle: '1m' },
-  diagnose: true,
-  shed: true,
-}
+/** The recommended set-up, but for a limit that passes only when the test says so. */
+const RECOMMENDED = { ...PRODUCTION, timeout: LONG }
 const AMBIENT = { timeout: LONG, ambient: true }
 
 const BEFORE_ROUTE = 'before the route'

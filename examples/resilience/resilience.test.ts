@@ -11,6 +11,7 @@ import CircuitBreaker from 'opossum'
 import pRetry from 'p-retry'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { listen } from '../listen.ts'
+import { PRODUCTION } from '../production/options.ts'
 import * as cockatielBreaker from './cockatiel-breaker.ts'
 import * as cockatielRetry from './cockatiel-retry.ts'
 import { inBottleneck, inBulkhead } from './limiters.ts'
@@ -18,15 +19,7 @@ import * as opossumBreaker from './opossum-breaker.ts'
 import * as plainRetry from './p-retry.ts'
 
 /** The recommended set-up, with a limit that passes only when a test makes it. */
-const OPTIONS = {
-  timeout: '1h',
-  ambient: 'reads',
-  cancelOnDisconnect: 'reads',
-  upload: { idle: '30s' },
-  stream: { idle: '1m' },
-  diagnose: true,
-  shed: true,
-}
+const OPTIONS = { ...PRODUCTION, timeout: '1h' }
 
 beforeEach(() => {
   const log = vi.spyOn(console, 'warn').mockImplementation(() => {})

@@ -1,10 +1,11 @@
 import { drain, shield, withTimeout } from '@curfew/node'
 import { expect, test } from 'vitest'
 import { outcome } from '../../sql/scene.ts'
+import { expectOnlyItsRouteIsRefused } from '../../sql/suite/shed.ts'
 import { countsAmong200, diagnose, EACH_ITS_OWN } from '../../support/diagnose.ts'
 import { listen } from '../../support/listen.ts'
 import { recordEvents, recordWarnings } from '../../support/record.ts'
-import { LONG, sleep } from '../../support/wait.ts'
+import { LONG } from '../../support/wait.ts'
 import { inRequest, slow } from '../scene.ts'
 
 export function reports(db) {
@@ -102,17 +103,7 @@ export function reports(db) {
   test('shed counts the wait for a connection against `timeout`', async () => {
     const { Item } = await db.open({ options: { timeout: 200 } })
     await db.block(['find'])
-    const handler = (req, res) =>
-      (req.url === '/other' ? Promise.resolve() : Item.find()).then(
-        () => res.end(),
-        () => res.writeHead(500).end(),
-      )
-    const app = await listen(withTimeout(handler, { timeout: 5000, ambient: true, shed: true }))
-    const [calls, statuses] = [[], []]
-    for (const end = Date.now() + 4000; !statuses.includes(503) && Date.now() < end; await sleep(10))
-      calls.push(app.get('/').then(({ status }) => statuses.push(status)))
-    expect([statuses.includes(503), (await app.get('/other')).status]).toEqual([true, 200])
-    await Promise.all(calls)
+    await expectOnlyItsRouteIsRefused(() => Item.find())
     await db.untilRunning(0)
   })
 }

@@ -1,29 +1,9 @@
-import { randomUUID } from 'node:crypto'
-import { runWithTimeout, shield, withTimeout } from '@curfew/node'
+import { runWithTimeout, shield } from '@curfew/node'
 import { describe, expect, test } from 'vitest'
-import { listen } from '../../support/listen.ts'
-import { hear, recordEvents, recordLines, recordWarnings } from '../../support/record.ts'
+import { recordEvents, recordLines, recordWarnings } from '../../support/record.ts'
 import { gate, LONG, sleep, until } from '../../support/wait.ts'
+import { inRequest } from '../in-request.ts'
 import { outcome, patient } from '../scene.ts'
-
-/** Serves a route of its own with `work`, which gets a function that has the limit pass. Resolves with a way to ask again. */
-async function inRequest(options, work) {
-  const path = `/${randomUUID()}`
-  let [passed, done] = [gate(), gate()]
-  hear('timeout', ({ kind }) => kind === 'request' && passed.open())
-  const handler = async (_req, res, deadline) => {
-    done.open([await outcome(work(() => deadline.reset(1) ?? passed))])
-    res.end()
-  }
-  const routes = { [`POST ${path}`]: {} }
-  const app = await listen(withTimeout(handler, { timeout: LONG, ambient: true, onLate() {}, routes, ...options }))
-  const ask = async () => {
-    ;[passed, done] = [gate(), gate()]
-    await app.post(path, {}).done
-    return (await done)[0]
-  }
-  return { path, result: await ask(), ask }
-}
 
 export function unsent(db) {
   const insert = (id) => `INSERT INTO items VALUES (${id})`
