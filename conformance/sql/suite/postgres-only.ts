@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { finished } from 'node:stream/promises'
+import { runWithTimeout } from '@curfew/node'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { scratch } from '../../e2e/processes.ts'
 import { recordEvents, recordLines, recordWarnings } from '../../support/record.ts'
@@ -10,6 +11,19 @@ import { startRelay } from '../relay.ts'
 import { handedOver, outcome, patient } from '../scene.ts'
 
 export function postgresOnly(db) {
+  test('a cursor that a late job has made is refused, also if it is first read after the job has returned', async () => {
+    const pool = db.open()
+    let cursor = null
+    const work = async (deadline) => {
+      deadline.cancel()
+      cursor = pool.sql`SELECT generate_series(1, 9) n`.cursor(2)[Symbol.asyncIterator]()
+    }
+    const reason = await outcome(runWithTimeout(LONG, work))
+    onTestFinished(() => cursor.return())
+    expect(await outcome(cursor.next())).toBe(reason)
+    expect(await db.query(pool, 'SELECT 1 AS one')).toEqual([{ one: 1 }])
+  })
+
   const insert = (sql, id) => sql`INSERT INTO items VALUES (${id})`
 
   function sqlFile(content) {

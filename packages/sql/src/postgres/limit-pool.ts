@@ -64,8 +64,10 @@ export function limitPool(plain: PoolSql, limits: PoolLimits): Sql {
     return waiting
   }
 
-  function start(query: PostgresQuery, run: () => void, file?: unknown): void {
-    const deadline = ambientDeadline()
+  function start(query: PostgresQuery, run: () => void, file?: unknown, madeUnder?: Deadline): void {
+    // A stream starts its cursor after the handler has returned, when an aborted deadline is no longer ambient. With no
+    // reader left, that cursor would keep its connection for ever.
+    const deadline = ambientDeadline() ?? (query.cursorFn && madeUnder?.aborted ? madeUnder : undefined)
     const isFree = isUnlimited(deadline, limits)
     const sql = isFree && plain.options.max !== 1 ? '' : textOf(query)
     const wasSpread = isSpread

@@ -1,4 +1,5 @@
-import { runWithWaits, stepContext } from '@curfew/context'
+import { currentDeadline, runWithWaits, stepContext } from '@curfew/context'
+import type { Deadline } from '@curfew/core'
 import { shortLived } from '@curfew/core/internal'
 import type { PostgresQuery } from '../private-members.ts'
 
@@ -23,8 +24,11 @@ export interface PoolSql extends Sql {
   listen(...args: unknown[]): unknown
 }
 
-/** Takes over a query that is about to start. `run` gives it to the driver. `file` is the path of its SQL, if it has one. */
-export type Start = (query: PostgresQuery, run: () => void, file?: unknown) => void
+/**
+ * Takes over a query that is about to start. `run` gives it to the driver. `file` is the path of its SQL, if it has one.
+ * `madeUnder` is the deadline that was ambient when the app made it.
+ */
+export type Start = (query: PostgresQuery, run: () => void, file?: unknown, madeUnder?: Deadline) => void
 
 /** Returns a `sql` that is like `plain`, but whose queries go to `start`, and that has the members `more`. */
 export function intercept(plain: Sql, start: Start, more: object): Sql {
@@ -33,8 +37,11 @@ export function intercept(plain: Sql, start: Start, more: object): Sql {
     const { run } = query
     // `sql` also makes names and lists of values.
     if (!run) return value
+    const madeUnder = currentDeadline()
     // The driver calls this from a microtask, which has the async context of whoever has awaited the query.
-    query.run = shortLived(() => runWithWaits(stepContext().waits, () => start(query, () => run.call(query), file)))
+    query.run = shortLived(() =>
+      runWithWaits(stepContext().waits, () => start(query, () => run.call(query), file, madeUnder)),
+    )
     return value
   }
   const sql = (...args: unknown[]): unknown => adopt(plain(...args))
